@@ -1,0 +1,157 @@
+using static Rcpsv.UserText;
+
+namespace Rcpsv;
+
+/// <summary>A term taken apart into its structure and its numbers, with the term that each node came from.</summary>
+internal sealed record LoweredTerm(Outline Outline, int[] Numbers, Term[] Sources);
+
+/// <summary>
+/// Lowers a term to an <see cref="Outline"/> and checks its structure. Numbers are copied and never judged, so the generator
+/// can pass the index of an expression in place of each.
+/// </summary>
+internal sealed class Lowering
+{
+    private readonly List<Term> _sources;
+    private readonly List<int> _parents;
+    private readonly List<NodeEdge> _edges;
+    private readonly List<Slot> _slots;
+    private readonly List<int> _numbers;
+    private readonly Dictionary<string, int> _resources = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _budgets = new(StringComparer.Ordinal);
+
+    // Faults are worded once the outline exists to name their nodes.
+    private readonly List<Func<Outline, Fault>> _faults = [];
+
+    private Lowering(TermSize size)
+    {
+        int terms = (int)size.Terms;
+        (_sources, _parents, _edges) = (new(terms), new(terms), new((int)Math.Min(size.Edges, Limits.Terms)));
+        (_slots, _numbers) = (new(2 * terms), new(2 * terms));
+    }
+
+    /// <summary>Null when the term is past a limit. With any other fault the outline serves only to locate faults.</summary>
+    public static LoweredTerm? Lower(Term term, List<Fault> faults)
+    {
+        if (TermSize.Within(term, faults) is not { } size)
+            return null;
+
+        var lowering = new Lowering(size);
+        lowering.AddParts(lowering.AddNode(term, -1));
+        LoweredTerm lowered = lowering.Finish();
+        faults.AddRange(lowering._faults.Select(fault => fault(lowered.Outline)));
+        StructureCheck.Run(lowered.Outline, faults);
+        return lowered;
+    }
+
+    private LoweredTerm Finish()
+    {
+        Term[] sources = _sources.ToArray();
+        var outline = new Outline(
+            Array.ConvertAll(sources, term => term.Kind),
+            _parents.ToArray(),
+            Array.ConvertAll(sources, term => term.Name),
+            _edges.ToArray(),
+            _slots.ToArray(),
+            InOrder(_resources),
+            InOrder(_budgets));
+        return new(outline, _numbers.ToArray(), sources);
+    }
+
+    private int AddNode(Term term, int parent)
+    {
+        int node = _sources.Count;
+        _sources.Add(term);
+        _parents.Add(parent);
+        foreach (Quantity quantity in term.Quantities)
+        {
+            int subject = quantity.Subject is null ? 0
+                : IndexOf(quantity.Kind is QuantityKind.Uses or QuantityKind.Capacity ? _resources : _budgets, quantity.Subject);
+            AddNumber(new(quantity.Kind, node, subject), quantity.Value);
+        }
+
+        return node;
+    }
+
+    private void AddNumber(Slot slot, int value)
+    {
+        _slots.Add(slot);
+        _numbers.Add(value);
+    }
+
+    private void AddParts(int node)
+    {
+        if (_sources[node] is HnetTerm hnet)
+        {
+            AddVertices(hnet.Network, node);
+            return;
+        }
+
+        foreach (Term part in _sources[node].Parts)
+            AddParts(AddNode(part, node));
+    }
+
+    private void AddVertices(Network network, int node)
+    {
+        (Term[] vertices, Edge[] edges, Term[] clashes) = network;
+        List<int[]> cycles = [];
+        int[] order = TopologicalOrder.Of(vertices.Length, edges, cycles);
+
+        // The edges into each vertex as a linked list, counted from 1 so that 0 ends it.
+        int[] firstInto = new int[vertices.Length], nextInto = new int[edges.Length];
+        for (int e = edges.Length - 1; e >= 0; e--)
+        {
+            nextInto[e] = firstInto[edges[e].After];
+            firstInto[edges[e].After] = e + 1;
+        }
+
+        int[] nodeOf = new int[vertices.Length];
+        foreach (int vertex in order)
+        {
+            int after = nodeOf[vertex] = AddNode(vertices[vertex], node);
+            for (int e = firstInto[vertex] - 1; e >= 0; e = nextInto[e] - 1)
+            {
+                if (edges[e].Lag != 0)
+                    AddNumber(new(QuantityKind.Lag, after, _edges.Count), edges[e].Lag);
+                _edges.Add(new(nodeOf[edges[e].Before], after));
+            }
+
+            AddParts(after);
+        }
+
+        foreach (int[] cycle in cycles)
+            _faults.Add(outline => CycleFault(outline, node, [.. cycle.Select(e => nodeOf[edges[e].Before])], cycle.Last()));
+        foreach (string? name in clashes.Select(clash => clash.Name).Distinct())
+        {
+            _faults.Add(outline => new(
+                FaultKind.NameClash,
+                $"Two different terms in {outline.Describe(node)} are named {Quote(name!)}. Use the same term in each edge, or "
+                + "rename one.",
+                node));
+        }
+    }
+
+    private static Fault CycleFault(Outline outline, int network, int[] vertices, int closingEdge)
+    {
+        if (vertices.Length == 1)
+        {
+            string message = $"An edge leads from {outline.Describe(vertices[0])} to itself. Remove it.";
+            return new(FaultKind.SelfEdge, message, network, closingEdge);
+        }
+
+        string path = string.Join(" → ", vertices.Append(vertices[0]).Select(
+            vertex => outline.Names[vertex] is { } name ? Printable(name) : outline.Describe(vertex)));
+        string place = outline.IdOf(network).Length == 0 ? "" : $" in {Quote(outline.IdOf(network))}";
+        return new(FaultKind.Cycle, $"The edges{place} form a cycle: {path}. Remove one of them.", network, closingEdge);
+    }
+
+    private static int IndexOf(Dictionary<string, int> indices, string name) =>
+        indices.TryGetValue(name, out int index) ? index : indices[name] = indices.Count;
+
+    private static string[] InOrder(Dictionary<string, int> indices)
+    {
+        string[] names = new string[indices.Count];
+        foreach (KeyValuePair<string, int> entry in indices)
+            names[entry.Value] = entry.Key;
+        return names;
+    }
+}

@@ -1,0 +1,126 @@
+namespace Rcpsv;
+
+/// <summary>
+/// The structure of a term as flat tables, without its numbers. Nodes are the terms in preorder, with each network's vertices
+/// in topological order, so every precedence runs from a lower node to a higher one and a term's nodes are one range.
+/// </summary>
+internal sealed class Outline
+{
+    private readonly int[] _firstEdge;
+    private readonly int[] _firstSlot;
+    private string[]? _ids;
+
+    public Outline(
+        TermKind[] kinds, int[] parents, string?[] names, NodeEdge[] edges, Slot[] slots, string[] resources, string[] budgets)
+    {
+        (Kinds, Parents, Names, Edges, Slots, Resources, Budgets) = (kinds, parents, names, edges, slots, resources, budgets);
+        Ends = new int[Count];
+        for (int node = Count - 1; node >= 0; node--)
+        {
+            Ends[node] = Math.Max(Ends[node], node + 1);
+            if (node > 0)
+                Ends[parents[node]] = Math.Max(Ends[parents[node]], Ends[node]);
+            HasChoices |= kinds[node] == TermKind.Xor;
+        }
+
+        _firstEdge = new int[Count + 1];
+        _firstSlot = new int[Count + 1];
+        foreach (NodeEdge edge in edges)
+            _firstEdge[edge.After + 1]++;
+        foreach (Slot slot in slots)
+            _firstSlot[slot.Node + 1]++;
+        for (int node = 0; node < Count; node++)
+        {
+            _firstEdge[node + 1] += _firstEdge[node];
+            _firstSlot[node + 1] += _firstSlot[node];
+        }
+    }
+
+    public int Count => Kinds.Length;
+
+    public TermKind[] Kinds { get; }
+
+    /// <summary>The term directly around each node; -1 for the root, node 0.</summary>
+    public int[] Parents { get; }
+
+    public string?[] Names { get; }
+
+    /// <summary>The node after each term's last. A term's parts are <c>node + 1</c>, that part's end, and so on.</summary>
+    public int[] Ends { get; }
+
+    /// <summary>The networks' edges, sorted by the node they lead to. The order within a seq is implied.</summary>
+    public NodeEdge[] Edges { get; }
+
+    /// <summary>What each number means, sorted by node. An activity's first slot is its duration; a lag of 0 needs none.</summary>
+    public Slot[] Slots { get; }
+
+    public string[] Resources { get; }
+
+    public string[] Budgets { get; }
+
+    public bool HasChoices { get; }
+
+    /// <summary>The reduced terms, where the generator listed them: see <see cref="NormalForm"/>.</summary>
+    public int[][]? Rows { get; init; }
+
+    /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
+    public int FirstEdge(int node) => _firstEdge[node];
+
+    /// <summary>A node's slots are those from this index up to that of the next node.</summary>
+    public int FirstSlot(int node) => _firstSlot[node];
+
+    public IEnumerable<int> PartsOf(int node)
+    {
+        for (int part = node + 1; part < Ends[node]; part = Ends[part])
+            yield return part;
+    }
+
+    /// <summary>The names down to a node, joined by '/'. An unnamed term shares the id of the named one around it.</summary>
+    public string IdOf(int node) => (_ids ??= JoinNames())[node];
+
+    public string SubjectOf(Slot slot) =>
+        slot.Kind is QuantityKind.Uses or QuantityKind.Capacity ? Resources[slot.Subject] : Budgets[slot.Subject];
+
+    /// <summary>Whether two nodes lie in different alternatives of one choice.</summary>
+    public bool Exclusive(int earlier, int later)
+    {
+        int around = earlier;
+        while (Ends[around] <= later)
+            around = Parents[around];
+        return around != earlier && Kinds[around] == TermKind.Xor;
+    }
+
+    /// <summary>A node as a message names it: its quoted id, or what it is and where.</summary>
+    public string Describe(int node)
+    {
+        if (Names[node] is not null)
+            return UserText.Quote(IdOf(node));
+        if (node == 0)
+            return "the project";
+
+        string kind = Kinds[node] switch
+        {
+            TermKind.Dummy => "Dummy",
+            TermKind.Hnet => "the network",
+            TermKind.Xor => "the choice",
+            TermKind.Seq => "the sequence",
+            _ => "the parallel group",
+        };
+        int named = Array.FindIndex(Names, node, Ends[node] - node, name => name is not null);
+        return named >= 0 ? $"{kind} around {Describe(named)}"
+            : IdOf(node).Length > 0 ? $"{kind} in {UserText.Quote(IdOf(node))}"
+            : kind;
+    }
+
+    private string[] JoinNames()
+    {
+        string[] ids = new string[Count];
+        for (int node = 0; node < Count; node++)
+        {
+            string around = node == 0 ? "" : ids[Parents[node]];
+            ids[node] = Names[node] is not { } name ? around : around.Length == 0 ? name : around + "/" + name;
+        }
+
+        return ids;
+    }
+}

@@ -1,0 +1,96 @@
+namespace Rcpsv;
+
+/// <summary>
+/// A project or a part of one: an activity, a network or a choice. Build terms with <see cref="Terms"/>. They are
+/// immutable, safe to share, and equal when they were declared alike.
+/// </summary>
+public abstract class Term : IEquatable<Term>
+{
+    private Chain<Quantity>? _quantities;
+    private int _hash;
+
+    private protected Term(TermKind kind, string? name, IEnumerable<Term>? parts = null)
+    {
+        Kind = kind;
+        Name = name;
+        foreach (Term part in parts ?? [])
+            Enclose(part);
+    }
+
+    /// <summary>The name that this term adds to the ids of the activities in it, or null.</summary>
+    public string? Name { get; private set; }
+
+    internal TermKind Kind { get; }
+
+    /// <summary>Levels of terms around the innermost one. Check it against the limit before any recursion.</summary>
+    internal int Depth { get; private set; }
+
+    /// <summary>The vertices, alternatives or operands.</summary>
+    internal virtual Term[] Parts => [];
+
+    /// <summary>The edges of a network, by position in <see cref="Parts"/>.</summary>
+    internal virtual Edge[] Edges => [];
+
+    /// <summary>The numbers stated on this term, in the order stated. An activity's duration comes first.</summary>
+    internal Quantity[] Quantities => Chain<Quantity>.ToArray(_quantities);
+
+    /// <summary>This term under a name.</summary>
+    public Term Named(string name)
+    {
+        Term named = Copy();
+        named.Name = Argument.NotNull(name);
+        return named;
+    }
+
+    /// <summary>
+    /// Says how many units of a resource the whole project has. The default is 1, and an outer term's word wins.
+    /// </summary>
+    public Term WithCapacity(string resource, int units) => With(new(QuantityKind.Capacity, Argument.NotNull(resource), units));
+
+    /// <inheritdoc cref="WithCapacity(string, int)"/>
+    public Term WithCapacity(Enum resource, int units) => WithCapacity(Argument.NotNull(resource).ToString(), units);
+
+    /// <summary>Says how much of a budget the whole project may use up. An outer term's word wins.</summary>
+    public Term WithBudget(string budget, int amount) => With(new(QuantityKind.Budget, Argument.NotNull(budget), amount));
+
+    /// <inheritdoc cref="WithBudget(string, int)"/>
+    public Term WithBudget(Enum budget, int amount) => WithBudget(Argument.NotNull(budget).ToString(), amount);
+
+    /// <summary>Lets nothing in this term start before a time.</summary>
+    public Term NotBefore(int time) => With(new(QuantityKind.NotBefore, null, time));
+
+    /// <summary>Makes everything in this term end at or before a time.</summary>
+    public Term FinishBy(int time) => With(new(QuantityKind.FinishBy, null, time));
+
+    /// <summary>Checks that this term is a well-formed project, without solving it.</summary>
+    /// <exception cref="InvalidProjectException">It is not. The exception lists every fault.</exception>
+    public void Validate() => ProjectData.Of(this);
+
+    /// <inheritdoc/>
+    public bool Equals(Term? other) => other is not null && TermEquality.Equal(this, other);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Term);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => _hash != 0 ? _hash : _hash = TermEquality.Hash(this) | 1;
+
+    internal Term With(Quantity quantity)
+    {
+        Term stated = Copy();
+        stated.State(quantity);
+        return stated;
+    }
+
+    private protected void State(Quantity quantity) => _quantities = new(_quantities, quantity);
+
+    private protected void Enclose(Term part) => Depth = Math.Max(Depth, part.Depth + 1);
+
+    /// <summary>A shallow copy, which a builder may change until it hands it out.</summary>
+    private protected Term Copy()
+    {
+        var copy = (Term)MemberwiseClone();
+        copy._hash = 0;
+        return copy;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Rcpsv;
+
+internal enum FaultKind
+{
+    Cycle,
+    SelfEdge,
+    EmptyChoice,
+    EmptyName,
+    NameClash,
+    RepeatedId,
+    NegativeNumber,
+    Disagreement,
+    BudgetWithoutAmount,
+    Limit,
+}
+
+/// <summary>One thing wrong with a term, and where, so that the generator can point at the source.</summary>
+/// <param name="Kind">What is wrong.</param>
+/// <param name="Message">The same for the user, in their names.</param>
+/// <param name="Node">The outline's node at fault; for a cycle, the network.</param>
+/// <param name="Detail">The closing edge of a cycle in the network's <c>Edges</c>, or the slot of a number; else -1.</param>
+internal sealed record Fault(FaultKind Kind, string Message, int Node = 0, int Detail = -1);

@@ -1,0 +1,15 @@
+namespace Rcpsv;
+
+/// <summary>The sizes below which nothing overflows the stack or an <see cref="int"/>.</summary>
+internal static class Limits
+{
+    public const int Nesting = 1_000;
+
+    public const int Activities = 2_000_000;
+
+    /// <summary>Activities, dummies and the terms around them. Sharing lets a few calls stand for more than memory holds.</summary>
+    public const int Terms = 10_000_000;
+
+    /// <summary>The most that durations and lags may sum to, and the latest time that work may be made to wait for.</summary>
+    public const int Time = 1_000_000_000;
+}

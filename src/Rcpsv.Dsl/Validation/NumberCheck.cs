@@ -1,0 +1,124 @@
+using static Rcpsv.UserText;
+
+namespace Rcpsv;
+
+/// <summary>Finds the faults in a project's numbers, and settles its capacities and budgets.</summary>
+internal static class NumberCheck
+{
+    public static ProjectData Run(Outline outline, int[] numbers, List<Fault> faults)
+    {
+        long total = 0;
+        for (int s = 0; s < numbers.Length; s++)
+        {
+            Slot slot = outline.Slots[s];
+            if (numbers[s] < 0)
+            {
+                string message = $"{Describe(outline, slot)} is {Number(numbers[s])}. It must be 0 or more.";
+                faults.Add(new(FaultKind.NegativeNumber, message, slot.Node, s));
+            }
+            else if (slot.Kind is QuantityKind.Duration or QuantityKind.Lag)
+            {
+                total += numbers[s];
+            }
+            else if (slot.Kind == QuantityKind.NotBefore && numbers[s] > Limits.Time)
+            {
+                string message = $"{Describe(outline, slot)} is {Grouped(numbers[s])}, past the limit of {Grouped(Limits.Time)}.";
+                faults.Add(new(FaultKind.Limit, message + " Use a longer time unit.", slot.Node, s));
+            }
+        }
+
+        if (total > Limits.Time)
+        {
+            faults.Add(new(
+                FaultKind.Limit,
+                $"Durations and lags sum to {Grouped(total)}, past the limit of {Grouped(Limits.Time)}. Use a longer time unit."));
+        }
+
+        int[] capacities = Settle(outline, numbers, QuantityKind.Capacity, outline.Resources.Length, faults);
+        int[] amounts = Settle(outline, numbers, QuantityKind.Budget, outline.Budgets.Length, faults);
+        return new(outline, numbers, capacities, amounts);
+    }
+
+    /// <summary>The outermost statement about each resource or budget.</summary>
+    private static int[] Settle(Outline outline, int[] numbers, QuantityKind kind, int count, List<Fault> faults)
+    {
+        if (count == 0)
+            return [];
+
+        // Slots counted from 1, so that 0 means none.
+        int[] outermost = new int[count];
+        Slot[] slots = outline.Slots;
+        for (int s = 0; s < slots.Length; s++)
+        {
+            if (slots[s].Kind != kind || IsRestated(slots, s))
+                continue;
+
+            int rival = outermost[slots[s].Subject] - 1;
+            if (rival >= 0 && slots[s].Node < outline.Ends[slots[rival].Node])
+                continue;
+            if (rival >= 0 && numbers[rival] != numbers[s])
+            {
+                faults.Add(new(
+                    FaultKind.Disagreement,
+                    $"{Describe(outline, slots[s])} is {Number(numbers[rival])} in {outline.Describe(slots[rival].Node)} but "
+                    + $"{Number(numbers[s])} in {outline.Describe(slots[s].Node)}. Make them agree, or state it around both.",
+                    slots[s].Node,
+                    s));
+            }
+
+            outermost[slots[s].Subject] = s + 1;
+        }
+
+        if (kind == QuantityKind.Budget)
+            ReportBudgetsWithoutAmount(outline, outermost, faults);
+        for (int subject = 0; subject < count; subject++)
+            outermost[subject] = outermost[subject] == 0 ? 1 : numbers[outermost[subject] - 1];
+        return outermost;
+    }
+
+    // Of two statements on one term, the later call wraps the earlier.
+    private static bool IsRestated(Slot[] slots, int s)
+    {
+        for (int later = s + 1; later < slots.Length && slots[later].Node == slots[s].Node; later++)
+        {
+            if (slots[later] == slots[s])
+                return true;
+        }
+
+        return false;
+    }
+
+    private static void ReportBudgetsWithoutAmount(Outline outline, int[] stated, List<Fault> faults)
+    {
+        HashSet<int> reported = [];
+        for (int s = 0; s < outline.Slots.Length; s++)
+        {
+            Slot slot = outline.Slots[s];
+            if (slot.Kind == QuantityKind.Consumes && stated[slot.Subject] == 0 && reported.Add(slot.Subject))
+            {
+                faults.Add(new(
+                    FaultKind.BudgetWithoutAmount,
+                    $"{outline.Describe(slot.Node)} consumes {Quote(outline.SubjectOf(slot))}, but that budget has no amount. "
+                    + "Give it one with WithBudget or [Budget].",
+                    slot.Node,
+                    s));
+            }
+        }
+    }
+
+    private static string Describe(Outline outline, Slot slot)
+    {
+        string owner = outline.Describe(slot.Node);
+        return slot.Kind switch
+        {
+            QuantityKind.Duration => $"The duration of {owner}",
+            QuantityKind.Uses => $"The demand of {owner} for {Quote(outline.SubjectOf(slot))}",
+            QuantityKind.Consumes => $"What {owner} consumes of {Quote(outline.SubjectOf(slot))}",
+            QuantityKind.Capacity => $"The capacity of {Quote(outline.SubjectOf(slot))}",
+            QuantityKind.Budget => $"The budget {Quote(outline.SubjectOf(slot))}",
+            QuantityKind.NotBefore => $"The earliest start of {owner}",
+            QuantityKind.FinishBy => $"The deadline of {owner}",
+            _ => $"The lag from {outline.Describe(outline.Edges[slot.Subject].Before)} to {owner}",
+        };
+    }
+}

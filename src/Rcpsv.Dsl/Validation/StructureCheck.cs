@@ -1,0 +1,50 @@
+namespace Rcpsv;
+
+/// <summary>Finds the faults in names and choices, which no change of numbers can mend.</summary>
+internal static class StructureCheck
+{
+    public static void Run(Outline outline, List<Fault> faults)
+    {
+        Dictionary<string, int> latest = new(StringComparer.Ordinal);
+        for (int node = 0; node < outline.Count; node++)
+        {
+            if (outline.Names[node] is "")
+            {
+                string place = node == 0 ? "the project" : outline.Describe(outline.Parents[node]);
+                faults.Add(new(FaultKind.EmptyName, $"A term in {place} has an empty name. Give it a name.", node));
+            }
+
+            if (outline.Kinds[node] == TermKind.Xor && outline.Ends[node] == node + 1)
+            {
+                faults.Add(new(
+                    FaultKind.EmptyChoice, $"There is no alternative in {outline.Describe(node)}. Add at least one.", node));
+            }
+
+            if (outline.Kinds[node] != TermKind.Activity)
+                continue;
+
+            // In preorder, activities exclude each other pairwise exactly when each excludes the next.
+            string id = outline.IdOf(node);
+            if (latest.TryGetValue(id, out int twin) && !outline.Exclusive(twin, node))
+            {
+                faults.Add(new(
+                    FaultKind.RepeatedId,
+                    $"Two activities that can both run have the id {UserText.Quote(id)}. Rename one, or name a term around it.",
+                    node));
+            }
+
+            latest[id] = node;
+        }
+
+        foreach (Slot slot in outline.Slots)
+        {
+            if (slot.Kind is >= QuantityKind.Uses and <= QuantityKind.Budget && outline.SubjectOf(slot) is "")
+            {
+                faults.Add(new(
+                    FaultKind.EmptyName,
+                    $"A resource or budget of {outline.Describe(slot.Node)} has an empty name. Give it a name.",
+                    slot.Node));
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats;
+
+/// <summary>A project file cannot be read. The message gives the file, the place and the cause.</summary>
+public sealed class ProjectFileException : FormatException
+{
+    internal ProjectFileException(string fileName, int line, int column, string cause)
+        : base($"{Printable(fileName)}{Place(line, column)}: {cause}") => (FileName, Line, Column) = (fileName, line, column);
+
+    /// <summary>The file, as it was named to the reader.</summary>
+    public string FileName { get; }
+
+    /// <summary>The line, counted from 1; 0 where the fault is in the file as a whole.</summary>
+    public int Line { get; }
+
+    /// <summary>The column, counted from 1; 0 where the fault is in the line as a whole.</summary>
+    public int Column { get; }
+
+    private static string Place(int line, int column) =>
+        line == 0 ? "" : column == 0 ? $", line {Number(line)}" : $", line {Number(line)}, column {Number(column)}";
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace Rcpsv;
+
+/// <summary>The result of a solve: the best schedule found, if any, and what is proved about it.</summary>
+public class Solution
+{
+    private readonly Schedule? _schedule;
+
+    internal Solution(SolveStatus status, Schedule? schedule, int lowerBound, string? reason, SolveStatistics statistics) =>
+        (Status, _schedule, LowerBound, Reason, Statistics) = (status, schedule, lowerBound, reason, statistics);
+
+    private protected Solution(Solution other)
+        : this(other.Status, other._schedule, other.LowerBound, other.Reason, other.Statistics)
+    {
+    }
+
+    /// <summary>What the solve found out.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Whether the status is <see cref="SolveStatus.Optimal"/> or <see cref="SolveStatus.Feasible"/>.</summary>
+    public bool HasSchedule => _schedule is not null;
+
+    /// <summary>The best schedule found. It is active: no activity can start earlier while the others stay.</summary>
+    /// <exception cref="InvalidOperationException">There is none.</exception>
+    public Schedule Schedule => _schedule ?? throw NoSchedule();
+
+    /// <summary>The time at which the schedule's last activity ends.</summary>
+    /// <exception cref="InvalidOperationException">There is no schedule.</exception>
+    public int Makespan => Schedule.Makespan;
+
+    /// <summary>No schedule is shorter than this. It is 0 for an infeasible project.</summary>
+    public int LowerBound { get; }
+
+    /// <summary>Why there is no schedule, in the project's own names; null when there is one.</summary>
+    public string? Reason { get; }
+
+    /// <summary>The effort that the solve took.</summary>
+    public SolveStatistics Statistics { get; }
+
+    /// <summary>The status with the makespan or the reason.</summary>
+    public override string ToString() => Status switch
+    {
+        SolveStatus.Optimal => string.Create(CultureInfo.InvariantCulture, $"Optimal: makespan {Makespan}"),
+        SolveStatus.Feasible => string.Create(CultureInfo.InvariantCulture, $"Feasible: makespan {Makespan}, lower bound {LowerBound}"),
+        _ => $"{Status}: {Reason}",
+    };
+
+    private protected InvalidOperationException NoSchedule() => new($"There is no schedule ({Status}). {Reason}");
+}
+
+/// <summary>The result of solving a project class, with the schedule under the class's own member names.</summary>
+/// <typeparam name="TPlan">The plan type generated for the class.</typeparam>
+public sealed class Solution<TPlan> : Solution
+{
+    private readonly TPlan? _plan;
+
+    internal Solution(Solution solution, Func<Schedule, TPlan> readPlan)
+        : base(solution) => _plan = solution.HasSchedule ? readPlan(solution.Schedule) : default;
+
+    /// <summary>The schedule, with a property for each member of the project class.</summary>
+    /// <exception cref="InvalidOperationException">There is no schedule.</exception>
+    public TPlan Plan => HasSchedule ? _plan! : throw NoSchedule();
+}
