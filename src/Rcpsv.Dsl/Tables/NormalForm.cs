@@ -13,24 +13,18 @@ internal static class NormalForm
 
     /// <summary>Every row, lazily, with the last choice changing fastest.</summary>
     /// <param name="outline">A sound outline.</param>
-    /// <param name="allowed">
-    /// Which alternatives may be taken. Each choice that they reach must keep at least one.
-    /// </param>
-    public static IEnumerable<int[]> Rows(Outline outline, Func<int, bool>? allowed = null)
+    /// <param name="allowed">Which alternatives may be taken.</param>
+    /// <param name="promising">Asked about each beginning of a row; false passes over every row that begins so.</param>
+    public static IEnumerable<int[]> Rows(Outline outline, Func<int, bool>? allowed = null, Func<List<int>, bool>? promising = null)
     {
         List<int> row = [];
         int node = 0;
         while (true)
         {
-            while (node < outline.Count)
-            {
-                if (outline.Kinds[node] == TermKind.Xor)
-                    row.Add(node = NextAllowed(outline, node, node + 1, allowed));
-                else
-                    node = NextReached(outline, node);
-            }
-
-            yield return row.ToArray();
+            while (node >= 0 && node < outline.Count)
+                node = outline.Kinds[node] == TermKind.Xor ? Take(node, node + 1) : NextReached(outline, node);
+            if (node >= 0)
+                yield return row.ToArray();
 
             do
             {
@@ -39,10 +33,23 @@ internal static class NormalForm
 
                 int taken = row[row.Count - 1];
                 row.RemoveAt(row.Count - 1);
-                node = NextAllowed(outline, outline.Parents[taken], outline.Ends[taken], allowed);
+                node = Take(outline.Parents[taken], outline.Ends[taken]);
             }
             while (node < 0);
-            row.Add(node);
+        }
+
+        // Adds to the row the first acceptable alternative from the one given on, and returns it, or -1.
+        int Take(int choice, int alternative)
+        {
+            for (; alternative < outline.Ends[choice]; alternative = outline.Ends[alternative])
+            {
+                row.Add(alternative);
+                if (allowed?.Invoke(alternative) != false && promising?.Invoke(row) != false)
+                    return alternative;
+                row.RemoveAt(row.Count - 1);
+            }
+
+            return -1;
         }
     }
 
@@ -53,13 +60,6 @@ internal static class NormalForm
         while (next < outline.Count && outline.Kinds[outline.Parents[next]] == TermKind.Xor)
             next = outline.Ends[outline.Parents[next]];
         return next;
-    }
-
-    private static int NextAllowed(Outline outline, int choice, int alternative, Func<int, bool>? allowed)
-    {
-        while (alternative < outline.Ends[choice] && allowed is not null && !allowed(alternative))
-            alternative = outline.Ends[alternative];
-        return alternative < outline.Ends[choice] ? alternative : -1;
     }
 
     private static BigInteger CountRows(Outline outline, int node)

@@ -1,0 +1,76 @@
+using Rcpsv.Bounds;
+using Rcpsv.Model;
+using Rcpsv.Search;
+
+namespace Rcpsv.Enumeration;
+
+/// <summary>Runs the scan-line over every reduced term that can end by a limit, which may fall as schedules come in.</summary>
+internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
+{
+    private readonly RowBound _bound = new(problem);
+
+    // Pruning a row choice by choice costs a walk for each, which a project with nothing to prune need not pay.
+    private bool _prunesEarly;
+
+    public int Limit { get; set; } = int.MaxValue;
+
+    /// <summary>Each active schedule of each row. It ends early when the meter is spent.</summary>
+    public IEnumerable<Timing> Timings()
+    {
+        if (!problem.Allows(0))
+            yield break;
+
+        var builder = new InstanceBuilder(problem);
+        foreach (int[] row in problem.Outline.Rows ?? NormalForm.Rows(problem.Outline, problem.Allows, Continues))
+        {
+            if (meter.IsSpent)
+                yield break;
+            if (!Array.TrueForAll(row, problem.Allows) || !CanEndInTime(row))
+                continue;
+
+            Instance instance = builder.Build(row);
+            meter.Spend(100L * instance.Size);
+            var scanLine = new ScanLine(instance);
+            while (scanLine.Next(Limit, meter) is { } timing)
+                yield return timing;
+        }
+    }
+
+    /// <summary>The set of active schedules: one that several reduced terms share comes once.</summary>
+    public IEnumerable<Schedule> Schedules()
+    {
+        IEnumerable<Schedule> schedules = Timings().Select(timing => timing.ToSchedule());
+        return RowsCanCoincide() ? schedules.Distinct() : schedules;
+    }
+
+    private bool Continues(List<int> beginning) => !meter.IsSpent && (!_prunesEarly || CanEndInTime(beginning));
+
+    private bool CanEndInTime(IReadOnlyList<int> row)
+    {
+        long visits = _bound.Visits;
+        int bound = _bound.Of(row);
+        meter.Spend(20 * (_bound.Visits - visits));
+        bool can = bound != RowBound.Infeasible && bound <= Limit;
+        _prunesEarly |= !can;
+        return can;
+    }
+
+    /// <summary>Whether two rows can hold the same activities, which takes a shared id or two ways to do nothing.</summary>
+    private bool RowsCanCoincide()
+    {
+        Outline outline = problem.Outline;
+        HashSet<string> ids = new(StringComparer.Ordinal);
+        bool[] canBeEmpty = new bool[outline.Count];
+        for (int node = outline.Count - 1; node >= 0 && outline.HasChoices; node--)
+        {
+            int empty = outline.PartsOf(node).Count(part => canBeEmpty[part]);
+            if (outline.Kinds[node] == TermKind.Activity ? !ids.Add(outline.IdOf(node)) : outline.Kinds[node] == TermKind.Xor && empty > 1)
+                return true;
+
+            canBeEmpty[node] = outline.Kinds[node] == TermKind.Xor ? empty > 0
+                : outline.Kinds[node] != TermKind.Activity && empty == outline.PartsOf(node).Count();
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,27 @@
+namespace Rcpsv.Model;
+
+internal enum ConditionKind
+{
+    /// <summary>Activities share a resource's units. The index is the resource.</summary>
+    Capacity,
+
+    /// <summary>A <c>NotBefore</c> or <c>FinishBy</c>. The index is its slot.</summary>
+    Window,
+
+    /// <summary>The index is the budget.</summary>
+    Budget,
+
+    /// <summary>A demand above capacity rules its activity out. The index is the activity's node.</summary>
+    Demand,
+
+    Now,
+
+    /// <summary>The index is a position in the list of that name in <see cref="ScenarioFacts"/>, as for those below.</summary>
+    Downtime,
+    Pin,
+    Required,
+    Forbidden,
+}
+
+/// <summary>One thing that a user asked for and that can help to make a project infeasible.</summary>
+internal readonly record struct Condition(ConditionKind Kind, int Index = 0);

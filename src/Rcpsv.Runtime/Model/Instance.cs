@@ -1,0 +1,51 @@
+using Rcpsv.Resources;
+
+namespace Rcpsv.Model;
+
+/// <summary>
+/// A problem as one flat network, with some or all of its choices made. Jobs are in topological order. It never changes,
+/// so workers share it.
+/// </summary>
+internal sealed class Instance
+{
+    private Margins? _margins;
+    private ResourcePacking? _packing;
+
+    public required Problem Problem { get; init; }
+
+    public required Job[] Jobs { get; init; }
+
+    public required Mode[] Modes { get; init; }
+
+    /// <summary>By job.</summary>
+    public required Table<Arc> Predecessors { get; init; }
+
+    /// <summary>By job, in ascending order.</summary>
+    public required Table<Arc> Successors { get; init; }
+
+    /// <summary>By mode: each resource once, within its capacity, and none for a mode of duration 0.</summary>
+    public required Table<Demand> Demands { get; init; }
+
+    /// <summary>By mode: what it takes from each budget.</summary>
+    public required Table<Demand> Costs { get; init; }
+
+    public required OpenChoice[] Choices { get; init; }
+
+    public required Branch[] Branches { get; init; }
+
+    /// <summary>The alternatives taken at the choices that are already made, as nodes.</summary>
+    public required int[] Decided { get; init; }
+
+    public int[] Capacities => Problem.Project.Capacities;
+
+    public int[] Amounts => Problem.Project.Amounts;
+
+    public Outage[] Outages => Problem.Outages;
+
+    public Margins Margins => _margins ??= new(this);
+
+    public ResourcePacking Packing => _packing ??= new(this);
+
+    /// <summary>The number of jobs, modes, arcs and demands: roughly the cost of one pass over the instance.</summary>
+    public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length;
+}

@@ -1,0 +1,230 @@
+using System.Runtime.InteropServices;
+
+namespace Rcpsv.Model;
+
+/// <summary>
+/// Flattens a problem into <see cref="Instance"/>s. It visits only the terms that a row reaches and reuses its buffers, so
+/// many rows of a large normal form stay cheap. A junction is made only where arcs would otherwise multiply.
+/// </summary>
+internal sealed class InstanceBuilder
+{
+    private readonly Problem _problem;
+    private readonly Outline _outline;
+    private readonly bool[] _hasSuccessor;
+    private readonly int[] _exitOf;
+    private readonly List<Job> _jobs;
+    private readonly List<Mode> _modes;
+    private readonly List<(int, Arc)> _arcs;
+    private readonly List<(int, Demand)> _demands;
+    private readonly List<(int, Demand)> _costs = [];
+    private readonly List<OpenChoice> _choices = [];
+    private readonly List<Branch> _branches = [];
+    private readonly List<int> _decided = [];
+
+    // The arcs into the next job to be made.
+    private readonly List<Arc> _incoming = [];
+    private int[] _row = [];
+    private int _rowPosition;
+    private bool _keepModes;
+
+    public InstanceBuilder(Problem problem)
+    {
+        (_problem, _outline) = (problem, problem.Outline);
+        _hasSuccessor = new bool[_outline.Count];
+        _exitOf = new int[_outline.Count];
+        foreach (NodeEdge edge in _outline.Edges)
+            _hasSuccessor[edge.Before] = true;
+
+        int expected = _outline.HasChoices ? Math.Min(_outline.Count, 256) : _outline.Count;
+        (_jobs, _modes, _arcs, _demands) = (new(expected), new(expected), new(2 * expected), new(expected));
+    }
+
+    /// <summary>The instance for a row of a problem that allows it.</summary>
+    /// <param name="row">A whole row, or none to leave every choice open.</param>
+    /// <param name="keepModes">Whether choices among single activities stay open whatever the row says.</param>
+    public Instance Build(int[] row, bool keepModes = false)
+    {
+        (_row, _rowPosition, _keepModes) = (row, 0, keepModes);
+        _branches.Add(new(-1, 0));
+        Add(0, 0, Window.Open, needsExit: false);
+
+        Span<(int Job, Arc Arc)> arcs = CollectionsMarshal.AsSpan(_arcs);
+        Table<Arc> predecessors = Table<Arc>.Of(_jobs.Count, arcs);
+        foreach (ref (int Job, Arc Arc) entry in arcs)
+            entry = (entry.Arc.Job, entry.Arc with { Job = entry.Job });
+
+        var instance = new Instance
+        {
+            Problem = _problem,
+            Predecessors = predecessors,
+            Successors = Table<Arc>.Of(_jobs.Count, arcs),
+            Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
+            Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
+            Jobs = Drain(_jobs),
+            Modes = Drain(_modes),
+            Choices = Drain(_choices),
+            Branches = Drain(_branches),
+            Decided = Drain(_decided),
+        };
+        _arcs.Clear();
+        _demands.Clear();
+        _costs.Clear();
+        return instance;
+    }
+
+    private static T[] Drain<T>(List<T> list)
+    {
+        T[] items = list.ToArray();
+        list.Clear();
+        return items;
+    }
+
+    /// <summary>Adds a term after the incoming arcs, and returns the job that ends last in it where that is asked for.</summary>
+    private int Add(int node, int branch, Window window, bool needsExit)
+    {
+        window = _problem.Narrow(window, node);
+        return _outline.Kinds[node] switch
+        {
+            TermKind.Activity => AddWork(node, AddMode(node, branch), branch, window),
+            TermKind.Xor => AddChoice(node, branch, window, needsExit),
+            _ when _outline.Ends[node] == node + 1 => AddJunction(JobKind.Junction, branch, window),
+            TermKind.Seq => AddSequence(node, branch, window, needsExit),
+            _ => AddNetwork(node, branch, window, needsExit),
+        };
+    }
+
+    private int AddSequence(int node, int branch, Window window, bool needsExit)
+    {
+        int part = node + 1;
+        for (; _outline.Ends[part] < _outline.Ends[node]; part = _outline.Ends[part])
+            _incoming.Add(new(Add(part, branch, window, needsExit: true), 0));
+        return Add(part, branch, window, needsExit);
+    }
+
+    private int AddNetwork(int node, int branch, Window window, bool needsExit)
+    {
+        Arc? entry = _incoming.Count switch
+        {
+            0 => null,
+            1 => _incoming[0],
+            _ => new(AddJunction(JobKind.Junction, branch, Window.Open), 0),
+        };
+        _incoming.Clear();
+        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+        {
+            for (int edge = _outline.FirstEdge(part); edge < _outline.FirstEdge(part + 1); edge++)
+                _incoming.Add(new(_exitOf[_outline.Edges[edge].Before], _problem.Project.LagOf(edge)));
+            if (_incoming.Count == 0 && entry is { } arc)
+                _incoming.Add(arc);
+            _exitOf[part] = Add(part, branch, window, needsExit || _hasSuccessor[part]);
+        }
+
+        if (!needsExit)
+            return -1;
+
+        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+        {
+            if (!_hasSuccessor[part])
+                _incoming.Add(new(_exitOf[part], 0));
+        }
+
+        if (_incoming.Count > 1)
+            return AddJunction(JobKind.Junction, branch, Window.Open);
+
+        int exit = _incoming[0].Job;
+        _incoming.Clear();
+        return exit;
+    }
+
+    private int AddChoice(int node, int branch, Window window, bool needsExit)
+    {
+        int taken = _rowPosition < _row.Length ? _row[_rowPosition++] : -1;
+        if (taken < 0 || (_keepModes && _problem.IsModal(node)))
+        {
+            int first = _branches.Count;
+            for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+            {
+                if (_problem.Allows(part))
+                    _branches.Add(new(_choices.Count, part));
+            }
+
+            if (_branches.Count - first > 1)
+                return AddOpenChoice(node, new(branch, first, _branches.Count, _jobs.Count, _jobs.Count), window);
+
+            taken = _branches[first].Node;
+            _branches.RemoveAt(first);
+        }
+
+        _decided.Add(taken);
+        return Add(taken, branch, window, needsExit);
+    }
+
+    private int AddOpenChoice(int node, OpenChoice choice, Window window)
+    {
+        int index = _choices.Count;
+        _choices.Add(choice);
+        if (_problem.IsModal(node))
+        {
+            int firstMode = _modes.Count;
+            for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
+                AddMode(_branches[branch].Node, branch);
+            return AddWork(_branches[choice.FirstBranch].Node, firstMode, choice.Parent, window);
+        }
+
+        int fork = AddJunction(JobKind.Fork, choice.Parent, Window.Open);
+        for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
+        {
+            _incoming.Add(new(fork, 0));
+            _exitOf[_branches[branch].Node] = Add(_branches[branch].Node, branch, window, needsExit: true);
+        }
+
+        for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
+            _incoming.Add(new(_exitOf[_branches[branch].Node], 0));
+        _choices[index] = choice with { Exit = _jobs.Count };
+        return AddJunction(JobKind.Join, choice.Parent, Window.Open);
+    }
+
+    private int AddMode(int activity, int branch)
+    {
+        int mode = _modes.Count, duration = _problem.Project.DurationOf(activity);
+        _modes.Add(new(_jobs.Count, duration, branch, activity));
+        for (int s = _outline.FirstSlot(activity) + 1; s < _outline.FirstSlot(activity + 1); s++)
+        {
+            (QuantityKind kind, _, int subject) = _outline.Slots[s];
+            if (kind == QuantityKind.Uses && duration > 0 && _problem.Binds(ConditionKind.Capacity, subject))
+            {
+                // An activity that asks for more than there is gets this far only when that demand is waived.
+                if (_problem.TotalAt(s) is > 0 and long units && units <= _problem.Project.Capacities[subject])
+                    _demands.Add((mode, new(subject, (int)units)));
+            }
+            else if (kind == QuantityKind.Consumes && _problem.Project.Numbers[s] > 0 && _problem.Binds(ConditionKind.Budget, subject))
+            {
+                _costs.Add((mode, new(subject, _problem.Project.Numbers[s])));
+            }
+        }
+
+        return mode;
+    }
+
+    private int AddWork(int activity, int firstMode, int branch, Window window)
+    {
+        int release = Math.Max(window.Release, _problem.ReleaseOf(activity));
+        int latestStart = _problem.PinOf(activity) >= 0 ? _problem.PinOf(activity) : int.MaxValue;
+        return AddJob(new(JobKind.Work, branch, firstMode, _modes.Count, release, latestStart, window.Deadline));
+    }
+
+    private int AddJunction(JobKind kind, int branch, Window window)
+    {
+        _modes.Add(new(_jobs.Count, 0, branch, -1));
+        return AddJob(new(kind, branch, _modes.Count - 1, _modes.Count, window.Release, int.MaxValue, window.Deadline));
+    }
+
+    private int AddJob(Job job)
+    {
+        foreach (Arc arc in _incoming)
+            _arcs.Add((_jobs.Count, arc));
+        _incoming.Clear();
+        _jobs.Add(job);
+        return _jobs.Count - 1;
+    }
+}

@@ -1,0 +1,52 @@
+namespace Rcpsv.Model;
+
+internal enum JobKind : byte
+{
+    /// <summary>An activity, or a choice among single activities.</summary>
+    Work,
+
+    /// <summary>A dummy, or the point where a network's arcs meet.</summary>
+    Junction,
+
+    /// <summary>The entry to a choice of subprojects. Only the arcs into the alternative taken apply.</summary>
+    Fork,
+
+    /// <summary>The exit from such a choice. Only the arc from the alternative taken applies.</summary>
+    Join,
+}
+
+/// <summary>A vertex of an <see cref="Instance"/>: something that gets a start time.</summary>
+/// <param name="Kind">All but <see cref="JobKind.Work"/> take no time and appear in no schedule.</param>
+/// <param name="Branch">The job runs exactly when this branch is taken.</param>
+/// <param name="FirstMode">The first of its modes.</param>
+/// <param name="EndMode">One past the last.</param>
+/// <param name="Release">Its earliest start.</param>
+/// <param name="LatestStart">Its pin, or <see cref="int.MaxValue"/>.</param>
+/// <param name="Deadline">Its latest end, or <see cref="int.MaxValue"/>.</param>
+internal readonly record struct Job(JobKind Kind, int Branch, int FirstMode, int EndMode, int Release, int LatestStart, int Deadline)
+{
+    public int ModeCount => EndMode - FirstMode;
+}
+
+/// <summary>A way to do a job. It is the way used exactly when its branch is taken. <c>Node</c> is the activity, or -1.</summary>
+internal readonly record struct Mode(int Job, int Duration, int Branch, int Node);
+
+/// <summary>The other end of a precedence, and its lag.</summary>
+internal readonly record struct Arc(int Job, int Lag);
+
+/// <summary>Units of a resource, or an amount of a budget.</summary>
+internal readonly record struct Demand(int Resource, int Units);
+
+/// <summary>An alternative of an open choice. Branch 0 stands for the project and is always taken.</summary>
+internal readonly record struct Branch(int Choice, int Node);
+
+/// <summary>A choice left to the search. Choices come outer first, and each one's branches are consecutive.</summary>
+/// <param name="Parent">The choice is made exactly when this branch is taken.</param>
+/// <param name="FirstBranch">The first of its branches.</param>
+/// <param name="EndBranch">One past the last.</param>
+/// <param name="Entry">Its fork, or the job whose modes it chooses among.</param>
+/// <param name="Exit">Its join, or that same job.</param>
+internal readonly record struct OpenChoice(int Parent, int FirstBranch, int EndBranch, int Entry, int Exit)
+{
+    public bool IsModal => Entry == Exit;
+}

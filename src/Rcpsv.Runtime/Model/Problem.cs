@@ -1,0 +1,174 @@
+namespace Rcpsv.Model;
+
+/// <summary>
+/// A project under a scenario: which alternatives are still open, and the times and amounts that bind. To explain an
+/// infeasible one, some of its <see cref="Condition"/>s can be waived.
+/// </summary>
+internal sealed class Problem
+{
+    /// <summary>In place of a pin: the activity waits for <see cref="Now"/>.</summary>
+    public const int Unpinned = -1;
+
+    /// <summary>In place of a pin that is waived. Waiting for <see cref="Now"/> instead would be a new condition.</summary>
+    public const int Exempt = -2;
+
+    private readonly Func<Condition, bool>? _binds;
+    private readonly int[]? _pins;
+    private bool[]? _ruledOut;
+
+    public Problem(ProjectData project, Scenario? scenario = null)
+        : this(project, ScenarioFacts.Of(project, scenario), null)
+    {
+    }
+
+    public Problem(ProjectData project, ScenarioFacts facts, Func<Condition, bool>? binds)
+    {
+        (Project, Facts, _binds) = (project, facts, binds);
+        Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
+        Outages = facts.Downtimes.Length == 0 ? [] : Outage.Merge(facts.Downtimes.Where(Binds), project.Capacities);
+        if (facts.Pins.Length > 0)
+            Array.Fill(_pins = new int[Outline.Count], Unpinned);
+
+        for (int i = 0; i < facts.Pins.Length; i++)
+        {
+            foreach (int node in facts.Pins[i].Nodes)
+                _pins![node] = Binds(ConditionKind.Pin, i) ? facts.Pins[i].Start : Exempt;
+        }
+
+        RuleOutAlternatives();
+    }
+
+    public ProjectData Project { get; }
+
+    public ScenarioFacts Facts { get; }
+
+    public Outline Outline => Project.Outline;
+
+    public int Now { get; }
+
+    public Outage[] Outages { get; }
+
+    public bool Binds(ConditionKind kind, int index) => _binds is null || _binds(new(kind, index));
+
+    /// <summary>Whether a term can be carried out as far as demands and forced choices go. Ask from the root down.</summary>
+    public bool Allows(int node) => _ruledOut is null || !_ruledOut[node];
+
+    public int PinOf(int node) => _pins is null ? Unpinned : _pins[node];
+
+    /// <summary>The earliest start that the scenario leaves an activity.</summary>
+    public int ReleaseOf(int activity) => PinOf(activity) == Unpinned ? Now : Math.Max(0, PinOf(activity));
+
+    /// <summary>A window, narrowed by the <c>NotBefore</c> and <c>FinishBy</c> stated on a term.</summary>
+    public Window Narrow(Window window, int node)
+    {
+        for (int s = Outline.FirstSlot(node); s < Outline.FirstSlot(node + 1); s++)
+        {
+            if (Outline.Slots[s].Kind == QuantityKind.NotBefore && Binds(ConditionKind.Window, s))
+                window = window with { Release = Math.Max(window.Release, Project.Numbers[s]) };
+            else if (Outline.Slots[s].Kind == QuantityKind.FinishBy && Binds(ConditionKind.Window, s))
+                window = window with { Deadline = Math.Min(window.Deadline, Project.Numbers[s]) };
+        }
+
+        return window;
+    }
+
+    /// <summary>Whether a choice's open alternatives are single activities with one window, and so modes of one job.</summary>
+    public bool IsModal(int choice)
+    {
+        int? pin = null;
+        for (int part = choice + 1; part < Outline.Ends[choice]; part = Outline.Ends[part])
+        {
+            if (Allows(part)
+                && (Outline.Kinds[part] != TermKind.Activity || Narrow(Window.Open, part) != Window.Open
+                    || (pin ??= PinOf(part)) != PinOf(part)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>What an activity asks of a resource or budget over all its statements, if this slot is the first; else 0.</summary>
+    public long TotalAt(int slot)
+    {
+        Slot first = Outline.Slots[slot];
+        long total = 0;
+        for (int s = Outline.FirstSlot(first.Node); s < Outline.FirstSlot(first.Node + 1); s++)
+        {
+            if (Outline.Slots[s].Subject != first.Subject || Outline.Slots[s].Kind != first.Kind)
+                continue;
+            if (s < slot)
+                return 0;
+            total += Project.Numbers[s];
+        }
+
+        return total;
+    }
+
+    /// <summary>Whether a slot is a demand that its resource can never meet.</summary>
+    public bool ExceedsCapacity(int slot) =>
+        Outline.Slots[slot] is { Kind: QuantityKind.Uses } use
+        && TotalAt(slot) > Project.Capacities[use.Subject] && Project.DurationOf(use.Node) > 0;
+
+    private bool Binds(Outage downtime, int index) =>
+        Binds(ConditionKind.Downtime, index) && Binds(ConditionKind.Capacity, downtime.Resource);
+
+    private void RuleOutAlternatives()
+    {
+        for (int s = 0; s < Outline.Slots.Length; s++)
+        {
+            if (ExceedsCapacity(s) && Binds(ConditionKind.Demand, Outline.Slots[s].Node))
+                RuleOut(Outline.Slots[s].Node);
+        }
+
+        for (int i = 0; i < Facts.Forbidden.Length; i++)
+        {
+            if (Binds(ConditionKind.Forbidden, i))
+                Array.ForEach(Facts.Forbidden[i], RuleOut);
+        }
+
+        for (int i = 0; i < Facts.Required.Length; i++)
+        {
+            if (Binds(ConditionKind.Required, i))
+                Require(Facts.Required[i]);
+        }
+
+        for (int i = 0; i < Facts.Pins.Length; i++)
+        {
+            if (Binds(ConditionKind.Pin, i))
+                Require(Facts.Pins[i].Nodes);
+        }
+
+        // A choice falls with all its alternatives, any other term with one of its parts.
+        for (int node = Outline.Count - 1; _ruledOut is not null && node >= 0; node--)
+        {
+            if (Outline.Kinds[node] == TermKind.Xor && !Outline.PartsOf(node).Any(Allows))
+                RuleOut(node);
+            if (!Allows(node) && node > 0 && Outline.Kinds[Outline.Parents[node]] != TermKind.Xor)
+                RuleOut(Outline.Parents[node]);
+        }
+    }
+
+    private void RuleOut(int node) => (_ruledOut ??= new bool[Outline.Count])[node] = true;
+
+    // The nodes exclude each other, so one of them runs exactly when no choice above them turns away from all.
+    private void Require(int[] nodes)
+    {
+        HashSet<int> leading = [];
+        foreach (int node in nodes)
+        {
+            for (int around = node; around >= 0 && leading.Add(around);)
+                around = Outline.Parents[around];
+        }
+
+        foreach (int choice in leading.Where(node => Outline.Kinds[node] == TermKind.Xor))
+        {
+            if (Outline.PartsOf(choice).Any(leading.Contains))
+            {
+                foreach (int alternative in Outline.PartsOf(choice).Where(part => !leading.Contains(part)))
+                    RuleOut(alternative);
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Rcpsv.Model;
+
+/// <summary>A feasible schedule as the search holds it. Its arrays are its own and never change.</summary>
+/// <param name="Instance">What it schedules.</param>
+/// <param name="Modes">By job: the mode used, or <see cref="Absent"/>.</param>
+/// <param name="Starts">By job.</param>
+/// <param name="Makespan">The end of the last activity.</param>
+internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int Makespan)
+{
+    /// <summary>In place of the mode of a job that does not run.</summary>
+    public const int Absent = -1;
+
+    /// <summary>By branch: whether it is taken.</summary>
+    public bool[] TakenBranches()
+    {
+        bool[] taken = new bool[Instance.Branches.Length];
+        for (int job = 0; job < Modes.Length; job++)
+        {
+            if (Modes[job] != Absent)
+                taken[Instance.Jobs[job].Branch] = taken[Instance.Modes[Modes[job]].Branch] = true;
+        }
+
+        return taken;
+    }
+
+    public Schedule ToSchedule()
+    {
+        Problem problem = Instance.Problem;
+        int[] starts = new int[problem.Outline.Count];
+        Array.Fill(starts, Schedule.Absent);
+        for (int job = 0; job < Modes.Length; job++)
+        {
+            if (Modes[job] != Absent && Instance.Modes[Modes[job]].Node is >= 0 and int node)
+                starts[node] = Starts[job];
+        }
+
+        return new(problem.Project, problem.Facts.Source, Instance.Choices.Length == 0 ? Instance.Decided : Row(), starts);
+    }
+
+    private int[] Row()
+    {
+        bool[] taken = TakenBranches();
+        List<int> row = [];
+        for (int branch = 1; branch < taken.Length; branch++)
+        {
+            if (taken[branch])
+                row.Add(Instance.Branches[branch].Node);
+        }
+
+        // A choice with one open alternative counts as made even where it lies in a branch that is not taken.
+        Outline outline = Instance.Problem.Outline;
+        HashSet<int> alternatives = [.. row, .. Instance.Decided];
+        return NormalForm.Rows(outline, alternatives.Contains).First();
+    }
+}

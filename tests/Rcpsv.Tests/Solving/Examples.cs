@@ -1,0 +1,24 @@
+namespace Rcpsv.Tests.Solving;
+
+internal static class Examples
+{
+    public static Term Figure2 { get; } = Network(
+        [.. "a2 b1 a1 c1 c3 a2 d1".Split(' ').Select((text, i) => Activity($"{i + 1}", text[1] - '0', text[..1]))],
+        [(1, 4), (1, 5), (2, 6), (3, 7), (5, 7), (6, 7)]);
+
+    /// <summary>A network on three scarce resources, which is hard to prove from about forty activities on.</summary>
+    public static Term Crowded(int activities, int seed, int timeUnit = 1)
+    {
+        var random = new Random(seed);
+        Term[] vertices =
+        [
+            .. Enumerable.Range(1, activities).Select(i => Activity($"A{i}", random.Next(1, 11) * timeUnit)
+                .Uses("a", random.Next(7)).Uses("b", random.Next(7)).Uses("c", random.Next(7))),
+        ];
+        return Network(vertices, [.. Enumerable.Range(5, activities - 4).Select(i => (random.Next(Math.Max(1, i - 20), i), i))])
+            .WithCapacity("a", 10).WithCapacity("b", 11).WithCapacity("c", 9);
+    }
+
+    private static HnetTerm Network(Term[] vertices, (int Before, int After)[] edges) =>
+        edges.Aggregate(Hnet(vertices), (network, edge) => network.Edge(vertices[edge.Before - 1], vertices[edge.After - 1]));
+}
