@@ -1,0 +1,105 @@
+namespace Rcpsv.Formats;
+
+/// <summary>
+/// A calendar's stretches of work in order, laid out only as far as has been asked. Moments are UTC ticks. Work is in ticks
+/// too: those that really pass, or 24 hours for each working day where the calendar counts days.
+/// </summary>
+internal sealed class WorkingTime(WorkCalendar calendar)
+{
+    // The years 2 to 9998 as day numbers, which leaves room for any zone's offset and for a shift that runs past midnight.
+    public const int FirstDay = 365;
+    public const int LastDay = 3_651_693;
+
+    private readonly HashSet<DateOnly> _holidays = [.. calendar.Holidays];
+    private readonly HashSet<DayOfWeek> _workingDays = [.. calendar.WorkingDays];
+    private readonly (long Begin, long End)[] _shifts = ShiftsOf(calendar);
+    private readonly List<Stretch> _stretches = [];
+    private int _nextDay = calendar.Start.DayNumber;
+
+    /// <summary>The moment by which an amount of work is done, or null if that is past the last day.</summary>
+    public long? MomentAfter(long work, bool afterBreak)
+    {
+        if (First(stretch => afterBreak ? stretch.WorkAfter > work : stretch.WorkAfter >= work) is not { } found)
+            return null;
+
+        return work == found.WorkAfter ? found.End : found.Begin + (work - found.WorkBefore);
+    }
+
+    /// <summary>The work done by a moment, or null past the last day.</summary>
+    public long? WorkBy(long moment)
+    {
+        if (moment > LastDay * TimeSpan.TicksPerDay || First(stretch => stretch.End > moment) is not { } found)
+            return null;
+
+        // A day of 25 hours is still not over after 24.
+        return Math.Clamp(found.WorkBefore + (moment - found.Begin), found.WorkBefore, found.WorkAfter - 1);
+    }
+
+    private static (long Begin, long End)[] ShiftsOf(WorkCalendar calendar)
+    {
+        (long Begin, long End)[] shifts =
+            [.. calendar.WorkingHours.Select(shift => (shift.From.Ticks, shift.From.Ticks + WorkCalendar.LengthOf(shift)))];
+        return calendar.CountsDays ? [(shifts[0].Begin, shifts[^1].End)] : shifts;
+    }
+
+    // The first stretch that passes a test which every later one passes too.
+    private Stretch? First(Func<Stretch, bool> passes)
+    {
+        lock (_stretches)
+        {
+            while (_stretches.Count == 0 || !passes(_stretches[^1]))
+            {
+                if (_nextDay > LastDay)
+                    return null;
+                AddDay(DateOnly.FromDayNumber(_nextDay++));
+            }
+
+            return _stretches[(int)Bisect(0, _stretches.Count - 1, index => passes(_stretches[(int)index]))];
+        }
+    }
+
+    private void AddDay(DateOnly day)
+    {
+        if (!_workingDays.Contains(day.DayOfWeek) || _holidays.Contains(day))
+            return;
+
+        long midnight = day.DayNumber * TimeSpan.TicksPerDay;
+        foreach ((long from, long to) in _shifts)
+        {
+            long begin = WhenClockReaches(midnight + from), end = WhenClockReaches(midnight + to);
+            long before = _stretches.Count == 0 ? 0 : _stretches[^1].WorkAfter;
+            if (begin < end)
+                _stretches.Add(new(begin, end, before, before + (calendar.CountsDays ? TimeSpan.TicksPerDay : end - begin)));
+        }
+    }
+
+    // A reading that the clock shows twice is reached the first time, and one that it skips as it jumps.
+    private long WhenClockReaches(long reading)
+    {
+        long byOldOffset = reading - OffsetAt(reading - TimeSpan.TicksPerDay);
+        if (ReadingAt(byOldOffset) == reading)
+            return byOldOffset;
+
+        long byNewOffset = reading - OffsetAt(reading + TimeSpan.TicksPerDay);
+        return ReadingAt(byNewOffset) == reading
+            ? byNewOffset
+            : Bisect(byNewOffset, byOldOffset, moment => ReadingAt(moment) >= reading);
+    }
+
+    private long ReadingAt(long moment) => moment + OffsetAt(moment);
+
+    private long OffsetAt(long moment) => calendar.TimeZone.GetUtcOffset(new DateTimeOffset(moment, TimeSpan.Zero)).Ticks;
+
+    private static long Bisect(long low, long high, Func<long, bool> passes)
+    {
+        while (low < high)
+        {
+            long middle = low + ((high - low) / 2);
+            (low, high) = passes(middle) ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
+    private readonly record struct Stretch(long Begin, long End, long WorkBefore, long WorkAfter);
+}
