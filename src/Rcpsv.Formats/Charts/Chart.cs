@@ -1,0 +1,72 @@
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats;
+
+/// <summary>What every Gantt chart shows of a schedule, whatever it is drawn in. Its text is not yet escaped.</summary>
+internal sealed class Chart
+{
+    private readonly HashSet<int> _critical;
+
+    public Chart(Schedule schedule, Solution? solution, ChartOptions options)
+    {
+        (Schedule, Title, Axis) = (schedule, options.Title, new(schedule.Makespan, options.Calendar));
+        _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
+        Outermost = ChartRow.Of(schedule);
+        Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
+        Resources = ResourceRow.Of(schedule);
+        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}") + (Axis.Dates is { } dates ? $" ({dates})" : "");
+    }
+
+    public Schedule Schedule { get; }
+
+    public string? Title { get; }
+
+    /// <summary>The status, the makespan and the dates, in one line.</summary>
+    public string Summary { get; }
+
+    public TimeAxis Axis { get; }
+
+    public ChartRow[] Outermost { get; }
+
+    /// <summary>All rows, top to bottom.</summary>
+    public ChartRow[] Rows { get; }
+
+    public ResourceRow[] Resources { get; }
+
+    /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
+    public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
+        string.Join(", ", amounts.Select(amount => amount.Value == 1 ? amount.Key : $"{Number(amount.Value)} {amount.Key}"));
+
+    public static string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses);
+
+    /// <summary>A choice in words, as in "Cabinets: Bespoke, not FlatPack".</summary>
+    public static string Describe(Choice choice)
+    {
+        int taken = choice.Index;
+        string others = string.Join(" or ", choice.Alternatives.Where((_, index) => index != taken));
+        return (choice.Id.Length == 0 ? "" : $"{choice.Id}: ") + choice.Chosen + (others.Length == 0 ? "" : $", not {others}");
+    }
+
+    public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);
+
+    public int SlackOf(ChartRow row) => row.Activity is null ? 0 : Schedule.SlackOf(row.Id);
+
+    /// <summary>What there is to say of a row beyond its id.</summary>
+    public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
+    {
+        (string start, string end) = Axis.Ends(row);
+        yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
+        yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
+        yield return ("Duration", Number(row.End - row.Start));
+        if (row.Activity is null)
+            yield break;
+
+        yield return ("Slack", Number(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
+        if (row.Activity.Uses.Count > 0)
+            yield return ("Uses", UsesOf(row));
+        if (row.Activity.Consumes.Count > 0)
+            yield return ("Consumes", Amounts(row.Activity.Consumes));
+        if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)
+            yield return ("Pinned", "yes");
+    }
+}

@@ -1,0 +1,121 @@
+using System.Text;
+using static Rcpsv.Formats.TextWidth;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats;
+
+/// <summary>A Gantt chart in block characters, with no colour or escape sequence.</summary>
+internal sealed class TextGantt
+{
+    private const char Critical = '█', Work = '▒', Slack = '·', Group = '─', Away = '×';
+    private const char Milestone = '◇', CriticalMilestone = '◆';
+    private const string Levels = "▁▂▃▄▅▆▇█";
+    private const int WidestLabel = 40, WidestNote = 28, FewestCells = 24, MostCells = 1_000, MostCellsPerUnit = 12;
+
+    private readonly Chart _chart;
+    private readonly StringBuilder _text = new();
+    private readonly int _labelWidth, _timeWidth, _cells;
+
+    private TextGantt(Chart chart, int width)
+    {
+        _chart = chart;
+        IEnumerable<string> labels = chart.Rows.Select(LabelOf).Concat(chart.Resources.Select(row => Printable(row.Name)));
+        IEnumerable<string> notes = chart.Rows.Select(UsesOf).Concat(chart.Resources.Select(NoteOf));
+        _labelWidth = Math.Min(WidestLabel, labels.Append("Activity").Max(Columns));
+        _timeWidth = (int)chart.Axis.WidestEnd(chart.Rows, text => text.Length);
+
+        long left = (long)width - _labelWidth - (2 * _timeWidth) - Math.Min(WidestNote, notes.Append("").Max(Columns)) - 8;
+        int room = (int)Math.Clamp(left, FewestCells, MostCells), span = chart.Axis.Span;
+
+        // Whole cells to a unit keep equal durations equally long.
+        _cells = span > room ? room : span * Math.Min(room / span, chart.Axis.Calendar is null ? MostCellsPerUnit / 2 : MostCellsPerUnit);
+    }
+
+    public static string Write(Chart chart, int width) => new TextGantt(chart, width).Write();
+
+    private string Write()
+    {
+        if (_chart.Title is not null)
+            Line(Printable(_chart.Title));
+        Line(_chart.Summary);
+        if (_chart.Rows.Length > 0)
+        {
+            Line("");
+            Line("Activity", ("Start", "End"), Ruler(), "");
+            foreach (ChartRow row in _chart.Rows)
+                Line(LabelOf(row), _chart.Axis.Ends(row), Bar(row), UsesOf(row));
+            if (_chart.Resources.Length > 0)
+                Line("");
+            foreach (ResourceRow resource in _chart.Resources)
+                Line(Printable(resource.Name), ("", ""), Load(resource), NoteOf(resource));
+
+            Line("");
+            string downtime = _chart.Resources.Any(resource => resource.HasDowntime) ? $"  {Away} downtime" : "";
+            Line($"{Critical} critical chain  {Work} other work  {Slack} slack{downtime}");
+        }
+
+        foreach (Choice choice in _chart.Schedule.Choices)
+            Line($"Chose {Printable(Chart.Describe(choice))}");
+        return _text.ToString();
+    }
+
+    private static string LabelOf(ChartRow row) => new string(' ', 2 * row.Depth) + Printable(row.Label);
+
+    private static string UsesOf(ChartRow row) => Printable(Chart.UsesOf(row));
+
+    private static string NoteOf(ResourceRow resource) => $"{resource.Busy} of {Number(resource.Capacity)}";
+
+    private char[] Ruler()
+    {
+        (int Time, string Label)[] ticks = _chart.Axis.Ticks((double)_cells / _chart.Axis.Span, label => label.Length + 2);
+        char[] ruler = Blank(Math.Max(_cells, ticks[0].Label.Length + 1));
+        foreach ((int time, string label) in ticks)
+            $"|{label}".CopyTo(ruler.AsSpan(CellOf(time)));
+        return ruler;
+    }
+
+    private char[] Bar(ChartRow row)
+    {
+        char[] bar = Blank(_cells);
+        int from = Math.Min(CellOf(row.Start), _cells - 1), to = Math.Max(CellOf(row.End), from + 1);
+        char mark = row.Activity is null ? Group
+            : row.Start == row.End ? (_chart.IsCritical(row) ? CriticalMilestone : Milestone)
+            : _chart.IsCritical(row) ? Critical : Work;
+        Array.Fill(bar, mark, from, to - from);
+        Array.Fill(bar, Slack, to, Math.Max(0, CellOf(row.End + _chart.SlackOf(row)) - to));
+        return bar;
+    }
+
+    // A cell shows the highest load in it.
+    private char[] Load(ResourceRow resource)
+    {
+        char[] load = Blank(_cells);
+        foreach (LoadPeriod period in resource.Load.Where(period => period.Used > 0 || period.Available < resource.Capacity))
+        {
+            char mark = period.Used == 0 ? Away : Levels[Math.Max(0, (int)((long)period.Used * Levels.Length / resource.Capacity) - 1)];
+            int from = Math.Min(CellOf(period.From), _cells - 1);
+            for (int cell = from; cell < Math.Max(CellOf(period.To), from + 1); cell++)
+                load[cell] = (char)Math.Max(load[cell], mark);
+        }
+
+        return load;
+    }
+
+    private int CellOf(int time) => (int)Math.Round((double)time * _cells / _chart.Axis.Span, MidpointRounding.AwayFromZero);
+
+    private static char[] Blank(int cells) => new string(' ', cells).ToCharArray();
+
+    private void Line(string label, (string Start, string End) ends, char[] cells, string note)
+    {
+        label = Fit(label, _labelWidth, text => Columns(text));
+        Line(string.Join(
+            "  ",
+            label + new string(' ', _labelWidth - Columns(label)),
+            ends.Start.PadLeft(_timeWidth),
+            ends.End.PadLeft(_timeWidth),
+            new string(cells),
+            Fit(note, WidestNote, text => Columns(text))));
+    }
+
+    private void Line(string line) => _text.Append(line.AsSpan().TrimEnd(' ')).Append('\n');
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats;
+
+/// <summary>How a chart words its times, as numbers or as dates, and where it marks them.</summary>
+internal sealed class TimeAxis
+{
+    private readonly string _day = "", _clock = "";
+
+    public TimeAxis(int makespan, WorkCalendar? calendar)
+    {
+        (Span, Calendar) = (Math.Max(1, makespan), calendar);
+        if (calendar is null)
+            return;
+
+        (DateTimeOffset first, DateTimeOffset last) = calendar.MomentsOf(0, makespan);
+        _day = (last - first).TotalDays > 300 ? "d MMM yyyy" : "ddd d MMM";
+        _clock = calendar.CountsDays ? "" : calendar.Unit.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss";
+        (string from, string to) = Ends(0, makespan, "d MMM yyyy" + _clock);
+        Dates = $"{from} to {to}";
+    }
+
+    /// <summary>The time at the right edge, never 0.</summary>
+    public int Span { get; }
+
+    public WorkCalendar? Calendar { get; }
+
+    /// <summary>The first and last dates, or null with no calendar.</summary>
+    public string? Dates { get; }
+
+    public (string Start, string End) Ends(ChartRow row) => Ends(row.Start, row.End, _day + _clock);
+
+    /// <summary>The width of a column of starts or ends, with its heading.</summary>
+    public double WidestEnd(ChartRow[] rows, Func<string, double> widthOf) =>
+        rows.Select(Ends).Select(ends => Math.Max(widthOf(ends.Start), widthOf(ends.End))).Append(widthOf("Start")).Max();
+
+    /// <summary>Marks at round times, as close as their labels allow. A label stands to the right of its mark.</summary>
+    /// <param name="unitWidth">The width of one time unit.</param>
+    /// <param name="widthOf">The width that a label needs, with the gap after it.</param>
+    public (int Time, string Label)[] Ticks(double unitWidth, Func<string, double> widthOf)
+    {
+        double narrowest = widthOf("0");
+        foreach (long step in Steps().TakeWhile(step => step < Span).Where(step => step * unitWidth >= narrowest))
+        {
+            (int Time, string Label)[] ticks = Every(step);
+            if (ticks.All(tick => widthOf(tick.Label) <= step * unitWidth))
+                return [.. ticks.Where(tick => tick.Time == 0 || widthOf(tick.Label) <= (Span - tick.Time + 0.01) * unitWidth)];
+        }
+
+        return Every(Span);
+    }
+
+    private (string Start, string End) Ends(int start, int end, string format)
+    {
+        if (Calendar is null)
+            return (Number(start), Number(end));
+
+        // Work that ends at midnight was done on the day before.
+        (DateTimeOffset first, DateTimeOffset last) = Calendar.MomentsOf(start, end);
+        if (Calendar.CountsDays && end > 0)
+            last = last.AddTicks(-1);
+        return (Format(start == end ? last : first, format), Format(last, format));
+    }
+
+    private (int Time, string Label)[] Every(long step)
+    {
+        int[] times = [.. Enumerable.Range(0, (int)((Span + step - 1) / step)).Select(index => (int)(index * step))];
+        if (Calendar is null)
+            return Array.ConvertAll(times, time => (time, Number(time)));
+
+        // A label says only what differs from mark to mark.
+        DateTimeOffset[] moments = Array.ConvertAll(times, Calendar.StartOf);
+        bool sameClock = moments.All(moment => moment.TimeOfDay == moments[0].TimeOfDay);
+        string day = moments is [var first, var second, ..] && (second - first).TotalDays > 6 ? _day.Replace("ddd ", "") : _day;
+        return [.. times.Select((time, i) => (time, Format(moments[i], FormatOf(i))))];
+
+        string FormatOf(int i) =>
+            sameClock ? day : i > 0 && moments[i].Date == moments[i - 1].Date ? _clock.TrimStart() : day + _clock;
+    }
+
+    // Parts of a working day, then days, then weeks, where the unit goes evenly into a day.
+    private IEnumerable<long> Steps()
+    {
+        long day = Calendar is null ? 0 : Calendar.CountsDays ? TimeSpan.TicksPerDay : Calendar.WorkingHours.Sum(WorkCalendar.LengthOf);
+        if (Calendar is null || day % Calendar.Unit.Ticks != 0)
+            return RoundMultiples(1);
+
+        long unit = Calendar.Unit.Ticks, perDay = day / unit, perWeek = perDay * Calendar.WorkingDays.Count;
+        int[] seconds = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10800, 14400, 21600, 43200];
+        IEnumerable<long> withinDay = seconds.Select(count => count * TimeSpan.TicksPerSecond)
+            .Where(ticks => ticks % unit == 0 && day % ticks == 0).Select(ticks => ticks / unit);
+        return new[] { 1, perDay, Math.Min(2 * perDay, perWeek) }.Concat(withinDay).Order().Concat(RoundMultiples(perWeek)).Distinct();
+    }
+
+    private static IEnumerable<long> RoundMultiples(long step)
+    {
+        for (; ; step *= 10)
+        {
+            yield return step;
+            yield return 2 * step;
+            yield return 5 * step;
+        }
+    }
+
+    private static string Format(DateTimeOffset moment, string format) => moment.ToString(format, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,114 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace Rcpsv.Formats;
+
+/// <summary>A result as JSON. Users store it, so a field once written keeps its name and meaning: see docs/charts.md.</summary>
+internal static class JsonExport
+{
+    private static readonly JsonWriterOptions Options = new() { Indented = true, Encoder = Encoder() };
+
+    public static string Write(Schedule? schedule, Solution? solution, WorkCalendar? calendar)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, Options))
+        {
+            json.WriteStartObject();
+            json.WriteString("status", (solution?.Status ?? SolveStatus.Feasible).ToString());
+            WriteNumberOrNull(json, "makespan", schedule?.Makespan);
+            WriteNumberOrNull(json, "lowerBound", solution?.Status == SolveStatus.Infeasible ? null : solution?.LowerBound);
+            json.WriteString("reason", solution?.Reason);
+            WriteObjects(json, "choices", schedule?.Choices ?? [], choice =>
+            {
+                json.WriteString("id", choice.Id);
+                json.WriteString("chosen", choice.Chosen);
+                WriteStrings(json, "alternatives", choice.Alternatives);
+            });
+            WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
+            {
+                json.WriteString("id", activity.Id);
+                WriteInterval(json, activity.Start, activity.End, calendar);
+                json.WriteNumber("duration", activity.Duration);
+                json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
+                WriteAmounts(json, "uses", activity.Uses);
+                WriteAmounts(json, "consumes", activity.Consumes);
+            });
+            WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
+            WriteObjects(json, "resources", schedule is null ? [] : ResourceRow.Of(schedule), row => WriteResource(json, row, calendar));
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan).ReplaceLineEndings("\n") + "\n";
+    }
+
+    private static void WriteResource(Utf8JsonWriter json, ResourceRow resource, WorkCalendar? calendar)
+    {
+        json.WriteString("name", resource.Name);
+        json.WriteNumber("capacity", resource.Capacity);
+        WriteObjects(json, "load", resource.Load, period =>
+        {
+            WriteInterval(json, period.From, period.To, calendar);
+            json.WriteNumber("used", period.Used);
+            json.WriteNumber("available", period.Available);
+        });
+    }
+
+    private static void WriteInterval(Utf8JsonWriter json, int start, int end, WorkCalendar? calendar)
+    {
+        json.WriteNumber("start", start);
+        json.WriteNumber("end", end);
+        if (calendar?.MomentsOf(start, end) is { } moments)
+        {
+            json.WriteString("startDate", moments.Start);
+            json.WriteString("endDate", moments.End);
+        }
+    }
+
+    private static void WriteNumberOrNull(Utf8JsonWriter json, string name, int? value)
+    {
+        if (value is null)
+            json.WriteNull(name);
+        else
+            json.WriteNumber(name, value.Value);
+    }
+
+    private static void WriteAmounts(Utf8JsonWriter json, string name, IReadOnlyDictionary<string, int> amounts)
+    {
+        json.WriteStartObject(name);
+        foreach ((string subject, int amount) in amounts)
+            json.WriteNumber(subject, amount);
+        json.WriteEndObject();
+    }
+
+    private static void WriteStrings(Utf8JsonWriter json, string name, IEnumerable<string> values)
+    {
+        json.WriteStartArray(name);
+        foreach (string value in values)
+            json.WriteStringValue(value);
+        json.WriteEndArray();
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    // Every script stays legible. What means something to HTML or steers a terminal is escaped.
+    private static JavaScriptEncoder Encoder()
+    {
+        var settings = new TextEncoderSettings(UnicodeRanges.All);
+        settings.ForbidRanges(UnicodeRange.Create('\u2028', '\u202E'), UnicodeRange.Create('\u2066', '\u2069'));
+        return JavaScriptEncoder.Create(settings);
+    }
+}
