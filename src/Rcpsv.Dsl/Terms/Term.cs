@@ -25,6 +25,9 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Levels of terms around the innermost one. Check it against the limit before any recursion.</summary>
     internal int Depth { get; private set; }
 
+    /// <summary>Whether a choice stands anywhere among the parts, however deep.</summary>
+    internal bool EnclosesChoice { get; private set; }
+
     /// <summary>The vertices, alternatives or operands.</summary>
     internal virtual Term[] Parts => [];
 
@@ -75,6 +78,27 @@ public abstract class Term : IEquatable<Term>
     /// <inheritdoc/>
     public sealed override int GetHashCode() => _hash != 0 ? _hash : _hash = TermEquality.Hash(this) | 1;
 
+    /// <summary>
+    /// This term in the paper's notation, which reads back as an equal term. A term past the limits on size is cut short.
+    /// </summary>
+    public sealed override string ToString() => NotationWriter.Write(this);
+
+    /// <summary>This term's name and numbers around other parts.</summary>
+    internal Term Around(TermKind kind, Term[] parts, Edge[] edges)
+    {
+        Term rebuilt = kind switch
+        {
+            TermKind.Hnet => new HnetTerm(Name, parts, edges),
+            TermKind.Xor => new XorTerm(Name, parts),
+            _ => new ListTerm(kind, Name, parts),
+        };
+        rebuilt._quantities = _quantities;
+        return rebuilt;
+    }
+
+    /// <summary>This term with other parts in the same positions.</summary>
+    internal Term Around(Term[] parts) => Around(Kind, parts, Edges);
+
     internal Term With(Quantity quantity)
     {
         Term stated = Copy();
@@ -84,7 +108,11 @@ public abstract class Term : IEquatable<Term>
 
     private protected void State(Quantity quantity) => _quantities = new(_quantities, quantity);
 
-    private protected void Enclose(Term part) => Depth = Math.Max(Depth, part.Depth + 1);
+    private protected void Enclose(Term part)
+    {
+        Depth = Math.Max(Depth, part.Depth + 1);
+        EnclosesChoice |= part.Kind == TermKind.Xor || part.EnclosesChoice;
+    }
 
     /// <summary>A shallow copy, which a builder may change until it hands it out.</summary>
     private protected Term Copy()

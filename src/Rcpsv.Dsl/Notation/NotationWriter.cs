@@ -1,0 +1,164 @@
+using System.Text;
+using static Rcpsv.UserText;
+
+namespace Rcpsv;
+
+/// <summary>Writes a term in the paper's notation: on one line where it fits, and otherwise with a part on each line.</summary>
+/// <remarks>
+/// Every loop stops once the text is full. That bounds the work for a term that doubles by sharing, and the recursion for one
+/// that is nested too deep, since each level writes something before it descends.
+/// </remarks>
+internal sealed class NotationWriter
+{
+    private const int Width = 100;
+    private const int DeepestIndent = 24;
+    private const int OneLine = -1;
+
+    // No longer file can be read, and a term past the limits need only be recognisable.
+    private const int LongestText = 64 << 20;
+    private const int LongestExcerpt = 2_000;
+
+    private readonly StringBuilder _text = new();
+    private int _room;
+    private int _lineStart;
+
+    private NotationWriter(int room) => _room = room;
+
+    private bool IsFull => _text.Length > _room;
+
+    public static string Write(Term term)
+    {
+        var writer = new NotationWriter(TermSize.Within(term, []) is null ? LongestExcerpt : LongestText);
+        writer.WriteTerm(term, 0);
+        if (writer.IsFull)
+            writer._text.Append("\n… # The term is too large to write out.");
+        return writer._text.ToString();
+    }
+
+    private void WriteTerm(Term term, int level)
+    {
+        if (level != OneLine && term.Depth > 0 && TryOneLine(term))
+            return;
+
+        Quantity[] quantities = term.Quantities;
+        int written = 0;
+        if (term.Kind != TermKind.Activity && term.Name is not null)
+            _text.Append(Vocabulary.Name(term.Name)).Append(": ");
+
+        if (term.Kind == TermKind.Activity)
+            written = WriteActivity(term.Name!, quantities);
+        else if (term.Kind == TermKind.Dummy)
+            _text.Append($"({Vocabulary.DummyName}, {Vocabulary.NoResource}, 0)");
+        else if (term.Kind == TermKind.Hnet)
+            WriteNetwork(term.Parts, term.Edges, level);
+        else
+            WriteList(term, level);
+
+        for (; written < quantities.Length && !IsFull; written++)
+            WriteClause(quantities[written]);
+    }
+
+    private bool TryOneLine(Term term)
+    {
+        (int start, int room) = (_text.Length, _room);
+        if (term.Parts.Length > Width)
+            return false;
+
+        _room = Math.Min(room, _lineStart + Width);
+        WriteTerm(term, OneLine);
+        bool fits = !IsFull;
+        _room = room;
+        if (!fits)
+            _text.Length = start;
+        return fits;
+    }
+
+    /// <summary>Writes the triple, and returns how many of the numbers it holds: the duration and the uses next to it.</summary>
+    private int WriteActivity(string name, Quantity[] quantities)
+    {
+        int uses = quantities.Skip(1).TakeWhile(quantity => quantity.Kind == QuantityKind.Uses).Count();
+        bool readsAsDummy = name == Vocabulary.DummyName && uses == 0 && quantities[0].Value == 0;
+        _text.Append('(').Append(readsAsDummy ? Vocabulary.Quoted(name) : Vocabulary.Name(name)).Append(", ");
+        _text.Append(uses == 0 ? Vocabulary.NoResource : uses == 1 ? "" : "(");
+        for (int i = 1; i <= uses && !IsFull; i++)
+            _text.Append(i == 1 ? "" : ", ").Append(Demand(quantities[i]));
+        _text.Append(uses > 1 ? "), " : ", ").Append(Number(quantities[0].Value)).Append(')');
+        return 1 + uses;
+    }
+
+    private void WriteList(Term term, int level)
+    {
+        _text.Append('(').Append(Vocabulary.Operators.First(entry => entry.Kind == term.Kind).Word);
+        for (int i = 0; i < term.Parts.Length && !IsFull; i++)
+            WriteTerm(term.Parts[i], Separate(i == 0 ? "" : ",", level));
+        Close(')');
+    }
+
+    private void WriteNetwork(Term[] vertices, Edge[] edges, int level)
+    {
+        string[] labels = Labels(vertices);
+        _text.Append(Vocabulary.Hnet).Append('[').Append(vertices.Length == 0 ? "" : Vocabulary.Let);
+        for (int i = 0; i < vertices.Length && !IsFull; i++)
+        {
+            int inner = Separate(i == 0 ? "" : ",", level);
+            _text.Append(labels[i]).Append(" = ");
+            WriteTerm(vertices[i], inner);
+        }
+
+        for (int i = 0; i < edges.Length && !IsFull; i++)
+        {
+            (int before, int after, int lag) = edges[i];
+            string edge = $"({labels[before]}, {labels[after]})" + (lag == 0 ? "" : $" {Vocabulary.Lag} {Number(lag)}");
+            bool sharesLine = i > 0 && _text.Length - _lineStart + edge.Length + 2 <= Width;
+            Separate(i == 0 ? ";" : ",", sharesLine ? OneLine : level);
+            _text.Append(edge);
+        }
+
+        Close(']');
+    }
+
+    /// <summary>What the edges call each vertex: its own name where that is free, else n1, n2 and so on by position.</summary>
+    private static string[] Labels(Term[] vertices)
+    {
+        HashSet<string> taken = new(StringComparer.Ordinal);
+        string?[] own = Array.ConvertAll(vertices, vertex => vertex.Name is { } name && taken.Add(name) ? name : null);
+        string[] labels = new string[vertices.Length];
+        for (int i = 0; i < labels.Length; i++)
+        {
+            string label = own[i] ?? "n" + Number(i + 1);
+            while (own[i] is null && taken.Contains(label))
+                label += "_";
+            labels[i] = Vocabulary.Name(label);
+        }
+
+        return labels;
+    }
+
+    private void WriteClause(Quantity quantity)
+    {
+        _text.Append(' ').Append(Vocabulary.Clauses.First(entry => entry.Kind == quantity.Kind).Word).Append(' ');
+        _text.Append(quantity.Kind switch
+        {
+            QuantityKind.Uses or QuantityKind.Consumes => Demand(quantity),
+            QuantityKind.Capacity or QuantityKind.Budget => $"{Vocabulary.Subject(quantity.Subject!)} = {Number(quantity.Value)}",
+            _ => Number(quantity.Value),
+        });
+    }
+
+    private static string Demand(Quantity quantity) =>
+        (quantity.Value == 1 ? "" : Number(quantity.Value) + " ") + Vocabulary.Subject(quantity.Subject!);
+
+    /// <summary>Starts the next part of a term, and returns the part's level.</summary>
+    private int Separate(string mark, int level)
+    {
+        _text.Append(mark).Append(level == OneLine ? ' ' : '\n');
+        if (level == OneLine)
+            return OneLine;
+
+        _lineStart = _text.Length;
+        _text.Append(' ', 2 * Math.Min(level + 1, DeepestIndent));
+        return level + 1;
+    }
+
+    private void Close(char bracket) => _text.Append(bracket, IsFull ? 0 : 1);
+}

@@ -1,0 +1,239 @@
+using System.Globalization;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats;
+
+/// <summary>Recursive descent over the grammar in docs/notation.md, one token ahead and never deeper than the limit.</summary>
+internal sealed class NotationParser(NotationScanner tokens)
+{
+    public Term ReadFile()
+    {
+        if (tokens.TryTake(Vocabulary.Header) && !tokens.TryTake(Number(Vocabulary.Version)))
+        {
+            // Nothing past the number is scanned, since a later version may spell it differently.
+            bool isLater = tokens.Next.Kind == NotationTokenKind.Word && tokens.Next.Text[0] is >= '1' and <= '9';
+            string expected = $"version {Number(Vocabulary.Version)} of the notation";
+            throw tokens.Error(tokens.Next, expected, isLater ? "Update Rcpsv to read this file." : "");
+        }
+
+        Term term = ReadTerm(0);
+        return tokens.Next.Kind == NotationTokenKind.End ? term
+            : throw tokens.Error(tokens.Next, "a clause or the end of the file", ClauseAdvice());
+    }
+
+    private Term ReadTerm(int depth)
+    {
+        NotationToken first = tokens.Next;
+        if (depth > Limits.Nesting)
+            throw tokens.Error(first, $"no term past the limit of {Grouped(Limits.Nesting)} levels of nesting");
+        if (!first.IsName)
+            return ReadClauses(ReadBody(depth));
+
+        tokens.Take();
+        if (!tokens.TryTake(':'))
+            throw tokens.Error(first, "a term", "An activity is written (name, resource, duration), and a name ends in ':'.");
+
+        Term body = ReadBody(depth);
+        return body.Kind != TermKind.Activity ? ReadClauses(body.Named(first.Text))
+            : throw tokens.Error(first, "no name before an activity", "Its name is the first of its three fields.");
+    }
+
+    private Term ReadBody(int depth)
+    {
+        if (tokens.TryTake(Vocabulary.Hnet))
+            return ReadNetwork(depth);
+
+        tokens.Expect('(', "a term");
+        if (tokens.TryTake(Vocabulary.Hnet))
+        {
+            Term network = ReadNetwork(depth);
+            tokens.Expect(')');
+            return network;
+        }
+
+        foreach ((string word, TermKind kind) in Vocabulary.Operators)
+        {
+            if (tokens.TryTake(word))
+                return ReadList(kind, depth);
+        }
+
+        return ReadActivity();
+    }
+
+    private Term ReadList(TermKind kind, int depth)
+    {
+        List<Term> parts = [];
+        while (Continues(parts.Count, ')'))
+            parts.Add(ReadTerm(depth + 1));
+        return kind == TermKind.Xor ? new XorTerm(null, [.. parts]) : new ListTerm(kind, null, [.. parts]);
+    }
+
+    private Term ReadActivity()
+    {
+        NotationToken name = ReadName("'xor', 'seq', 'pll', 'hnet' or the name of an activity");
+        tokens.Expect(',', $"',' after the activity's name {name}");
+        List<Quantity> uses = [];
+        if (tokens.TryTake('('))
+        {
+            while (Continues(uses.Count, ')'))
+                uses.Add(ReadDemand(QuantityKind.Uses));
+        }
+        else if (!tokens.TryTake(Vocabulary.NoResource))
+        {
+            uses.Add(ReadDemand(QuantityKind.Uses));
+        }
+
+        tokens.Expect(',');
+        int duration = ReadNumber("a duration");
+        tokens.Expect(')');
+        return name.Is(Vocabulary.DummyName) && uses.Count == 0 && duration == 0 ? Terms.Dummy
+            : uses.Aggregate<Quantity, Term>(Terms.Activity(name.Text, duration), (activity, use) => activity.With(use));
+    }
+
+    private HnetTerm ReadNetwork(int depth)
+    {
+        tokens.Expect('[');
+        List<Term> vertices = [];
+        Func<int> readVertex = tokens.TryTake(Vocabulary.Let) ? ReadBindings(vertices, depth) : VerticesInPlace(vertices, depth);
+        List<Edge> edges = [];
+        while (Continues(edges.Count, ']'))
+        {
+            tokens.Expect('(', vertices.Count == 0 ? "'let' or an edge" : "an edge");
+            int before = readVertex();
+            tokens.Expect(',');
+            int after = readVertex();
+            tokens.Expect(')');
+            edges.Add(new(before, after, tokens.TryTake(Vocabulary.Lag) ? ReadNumber("a lag") : 0));
+        }
+
+        return new(null, [.. vertices], [.. edges]);
+    }
+
+    /// <summary>Reads the vertices of the let form, and returns how an edge names one: by its label.</summary>
+    private Func<int> ReadBindings(List<Term> vertices, int depth)
+    {
+        Dictionary<string, int> positions = new(StringComparer.Ordinal);
+        do
+        {
+            NotationToken label = ReadName("a label for a vertex");
+            if (!positions.TryAdd(label.Text, vertices.Count))
+                throw tokens.Error(label, "a new label", "Another vertex of this network has that one.");
+            tokens.Expect('=');
+            vertices.Add(ReadTerm(depth + 1));
+        }
+        while (tokens.TryTake(','));
+
+        if (!tokens.Next.Is(']') && !tokens.TryTake(';'))
+            throw tokens.Error(tokens.Next, "',', ';' or ']'", ClauseAdvice());
+        return () =>
+        {
+            const string Expected = "a label from this network's 'let'";
+            NotationToken label = ReadName(Expected);
+            return positions.TryGetValue(label.Text, out int position) ? position
+                : throw tokens.Error(label, Expected, Suggest(label, positions.Keys));
+        };
+    }
+
+    /// <summary>How an edge of the compact form names a vertex: it spells the term out, and equal terms are one vertex.</summary>
+    private Func<int> VerticesInPlace(List<Term> vertices, int depth)
+    {
+        Dictionary<Term, int> positions = [];
+        HashSet<string> names = new(StringComparer.Ordinal);
+        return () =>
+        {
+            NotationToken first = tokens.Next;
+            Term vertex = ReadTerm(depth + 1);
+            if (!positions.TryAdd(vertex, vertices.Count))
+                return positions[vertex];
+            if (vertex.Name is { } name && !names.Add(name))
+            {
+                throw tokens.Error(
+                    first with { Kind = NotationTokenKind.Word, Text = name },
+                    "one term for each name in a network",
+                    "An earlier edge has a different term of that name. Write the two alike, or rename one.");
+            }
+
+            vertices.Add(vertex);
+            return vertices.Count - 1;
+        };
+    }
+
+    private Term ReadClauses(Term term)
+    {
+        while (tokens.Next.Kind == NotationTokenKind.Word
+            && Array.Find(Vocabulary.Clauses, clause => tokens.Next.Is(clause.Word)) is (not null, var kind))
+        {
+            NotationToken word = tokens.Take();
+            if (kind is QuantityKind.Uses or QuantityKind.Consumes)
+            {
+                term = term.Kind == TermKind.Activity ? term.With(ReadDemand(kind))
+                    : throw tokens.Error(word, "'capacity', 'budget', 'notBefore' or 'finishBy'", "Only an activity has demands.");
+            }
+            else if (kind is QuantityKind.Capacity or QuantityKind.Budget)
+            {
+                string subject = ReadSubject(kind);
+                tokens.Expect('=');
+                term = term.With(new(kind, subject, ReadNumber("an amount")));
+            }
+            else
+            {
+                term = term.With(new(kind, null, ReadNumber("a time")));
+            }
+        }
+
+        return term;
+    }
+
+    private Quantity ReadDemand(QuantityKind kind)
+    {
+        bool counted = tokens.Next.Kind == NotationTokenKind.Word && !Vocabulary.CanOpenSubject(tokens.Next.Text[0]);
+        int units = counted ? ReadNumber("a number of units") : 1;
+        return new(kind, ReadSubject(kind), units);
+    }
+
+    private string ReadSubject(QuantityKind kind)
+    {
+        string expected = kind is QuantityKind.Uses or QuantityKind.Capacity ? "the name of a resource" : "the name of a budget";
+        return tokens.Next.Kind != NotationTokenKind.Word || Vocabulary.CanOpenSubject(tokens.Next.Text[0])
+            ? ReadName(expected).Text
+            : throw tokens.Error(tokens.Next, expected, "One that does not start with a letter goes in double quotes.");
+    }
+
+    private NotationToken ReadName(string expected) =>
+        tokens.Next.IsName ? tokens.Take()
+        : throw tokens.Error(
+            tokens.Next, expected, tokens.Next.Kind == NotationTokenKind.Word ? "As a name, a keyword goes in double quotes." : "");
+
+    private int ReadNumber(string expected)
+    {
+        NotationToken word = tokens.Next;
+        if (word.Kind != NotationTokenKind.Word)
+            throw tokens.Error(word, expected);
+        if (!int.TryParse(word.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number))
+            throw tokens.Error(word, expected, $"It must be a whole number, at most {Grouped(int.MaxValue)}.");
+
+        tokens.Take();
+        return number;
+    }
+
+    /// <summary>Takes the comma before a list's next item, or else its closing bracket.</summary>
+    private bool Continues(int itemsSoFar, char closing)
+    {
+        if (tokens.TryTake(closing))
+            return false;
+        if (itemsSoFar > 0 && !tokens.TryTake(','))
+            throw tokens.Error(tokens.Next, $"',' or '{closing}'", ClauseAdvice());
+        return true;
+    }
+
+    private string ClauseAdvice() =>
+        tokens.Next.Kind != NotationTokenKind.Word ? ""
+        : $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word))}; an edge's is lag.";
+
+    // Comparing spellings takes the product of their lengths, so a very long label gets no suggestion.
+    private static string Suggest(NotationToken label, IEnumerable<string> labels) =>
+        label.Text.Length <= NotationToken.LongestShown
+        && Spelling.Nearest(label.Text, labels.Where(known => known.Length <= NotationToken.LongestShown)) is { } nearest
+            ? $"Did you mean {Quote(nearest)}?"
+            : "";
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Text;
+
+namespace Rcpsv.Formats;
+
+/// <summary>Cuts the notation into tokens, one ahead of the reader, passing over white space and comments.</summary>
+internal sealed class NotationScanner
+{
+    private readonly string _text;
+    private readonly string _fileName;
+    private int _position;
+    private int _line = 1;
+    private int _lineStart;
+
+    public NotationScanner(string text, string fileName)
+    {
+        (_text, _fileName) = (text, fileName);
+        _position = _lineStart = text.StartsWith('\uFEFF') ? 1 : 0;
+        Next = Scan();
+    }
+
+    public NotationToken Next { get; private set; }
+
+    private int Column => _position - _lineStart + 1;
+
+    private bool AtEndOfLine => _position == _text.Length || _text[_position] is '\n' or '\r';
+
+    public NotationToken Take()
+    {
+        NotationToken taken = Next;
+        Next = Scan();
+        return taken;
+    }
+
+    public bool TryTake(char mark) => TakeIf(Next.Is(mark));
+
+    public bool TryTake(string keyword) => TakeIf(Next.Is(keyword));
+
+    public void Expect(char mark, string? expected = null)
+    {
+        if (!TryTake(mark))
+            throw Error(Next, expected ?? $"'{mark}'");
+    }
+
+    public ProjectFileException Error(NotationToken found, string expected, string advice = "") =>
+        new(_fileName, found.Line, found.Column, $"Expected {expected} but found {found}. {advice}".TrimEnd());
+
+    private bool TakeIf(bool matches)
+    {
+        if (matches)
+            Take();
+        return matches;
+    }
+
+    private NotationToken Scan()
+    {
+        SkipBlanks();
+        (int start, int column) = (_position, Column);
+        while (_position < _text.Length && Vocabulary.IsWordCharacter(_text[_position]))
+            _position++;
+        if (_position > start)
+            return new(NotationTokenKind.Word, _text[start.._position], _line, column);
+
+        NotationToken mark = ScanMark();
+        return mark.Is('"') ? new(NotationTokenKind.Quoted, ScanQuoted(), _line, column) : mark;
+    }
+
+    private NotationToken ScanMark()
+    {
+        if (_position == _text.Length)
+            return new(NotationTokenKind.End, "", _line, Column);
+
+        string mark = _text.Substring(_position, char.IsSurrogatePair(_text, _position) ? 2 : 1);
+        var token = new NotationToken(NotationTokenKind.Mark, mark, _line, Column);
+        _position += mark.Length;
+        return token;
+    }
+
+    private void SkipBlanks()
+    {
+        for (bool inComment = false; _position < _text.Length; _position++)
+        {
+            char c = _text[_position];
+            if (c == '\n' || (c == '\r' && !_text.AsSpan(_position).StartsWith("\r\n")))
+                (inComment, _line, _lineStart) = (false, _line + 1, _position + 1);
+            else if (c == '#')
+                inComment = true;
+            else if (!inComment && !char.IsWhiteSpace(c))
+                return;
+        }
+    }
+
+    private string ScanQuoted()
+    {
+        var name = new StringBuilder();
+        while (!AtEndOfLine)
+        {
+            char c = _text[_position++];
+            if (c == '"')
+                return name.ToString();
+            name.Append(c == '\\' ? ScanEscape() : c);
+        }
+
+        throw Error(ScanMark(), "'\"' to close the name");
+    }
+
+    private char ScanEscape()
+    {
+        NotationToken mark = ScanMark();
+        if (mark.Is('"') || mark.Is('\\'))
+            return mark.Text[0];
+        if (!mark.Is('u'))
+            throw Error(mark, @"'""', '\' or 'u' after a backslash", @"A backslash itself is written \\.");
+
+        for (int digit = 0; digit < 4; digit++)
+        {
+            mark = ScanMark();
+            if (mark.Kind == NotationTokenKind.End || !char.IsAsciiHexDigit(mark.Text[0]))
+                throw Error(mark, @"four hexadecimal digits after \u");
+        }
+
+        return (char)ushort.Parse(_text.AsSpan(_position - 4, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+    }
+}
