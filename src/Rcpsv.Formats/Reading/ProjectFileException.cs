@@ -6,7 +6,8 @@ namespace Rcpsv.Formats;
 public sealed class ProjectFileException : FormatException
 {
     internal ProjectFileException(string fileName, int line, int column, string cause)
-        : base($"{Printable(fileName)}{Place(line, column)}: {cause}") => (FileName, Line, Column) = (fileName, line, column);
+        : base($"{Printable(fileName)}{Place(line, column)}: {cause}") =>
+        (FileName, Line, Column, Cause) = (fileName, line, column, cause);
 
     /// <summary>The file, as it was named to the reader.</summary>
     public string FileName { get; }
@@ -16,6 +17,8 @@ public sealed class ProjectFileException : FormatException
 
     /// <summary>The column, counted from 1; 0 where the fault is in the line as a whole.</summary>
     public int Column { get; }
+
+    internal string Cause { get; }
 
     private static string Place(int line, int column) =>
         line == 0 ? "" : column == 0 ? $", line {Number(line)}" : $", line {Number(line)}, column {Number(column)}";

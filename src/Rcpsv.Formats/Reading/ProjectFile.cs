@@ -1,0 +1,34 @@
+using Rcpsv.Formats.Reading;
+
+namespace Rcpsv.Formats;
+
+/// <summary>Reads projects from files in the language's notation or in the public benchmarks' formats.</summary>
+public static class ProjectFile
+{
+    /// <summary>Reads the project in a file.</summary>
+    /// <param name="path">The file; for ASLIB, the one whose name ends in <c>a.RCP</c>.</param>
+    /// <param name="format">The format, where the content and the name leave it open.</param>
+    /// <exception cref="ProjectFileException">The file is malformed, cut off, ambiguous or over 64 MB.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="UnauthorizedAccessException">The path is a folder, or may not be read.</exception>
+    public static Term Read(string path, ProjectFormat format = ProjectFormat.Auto)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        SourceText source = SourceText.Load(path);
+        return format is ProjectFormat.Auto or ProjectFormat.Aslib && AslibReader.AlternativesBeside(path, format) is { } second
+            ? AslibReader.Read(source, second)
+            : FormatDetection.Read(source, format);
+    }
+
+    /// <summary>Reads a project from the rest of a stream, and leaves the stream open. ASLIB's pairs need a path.</summary>
+    /// <param name="stream">The bytes of the file.</param>
+    /// <param name="format">The format, where the content and the name leave it open.</param>
+    /// <param name="name">What to call the stream in an error. Its extension counts as a file's does.</param>
+    /// <exception cref="ProjectFileException">The content is malformed, cut off, ambiguous or over 64 MB.</exception>
+    public static Term Read(Stream stream, ProjectFormat format = ProjectFormat.Auto, string name = "input")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return FormatDetection.Read(SourceText.Load(stream, name), format);
+    }
+}

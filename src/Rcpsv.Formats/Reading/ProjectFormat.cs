@@ -1,0 +1,26 @@
+namespace Rcpsv.Formats;
+
+/// <summary>The kinds of file that <see cref="ProjectFile"/> reads.</summary>
+public enum ProjectFormat
+{
+    /// <summary>Whichever the content and the name show.</summary>
+    Auto,
+
+    /// <summary>The language's own notation, <c>.rcpsv</c>.</summary>
+    Rcpsv,
+
+    /// <summary>PSPLIB and MMLIB: single-mode <c>.sm</c> and multi-mode <c>.mm</c>.</summary>
+    Psplib,
+
+    /// <summary>Patterson's <c>.rcp</c>.</summary>
+    Patterson,
+
+    /// <summary>A job shop as in the OR-Library: a line of machines and durations for each job.</summary>
+    JobShop,
+
+    /// <summary>A flexible job shop, <c>.fjs</c>.</summary>
+    FlexibleJobShop,
+
+    /// <summary>ASLIB: a network in <c>…a.RCP</c>, with its alternatives in <c>…b.RCP</c> beside it.</summary>
+    Aslib,
+}

@@ -1,0 +1,85 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Rcpsv.Formats.Reading;
+
+/// <summary>A file's name and its text, decoded and with every line ending made <c>\n</c>.</summary>
+internal sealed record SourceText(string Name, string Text)
+{
+    private const int MostMegabytes = 64;
+    private const int MostBytes = MostMegabytes << 20;
+    private const int WesternCodePage = 1252;
+    private const char DosEndOfFile = '\u001A';
+
+    public static SourceText Load(string path)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Load(stream, path);
+    }
+
+    public static SourceText Load(Stream stream, string name)
+    {
+        string text = Decode(ReadBytes(stream, name), name).TrimStart('\uFEFF').TrimEnd(DosEndOfFile);
+        var source = new SourceText(name, text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
+        if (text.Contains('\0'))
+            throw source.Error(0, "This is not a text file. Unpack it, or save it as plain text.");
+        return string.IsNullOrWhiteSpace(text) ? throw source.Error(0, "The file is empty.") : source;
+    }
+
+    public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
+
+    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name)
+    {
+        var bytes = new MemoryStream();
+        byte[] buffer = new byte[1 << 14];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            if (bytes.Length + count > MostBytes || (stream.CanSeek && stream.Length - stream.Position > MostBytes))
+                throw new ProjectFileException(name, 0, 0, $"The file is past the limit of {MostMegabytes} MB.");
+            bytes.Write(buffer, 0, count);
+        }
+
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
+        Encoding? wide = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, true),
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, false, true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, false, true),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, false, true),
+            _ => null,
+        };
+        try
+        {
+            return wide?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeCodePage(bytes, name));
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new ProjectFileException(name, 0, 0, $"The file is not valid {wide?.WebName}. It may be cut off, or not text.");
+        }
+    }
+
+    /// <summary>No byte says which code page it is, so only text that looks Western is read as such.</summary>
+    private static string DecodeCodePage(ReadOnlySpan<byte> bytes, string name)
+    {
+        const int MostAccentsInARow = 3;
+        for (int i = 0, line = 1, run = 0; i < bytes.Length && bytes[i] != 0; i++)
+        {
+            line += bytes[i] == '\n' || (bytes[i] == '\r' && bytes[(i + 1)..] is not [(byte)'\n', ..]) ? 1 : 0;
+            run = bytes[i] > 0x7F ? run + 1 : 0;
+            bool isUtf8 = run > 0 && Rune.DecodeFromUtf8(bytes[i..], out _, out _) == OperationStatus.Done;
+            if (run > MostAccentsInARow || isUtf8)
+            {
+                throw new ProjectFileException(
+                    name, line, 0, "The text is neither all UTF-8 nor Western European (Windows-1252). Save the file as UTF-8.");
+            }
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes);
+    }
+}
