@@ -1,0 +1,161 @@
+using System.Diagnostics;
+using Google.OrTools.Sat;
+using Rcpsv.Model;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.OrTools;
+
+/// <summary>A term as a CP-SAT model that minimises the makespan, to which constraints of your own can be added.</summary>
+public sealed class CpSatProject
+{
+    private const string DefaultParameters = "max_time_in_seconds:10";
+
+    private readonly ProjectData _project;
+    private readonly Scenario? _scenario;
+    private readonly TermVariables _variables;
+    private readonly Dictionary<string, ILiteral> _presences;
+
+    /// <summary>Builds the model of a term.</summary>
+    /// <param name="term">The project.</param>
+    /// <param name="scenario">What has happened or been decided since it was declared.</param>
+    /// <param name="horizon">
+    /// The time by which everything must be over. Unless set, it leaves room to do all the work in series after the last wait
+    /// in the term and the scenario. Set it when your constraints add waits of their own.
+    /// </param>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    public CpSatProject(Term term, Scenario? scenario = null, int? horizon = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(horizon ?? 0, nameof(horizon));
+        _project = ProjectData.Of(term);
+
+        // Only the runtime's checks are borrowed. What a scenario means is worked out here, so that each can test the other.
+        _scenario = ScenarioFacts.Of(_project, scenario).Source;
+        scenario = _scenario ?? new();
+        _variables = new(Model, _project, horizon ?? HorizonOf(_project, scenario));
+        ResourceConstraints.Add(Model, _project, _variables, scenario.Downtimes);
+
+        Outline outline = _project.Outline;
+        ILookup<string, int> named =
+            Enumerable.Range(0, outline.Count).Where(node => outline.Names[node] is not null).ToLookup(outline.IdOf);
+        _presences = named.ToDictionary(nodes => nodes.Key, _variables.AnyPresent);
+        Activities = named.SelectMany(nodes => nodes).Where(node => outline.Kinds[node] == TermKind.Activity)
+            .GroupBy(outline.IdOf).ToDictionary(nodes => nodes.Key, nodes => _variables.Merge([.. nodes])).AsReadOnly();
+        Impose(scenario);
+        Model.Minimize(Makespan);
+    }
+
+    /// <summary>The model. Add to it before solving.</summary>
+    public CpModel Model { get; } = new();
+
+    /// <summary>The time at which the last activity ends, or any later time unless it is minimised.</summary>
+    public IntVar Makespan => _variables.Makespan;
+
+    /// <summary>The activities by id. An id that stands in several alternatives follows the one that runs.</summary>
+    public IReadOnlyDictionary<string, CpSatActivity> Activities { get; }
+
+    /// <summary>The variables of the activity with an id.</summary>
+    /// <exception cref="KeyNotFoundException">The project has no such activity.</exception>
+    public CpSatActivity this[string id] => Find(Activities, id, "activity");
+
+    /// <summary>Whether the activity or the named term with an id is carried out.</summary>
+    /// <exception cref="KeyNotFoundException">The project has no such id.</exception>
+    public ILiteral PresenceOf(string id) => Find(_presences, id, "activity or term");
+
+    /// <summary>
+    /// Solves the model. The schedule is as CP-SAT left it and need not be active, since moving an activity earlier could
+    /// break a constraint of yours. The status and the bound speak of the makespan, so another objective proves neither.
+    /// </summary>
+    /// <param name="solver">
+    /// A solver with your parameters, from which your own variables can be read afterwards. Without one the limit is 10 seconds.
+    /// </param>
+    /// <param name="cancellationToken">Ends the search with the best schedule so far.</param>
+    /// <exception cref="InvalidOperationException">CP-SAT rejects the model or the parameters.</exception>
+    public Solution Solve(CpSolver? solver = null, CancellationToken cancellationToken = default)
+    {
+        long began = Stopwatch.GetTimestamp();
+        using CpSolver? own = solver is null ? new() { StringParameters = DefaultParameters } : null;
+        solver ??= own!;
+        CpSolverStatus status = Search(solver, cancellationToken);
+        var statistics = new SolveStatistics(Stopwatch.GetElapsedTime(began), (long)(solver.Response!.DeterministicTime * 1e6));
+        if (status == CpSolverStatus.ModelInvalid)
+            throw new InvalidOperationException($"CP-SAT rejects the model or its parameters: {solver.Response.SolutionInfo}");
+        if (status == CpSolverStatus.Infeasible)
+            return new(SolveStatus.Infeasible, null, 0, "CP-SAT proved that no schedule meets the model's constraints.", statistics);
+
+        int bound = MinimisesMakespan() ? (int)Math.Clamp(Math.Round(solver.BestObjectiveBound), 0, int.MaxValue) : 0;
+        if (status == CpSolverStatus.Unknown)
+            return new(SolveStatus.Unknown, null, bound, "CP-SAT stopped before it found a schedule.", statistics);
+
+        Schedule schedule = ReadSchedule(solver);
+        bound = Math.Min(bound, schedule.Makespan);
+        return new(bound == schedule.Makespan ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, null, statistics);
+    }
+
+    private static long HorizonOf(ProjectData project, Scenario scenario)
+    {
+        ILookup<QuantityKind, long> numbers =
+            project.Outline.Slots.Zip(project.Numbers).ToLookup(pair => pair.First.Kind, pair => (long)pair.Second);
+        long lastWait = scenario.Downtimes.Select(downtime => downtime.To == int.MaxValue ? 0 : downtime.To)
+            .Concat(scenario.Pinned.Values).Append(scenario.Now).Select(time => (long)time)
+            .Concat(numbers[QuantityKind.NotBefore]).Max();
+        return lastWait + numbers[QuantityKind.Duration].Sum() + numbers[QuantityKind.Lag].Sum();
+    }
+
+    private static T Find<T>(IReadOnlyDictionary<string, T> byId, string id, string kind)
+    {
+        if (byId.TryGetValue(id, out T? found))
+            return found;
+
+        string advice = Spelling.Nearest(id, byId.Keys) is { } nearest ? $" Did you mean {Quote(nearest)}?" : "";
+        throw new KeyNotFoundException($"The project has no {kind} {Quote(id)}.{advice}");
+    }
+
+    private void Impose(Scenario scenario)
+    {
+        foreach ((string id, CpSatActivity activity) in Activities)
+        {
+            if (scenario.Pinned.TryGetValue(id, out int start))
+            {
+                Model.AddBoolOr([activity.Presence]);
+                Model.Add(activity.Start == start);
+            }
+            else if (scenario.Now > 0)
+            {
+                Model.Add(activity.Start >= scenario.Now).OnlyEnforceIf(activity.Presence);
+            }
+        }
+
+        foreach (string id in scenario.Required)
+            Model.AddBoolOr([_presences[id]]);
+        foreach (string id in scenario.Forbidden)
+            Model.AddBoolOr([_presences[id].Not()]);
+    }
+
+    private CpSolverStatus Search(CpSolver solver, CancellationToken cancellationToken)
+    {
+        // A request to stop is lost on a solver that has not yet begun, so it is repeated.
+        using var insist = new Timer(_ => solver.StopSearch());
+        using CancellationTokenRegistration registration = cancellationToken.Register(() => insist.Change(0, period: 5));
+        return solver.Solve(Model);
+    }
+
+    private bool MinimisesMakespan() =>
+        Model.Model.Objective is { Vars: [int variable], Coeffs: [1], Offset: 0, ScalingFactor: 0 or 1 } && variable == Makespan.Index;
+
+    private Schedule ReadSchedule(CpSolver solver)
+    {
+        Outline outline = _project.Outline;
+        List<int> row = [];
+        int[] starts = new int[outline.Count];
+        for (int node = 0; node < outline.Count; node++)
+        {
+            bool present = solver.BooleanValue(_variables.Presence[node]);
+            bool runs = present && outline.Kinds[node] == TermKind.Activity;
+            starts[node] = runs ? (int)solver.Value(_variables.Entry[node]) : Schedule.Absent;
+            if (present && node > 0 && outline.Kinds[outline.Parents[node]] == TermKind.Xor)
+                row.Add(node);
+        }
+
+        return new(_project, _scenario, [.. row], starts);
+    }
+}

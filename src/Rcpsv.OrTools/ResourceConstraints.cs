@@ -1,0 +1,63 @@
+using Google.OrTools.Sat;
+
+namespace Rcpsv.OrTools;
+
+/// <summary>Capacities, downtimes and budgets as constraints.</summary>
+internal static class ResourceConstraints
+{
+    public static void Add(CpModel model, ProjectData project, TermVariables variables, IEnumerable<Downtime> downtimes)
+    {
+        ILookup<string, Downtime> away = downtimes.ToLookup(downtime => downtime.Resource);
+        foreach (IGrouping<int, (int Node, long Amount)> users in Totals(project, QuantityKind.Uses))
+        {
+            int capacity = project.Capacities[users.Key];
+            List<(IntervalVar Interval, long Units)> loads = [];
+            foreach ((int node, long units) in users.Where(user => project.DurationOf(user.Node) > 0))
+            {
+                if (units > capacity)
+                    model.AddBoolOr([variables.Presence[node].Not()]);
+                else
+                    loads.Add((variables.Intervals[node], units));
+            }
+
+            foreach ((long from, long to, long units) in Outages(away[project.Outline.Resources[users.Key]], capacity))
+            {
+                if (from < variables.Horizon)
+                    loads.Add((model.NewFixedSizeIntervalVar(LinearExpr.Constant(from), to - from, ""), units));
+            }
+
+            if (loads.TrueForAll(load => 2 * load.Units > capacity))
+                model.AddNoOverlap(loads.Select(load => load.Interval));
+            else
+                model.AddCumulative(capacity).AddDemands(loads.Select(load => load.Interval), loads.Select(load => load.Units));
+        }
+
+        foreach (IGrouping<int, (int Node, long Amount)> costs in Totals(project, QuantityKind.Consumes))
+        {
+            LinearExpr spent = LinearExpr.WeightedSum(
+                costs.Select(cost => variables.Presence[cost.Node]), costs.Select(cost => cost.Amount));
+            model.Add(spent <= project.Amounts[costs.Key]);
+        }
+    }
+
+    /// <summary>By resource or budget, what each activity asks of it in all.</summary>
+    private static IEnumerable<IGrouping<int, (int Node, long Amount)>> Totals(ProjectData project, QuantityKind kind) =>
+        from stated in project.Outline.Slots.Zip(project.Numbers)
+        where stated.First.Kind == kind && stated.Second > 0
+        group (long)stated.Second by stated.First into amounts
+        group (amounts.Key.Node, amounts.Sum()) by amounts.Key.Subject;
+
+    /// <summary>Downtimes as stretches that do not overlap, since together they may take more units than there are.</summary>
+    private static IEnumerable<(long From, long To, long Units)> Outages(IEnumerable<Downtime> downtimes, long capacity)
+    {
+        (long since, long away) = (0, 0);
+        foreach ((int time, long change) in downtimes
+            .SelectMany(d => new[] { (Time: d.From, d.Units ?? capacity), (Time: d.To, -(d.Units ?? capacity)) })
+            .OrderBy(change => change.Time))
+        {
+            if (time > since && Math.Min(away, capacity) > 0)
+                yield return (since, time, Math.Min(away, capacity));
+            (since, away) = (time, away + change);
+        }
+    }
+}

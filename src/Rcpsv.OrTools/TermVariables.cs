@@ -1,0 +1,147 @@
+using Google.OrTools.Sat;
+
+namespace Rcpsv.OrTools;
+
+/// <summary>
+/// The variables of every term, tied by choices, edges and windows. A term has an entry that none of it starts before and an
+/// exit by which all of it is over, so the model grows with the term and not with its reduced terms.
+/// </summary>
+internal sealed class TermVariables
+{
+    private readonly CpModel _model;
+    private readonly ProjectData _project;
+    private readonly Outline _outline;
+    private readonly ILiteral _always;
+    private readonly LinearExpr[] _exit;
+
+    public TermVariables(CpModel model, ProjectData project, long horizon)
+    {
+        (_model, _project, _outline, _always, Horizon) = (model, project, project.Outline, model.TrueLiteral(), horizon);
+        int count = _outline.Count;
+        (Presence, Entry, _exit, Intervals) = (new ILiteral[count], new IntVar[count], new LinearExpr[count], new IntervalVar[count]);
+        Makespan = NewTime();
+        for (int node = 0; node < count; node++)
+            Declare(node);
+
+        long[] shortest = new long[count];
+        for (int node = count - 1; node >= 0; node--)
+        {
+            shortest[node] = Shortest(node, shortest);
+            TieParts(node, shortest[node]);
+            TieToEdgesAndWindows(node);
+        }
+    }
+
+    public long Horizon { get; }
+
+    public IntVar Makespan { get; }
+
+    /// <summary>By node: whether the term is carried out.</summary>
+    public ILiteral[] Presence { get; }
+
+    /// <summary>By node; for an activity, its start.</summary>
+    public IntVar[] Entry { get; }
+
+    /// <summary>By node, for activities only.</summary>
+    public IntervalVar[] Intervals { get; }
+
+    public ILiteral AnyPresent(IEnumerable<int> nodes)
+    {
+        ILiteral[] presences = [.. nodes.Select(node => Presence[node])];
+        if (presences is [ILiteral only])
+            return only;
+
+        BoolVar any = _model.NewBoolVar("");
+        _model.AddMaxEquality(any, presences.Select(presence => presence.AsExpr()));
+        return any;
+    }
+
+    /// <summary>One set of variables for activities that exclude each other.</summary>
+    public CpSatActivity Merge(int[] nodes)
+    {
+        if (nodes is [int only])
+            return new(Entry[only], _exit[only], Intervals[only], Presence[only]);
+
+        (IntVar start, IntVar end, ILiteral presence) = (NewTime(), NewTime(), AnyPresent(nodes));
+        IntVar size = _model.NewIntVar(nodes.Min(_project.DurationOf), nodes.Max(_project.DurationOf), "");
+        foreach (int node in nodes)
+        {
+            When(node, start == Entry[node]);
+            When(node, end == _exit[node]);
+        }
+
+        return new(start, end, _model.NewOptionalIntervalVar(start, size, end, presence, ""), presence);
+    }
+
+    private IntVar NewTime() => _model.NewIntVar(0, Horizon, "");
+
+    private void When(int node, BoundedLinearExpression relation)
+    {
+        Constraint constraint = _model.Add(relation);
+        if (!ReferenceEquals(Presence[node], _always))
+            constraint.OnlyEnforceIf(Presence[node]);
+    }
+
+    private void Declare(int node)
+    {
+        int parent = _outline.Parents[node];
+        Presence[node] = node == 0 ? _always : _outline.Kinds[parent] == TermKind.Xor ? _model.NewBoolVar("") : Presence[parent];
+        Entry[node] = NewTime();
+        if (_outline.Kinds[node] != TermKind.Activity)
+        {
+            _exit[node] = _outline.Ends[node] == node + 1 ? Entry[node] : NewTime();
+            return;
+        }
+
+        int duration = _project.DurationOf(node);
+        _exit[node] = Entry[node] + duration;
+        Intervals[node] = _model.NewOptionalFixedSizeIntervalVar(Entry[node], duration, Presence[node], _outline.IdOf(node));
+        When(node, Makespan >= _exit[node]);
+    }
+
+    /// <summary>A bound on a term's length that holds before any choice in it is made.</summary>
+    private long Shortest(int node, long[] shortest)
+    {
+        IEnumerable<long> parts = _outline.PartsOf(node).Select(part => shortest[part]);
+        return _outline.Kinds[node] switch
+        {
+            TermKind.Activity => _project.DurationOf(node),
+            TermKind.Xor => parts.Min(),
+            TermKind.Seq => parts.Sum(),
+            _ => parts.DefaultIfEmpty().Max(),
+        };
+    }
+
+    private void TieParts(int node, long shortest)
+    {
+        int[] parts = [.. _outline.PartsOf(node)];
+        bool chooses = _outline.Kinds[node] == TermKind.Xor;
+        if (chooses)
+            _model.AddExactlyOne(parts.Select(part => Presence[part]).Append(Presence[node].Not()));
+        if (parts.Length > 0)
+            When(node, _exit[node] >= Entry[node] + shortest);
+
+        for (int i = 0; i < parts.Length; i++)
+        {
+            int part = parts[i];
+            When(part, chooses ? Entry[part] == Entry[node] : Entry[part] >= Entry[node]);
+            When(part, chooses ? _exit[part] == _exit[node] : _exit[part] <= _exit[node]);
+            if (i > 0 && _outline.Kinds[node] == TermKind.Seq)
+                When(part, Entry[part] >= _exit[parts[i - 1]]);
+        }
+    }
+
+    private void TieToEdgesAndWindows(int node)
+    {
+        for (int edge = _outline.FirstEdge(node); edge < _outline.FirstEdge(node + 1); edge++)
+            When(node, Entry[node] >= _exit[_outline.Edges[edge].Before] + _project.LagOf(edge));
+
+        for (int slot = _outline.FirstSlot(node); slot < _outline.FirstSlot(node + 1); slot++)
+        {
+            if (_outline.Slots[slot].Kind == QuantityKind.NotBefore)
+                When(node, Entry[node] >= _project.Numbers[slot]);
+            else if (_outline.Slots[slot].Kind == QuantityKind.FinishBy)
+                When(node, _exit[node] <= _project.Numbers[slot]);
+        }
+    }
+}
