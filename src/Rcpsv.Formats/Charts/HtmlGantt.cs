@@ -169,7 +169,7 @@ internal sealed class HtmlGantt
     private void Ruler(string heading, string columns)
     {
         _page.Verbatim($"<div class='row ruler'><span class='label'>{heading}</span>{columns}<span class='track'>");
-        foreach ((int time, string label) in _ticks)
+        foreach ((int time, string label) in _ticks.Where(tick => tick.Label.Length > 0))
             _page.Line($"<span style='left:{Percent(time)}%'>{label}</span>");
         _page.Verbatim("</span></div>\n<div class='rows'><div class='overlay grid'>");
         foreach ((int time, _) in _ticks)

@@ -7,21 +7,29 @@ namespace Rcpsv.Formats;
 /// <summary>A Mermaid Gantt diagram, with a section for each outermost subproject, since Mermaid's do not nest.</summary>
 internal static class MermaidGantt
 {
+    // In pixels. Mermaid does not widen its margin to fit the sections' names.
+    private const int DefaultMargin = 75, WidestMargin = 300;
+
     public static string Write(Chart chart)
     {
         WorkCalendar? calendar = chart.Axis.Calendar;
-        var text = new StringBuilder("gantt\n");
-        Line($"title {MermaidText.Escape(chart.Title ?? chart.Summary)}");
+        ChartRow[] outermost = chart.Outermost is [{ Activity: null } project] ? project.Parts : chart.Outermost;
+        ChartRow[] sections = Array.FindAll(outermost, row => row.Activity is null);
+        double margin = sections.Select(row => TextWidth.Pixels(Printable(row.Label)) + 10).DefaultIfEmpty().Max();
+
+        var text = new StringBuilder();
+        if (margin > DefaultMargin)
+            text.Append("---\nconfig:\n  gantt:\n    leftPadding: " + Number((int)Math.Min(margin, WidestMargin)) + "\n---\n");
+        text.Append("gantt\n");
+        Line($"title {MermaidText.Escape(string.IsNullOrEmpty(chart.Title) ? chart.Summary : chart.Title)}");
 
         // Mermaid knows only dates, so bare times pass as milliseconds since 1970.
         Line($"dateFormat {(calendar is null ? "x" : "YYYY-MM-DD HH:mm:ss")}");
         Line($"axisFormat {(calendar is null ? "%Q" : calendar.CountsDays ? "%e %b" : "%e %b %H:%M")}");
         Line("todayMarker off");
-
-        ChartRow[] outermost = chart.Outermost is [{ Activity: null } project] ? project.Parts : chart.Outermost;
         foreach (ChartRow row in outermost.Where(row => row.Activity is not null))
             Task(row, row.Label);
-        foreach (ChartRow group in outermost.Where(row => row.Activity is null))
+        foreach (ChartRow group in sections)
         {
             Line($"section {MermaidText.Escape(group.Label)}");
             foreach (ChartRow row in group.AndBelow().Where(row => row.Activity is not null))
@@ -35,7 +43,7 @@ internal static class MermaidGantt
         void Task(ChartRow row, string label)
         {
             string tags = (chart.IsCritical(row) ? "crit, " : "") + (row.Start == row.End ? "milestone, " : "");
-            Line($"{MermaidText.EscapeTask(label)} :{tags}a{Number(row.Activity!.Node)}, {Interval(row, calendar)}");
+            Line($"{MermaidText.Escape(label)} :{tags}a{Number(row.Activity!.Node)}, {Interval(row, calendar)}");
         }
     }
 

@@ -1,35 +1,24 @@
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Rcpsv.Formats;
 
-/// <summary>Users' text in Mermaid, which has no quoting that holds everywhere but reads <c>#58;</c> as a character's number.</summary>
-internal static class MermaidText
+/// <summary>Users' text in Mermaid, where no quoting holds everywhere but <c>#58;</c> stands for character 58.</summary>
+internal static partial class MermaidText
 {
-    // A line of a Gantt diagram that begins with one of these is a statement, even with no space after it.
-    private static readonly string[] Keywords =
-    [
-        "acc", "axisFormat", "call", "click", "dateFormat", "excludes", "gantt", "href", "includes", "inclusiveEndDates",
-        "section", "tickInterval", "title", "todayMarker", "topAxis", "weekday", "weekend",
-    ];
+    public static string Escape(string text) =>
+        Meaningful().Replace(
+            UserText.Printable(text),
+            match => string.Concat(match.Value.EnumerateRunes().Select(rune => $"#{UserText.Number(rune.Value)};")));
 
-    public static string Escape(string text) => Escape(text, first: false);
-
-    /// <summary>Text that begins a line of a Gantt diagram, where it could pass for a keyword or a date.</summary>
-    public static string EscapeTask(string text) => Escape(
-        text,
-        first: text.StartsWith(' ') || Keywords.Any(keyword => text.StartsWith(keyword, StringComparison.OrdinalIgnoreCase))
-            || (text.Length > 4 && char.IsAsciiDigit(text[0]) && text[4] == '-'));
-
-    private static string Escape(string text, bool first)
-    {
-        var escaped = new StringBuilder();
-        foreach (Rune rune in UserText.Printable(text).EnumerateRunes())
-        {
-            bool plain = Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '/' or ',' or '.' or '-' or '(' or ')' or '·';
-            escaped.Append(plain && !first ? rune.ToString() : $"#{UserText.Number(rune.Value)};");
-            first = false;
-        }
-
-        return escaped.ToString();
-    }
+    // Anything but letters, digits and mild punctuation; the first character of what would pass for a statement, a date or a
+    // Markdown list; and the space that would complete a flowchart's 'direction'.
+    [GeneratedRegex(
+        """
+        [^\p{L}\p{M}\p{N} /,.()-]+
+        | ^(?= [ -] | \d+[.)-] | accDescr | accTitle | axisFormat | call | click | dateFormat | excludes | gantt | href | includes
+            | inclusiveEndDates | section | tickInterval | title | todayMarker | topAxis | weekday | weekend) .
+        | (?<=direction)[ ]
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Meaningful();
 }

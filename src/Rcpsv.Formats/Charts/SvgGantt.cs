@@ -38,6 +38,7 @@ internal sealed class SvgGantt
         if (_chart.Resources.Length > 0)
             Loads();
         Key();
+        _y += 6;
         foreach (Choice choice in _chart.Schedule.Choices)
             Text(Margin, Advance(LineHeight), $"Chose {Chart.Describe(choice)}", "ink", _width - (2 * Margin));
 

@@ -69,7 +69,7 @@ internal sealed class TextGantt
     {
         (int Time, string Label)[] ticks = _chart.Axis.Ticks((double)_cells / _chart.Axis.Span, label => label.Length + 2);
         char[] ruler = Blank(Math.Max(_cells, ticks[0].Label.Length + 1));
-        foreach ((int time, string label) in ticks)
+        foreach ((int time, string label) in ticks.Where(tick => tick.Label.Length > 0))
             $"|{label}".CopyTo(ruler.AsSpan(CellOf(time)));
         return ruler;
     }

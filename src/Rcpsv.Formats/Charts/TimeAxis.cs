@@ -7,6 +7,7 @@ namespace Rcpsv.Formats;
 internal sealed class TimeAxis
 {
     private readonly string _day = "", _clock = "";
+    private readonly long _dayLength;
 
     public TimeAxis(int makespan, WorkCalendar? calendar)
     {
@@ -15,6 +16,7 @@ internal sealed class TimeAxis
             return;
 
         (DateTimeOffset first, DateTimeOffset last) = calendar.MomentsOf(0, makespan);
+        _dayLength = calendar.CountsDays ? TimeSpan.TicksPerDay : calendar.WorkingHours.Sum(WorkCalendar.LengthOf);
         _day = (last - first).TotalDays > 300 ? "d MMM yyyy" : "ddd d MMM";
         _clock = calendar.CountsDays ? "" : calendar.Unit.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss";
         (string from, string to) = Ends(0, makespan, "d MMM yyyy" + _clock);
@@ -35,7 +37,7 @@ internal sealed class TimeAxis
     public double WidestEnd(ChartRow[] rows, Func<string, double> widthOf) =>
         rows.Select(Ends).Select(ends => Math.Max(widthOf(ends.Start), widthOf(ends.End))).Append(widthOf("Start")).Max();
 
-    /// <summary>Marks at round times, as close as their labels allow. A label stands to the right of its mark.</summary>
+    /// <summary>Marks at round times, as close as their labels allow. A label stands to the right of its mark, if it fits.</summary>
     /// <param name="unitWidth">The width of one time unit.</param>
     /// <param name="widthOf">The width that a label needs, with the gap after it.</param>
     public (int Time, string Label)[] Ticks(double unitWidth, Func<string, double> widthOf)
@@ -45,7 +47,7 @@ internal sealed class TimeAxis
         {
             (int Time, string Label)[] ticks = Every(step);
             if (ticks.All(tick => widthOf(tick.Label) <= step * unitWidth))
-                return [.. ticks.Where(tick => tick.Time == 0 || widthOf(tick.Label) <= (Span - tick.Time + 0.01) * unitWidth)];
+                return [.. ticks.Select(tick => widthOf(tick.Label) <= (Span - tick.Time) * unitWidth ? tick : (tick.Time, ""))];
         }
 
         return Every(Span);
@@ -72,7 +74,7 @@ internal sealed class TimeAxis
         // A label says only what differs from mark to mark.
         DateTimeOffset[] moments = Array.ConvertAll(times, Calendar.StartOf);
         bool sameClock = moments.All(moment => moment.TimeOfDay == moments[0].TimeOfDay);
-        string day = moments is [var first, var second, ..] && (second - first).TotalDays > 6 ? _day.Replace("ddd ", "") : _day;
+        string day = step > _dayLength / Calendar.Unit.Ticks ? _day.Replace("ddd ", "") : _day;
         return [.. times.Select((time, i) => (time, Format(moments[i], FormatOf(i))))];
 
         string FormatOf(int i) =>
@@ -82,15 +84,15 @@ internal sealed class TimeAxis
     // Parts of a working day, then days, then weeks, where the unit goes evenly into a day.
     private IEnumerable<long> Steps()
     {
-        long day = Calendar is null ? 0 : Calendar.CountsDays ? TimeSpan.TicksPerDay : Calendar.WorkingHours.Sum(WorkCalendar.LengthOf);
-        if (Calendar is null || day % Calendar.Unit.Ticks != 0)
+        if (Calendar is null || _dayLength % Calendar.Unit.Ticks != 0)
             return RoundMultiples(1);
 
-        long unit = Calendar.Unit.Ticks, perDay = day / unit, perWeek = perDay * Calendar.WorkingDays.Count;
+        long unit = Calendar.Unit.Ticks, perDay = _dayLength / unit, perWeek = perDay * Calendar.WorkingDays.Count;
         int[] seconds = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10800, 14400, 21600, 43200];
         IEnumerable<long> withinDay = seconds.Select(count => count * TimeSpan.TicksPerSecond)
-            .Where(ticks => ticks % unit == 0 && day % ticks == 0).Select(ticks => ticks / unit);
-        return new[] { 1, perDay, Math.Min(2 * perDay, perWeek) }.Concat(withinDay).Order().Concat(RoundMultiples(perWeek)).Distinct();
+            .Where(ticks => ticks % unit == 0 && _dayLength % ticks == 0).Select(ticks => ticks / unit);
+        long[] withinWeek = [1, .. withinDay, perDay, Math.Min(2 * perDay, perWeek)];
+        return withinWeek.Concat(RoundMultiples(perWeek)).Distinct();
     }
 
     private static IEnumerable<long> RoundMultiples(long step)

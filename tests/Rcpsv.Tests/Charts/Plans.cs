@@ -8,7 +8,8 @@ internal static class Plans
     public static readonly string[] HostileNames =
     [
         "<script>document.title='run'</script>", "=SUM(A1)", "a,\"b\"", "end: x", "\u001b[31mred", "[red]markup[/]", "' onfocus='alert(1)",
-        "]]>&amp;", "two\nlines", "title x", "%%{init}%%", "a;b #35; `c`", "back\\N\\", "\u202Eright", "+1", "@x", "2027-03-01", "日本語 🙂",
+        "]]>&amp;", "two\nlines", "title x", "%%{init}%%", "a;b #35; `c`", "back\\N\\", "\u202Eright", "+1", "@x", "2027-03-01",
+        "1. direction LR", "- item", "日本語 🙂",
     ];
 
     public static WorkCalendar Days { get; } = new(new(2027, 3, 1), TimeSpan.FromDays(1));
@@ -34,7 +35,12 @@ internal static class Plans
         Term estate = Pll(Enumerable.Range(1, houses).Select(House).Concat(
             Enumerable.Range(1, activities % 7).Select(i => Activity($"Lay the road, section {i}", random.Next(3, 9), "Digger"))));
         estate = estate.WithCapacity("Digger", crews).WithCapacity("Mason", 3 * crews).WithCapacity("Electrician", crews);
-        return estate.Solve(new() { Scenario = new() { Downtimes = [new("Digger", 6, 9, 1)] }, WorkLimit = 100_000, Threads = 1 });
+        var scenario = new Scenario
+        {
+            Downtimes = [new("Digger", 6, 9, 1)],
+            Required = [.. Enumerable.Range(1, houses).Select(number => $"House {number}/Shell/Brick")],
+        };
+        return estate.Solve(new() { Scenario = scenario, WorkLimit = 100_000, Threads = 1 });
 
         Term House(int number) => Seq(
             $"House {number}",
