@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using Rcpsv.Benchmarks.Instances;
+
+namespace Rcpsv.Benchmarks.Solvers;
+
+/// <summary>Rcpsv as a user calls it. The time covers validation and lowering.</summary>
+internal static class RcpsvRun
+{
+    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(2);
+
+    public static Outcome Solve(Term term, SolveOptions options, CancellationToken cancellationToken = default)
+    {
+        long began = Stopwatch.GetTimestamp();
+        Solution solution = term.Solve(options, cancellationToken);
+        TimeSpan elapsed = Stopwatch.GetElapsedTime(began);
+        return new(
+            solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible,
+            solution.HasSchedule ? solution.Makespan : null,
+            solution.LowerBound,
+            solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Start) : [],
+            elapsed);
+    }
+
+    /// <summary>Solves for long enough that the JIT compiler has optimised the code that these terms need.</summary>
+    public static void WarmUp(IReadOnlyList<Term> terms, SolveOptions options)
+    {
+        long began = Stopwatch.GetTimestamp();
+        for (int i = 0; Stopwatch.GetElapsedTime(began) < WarmUpTime; i++)
+            terms[i % terms.Count].Solve(options with { TimeLimit = TimeSpan.FromMilliseconds(i % 8 == 0 ? 60 : 10) });
+    }
+
+    /// <summary>An instance without subgraphs, built through the public builders.</summary>
+    public static Term TermOf(Instance instance)
+    {
+        if (instance.Subgraphs.Length > 0)
+            throw new InvalidDataException("This experiment takes no ASLIB files.");
+
+        string[] resources = [.. instance.Capacities.Select((_, r) => $"R{r + 1}")];
+        Term[] jobs = Array.ConvertAll(
+            instance.Jobs, job => job.Modes is [Mode only] ? ActivityOf(only) : Terms.Xor(job.Modes.Select(ActivityOf)));
+        HnetTerm network = Terms.Hnet(jobs);
+        for (int job = 0; job < jobs.Length; job++)
+            network = instance.Jobs[job].Successors.Aggregate(network, (built, next) => built.Edge(jobs[job], jobs[next]));
+
+        Term term = instance.Capacities.Index().Aggregate(
+            (Term)network, (built, capacity) => built.WithCapacity(resources[capacity.Index], capacity.Item));
+        return instance.Budgets.Index().Aggregate(term, (built, budget) => built.WithBudget($"N{budget.Index + 1}", budget.Item));
+
+        Term ActivityOf(Mode mode) => Stated(mode.Costs).Aggregate(
+            Stated(mode.Demands).Aggregate(
+                Terms.Activity(mode.Id, mode.Duration), (activity, use) => activity.Uses(resources[use.Index], use.Item)),
+            (activity, cost) => activity.Consumes($"N{cost.Index + 1}", cost.Item));
+    }
+
+    private static IEnumerable<(int Index, int Item)> Stated(int[] amounts) => amounts.Index().Where(amount => amount.Item > 0);
+}
