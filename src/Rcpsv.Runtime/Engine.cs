@@ -1,5 +1,6 @@
 using Rcpsv.Enumeration;
 using Rcpsv.Model;
+using Rcpsv.Reasons;
 using Rcpsv.Search;
 
 namespace Rcpsv;
@@ -28,13 +29,7 @@ internal static class Engine
     {
         var problem = new Problem(project, options.Scenario);
         var incumbent = new Incumbent(allowance, options.Progress);
-        var meter = new Meter(allowance).Grant(allowance.TicksLeft);
-        if (problem.Allows(0))
-            ScanLineSearch.Run(problem, incumbent, meter);
-        else
-            incumbent.Raise(Incumbent.Unbounded);
-        meter.Settle();
-
+        Search(problem, options, incumbent, allowance);
         SolveStatus status = (incumbent.Best, incumbent.IsSettled) switch
         {
             (null, true) => SolveStatus.Infeasible,
@@ -44,13 +39,31 @@ internal static class Engine
         };
         string? reason = status switch
         {
-            SolveStatus.Infeasible => "No schedule meets the demands, budgets and deadlines.",
+            SolveStatus.Infeasible => Diagnosis.Explain(problem, options, allowance),
             SolveStatus.Unknown => $"{allowance.Cause} before a schedule was found.",
             _ => null,
         };
         Schedule? schedule = incumbent.Best?.ToSchedule();
         int bound = status == SolveStatus.Infeasible ? 0 : incumbent.LowerBound;
         return new(status, schedule, bound, reason, new(allowance.Elapsed, allowance.Spent / Allowance.TicksPerWorkUnit));
+    }
+
+    public static void Search(Problem problem, SolveOptions options, Incumbent incumbent, Allowance allowance)
+    {
+        if (!problem.Allows(0))
+        {
+            incumbent.Raise(Incumbent.Unbounded);
+            return;
+        }
+
+        var meter = new Meter(allowance);
+        if (options.Hint is { } hint)
+            incumbent.Offer(new HintReader(problem, hint).Read(new(options.Seed, 0), meter));
+        if (options.Method == SolveMethod.ScanLine)
+            ScanLineSearch.Run(problem, incumbent, meter.Grant(allowance.TicksLeft));
+        else
+            new Portfolio(problem, options, incumbent, allowance).Run();
+        meter.Settle();
     }
 
     public static IEnumerable<Schedule> ActiveSchedules(ProjectData project) => SchedulesUpTo(project, () => int.MaxValue);

@@ -10,6 +10,7 @@ internal sealed class Instance
 {
     private Margins? _margins;
     private ResourcePacking? _packing;
+    private Incompatibility? _incompatibility;
 
     public required Problem Problem { get; init; }
 
@@ -45,6 +46,8 @@ internal sealed class Instance
     public Margins Margins => _margins ??= new(this);
 
     public ResourcePacking Packing => _packing ??= new(this);
+
+    public Incompatibility Incompatibility => _incompatibility ??= new(this);
 
     /// <summary>The number of jobs, modes, arcs and demands: roughly the cost of one pass over the instance.</summary>
     public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length;

@@ -9,6 +9,9 @@ internal readonly struct Table<T>(int[] first, T[] items)
 
     public ReadOnlySpan<T> this[int row] => new(items, first[row], first[row + 1] - first[row]);
 
+    /// <summary>Where a row begins in <see cref="Items"/>.</summary>
+    public int IndexOf(int row) => first[row];
+
     /// <summary>Sorts entries into their rows, keeping their order.</summary>
     public static Table<T> Of(int rows, ReadOnlySpan<(int Row, T Item)> entries)
     {

@@ -1,0 +1,77 @@
+using Rcpsv.Model;
+using Rcpsv.Search;
+
+namespace Rcpsv.Heuristics;
+
+/// <summary>Builds candidates from nothing by the latest-start rule, or from a schedule found elsewhere.</summary>
+internal sealed class Construction(Variant variant, Dice dice, Meter meter)
+{
+    private readonly Instance _instance = variant.Instance;
+
+    public SerialScheduler Scheduler { get; } = new(variant, dice, meter);
+
+    /// <summary>Fills in a candidate and gives it one forward pass. Noise from 0 to 1 blurs the rule.</summary>
+    public void Sample(Candidate candidate, double noise)
+    {
+        Margins margins = _instance.Margins;
+        int length = Math.Min(variant.FirstBound, margins.Horizon);
+        for (int job = 0; job < candidate.Starts.Length; job++)
+        {
+            long latestEnd = Math.Min((long)length - Math.Max(0, margins.Tails[job]), margins.LatestEnds[job]);
+            double latestStart = Math.Min(latestEnd - margins.Shortest[job], _instance.Jobs[job].LatestStart);
+            double blur = noise == 0 ? 0 : noise * variant.PathLength * (dice.Fraction() - 0.5);
+            candidate.Starts[job] = (int)Math.Clamp(latestStart + blur + (variant.PathLength / 2), 0, int.MaxValue - 1);
+        }
+
+        Scheduler.OrderByWish(candidate);
+        double priceWeight = noise == 0 ? 4 : PriceWeight();
+        for (int c = 0; c < candidate.Picks.Length; c++)
+        {
+            double least = double.MaxValue;
+            for (int branch = _instance.Choices[c].FirstBranch; branch < _instance.Choices[c].EndBranch; branch++)
+            {
+                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * (1 + (noise * dice.Fraction()));
+                if (cost < least)
+                    (candidate.Picks[c], least) = (branch, cost);
+            }
+        }
+
+        meter.Spend(8L * _instance.Size);
+        Scheduler.Prepare(candidate, repair: true);
+        Scheduler.Forward(candidate, new(1, priceWeight));
+    }
+
+    /// <summary>A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.</summary>
+    public double PriceWeight() => Knobs.Alpha * (1 << dice.Below(5)) / 4;
+
+    /// <summary>
+    /// Fills in a candidate from modes and starts, and gives it one forward pass. If they are a feasible schedule, no job ends
+    /// up later than it was.
+    /// </summary>
+    public void Adopt(Candidate candidate, Timing timing)
+    {
+        bool[] taken = timing.TakenBranches();
+        for (int c = 0; c < candidate.Picks.Length; c++)
+        {
+            OpenChoice choice = _instance.Choices[c];
+            candidate.Picks[c] = Math.Max(choice.FirstBranch, Array.IndexOf(taken, true, choice.FirstBranch, choice.EndBranch - choice.FirstBranch));
+        }
+
+        for (int job = 0; job < timing.Modes.Length; job++)
+            candidate.Starts[job] = timing.Modes[job] == Timing.Absent ? 0 : timing.Starts[job];
+        Scheduler.OrderByWish(candidate);
+        Scheduler.Prepare(candidate, repair: false);
+        Scheduler.Forward(candidate);
+    }
+
+    /// <summary>Justifies a candidate that just had a forward pass while that shortens it, reporting each schedule.</summary>
+    public void Polish(Candidate candidate, Findings findings)
+    {
+        for (long before = long.MaxValue; candidate.Score < before;)
+        {
+            findings.Offer(candidate);
+            if ((before = candidate.Score) > variant.FirstBound)
+                Scheduler.Justify(candidate);
+        }
+    }
+}

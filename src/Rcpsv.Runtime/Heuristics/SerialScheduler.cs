@@ -1,0 +1,252 @@
+using Rcpsv.Model;
+using Rcpsv.Resources;
+using Rcpsv.Search;
+
+namespace Rcpsv.Heuristics;
+
+/// <summary>How freely a pass may change modes: the share of jobs it reconsiders, and what a mode's price weighs.</summary>
+internal readonly record struct ModeChanges(double Share, double PriceWeight);
+
+/// <summary>
+/// Serial schedule generation: takes the jobs in a candidate's order and puts each at its earliest fit, which gives an active
+/// schedule. A backward pass does the same from the end. Alternating the two, each in the order of the last result, is
+/// forward-backward improvement.
+/// </summary>
+internal sealed class SerialScheduler
+{
+    private const int JobsBetweenReadings = 128;
+
+    private readonly Variant _variant;
+    private readonly Instance _instance;
+    private readonly Meter _meter;
+    private readonly Dice _dice;
+    private readonly Occupancy _occupancy;
+    private readonly OrderSorter _sorter;
+    private readonly int[] _pinned;
+    private readonly int _ticksPerJob;
+
+    // By job, in the time of the pass that is running; in forward time after it.
+    private readonly int[] _ends;
+    private int _length;
+
+    public SerialScheduler(Variant variant, Dice dice, Meter meter)
+    {
+        (_variant, _instance, _dice, _meter) = (variant, variant.Instance, dice, meter);
+        int jobs = _instance.Jobs.Length;
+        (_occupancy, _sorter, _ends, Selection) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
+        _pinned = _instance.Margins.HasDeadlines
+            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].LatestStart != int.MaxValue)]
+            : [];
+        _ticksPerJob = 45 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
+    }
+
+    public Selection Selection { get; }
+
+    /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
+    public void Prepare(Candidate candidate, bool repair)
+    {
+        Selection.Open(candidate);
+        if (repair)
+            Selection.Repair(candidate, _dice);
+        Selection.Apply(candidate);
+    }
+
+    /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
+    public void Forward(Candidate candidate, ModeChanges changes = default)
+    {
+        _occupancy.Clear();
+        _occupancy.TakeOutages();
+        long lateness = ReservePins(candidate);
+        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        (Job[] jobs, Table<Arc> predecessors) = (_instance.Jobs, _instance.Predecessors);
+        int makespan = 0, length = 0;
+        candidate.Score = long.MaxValue;
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsBetweenReadings == 0 && !Spend(order.Length - i) && i > 0)
+                return;
+
+            int job = order[i];
+            ref Job facts = ref jobs[job];
+            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent), duration = 0;
+            if (modes[job] != Timing.Absent)
+            {
+                start = Math.Max(start, facts.Release);
+                if (facts.LatestStart != int.MaxValue)
+                    lateness += start - facts.LatestStart;
+                else if (Place(candidate, job, start, changes) is not Timeline.Never and int fit)
+                    start = fit;
+                else
+                    lateness += Limits.Time;
+
+                duration = _instance.Modes[modes[job]].Duration;
+                lateness += Math.Max(0, start + duration - facts.Deadline);
+                makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? start + duration : 0);
+            }
+
+            (starts[job], ends[job]) = (start, start + duration);
+            length = Math.Max(length, start + duration);
+        }
+
+        _length = length;
+        long faults = lateness + Selection.Overdraft;
+        candidate.Score = faults > 0 ? Candidate.Broken + faults : makespan;
+    }
+
+    /// <summary>
+    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
+    /// result is only an order for the next forward pass. Returns its length.
+    /// </summary>
+    public int Backward(Candidate candidate, ModeChanges changes = default)
+    {
+        _occupancy.Clear();
+        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        Table<Arc> successors = _instance.Successors;
+
+        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
+        int mirror = _instance.Margins.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsBetweenReadings == 0 && !Spend(order.Length - i) && i > 0)
+                return _length = -1;
+
+            int job = order[order.Length - 1 - i];
+            int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
+            if (modes[job] != Timing.Absent)
+            {
+                if (mirror > 0)
+                    start = Math.Max(start, mirror - Math.Max(0, _instance.Margins.LatestEnds[job]));
+                start = Place(candidate, job, start, _instance.Jobs[job].LatestStart == int.MaxValue ? changes : default);
+                duration = _instance.Modes[modes[job]].Duration;
+            }
+
+            (starts[job], ends[job]) = (start, start + duration);
+            length = Math.Max(length, start + duration);
+        }
+
+        for (int job = 0; job < starts.Length; job++)
+            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
+        return _length = length;
+    }
+
+    /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
+    public void Justify(Candidate candidate, ModeChanges changes = default)
+    {
+        if (candidate.Score == long.MaxValue)
+            return;
+
+        _sorter.Sort(candidate.Order, _ends, _length);
+        Backward(candidate, changes);
+        ForwardAfterBackward(candidate, changes);
+    }
+
+    public void ForwardAfterBackward(Candidate candidate, ModeChanges changes)
+    {
+        candidate.Score = long.MaxValue;
+        if (_length < 0)
+            return;
+
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        Forward(candidate, changes);
+    }
+
+    /// <summary>Orders a candidate by the middles of its jobs in the last pass, which suits a pass in either direction.</summary>
+    public void OrderByMiddles(Candidate candidate)
+    {
+        for (int job = 0; job < _ends.Length; job++)
+            _ends[job] -= (_ends[job] - candidate.Starts[job]) / 2;
+        _sorter.Sort(candidate.Order, _ends, _length);
+    }
+
+    /// <summary>Orders all jobs by the times in <see cref="Candidate.Starts"/>, each raised to those of its predecessors.</summary>
+    public void OrderByWish(Candidate candidate)
+    {
+        int[] wishes = candidate.Starts;
+        int latest = 0;
+        for (int job = 0; job < wishes.Length; job++)
+        {
+            candidate.Order[job] = job;
+            foreach (Arc arc in _instance.Predecessors[job])
+                wishes[job] = Math.Max(wishes[job], wishes[arc.Job]);
+            latest = Math.Max(latest, wishes[job]);
+        }
+
+        _sorter.Sort(candidate.Order, wishes, latest);
+    }
+
+    private bool Spend(int jobsLeft)
+    {
+        _meter.Spend(_ticksPerJob * Math.Min(jobsLeft, JobsBetweenReadings));
+        return !_meter.IsInterrupted;
+    }
+
+    private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
+    {
+        int[] ends = _ends;
+        int ready = 0, lagMask = absent ? 0 : -1;
+        foreach (Arc arc in arcs)
+        {
+            // A maximum without a branch, which would often be mispredicted.
+            int excess = ends[arc.Job] + (arc.Lag & lagMask) - ready;
+            ready += excess & ~(excess >> 31);
+        }
+
+        return ready;
+    }
+
+    // Pinned work has first claim on its resources, wherever it stands in the order.
+    private long ReservePins(Candidate candidate)
+    {
+        long clashes = 0;
+        foreach (int job in _pinned)
+        {
+            int mode = candidate.Modes[job], pin = _instance.Jobs[job].LatestStart;
+            if (mode == Timing.Absent)
+                continue;
+
+            int duration = _instance.Modes[mode].Duration;
+            if (_occupancy.EarliestFit(mode, duration, pin) == pin)
+                _occupancy.Take(mode, pin, pin + duration);
+            else
+                clashes += duration;
+        }
+
+        return clashes;
+    }
+
+    private int Place(Candidate candidate, int job, int ready, ModeChanges changes)
+    {
+        int mode = candidate.Modes[job];
+        int start = _occupancy.EarliestFit(mode, _instance.Modes[mode].Duration, ready);
+        if (changes.Share > 0 && _instance.Jobs[job].ModeCount > 1 && _dice.Chance(changes.Share))
+            (mode, start) = Reconsider(candidate, job, ready, start, changes.PriceWeight);
+        if (start != Timeline.Never)
+            _occupancy.Take(mode, start, start + _instance.Modes[mode].Duration);
+        return start;
+    }
+
+    /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
+    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, double priceWeight)
+    {
+        (Mode[] modes, double[] prices, Job facts) = (_instance.Modes, _variant.Prices, _instance.Jobs[job]);
+        int best = candidate.Modes[job], from = modes[best].Branch;
+        double least = (double)start + modes[best].Duration + (priceWeight * prices[from]);
+        long overdraft = Selection.Overdraft;
+        for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
+        {
+            (_, int duration, int branch, _) = modes[mode];
+            double cost = duration + (priceWeight * prices[branch]);
+            if (branch == from || ready + cost > least || Selection.OverdraftAfter(from, branch) > overdraft)
+                continue;
+
+            _meter.Spend(30);
+            int fit = _occupancy.EarliestFit(mode, duration, ready);
+            if (fit != Timeline.Never && fit + cost <= least)
+                (best, start, least) = (mode, fit, fit + cost);
+        }
+
+        _meter.Spend(20 + (6 * facts.ModeCount));
+        Selection.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
+        return (candidate.Modes[job] = best, start);
+    }
+}

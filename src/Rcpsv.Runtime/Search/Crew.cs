@@ -1,0 +1,88 @@
+using System.Runtime.ExceptionServices;
+
+namespace Rcpsv.Search;
+
+/// <summary>
+/// Runs the workers for a round. The first runs on the caller's thread. The others get threads of their own once the solve
+/// has proved long, so that a busy thread pool cannot hold a round up.
+/// </summary>
+internal sealed class Crew(SolveOptions options, Allowance allowance) : IDisposable
+{
+    private const int MostWorkers = 64;
+
+    private readonly List<Worker> _workers = [];
+    private readonly List<Thread> _threads = [];
+    private Barrier? _barrier;
+    private ExceptionDispatchInfo? _failure;
+    private bool _dismissed;
+
+    /// <summary>One round. Until the workers work together, the first takes turns at every kind of work.</summary>
+    public IEnumerable<Findings> Work(List<Variant> open, Incumbent incumbent, long quota, bool together)
+    {
+        int count = together ? Math.Min(options.Threads, MostWorkers) : 1;
+        while (_workers.Count < count)
+            _workers.Add(new(_workers.Count, options.Seed, allowance));
+
+        open.Sort(static (a, b) => (a.Score, a.Bound).CompareTo((b.Score, b.Bound)));
+        quota = Math.Min(quota, (allowance.TicksLeft / count) + 1);
+        foreach (Worker worker in _workers)
+            worker.Assign(open, incumbent, quota, count);
+
+        if (count == 1 || OperatingSystem.IsBrowser())
+        {
+            _workers.ForEach(worker => worker.Run());
+        }
+        else
+        {
+            _barrier ??= StartThreads();
+            _barrier.SignalAndWait();
+            Run(_workers[0]);
+            _barrier.SignalAndWait();
+            _failure?.Throw();
+        }
+
+        return _workers.SelectMany(worker => worker.Report());
+    }
+
+    public void Dispose()
+    {
+        _dismissed = true;
+        _barrier?.SignalAndWait();
+        _threads.ForEach(thread => thread.Join());
+        _barrier?.Dispose();
+    }
+
+    private Barrier StartThreads()
+    {
+        var barrier = new Barrier(_workers.Count);
+        foreach (Worker worker in _workers.Skip(1))
+        {
+            _threads.Add(new(() => Serve(worker, barrier)) { IsBackground = true, Name = "Rcpsv worker" });
+            _threads[^1].Start();
+        }
+
+        return barrier;
+    }
+
+    private void Serve(Worker worker, Barrier barrier)
+    {
+        for (barrier.SignalAndWait(); !_dismissed; barrier.SignalAndWait())
+        {
+            Run(worker);
+            barrier.SignalAndWait();
+        }
+    }
+
+    // An exception must reach the caller of Solve, and must not end the process or leave the others waiting.
+    private void Run(Worker worker)
+    {
+        try
+        {
+            worker.Run();
+        }
+        catch (Exception exception)
+        {
+            _failure = ExceptionDispatchInfo.Capture(exception);
+        }
+    }
+}

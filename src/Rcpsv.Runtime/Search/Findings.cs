@@ -1,0 +1,36 @@
+using Rcpsv.Heuristics;
+using Rcpsv.Model;
+
+namespace Rcpsv.Search;
+
+/// <summary>What one worker has found out about one variant in a round. The others learn of it when the round is over.</summary>
+internal sealed class Findings(Variant variant)
+{
+    public Variant Variant => variant;
+
+    /// <summary>A schedule that is better than the variant's best, if one was found.</summary>
+    public Timing? Best { get; private set; }
+
+    /// <summary>The best score of any candidate for the variant, broken ones included.</summary>
+    public long Score { get; private set; } = variant.Score;
+
+    public int Bound { get; set; } = variant.Bound;
+
+    /// <summary>Takes note of an active schedule.</summary>
+    public void Offer(Timing timing)
+    {
+        if (timing.Makespan < Score)
+            (Score, Best) = (timing.Makespan, timing);
+    }
+
+    /// <summary>Takes note of a candidate that has just had a forward pass.</summary>
+    public void Offer(Candidate candidate)
+    {
+        if (candidate.Score >= Score)
+            return;
+
+        Score = candidate.Score;
+        if (Score < Candidate.Broken)
+            Best = candidate.ToTiming();
+    }
+}

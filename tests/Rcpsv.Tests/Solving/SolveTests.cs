@@ -1,0 +1,82 @@
+using CsCheck;
+using Rcpsv.Learning;
+using Rcpsv.Model;
+using Rcpsv.Search;
+
+namespace Rcpsv.Tests.Solving;
+
+public class SolveTests
+{
+    private static Gen<(Sketch Sketch, Scenario? Scenario)> Problems(Features features, bool scenarios) =>
+        Gen.Select(RandomTerms.Sketches(2, 8, features), Gen.Int.Uniform, (sketch, seed) =>
+            (sketch, scenarios ? RandomTerms.DrawScenario(new(seed), sketch) : null));
+
+    [Theory]
+    [InlineData(Features.Paper, false)]
+    [InlineData(Features.Units, true)]
+    [InlineData(Features.All, false)]
+    [InlineData(Features.All, true)]
+    public void Both_methods_return_an_optimal_active_schedule_of_the_brute_force(Features features, bool scenarios) =>
+        Problems(features, scenarios).Holds(600, problem =>
+        {
+            (string Starts, int Makespan)[] active = BruteForce.ActiveSchedules(problem.Sketch, problem.Scenario);
+            foreach (SolveMethod method in Enum.GetValues<SolveMethod>())
+            {
+                Solution solution = problem.Sketch.ToTerm().Solve(new() { Method = method, Scenario = problem.Scenario });
+
+                Assert.Equal(active.Length == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, solution.Status);
+                if (solution.HasSchedule)
+                {
+                    Assert.Contains((StartTimes.Of(solution.Schedule), active.Min(schedule => schedule.Makespan)), active);
+                    Assert.Equal(solution.Makespan, solution.LowerBound);
+                }
+            }
+        });
+
+    // Small terms seldom get as far as the prover in a real solve, and never with their subprojects left to choose.
+    [Theory]
+    [InlineData(Features.Paper, false)]
+    [InlineData(Features.Units | Features.Budgets, false)]
+    [InlineData(Features.All, false)]
+    [InlineData(Features.All, true)]
+    public void The_prover_alone_with_every_choice_open_agrees_with_the_brute_force(Features features, bool scenarios) =>
+        Problems(features, scenarios).Holds(600, problem =>
+            Assert.Equal(BruteForce.Optimum(problem.Sketch, problem.Scenario), Prove(problem.Sketch, problem.Scenario)));
+
+    [Theory]
+    [InlineData(Features.Paper)]
+    [InlineData(Features.Units | Features.Budgets)]
+    [InlineData(Features.All)]
+    public void The_prover_alone_and_a_whole_solve_agree_with_the_scan_line_on_larger_terms(Features features) =>
+        RandomTerms.Sketches(10, 15, features).Holds(150, sketch =>
+        {
+            Solution scanned = sketch.ToTerm().Solve(new() { Method = SolveMethod.ScanLine, WorkLimit = 50_000 });
+            Solution solved = sketch.ToTerm().Solve();
+            int? optimum = solved.HasSchedule ? solved.Makespan : null;
+
+            Assert.Equal(optimum, Prove(sketch, null));
+            if (scanned.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
+                Assert.Equal(scanned.HasSchedule ? scanned.Makespan : null, optimum);
+        });
+
+    /// <summary>The optimum by clause learning with no heuristic to help it, after checking the bounds against it.</summary>
+    private static int? Prove(Sketch sketch, Scenario? scenario)
+    {
+        var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
+        if (!problem.Allows(0))
+            return null;
+
+        var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
+        Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
+        var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
+        variant.Strengthen(int.MaxValue, meter);
+        var prover = new Prover(variant.Instance, variant.Knapsacks, 0, int.MaxValue, edgeFinding: true, meter);
+        int? best = null;
+        while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
+            best = timing.Makespan;
+
+        Assert.Equal(best ?? int.MaxValue, prover.LowerBound);
+        Assert.InRange(variant.Bound, 0, best ?? int.MaxValue);
+        return best;
+    }
+}
