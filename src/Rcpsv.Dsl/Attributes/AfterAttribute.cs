@@ -1,0 +1,13 @@
+namespace Rcpsv;
+
+/// <summary>Lets nothing in this member of a network start until all of some other members have ended.</summary>
+/// <param name="members">The members that come first, best written with <c>nameof</c>.</param>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, AllowMultiple = true)]
+public sealed class AfterAttribute(params string[] members) : Attribute
+{
+    /// <summary>The members that come first.</summary>
+    public IReadOnlyList<string> Members { get; } = members;
+
+    /// <summary>The time that must pass after each of them ends, 0 or more.</summary>
+    public int Lag { get; set; }
+}
