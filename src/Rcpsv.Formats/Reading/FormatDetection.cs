@@ -13,7 +13,7 @@ internal static class FormatDetection
     public static Term Read(SourceText source, ProjectFormat format) => format switch
     {
         ProjectFormat.Auto => Detect(source) is { } detected ? Read(source, detected) : ReadNumbers(source),
-        ProjectFormat.Rcpsv => NotationReader.Read(source.Text, source.Name),
+        ProjectFormat.Rcpsv => NotationReader.Read(source.ExactText(), source.Name),
         ProjectFormat.Psplib => PsplibReader.Read(source),
         ProjectFormat.Patterson => PattersonReader.Read(source).ToTerm(),
         ProjectFormat.JobShop => ShopReader.ReadJobShop(source),

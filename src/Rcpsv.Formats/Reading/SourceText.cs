@@ -12,6 +12,8 @@ internal sealed record SourceText(string Name, string Text)
     private const int WesternCodePage = 1252;
     private const char DosEndOfFile = '\u001A';
 
+    private int DoubtfulLine { get; init; }
+
     public static SourceText Load(string path)
     {
         using FileStream stream = File.OpenRead(path);
@@ -20,12 +22,17 @@ internal sealed record SourceText(string Name, string Text)
 
     public static SourceText Load(Stream stream, string name)
     {
-        string text = Decode(ReadBytes(stream, name), name).TrimStart('\uFEFF').TrimEnd(DosEndOfFile);
-        var source = new SourceText(name, text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
+        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name), name);
+        text = text.TrimStart('\uFEFF').TrimEnd(DosEndOfFile).Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        var source = new SourceText(name, text) { DoubtfulLine = doubtfulLine };
         if (text.Contains('\0'))
             throw source.Error(0, "This is not a text file. Unpack it, or save it as plain text.");
         return string.IsNullOrWhiteSpace(text) ? throw source.Error(0, "The file is empty.") : source;
     }
+
+    /// <summary>The text for a format that holds names, which a wrong guess at the code page would garble.</summary>
+    public string ExactText() => DoubtfulLine == 0 ? Text
+        : throw Error(DoubtfulLine, "The text is neither all UTF-8 nor Western European (Windows-1252). Save the file as UTF-8.");
 
     public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
 
@@ -43,7 +50,7 @@ internal sealed record SourceText(string Name, string Text)
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
-    private static string Decode(ReadOnlySpan<byte> bytes, string name)
+    private static (string Text, int DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
     {
         // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
         Encoding? wide = bytes switch
@@ -56,7 +63,9 @@ internal sealed record SourceText(string Name, string Text)
         };
         try
         {
-            return wide?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeCodePage(bytes, name));
+            return wide is not null || Utf8.IsValid(bytes)
+                ? ((wide ?? Encoding.UTF8).GetString(bytes), 0)
+                : (CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes), FindDoubtfulLine(bytes));
         }
         catch (DecoderFallbackException)
         {
@@ -64,22 +73,18 @@ internal sealed record SourceText(string Name, string Text)
         }
     }
 
-    /// <summary>No byte says which code page it is, so only text that looks Western is read as such.</summary>
-    private static string DecodeCodePage(ReadOnlySpan<byte> bytes, string name)
+    /// <summary>No byte says which code page it is, so this finds the first line that does not look Western, or 0.</summary>
+    private static int FindDoubtfulLine(ReadOnlySpan<byte> bytes)
     {
         const int MostAccentsInARow = 3;
-        for (int i = 0, line = 1, run = 0; i < bytes.Length && bytes[i] != 0; i++)
+        for (int i = 0, line = 1, run = 0; i < bytes.Length; i++)
         {
             line += bytes[i] == '\n' || (bytes[i] == '\r' && bytes[(i + 1)..] is not [(byte)'\n', ..]) ? 1 : 0;
             run = bytes[i] > 0x7F ? run + 1 : 0;
-            bool isUtf8 = run > 0 && Rune.DecodeFromUtf8(bytes[i..], out _, out _) == OperationStatus.Done;
-            if (run > MostAccentsInARow || isUtf8)
-            {
-                throw new ProjectFileException(
-                    name, line, 0, "The text is neither all UTF-8 nor Western European (Windows-1252). Save the file as UTF-8.");
-            }
+            if (run > MostAccentsInARow || (run > 0 && Rune.DecodeFromUtf8(bytes[i..], out _, out _) == OperationStatus.Done))
+                return line;
         }
 
-        return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes);
+        return 0;
     }
 }

@@ -25,6 +25,7 @@ public class SavedFileTests
         Assert.All(retyped, variant => Assert.Equal(expected, Read(variant)));
         Assert.All(Unicode, encoding => Assert.Equal(expected, Read([.. encoding.Preamble, .. encoding.GetBytes(text)])));
         Assert.All(Unicode, encoding => Assert.Equal(expected, Read(encoding.GetBytes(text))));
+        Assert.Equal(expected, Read([(byte)'#', 0xCF, 0xEB, 0xE0, 0xED, (byte)'\n', .. Encoding.ASCII.GetBytes(text)]));
         Assert.Equal(expected, Read(text, "PLAN." + extension.ToUpperInvariant()));
     }
 
@@ -65,8 +66,8 @@ public class SavedFileTests
     }
 
     [Theory]
-    [InlineData(new byte[] { 0x0A, 0xCF, 0xEB, 0xE0, 0xED }, "line 2: The text is neither")]
-    [InlineData(new byte[] { 0x61, 0xC3, 0xBC, 0x20, 0xFC }, "Save the file as UTF-8")]
+    [InlineData(new byte[] { 0x28, 0x0A, 0xCF, 0xEB, 0xE0, 0xED }, "line 2: The text is neither")]
+    [InlineData(new byte[] { 0x28, 0xC3, 0xBC, 0x20, 0xFC }, "Save the file as UTF-8")]
     [InlineData(new byte[] { 0xFF, 0xFE, 0x31, 0x00, 0x32 }, "not valid utf-16")]
     [InlineData(new byte[] { 0x50, 0x4B, 0x03, 0x04, 0x00, 0x80 }, "not a text file")]
     [InlineData(new byte[] { 0xEF, 0xBB, 0xBF, 0x0A }, "empty")]
