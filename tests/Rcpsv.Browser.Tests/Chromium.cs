@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace Rcpsv.Browser.Tests;
 
-/// <summary>The machine's own Chromium, headless and offline: the one that RCPSV_BROWSER names, or the first on the path.</summary>
+/// <summary>An installed Chromium, headless and offline: the one that RCPSV_BROWSER names, or the first on the path.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
@@ -14,7 +14,8 @@ public sealed class Chromium : IAsyncLifetime
     private IPlaywright? _playwright;
     private IBrowser? _browser;
 
-    internal static string? SkipReason => string.IsNullOrEmpty(Executable) ? "Install Chromium, or name it in RCPSV_BROWSER." : null;
+    internal static string? SkipReason =>
+        string.IsNullOrEmpty(Executable) ? "Install Chromium, or name it in RCPSV_BROWSER." : null;
 
     public async Task InitializeAsync()
     {

@@ -11,7 +11,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     private const string Collisions = """
         ([selector, frame]) => {
           const edge = document.querySelector(frame).getBoundingClientRect();
-          const texts = [...document.querySelectorAll(selector)].filter(e => e.textContent && e.checkVisibility({ visibilityProperty: true }))
+          const texts = [...document.querySelectorAll(selector)]
+            .filter(e => e.textContent && e.checkVisibility({ visibilityProperty: true }))
             .map(e => ({ text: e.textContent, box: e.getBoundingClientRect() }));
           const overlap = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
           return texts.filter(a => a.box.left < edge.left || a.box.right > edge.right || a.box.bottom > edge.bottom
@@ -41,7 +42,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
             foreach (int width in new[] { 1920, 1280, 920, 700, 380 })
             {
                 await page.SetViewportSizeAsync(width, 800);
-                Assert.Empty(await page.EvaluateAsync<string[]>(Collisions, new[] { ".ruler .track span, .label, .time, li", "body" }));
+                string[] textsAndFrame = [".ruler .track span, .label, .time, li", "body"];
+                Assert.Empty(await page.EvaluateAsync<string[]>(Collisions, textsAndFrame));
             }
         });
         await chromium.ShowAsync(solution.Render(ScheduleFormat.Svg, options), async page =>
@@ -49,7 +51,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
-    public Task The_page_shows_each_bar_at_its_time_with_the_choices_the_chain_and_the_loads() => chromium.ShowAsync(Kitchen, async page =>
+    public Task The_page_shows_bars_loads_choices_and_the_critical_chain() => chromium.ShowAsync(Kitchen, async page =>
     {
         LocatorBoundingBoxResult track = (await Row(page, "Wiring").Locator(".track").BoundingBoxAsync())!;
         LocatorBoundingBoxResult bar = (await Row(page, "Wiring").Locator(".bar").BoundingBoxAsync())!;
@@ -107,7 +109,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
             await Expect(page.Locator("script, [onfocus]")).ToHaveCountAsync(1);
             Assert.Equal(title, await page.TitleAsync());
             Assert.Equal(
-                Plans.HostileNames.Select(name => name.Replace("\u001b", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E")),
+                Plans.HostileNames.Select(name =>
+                    name.Replace("\u001b", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E")),
                 await page.Locator(".group .label").AllTextContentsAsync());
         });
     }

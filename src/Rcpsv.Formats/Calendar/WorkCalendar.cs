@@ -23,7 +23,7 @@ public sealed class WorkCalendar
     public WorkCalendar(DateOnly start, TimeSpan unit)
     {
         if (unit <= TimeSpan.Zero || (unit.Days > 0 && unit.Ticks % TimeSpan.TicksPerDay != 0))
-            throw new ArgumentOutOfRangeException(nameof(unit), unit, "Give a positive unit: under a day, or whole working days.");
+            throw new ArgumentOutOfRangeException(nameof(unit), unit, "Give a positive unit: under a day, or whole days.");
         if (start.DayNumber is < WorkingTime.FirstDay or > WorkingTime.LastDay)
             throw new ArgumentOutOfRangeException(nameof(start), start, "Give a start date in the years 2 to 9998.");
 
@@ -105,10 +105,11 @@ public sealed class WorkCalendar
     private DateTimeOffset MomentOf(int time, bool afterBreak)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(time);
-        long? ticks = time <= DateTime.MaxValue.Ticks / Unit.Ticks ? WorkingTime.MomentAfter(time * Unit.Ticks, afterBreak) : null;
+        bool countable = time <= DateTime.MaxValue.Ticks / Unit.Ticks;
+        long? ticks = countable ? WorkingTime.MomentAfter(time * Unit.Ticks, afterBreak) : null;
         return ticks is { } utc
             ? TimeZoneInfo.ConvertTime(new DateTimeOffset(utc, TimeSpan.Zero), TimeZone)
-            : throw new ArgumentOutOfRangeException(nameof(time), time, "The time falls after the year 9998. Use a shorter unit.");
+            : throw new ArgumentOutOfRangeException(nameof(time), time, "It falls after the year 9998. Use a shorter unit.");
     }
 
     private int TimeOf(DateTimeOffset moment, bool roundUp) => WorkingTime.WorkBy(moment.UtcTicks) is { } work

@@ -14,7 +14,8 @@ internal sealed class Chart
         Outermost = ChartRow.Of(schedule);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
         Resources = ResourceRow.Of(schedule);
-        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}") + (Axis.Dates is { } dates ? $" ({dates})" : "");
+        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}")
+            + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
 
     public Schedule Schedule { get; }
@@ -39,12 +40,13 @@ internal sealed class Chart
 
     public static string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses);
 
-    /// <summary>A choice in words, as in "Cabinets: Bespoke, not FlatPack".</summary>
+    /// <summary>A choice in words, as in "Cabinets: chose Bespoke, not FlatPack".</summary>
     public static string Describe(Choice choice)
     {
         int taken = choice.Index;
         string others = string.Join(" or ", choice.Alternatives.Where((_, index) => index != taken));
-        return (choice.Id.Length == 0 ? "" : $"{choice.Id}: ") + choice.Chosen + (others.Length == 0 ? "" : $", not {others}");
+        string chose = choice.Id.Length == 0 ? $"Chose {choice.Chosen}" : $"{choice.Id}: chose {choice.Chosen}";
+        return chose + (others.Length == 0 ? "" : $", not {others}");
     }
 
     public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);

@@ -27,7 +27,8 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
         var contents = new List<ChartRow>?[outline.Count + 1];
         for (int node = outline.Count - 1; node >= 0; node--)
         {
-            ChartRow? row = schedule.ActivityAt(node) is { } activity ? new(activity.Id, activity.Start, activity.End, activity, [])
+            ChartRow? row =
+                schedule.ActivityAt(node) is { } activity ? new(activity.Id, activity.Start, activity.End, activity, [])
                 : contents[node] is { } parts ? Group(outline.IdOf(node), parts)
                 : null;
             if (row is not null)

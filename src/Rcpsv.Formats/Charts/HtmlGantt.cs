@@ -90,7 +90,8 @@ internal sealed class HtmlGantt
             _page.Line($"<div class='row' id='a{row.Activity.Node}' tabindex='0'>");
 
         (string start, string end) = _chart.Axis.Ends(row);
-        _page.Line($"<span class='label' style='--depth:{row.Depth}'>{row.Label}</span><span class='uses'>{Chart.UsesOf(row)}</span>");
+        _page.Line($"<span class='label' style='--depth:{row.Depth}'>{row.Label}</span>");
+        _page.Line($"<span class='uses'>{Chart.UsesOf(row)}</span>");
         _page.Line($"<span class='time'>{start}</span><span class='time'>{end}</span><span class='track'>");
         if (_chart.SlackOf(row) is > 0 and int slack)
             _page.Line($"<i class='slack' style='left:{Percent(row.End)}%;width:{Percent(slack)}%'></i>");
@@ -118,8 +119,10 @@ internal sealed class HtmlGantt
             _page.Line($"<div class='row resource' tabindex='0'><span class='label'>{resource.Name}</span>");
             _page.Line($"<span class='note'>{resource.Summary}</span><span class='track'>");
             _page.Verbatim("<svg viewBox='0 0 1000 100' preserveAspectRatio='none' aria-hidden='true'>");
-            _page.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/><path class='limit' d='{limit}'/></svg></span>");
-            Details(resource.Name, [("Capacity", Number(resource.Capacity)), ("Peak", Number(resource.Peak)), ("Busy", resource.Busy)]);
+            _page.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
+            _page.Line($"<path class='limit' d='{limit}'/></svg></span>");
+            (string capacity, string peak) = (Number(resource.Capacity), Number(resource.Peak));
+            Details(resource.Name, [("Capacity", capacity), ("Peak", peak), ("Busy", resource.Busy)]);
             _page.Verbatim("</div>");
         }
 

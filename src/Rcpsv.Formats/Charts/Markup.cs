@@ -9,7 +9,8 @@ internal sealed class Markup : IFormatProvider, ICustomFormatter
 {
     private readonly StringBuilder _text = new();
 
-    public void Line(FormattableString template) => _text.AppendFormat(this, template.Format, template.GetArguments()).Append('\n');
+    public void Line(FormattableString template) =>
+        _text.AppendFormat(this, template.Format, template.GetArguments()).Append('\n');
 
     /// <summary>Adds text of our own as it stands.</summary>
     public void Verbatim(string markup) => _text.Append(markup).Append('\n');
@@ -24,6 +25,7 @@ internal sealed class Markup : IFormatProvider, ICustomFormatter
         int number => UserText.Number(number),
 
         // XML has no way to write the last two characters of the basic plane.
-        _ => WebUtility.HtmlEncode(UserText.Printable((string?)arg ?? "")).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD'),
+        _ => WebUtility.HtmlEncode(UserText.Printable((string?)arg ?? ""))
+            .Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD'),
     };
 }

@@ -1,6 +1,6 @@
 namespace Rcpsv.Formats;
 
-/// <summary>The colours of the picture and the page. Blue against orange holds for the common kinds of colour blindness.</summary>
+/// <summary>The colours of the picture and the page. Blue against orange holds for colour-blind readers.</summary>
 internal static class Palette
 {
     private static readonly (string Name, string Light, string Dark)[] Colours =
@@ -19,5 +19,6 @@ internal static class Palette
     /// <summary>A style sheet for both schemes, from the rule that a function makes of a colour's name and value.</summary>
     public static string Rules(Func<string, string, string> rule) =>
         string.Concat(Colours.Select(colour => rule(colour.Name, colour.Light)))
-        + $"\n@media screen and (prefers-color-scheme:dark){{{string.Concat(Colours.Select(colour => rule(colour.Name, colour.Dark)))}}}";
+        + "\n@media screen and (prefers-color-scheme:dark){"
+        + string.Concat(Colours.Select(colour => rule(colour.Name, colour.Dark))) + "}";
 }

@@ -8,20 +8,22 @@ public static class Renderer
 {
     /// <summary>The schedule as a chart or as data: a Gantt chart in text unless told otherwise.</summary>
     /// <exception cref="ArgumentOutOfRangeException">Under the calendar, the schedule ends after the year 9998.</exception>
-    public static string Render(this Schedule schedule, ScheduleFormat format = ScheduleFormat.Text, ChartOptions? options = null) =>
-        Render(Argument.NotNull(schedule), null, format, options ?? new());
+    public static string Render(
+        this Schedule schedule, ScheduleFormat format = ScheduleFormat.Text, ChartOptions? options = null) =>
+        Write(Argument.NotNull(schedule), null, format, options ?? new());
 
     /// <summary>
     /// The solution's schedule as a chart or as data, with its status and bound. With no schedule, text and JSON give the reason.
     /// </summary>
     /// <exception cref="InvalidOperationException">There is no schedule, and the format is neither text nor JSON.</exception>
     /// <exception cref="ArgumentOutOfRangeException">Under the calendar, the schedule ends after the year 9998.</exception>
-    public static string Render(this Solution solution, ScheduleFormat format = ScheduleFormat.Text, ChartOptions? options = null) =>
+    public static string Render(
+        this Solution solution, ScheduleFormat format = ScheduleFormat.Text, ChartOptions? options = null) =>
         (Argument.NotNull(solution).HasSchedule, format) switch
         {
             (false, ScheduleFormat.Text) => $"{solution}\n",
             (false, ScheduleFormat.Json) => JsonExport.Write(null, solution, null),
-            _ => Render(solution.Schedule, solution, format, options ?? new()),
+            _ => Write(solution.Schedule, solution, format, options ?? new()),
         };
 
     /// <summary>The term's precedences and choices as a Mermaid flowchart.</summary>
@@ -32,7 +34,8 @@ public static class Renderer
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static string ToDot(this Term term) => DotNetwork.Write(new(ProjectData.Of(term)));
 
-    private static string Render(Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) => format switch
+    private static string Write(
+        Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) => format switch
     {
         ScheduleFormat.Text => TextGantt.Write(new(schedule, solution, options), options.Width),
         ScheduleFormat.Json => JsonExport.Write(schedule, solution, options.Calendar),

@@ -23,7 +23,8 @@ internal sealed class SvgGantt
             .Concat(chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(Pixels("Resource")).Max() + 1);
         _noteWidth = Math.Min(WidestNote, chart.Rows.Select(Chart.UsesOf).Append("Uses").Max(note => Pixels(Printable(note))));
         _timeWidth = chart.Axis.WidestEnd(chart.Rows, Pixels);
-        _left = Math.Ceiling(Margin + _labelWidth + _noteWidth + (2 * _timeWidth) + (4 * Gap));
+        double summaries = chart.Resources.Select(row => Pixels(row.Summary)).DefaultIfEmpty().Max();
+        _left = Math.Ceiling(NoteLeft + Math.Max(_noteWidth + (2 * (_timeWidth + Gap)), summaries) + Gap);
         _width = _left + TrackWidth + Margin;
     }
 
@@ -40,7 +41,7 @@ internal sealed class SvgGantt
         Key();
         _y += 6;
         foreach (Choice choice in _chart.Schedule.Choices)
-            Text(Margin, Advance(LineHeight), $"Chose {Chart.Describe(choice)}", "ink", _width - (2 * Margin));
+            Text(Margin, Advance(LineHeight), Chart.Describe(choice), "ink", _width - (2 * Margin));
 
         double height = _y + Margin;
         var svg = new Markup();
@@ -49,7 +50,8 @@ internal sealed class SvgGantt
         svg.Line($"<title>{_chart.Title ?? "Schedule"}. {_chart.Summary}</title>");
 
         // Plain class rules, as many programs that place or print SVG know no CSS variables.
-        string colours = Palette.Rules((name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}");
+        string colours =
+            Palette.Rules((name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}");
         svg.Verbatim($"<style>.rcpsv .bold{{font-weight:600}}{colours}</style>");
         svg.Line($"<rect class='paper' width='{_width}' height='{height}' rx='8'/>");
         svg.Verbatim($"{_body}</svg>");
@@ -86,13 +88,15 @@ internal sealed class SvgGantt
 
     private void Links(double top)
     {
-        Dictionary<string, double> middles = _chart.Rows.Select((row, index) => (Row: row, Middle: top + ((index + 0.5) * RowHeight)))
+        Dictionary<string, double> middles = _chart.Rows
+            .Select((row, index) => (Row: row, Middle: top + ((index + 0.5) * RowHeight)))
             .Where(placed => _chart.IsCritical(placed.Row)).ToDictionary(placed => placed.Row.Id, placed => placed.Middle);
         IReadOnlyList<ScheduledActivity> chain = _chart.Schedule.CriticalChain;
         foreach ((ScheduledActivity before, ScheduledActivity after) in chain.Zip(chain.Skip(1)))
         {
             (double from, double to) = (middles[before.Id], middles[after.Id]);
-            _body.Line($"<path class='critical-line' fill='none' opacity='.55' d='M{X(before.End)} {from}V{to}H{X(after.Start)}'/>");
+            (double end, double start) = (X(before.End), X(after.Start));
+            _body.Line($"<path class='critical-line' fill='none' opacity='.55' d='M{end} {from}V{to}H{start}'/>");
         }
     }
 
@@ -127,7 +131,7 @@ internal sealed class SvgGantt
             double middle = Advance(LoadHeight) + 4;
             _body.Line($"<g><title>{resource.Name}: {resource.Summary}</title>");
             Text(Margin, middle, resource.Name, "ink", _labelWidth);
-            Text(NoteLeft, middle, resource.Summary, "muted", _left - NoteLeft - 4);
+            Text(NoteLeft, middle, resource.Summary, "muted");
             _body.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
             _body.Line($"<path class='muted-line' fill='none' stroke-dasharray='4 3' d='{limit}'/>");
             Box("grid", _left, _y, TrackWidth, 1);
@@ -178,7 +182,8 @@ internal sealed class SvgGantt
 
     private void Times(double middle, (string Start, string End) ends)
     {
-        _body.Line($"<text class='muted' x='{_left - _timeWidth - (2 * Gap)}' y='{middle + 4}' text-anchor='end'>{ends.Start}</text>");
+        double x = _left - _timeWidth - (2 * Gap);
+        _body.Line($"<text class='muted' x='{x}' y='{middle + 4}' text-anchor='end'>{ends.Start}</text>");
         _body.Line($"<text class='muted' x='{_left - Gap}' y='{middle + 4}' text-anchor='end'>{ends.End}</text>");
     }
 

@@ -10,7 +10,10 @@ internal sealed class TextGantt
     private const char Critical = '█', Work = '▒', Slack = '·', Group = '─', Away = '×';
     private const char Milestone = '◇', CriticalMilestone = '◆';
     private const string Levels = "▁▂▃▄▅▆▇█";
-    private const int WidestLabel = 40, WidestNote = 28, FewestCells = 24, MostCells = 1_000, MostCellsPerUnit = 12;
+    private const int WidestLabel = 40, WidestNote = 28, FewestCells = 24, MostCells = 1_000;
+
+    // The most cells for one time unit: enough to label each.
+    private const int CellsPerNumber = 6, CellsPerDate = 12;
 
     private readonly Chart _chart;
     private readonly StringBuilder _text = new();
@@ -28,7 +31,8 @@ internal sealed class TextGantt
         int room = (int)Math.Clamp(left, FewestCells, MostCells), span = chart.Axis.Span;
 
         // Whole cells to a unit keep equal durations equally long.
-        _cells = span > room ? room : span * Math.Min(room / span, chart.Axis.Calendar is null ? MostCellsPerUnit / 2 : MostCellsPerUnit);
+        int mostPerUnit = chart.Axis.Calendar is null ? CellsPerNumber : CellsPerDate;
+        _cells = span > room ? room : span * Math.Min(room / span, mostPerUnit);
     }
 
     public static string Write(Chart chart, int width) => new TextGantt(chart, width).Write();
@@ -55,7 +59,7 @@ internal sealed class TextGantt
         }
 
         foreach (Choice choice in _chart.Schedule.Choices)
-            Line($"Chose {Printable(Chart.Describe(choice))}");
+            Line(Printable(Chart.Describe(choice)));
         return _text.ToString();
     }
 
@@ -92,7 +96,8 @@ internal sealed class TextGantt
         char[] load = Blank(_cells);
         foreach (LoadPeriod period in resource.Load.Where(period => period.Used > 0 || period.Available < resource.Capacity))
         {
-            char mark = period.Used == 0 ? Away : Levels[Math.Max(0, (int)((long)period.Used * Levels.Length / resource.Capacity) - 1)];
+            int level = (int)((long)period.Used * Levels.Length / resource.Capacity);
+            char mark = period.Used == 0 ? Away : Levels[Math.Max(0, level - 1)];
             int from = Math.Min(CellOf(period.From), _cells - 1);
             for (int cell = from; cell < Math.Max(CellOf(period.To), from + 1); cell++)
                 load[cell] = (char)Math.Max(load[cell], mark);

@@ -37,7 +37,7 @@ internal sealed class TimeAxis
     public double WidestEnd(ChartRow[] rows, Func<string, double> widthOf) =>
         rows.Select(Ends).Select(ends => Math.Max(widthOf(ends.Start), widthOf(ends.End))).Append(widthOf("Start")).Max();
 
-    /// <summary>Marks at round times, as close as their labels allow. A label stands to the right of its mark, if it fits.</summary>
+    /// <summary>Marks at round times, as close as their labels allow. A label stands right of its mark, if it fits.</summary>
     /// <param name="unitWidth">The width of one time unit.</param>
     /// <param name="widthOf">The width that a label needs, with the gap after it.</param>
     public (int Time, string Label)[] Ticks(double unitWidth, Func<string, double> widthOf)

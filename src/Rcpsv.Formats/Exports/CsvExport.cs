@@ -20,7 +20,8 @@ internal static class CsvExport
             Row(csv, ["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings]);
             foreach (ScheduledActivity activity in schedule.Activities)
             {
-                string[] dates = calendar?.MomentsOf(activity.Start, activity.End) is var (start, end) ? [Date(start), Date(end)] : [];
+                string[] dates =
+                    calendar?.MomentsOf(activity.Start, activity.End) is var (start, end) ? [Date(start), Date(end)] : [];
                 string[] cells =
                 [
                     activity.Id, Number(activity.Start), Number(activity.End), Number(activity.Duration),

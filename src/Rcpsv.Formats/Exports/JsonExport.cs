@@ -37,7 +37,8 @@ internal static class JsonExport
                 WriteAmounts(json, "consumes", activity.Consumes);
             });
             WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
-            WriteObjects(json, "resources", schedule is null ? [] : ResourceRow.Of(schedule), row => WriteResource(json, row, calendar));
+            ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
+            WriteObjects(json, "resources", resources, resource => WriteResource(json, resource, calendar));
             json.WriteEndObject();
         }
 

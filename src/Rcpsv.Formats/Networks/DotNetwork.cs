@@ -14,7 +14,8 @@ internal static class DotNetwork
         Shapes(drawing.Shapes, 1);
         foreach (Arrow arrow in drawing.Arrows)
         {
-            string style = arrow.Optional ? " [style=dashed]" : arrow.Lag > 0 ? $" [label=\"lag {UserText.Number(arrow.Lag)}\"]" : "";
+            string style = arrow.Optional ? " [style=dashed]"
+                : arrow.Lag > 0 ? $" [label=\"lag {UserText.Number(arrow.Lag)}\"]" : "";
             Line(1, $"{arrow.From} -> {arrow.To}{style};");
         }
 
@@ -51,5 +52,6 @@ internal static class DotNetwork
     };
 
     // Graphviz reads HTML entities even in a plain label.
-    private static string Escape(string text) => UserText.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+    private static string Escape(string text) =>
+        UserText.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;");
 }

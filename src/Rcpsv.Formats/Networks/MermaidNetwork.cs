@@ -36,7 +36,8 @@ internal static class MermaidNetwork
     private static string Declaration(Shape shape)
     {
         // Mermaid leaves room for only one line above a subgraph.
-        string label = $"\"{string.Join(shape.Kind == ShapeKind.Frame ? ", " : "<br>", shape.Lines.Select(MermaidText.Escape))}\"";
+        string separator = shape.Kind == ShapeKind.Frame ? ", " : "<br>";
+        string label = $"\"{string.Join(separator, shape.Lines.Select(MermaidText.Escape))}\"";
         return shape.Kind switch
         {
             ShapeKind.Frame => $"subgraph {shape.Id} [{label}]",

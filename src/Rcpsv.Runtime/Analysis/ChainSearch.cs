@@ -2,7 +2,7 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Analysis;
 
-/// <summary>Follows the critical chain back from the makespan, asking of each activity what kept it from starting sooner.</summary>
+/// <summary>Follows the critical chain back from the makespan, asking what kept each activity from starting sooner.</summary>
 internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPeriod[][] loads)
 {
     private readonly bool[] _searched = new bool[network.Starts.Length];

@@ -5,7 +5,8 @@ public class LoadTests
     [Fact]
     public void A_load_lists_what_is_used_and_what_downtime_leaves()
     {
-        Term project = Seq(Activity("Dig", 2).Uses("Crew", 3), Activity("Wait", 3), Activity("Fill", 1, "Crew")).WithCapacity("Crew", 3);
+        Term project = Seq(Activity("Dig", 2).Uses("Crew", 3), Activity("Wait", 3), Activity("Fill", 1, "Crew"))
+            .WithCapacity("Crew", 3);
         Schedule schedule = project.Solve(new() { Scenario = new() { Downtimes = [new("Crew", 4, 9, 2)] } }).Schedule;
 
         Assert.Equal(
@@ -31,7 +32,8 @@ public class LoadTests
     private static (int Time, int Used, int Available) Count(Solved sample, string resource, int time)
     {
         int capacity = sample.Sketch.Capacities[resource];
-        int used = sample.Schedule.Activities.Where(a => a.Start <= time && time < a.End).Sum(a => a.Uses.GetValueOrDefault(resource));
+        int used = sample.Schedule.Activities.Where(a => a.Start <= time && time < a.End)
+            .Sum(a => a.Uses.GetValueOrDefault(resource));
         int away = sample.Scenario.Downtimes.Where(d => d.Resource == resource && d.From <= time && time < d.To)
             .Sum(downtime => downtime.Units ?? capacity);
         return (time, used, Math.Max(0, capacity - away));

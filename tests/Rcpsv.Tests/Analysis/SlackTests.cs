@@ -31,7 +31,8 @@ public class SlackTests
     [Fact]
     public void Slack_ends_at_a_deadline_a_pin_or_downtime()
     {
-        Term project = Pll(Activity("Due", 1).FinishBy(3), Activity("Fixed", 1), Activity("Drill", 2, "Rig"), Activity("Long", 10));
+        Term project =
+            Pll(Activity("Due", 1).FinishBy(3), Activity("Fixed", 1), Activity("Drill", 2, "Rig"), Activity("Long", 10));
         var scenario = new Scenario { Pinned = new Dictionary<string, int> { ["Fixed"] = 4 }, Downtimes = [new("Rig", 5, 7)] };
         Schedule schedule = project.Solve(new() { Scenario = scenario }).Schedule;
 
@@ -40,7 +41,8 @@ public class SlackTests
 
     [Fact]
     public void The_slack_of_an_unknown_id_is_refused_with_the_nearest() =>
-        Assert.Contains("'Paint'", Assert.Throws<KeyNotFoundException>(() => Activity("Paint", 1).Solve().Schedule.SlackOf("Pant")).Message);
+        Assert.Contains(
+            "'Paint'", Assert.Throws<KeyNotFoundException>(() => Activity("Paint", 1).Solve().Schedule.SlackOf("Pant")).Message);
 
     [Fact]
     public void Delaying_an_activity_within_its_slack_and_pushing_later_work_keeps_the_schedule_feasible() =>
@@ -53,7 +55,8 @@ public class SlackTests
                 foreach (int delay in new[] { 1, schedule.SlackOf(delayed.Id) }.Distinct())
                 {
                     Assert.True(sample.Allows(activity =>
-                        activity == delayed || activity.Start >= delayed.End ? Math.Min(delay, schedule.SlackOf(activity.Id)) : 0));
+                        activity == delayed || activity.Start >= delayed.End
+                            ? Math.Min(delay, schedule.SlackOf(activity.Id)) : 0));
                 }
             }
         });

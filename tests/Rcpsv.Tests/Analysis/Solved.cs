@@ -20,9 +20,12 @@ internal sealed record Solved(Sketch Sketch, Scenario Scenario, Schedule Schedul
     public bool Allows(Func<ScheduledActivity, int> delayOf)
     {
         Dictionary<string, int> starts = Schedule.Activities.ToDictionary(activity => activity.Id, a => a.Start + delayOf(a));
-        IEnumerable<string> declared = Sketch.Descendants().Where(term => term.Sketch.Kind == SketchKind.Activity).Select(term => term.Id!);
-        Scenario fixedStarts = Scenario with { Pinned = starts, Forbidden = [.. Scenario.Forbidden, .. declared.Except(starts.Keys)] };
-        return Scenario.Pinned.All(pin => starts[pin.Key] == pin.Value) && BruteForce.Optimum(Sketch, fixedStarts) <= Schedule.Makespan;
+        IEnumerable<string> declared = Sketch.Descendants()
+            .Where(term => term.Sketch.Kind == SketchKind.Activity).Select(term => term.Id!);
+        Scenario fixedStarts =
+            Scenario with { Pinned = starts, Forbidden = [.. Scenario.Forbidden, .. declared.Except(starts.Keys)] };
+        return Scenario.Pinned.All(pin => starts[pin.Key] == pin.Value)
+            && BruteForce.Optimum(Sketch, fixedStarts) <= Schedule.Makespan;
     }
 
     public override string ToString() => $"{Sketch}\n{Schedule}";

@@ -26,7 +26,8 @@ public class WorkCalendarTests
     [Fact]
     public void Holidays_breaks_and_a_start_on_a_day_off_are_passed_over()
     {
-        var calendar = new WorkCalendar(Monday.AddDays(-2), Hour) { Holidays = [Monday], WorkingHours = [Shift(13, 17), Shift(8, 12)] };
+        var calendar =
+            new WorkCalendar(Monday.AddDays(-2), Hour) { Holidays = [Monday], WorkingHours = [Shift(13, 17), Shift(8, 12)] };
 
         Assert.Equal("2027-03-02 08:00 +00:00", Show(calendar.EndOf(0)));
         Assert.Equal("2027-03-02 12:00 +00:00", Show(calendar.EndOf(4)));
@@ -54,7 +55,8 @@ public class WorkCalendarTests
     public void A_day_on_which_the_clocks_change_has_its_real_hours_and_is_still_one_day(string date, int hours, string midnight)
     {
         var start = DateOnly.Parse(date, CultureInfo.InvariantCulture);
-        WorkCalendar byHour = Every(start, Hour, "Europe/Berlin", Shift(0, 0)), byDay = Every(start, Day, "Europe/Berlin", Shift(0, 0));
+        WorkCalendar byHour = Every(start, Hour, "Europe/Berlin", Shift(0, 0));
+        WorkCalendar byDay = Every(start, Day, "Europe/Berlin", Shift(0, 0));
 
         Assert.Equal(midnight, Show(byHour.EndOf(hours)));
         Assert.Equal(midnight, Show(byDay.EndOf(1)));
@@ -64,7 +66,8 @@ public class WorkCalendarTests
     [Fact]
     public void Office_hours_follow_the_local_clock_across_the_change()
     {
-        var calendar = new WorkCalendar(new(2027, 3, 12), Hour) { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("America/New_York") };
+        var calendar =
+            new WorkCalendar(new(2027, 3, 12), Hour) { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("America/New_York") };
 
         Assert.Equal("2027-03-12 17:00 -05:00", Show(calendar.EndOf(8)));
         Assert.Equal("2027-03-15 09:00 -04:00", Show(calendar.StartOf(8)));
@@ -83,12 +86,14 @@ public class WorkCalendarTests
     {
         var start = DateOnly.Parse(date, CultureInfo.InvariantCulture);
         var quarter = TimeSpan.FromMinutes(15);
-        foreach ((TimeOnly From, TimeOnly To) shift in new[] { Shift(0, 0), Shift(22, 6), Shift(2.25, 9), Shift(18, 2.5), Shift(1.5, 2.75) })
+        (TimeOnly, TimeOnly)[] shifts = [Shift(0, 0), Shift(22, 6), Shift(2.25, 9), Shift(18, 2.5), Shift(1.5, 2.75)];
+        foreach ((TimeOnly From, TimeOnly To) shift in shifts)
         {
             WorkCalendar calendar = Every(start, quarter, zone, shift);
             DateTime latestReading = default;
             int time = 0;
-            for (DateTimeOffset now = new(start.AddDays(-1), default, default); now.Date < start.AddDays(5).ToDateTime(default); now += quarter)
+            DateTimeOffset eve = new(start.AddDays(-1), default, default);
+            for (DateTimeOffset now = eve; now < eve.AddDays(6); now += quarter)
             {
                 // A shift that is over does not begin again when the clock goes back.
                 DateTime reading = TimeZoneInfo.ConvertTime(now, calendar.TimeZone).DateTime;
@@ -125,7 +130,8 @@ public class WorkCalendarTests
         Assert.Throws<ArgumentOutOfRangeException>(() => new WorkCalendar(new(9998, 1, 1), Day).EndOf(300));
         Assert.Contains(
             "22:00 to 09:00 and 08:00 to 12:00 overlap",
-            Assert.Throws<ArgumentException>(() => new WorkCalendar(Monday, Day) { WorkingHours = [Shift(8, 12), Shift(22, 9)] }).Message);
+            Assert.Throws<ArgumentException>(
+                () => new WorkCalendar(Monday, Day) { WorkingHours = [Shift(8, 12), Shift(22, 9)] }).Message);
     }
 
     private static WorkCalendar Every(DateOnly start, TimeSpan unit, string zone, (TimeOnly, TimeOnly) shift) => new(start, unit)

@@ -16,14 +16,16 @@ public class ExportTests
               "status": "Optimal", "makespan": 2, "lowerBound": 2, "reason": null,
               "choices": [{ "id": "Dig", "chosen": "Machine", "alternatives": ["Machine", "Spade"] }],
               "activities": [
-                { "id": "Dig/Machine", "start": 0, "end": 2, "duration": 2, "slack": 0, "uses": { "Crew": 2 }, "consumes": { "Fuel": 5 } }
+                { "id": "Dig/Machine", "start": 0, "end": 2, "duration": 2, "slack": 0,
+                  "uses": { "Crew": 2 }, "consumes": { "Fuel": 5 } }
               ],
               "criticalChain": ["Dig/Machine"],
               "resources": [{ "name": "Crew", "capacity": 3, "load": [{ "start": 0, "end": 2, "used": 2, "available": 3 }] }]
             }
             """;
 
-        Assert.Equal(JsonNode.Parse(Expected)!.ToJsonString(), JsonNode.Parse(project.Solve().Render(ScheduleFormat.Json))!.ToJsonString());
+        string json = project.Solve().Render(ScheduleFormat.Json);
+        Assert.Equal(JsonNode.Parse(Expected)!.ToJsonString(), JsonNode.Parse(json)!.ToJsonString());
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class GanttTests
             Electrician                              ████████████     50% of 2
 
             █ critical chain  ▒ other work  · slack
-            Chose Cabinets: Bespoke, not FlatPack
+            Cabinets: chose Bespoke, not FlatPack
 
             """,
             Plans.Kitchen.Solve().Render(options: new() { Width = 72 }));
@@ -124,14 +124,16 @@ public class GanttTests
     [MemberData(nameof(Formats))]
     public void Empty_instant_vast_and_deeply_nested_schedules_are_drawn(ScheduleFormat format)
     {
-        Term deep = Enumerable.Range(0, 499).Aggregate<int, Term>(Activity("Core", 1), (inner, _) => Seq("L", Pll(inner, Activity("x", 1))));
+        Term deep = Enumerable.Range(0, 499)
+            .Aggregate<int, Term>(Activity("Core", 1), (inner, _) => Seq("L", Pll(inner, Activity("x", 1))));
         Term vast = Seq(Activity("Core", 999_999_999, "Crew"), Activity("Blink", 1)).WithCapacity("Crew", int.MaxValue);
         var seconds = new ChartOptions { Calendar = new(new(2027, 3, 1), TimeSpan.FromSeconds(1)), Width = int.MinValue };
 
         foreach (ChartOptions options in new[] { new ChartOptions { Width = int.MaxValue }, seconds })
         {
             Assert.DoesNotContain("NaN", Dummy.WithCapacity("Crew", 0).Solve().Render(format, options));
-            Assert.All([Activity("Core", 0, "Crew"), vast, deep], term => Assert.Contains("Core", term.Solve().Render(format, options)));
+            Assert.All(
+                [Activity("Core", 0, "Crew"), vast, deep], term => Assert.Contains("Core", term.Solve().Render(format, options)));
         }
     }
 

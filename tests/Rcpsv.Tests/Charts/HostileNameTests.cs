@@ -28,7 +28,8 @@ public class HostileNameTests
     {
         string json = Flat.Render(ScheduleFormat.Json);
 
-        Assert.Equal(Plans.HostileNames, JsonNode.Parse(json)!["activities"]!.AsArray().Select(activity => (string)activity!["id"]!));
+        Assert.Equal(
+            Plans.HostileNames, JsonNode.Parse(json)!["activities"]!.AsArray().Select(activity => (string)activity!["id"]!));
         Assert.DoesNotContain('<', json);
     }
 
@@ -51,7 +52,8 @@ public class HostileNameTests
         XElement svg = XElement.Parse(Flat.Render(ScheduleFormat.Svg, new() { Title = "\uFFFF \uD800 <b>" }));
 
         Assert.Subset(svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value).ToHashSet(), Shown.ToHashSet());
-        Assert.Equal(["g", "path", "rect", "style", "text", "title"], svg.Descendants().Select(e => e.Name.LocalName).Distinct().Order());
+        Assert.Equal(
+            ["g", "path", "rect", "style", "text", "title"], svg.Descendants().Select(e => e.Name.LocalName).Distinct().Order());
     }
 
     [Fact]
@@ -59,7 +61,8 @@ public class HostileNameTests
     {
         string[] tasks = [.. Flat.Render(ScheduleFormat.Mermaid).Split('\n')[5..^1].Select(line => line.Split(" :crit")[0][4..])];
 
-        Assert.All(tasks, task => Assert.DoesNotMatch(@"[:;#%<>""`]|^title|^\d{4}-|^-|^1\.|direction ", Regex.Replace(task, @"#\d+;", "_")));
+        Assert.All(tasks, task =>
+            Assert.DoesNotMatch(@"[:;#%<>""`]|^title|^\d{4}-|^-|^1\.|direction ", Regex.Replace(task, @"#\d+;", "_")));
         Assert.Equal(Shown, tasks.Select(task => Regex.Replace(task, @"#(\d+);", Decode)));
 
         static string Decode(Match code) => char.ConvertFromUtf32(int.Parse(code.Groups[1].Value, CultureInfo.InvariantCulture));

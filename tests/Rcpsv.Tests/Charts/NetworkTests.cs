@@ -34,13 +34,15 @@ public class NetworkTests
         {
             string dot = sketch.ToTerm().ToDot();
             Dictionary<string, string> names =
-                Regex.Matches(dot, @"(n\d+) \[label=""(A\d+)").ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
+                Regex.Matches(dot, @"(n\d+) \[label=""(A\d+)")
+                    .ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
             ILookup<string, string> arrows =
                 Regex.Matches(dot, @"(\w+) -> (\w+)").ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
 
             Assert.Equal(
                 Ordered(sketch).Distinct().Order(),
-                names.SelectMany(from => Reach(arrows, from.Key).Where(names.ContainsKey).Select(to => (from.Value, names[to]))).Order());
+                names.SelectMany(from => Reach(arrows, from.Key).Where(names.ContainsKey)
+                    .Select(to => (from.Value, names[to]))).Order());
         });
 
     private static IEnumerable<(string, string)> Ordered(Sketch term)
@@ -56,7 +58,8 @@ public class NetworkTests
             select (before, after));
     }
 
-    private static IEnumerable<string> Names(Sketch term) => term.Kind == SketchKind.Activity ? [term.Name!] : term.Parts.SelectMany(Names);
+    private static IEnumerable<string> Names(Sketch term) =>
+        term.Kind == SketchKind.Activity ? [term.Name!] : term.Parts.SelectMany(Names);
 
     private static IEnumerable<T> Reach<T>(ILookup<T, T> arrows, T from) =>
         arrows[from].SelectMany(next => Reach(arrows, next).Append(next)).Distinct();
