@@ -38,14 +38,14 @@ internal static class Reduction
         Outline outline = project.Outline;
         Quantity[] inner =
         [
-            .. outline.Slots.Where(slot => outline.HasChoices && slot.Kind is QuantityKind.Capacity or QuantityKind.Budget)
+            .. outline.Slots.Where(slot => slot.Kind is QuantityKind.Capacity or QuantityKind.Budget)
                 .Select(slot => new Quantity(
                     slot.Kind,
                     outline.SubjectOf(slot),
                     (slot.Kind == QuantityKind.Capacity ? project.Capacities : project.Amounts)[slot.Subject]))
                 .Except(InForce(root)),
         ];
-        return inner.Length == 0 ? reduced
+        return inner.Length == 0 || !outline.HasChoices ? reduced
             : reduced.Select(term => inner.Except(InForce(term)).Aggregate(term, (whole, it) => whole.With(it))).Distinct();
     }
 

@@ -40,7 +40,8 @@ internal static class Rewriting
         if (term.Kind == TermKind.Xor)
         {
             rule = Associative;
-            return term.Around([.. term.Parts.Take(position).Concat(alternatives).Concat(term.Parts.Skip(position + 1)).Distinct()]);
+            Term[] flattened = [.. term.Parts.Take(position), .. alternatives, .. term.Parts.Skip(position + 1)];
+            return term.Around([.. flattened.Distinct()]);
         }
 
         // The paper gives an isolated vertex an edge from the dummy, so rule 2 covers it.
@@ -48,7 +49,8 @@ internal static class Rewriting
         return new XorTerm(null, [.. alternatives.Distinct().Select(alternative => Replace(term, position, alternative))]);
     }
 
-    private static IEnumerable<Term> AlternativesInPlace(Term choice) => choice.Parts.Select(part => Reduction.InPlaceOf(choice, part));
+    private static IEnumerable<Term> AlternativesInPlace(Term choice) =>
+        choice.Parts.Select(part => Reduction.InPlaceOf(choice, part));
 
     private static bool OnlyStartsEdges(Term network, int vertex) => network.Kind == TermKind.Seq
         ? vertex == 0 && network.Parts.Length > 1

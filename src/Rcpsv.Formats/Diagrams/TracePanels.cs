@@ -7,6 +7,7 @@ namespace Rcpsv.Formats;
 internal sealed class TracePanels
 {
     private const double Margin = 20, Gap = 24, PanelWidth = 216, RowHeight = 22, LineHeight = 17, WidestLabel = 240;
+    private const string Frozen = "work work-line", Attached = "paper work-line", JustMoved = "paper critical-line";
     private const double Top = Margin + 44;
     private const int MostPanels = 200, MostRows = 50_000, MostLinesOfAction = 3;
 
@@ -85,12 +86,12 @@ internal sealed class TracePanels
             if (_placed.TryGetValue(_rows[i].Id, out (ScheduledActivity Activity, bool IsFrozen) placed))
             {
                 (double from, double to) = (X(placed.Activity.Start), X(placed.Activity.End));
-                string style = placed.IsFrozen ? "work work-line" : moved.Contains(_rows[i].Id) ? "paper critical-line" : "paper work-line";
+                string style = placed.IsFrozen ? Frozen : moved.Contains(_rows[i].Id) ? JustMoved : Attached;
                 Bar(style, from, Math.Max(2, to - from), Top + ((i + 0.5) * RowHeight), placed.Activity.ToString());
             }
         }
 
-        ScanLine(X(stop.Time), Top - 16, Bottom + 5);
+        ScanLine(X(stop.Time), Top - 3, Bottom + 5);
         double y = Bottom + 4;
         foreach (string line in stop.Actions().SelectMany(Wrap))
             Text("muted", 0, y += LineHeight, line);
@@ -103,11 +104,12 @@ internal sealed class TracePanels
         for (int lines = 1; lines < MostLinesOfAction && Pixels(action) > PanelWidth; lines++)
         {
             int cut = 0;
-            for (int space = action.IndexOf(' '); space > 0 && Pixels(action[..space]) <= PanelWidth; space = action.IndexOf(' ', space + 1))
+            for (int end = 1; Pixels(action[..end]) <= PanelWidth; end++)
             {
-                // After an item of a list if there is one, so that a combination tends to stay whole.
-                if (action[space - 1] == ']' || (action[space - 1] == ',' && (cut == 0 || action[cut - 1] != ']')))
-                    cut = space;
+                // Break between combinations if possible, and otherwise between activities.
+                bool mayBreak = action[end - 1] == ']' || (action[end - 1] == ',' && (cut == 0 || action[cut - 1] != ']'));
+                if (mayBreak && action[end] == ' ')
+                    cut = end;
             }
 
             if (cut == 0)
@@ -124,8 +126,7 @@ internal sealed class TracePanels
     private double Key(double middle, string note)
     {
         double x = Margin;
-        (string Style, string Label)[] entries =
-            [("work work-line", "Frozen"), ("paper work-line", "Attached"), ("paper critical-line", "Just moved")];
+        (string Style, string Label)[] entries = [(Frozen, "Frozen"), (Attached, "Attached"), (JustMoved, "Just moved")];
         foreach ((string style, string label) in entries)
         {
             Bar(style, x, 20, middle, label);
@@ -139,8 +140,11 @@ internal sealed class TracePanels
         return x + 8 + Pixels(last);
     }
 
-    private void Bar(string style, double x, double width, double middle, string title) => _body.Line(
-        $"<rect class='{style}' x='{x}' y='{middle - 7}' width='{width}' height='14' rx='3' stroke-width='1.5'><title>{title}</title></rect>");
+    private void Bar(string style, double x, double width, double middle, string title)
+    {
+        _body.Line($"<rect class='{style}' x='{x}' y='{middle - 7}' width='{width}' height='14' rx='3' stroke-width='1.5'");
+        _body.Line($"><title>{title}</title></rect>");
+    }
 
     private void ScanLine(double x, double top, double bottom) =>
         _body.Line($"<path class='ink-line' stroke-width='1.5' stroke-dasharray='4 2' d='M{x} {top}V{bottom}'/>");

@@ -167,7 +167,7 @@ internal sealed class NotationParser(NotationScanner tokens)
             if (kind is QuantityKind.Uses or QuantityKind.Consumes)
             {
                 term = term.Kind == TermKind.Activity ? term.With(ReadDemand(kind))
-                    : throw tokens.Error(word, "'capacity', 'budget', 'notBefore' or 'finishBy'", "Only an activity has demands.");
+                    : throw tokens.Error(word, "'capacity', 'budget', 'notBefore' or 'finishBy'", "Only an activity has that.");
             }
             else if (kind is QuantityKind.Capacity or QuantityKind.Budget)
             {
@@ -202,7 +202,7 @@ internal sealed class NotationParser(NotationScanner tokens)
     private NotationToken ReadName(string expected) =>
         tokens.Next.IsName ? tokens.Take()
         : throw tokens.Error(
-            tokens.Next, expected, tokens.Next.Kind == NotationTokenKind.Word ? "As a name, a keyword goes in double quotes." : "");
+            tokens.Next, expected, tokens.Next.Kind == NotationTokenKind.Word ? "To be a name, a keyword needs quotes." : "");
 
     private int ReadNumber(string expected)
     {

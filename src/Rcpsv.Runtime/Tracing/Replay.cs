@@ -35,6 +35,8 @@ internal sealed class Replay
     /// <summary>Those of them that won a conflict.</summary>
     public IEnumerable<int> Combination => _frozen.Where(_contested.ContainsKey);
 
+    private ProjectData Project => _target.Instance.Problem.Project;
+
     /// <summary>Every way through step 3 at one of the stops on the way to a schedule.</summary>
     public static IEnumerable<ScheduledActivity[]> Combinations(ScheduleNetwork target, int time)
     {
@@ -74,7 +76,7 @@ internal sealed class Replay
 
     /// <summary>The activities of some jobs, where they now stand, in the project's order.</summary>
     public ScheduledActivity[] Standing(IEnumerable<int> jobs) =>
-        [.. jobs.Order().Select(job => new ScheduledActivity(_target.Instance.Problem.Project, _target.NodeOf(job), Diagram.StartOf(job)))];
+        [.. jobs.Order().Select(job => new ScheduledActivity(Project, _target.NodeOf(job), Diagram.StartOf(job)))];
 
     private IEnumerable<ScheduledActivity[]> Explore()
     {

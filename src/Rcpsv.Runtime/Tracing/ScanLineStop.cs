@@ -46,14 +46,19 @@ public sealed class ScanLineStop
             yield return $"choose [{Ids(Chosen)}]";
         }
 
-        if (Time > 0 || Frozen.Count > 0 || Attached.Count == 0)
-            yield return "freeze " + (Frozen.Count == 0 ? "nothing" : Ids(Frozen));
+        // One of duration 0 is told as attached, which comes last.
+        if (Time > 0)
+            yield return "freeze " + Ids(Frozen.Where(activity => activity.Duration > 0));
         if (Moved.Count > 0)
-            yield return "move " + string.Join(", ", Moved.Select(moved => $"{Printable(moved.Id)} to t = {Number(moved.Start)}"));
-        if (Attached.Count > 0)
+        {
+            yield return "move " + string.Join(
+                ", ", Moved.GroupBy(activity => activity.Start).Select(moved => $"{Ids(moved)} to t = {Number(moved.Key)}"));
+        }
+
+        if (Time == 0 || Attached.Count > 0)
             yield return "attach " + Ids(Attached);
     }
 
     private static string Ids(IEnumerable<ScheduledActivity> activities) =>
-        string.Join(", ", activities.Select(activity => Printable(activity.Id)));
+        string.Join(", ", activities.Select(activity => Printable(activity.Id)).DefaultIfEmpty("nothing"));
 }

@@ -29,7 +29,8 @@ internal static class TraceRecorder
             if (!isLast)
                 replay.MoveScanLine();
 
-            List<int> attached = [.. diagram.Movable.Where(job => !shownAt.ContainsKey(job) && diagram.StartOf(job) < diagram.Time)];
+            List<int> attached =
+                [.. diagram.Movable.Where(job => !shownAt.ContainsKey(job) && diagram.StartOf(job) < diagram.Time)];
             foreach (int job in moved.Concat(attached))
                 shownAt[job] = diagram.StartOf(job);
             frozen.ForEach(job => shownAt.Remove(job));

@@ -79,7 +79,8 @@ public class CalculusTests
     public void A_capacity_or_budget_stated_in_an_alternative_not_taken_still_holds()
     {
         Term costly = Activity("d", 2, "r").Consumes("money", 4);
-        Term term = Pll(A.WithCapacity("s", 7), costly, Xor(B.WithCapacity("r", 3).WithBudget("money", 5), C)).WithCapacity("s", 2);
+        Term choice = Xor(B.WithCapacity("r", 3).WithBudget("money", 5), C);
+        Term term = Pll(A.WithCapacity("s", 7), costly, choice).WithCapacity("s", 2);
 
         Assert.Equal([2, 3], term.ReducedTerms().Select(reduced => reduced.Solve().Makespan));
         Assert.Equal(term.Normalize(), term.Derivation().Last().Term);
@@ -117,11 +118,12 @@ public class CalculusTests
     public void A_normal_form_past_another_limit_is_refused_by_name()
     {
         Term choices = Seq(Enumerable.Range(0, 12).Select(i => Xor($"{i}", A, B)));
+        Term slow = Activity("slow", 1 << 20);
         Term wide = Pll(Enumerable.Range(0, 1_000).Select(i => Activity($"w{i}", 1)));
         Term deep = Enumerable.Range(0, 1_000).Aggregate(A, (term, _) => Seq(term));
 
         Assert.Contains("2,000,000 activities", Assert.Throws<InvalidProjectException>(Seq(wide, choices).Normalize).Message);
-        Assert.Contains("1,000,000,000", Assert.Throws<InvalidProjectException>(Seq(Activity("x", 1 << 20), choices).Normalize).Message);
+        Assert.Contains("1,000,000,000", Assert.Throws<InvalidProjectException>(Seq(slow, choices).Normalize).Message);
         Assert.Contains("1,000 levels", Assert.Throws<InvalidProjectException>(deep.Normalize).Message);
     }
 

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.RegularExpressions;
 using Rcpsv.Formats;
 using static Rcpsv.Tests.Paper.Figures;
 
@@ -20,7 +22,8 @@ public class NotationTests
     private static readonly string[] AwkwardNames =
     [
         "", "0", "-1", "007", "1.5", "eu", "EU", "Xor", "hnet", "LET", "rcpsv", "lag", "uses", "budget", "n1", "n2", "n2_", "a b",
-        "a/b", "#", "\"", "\\", "\\u0041", "a\r\nb", "\0", "\u001b[2J", "\u202e", "\ufeff", "größe", "工事", "🔨", "\ud800", "ſeq", ":",
+        "a/b", "#", "\"", "\\", "\\u0041", "a\r\nb", "\0", "\u001b[2J", "\u202e", "\ufeff",
+        "größe", "工事", "🔨", "\ud800", "ſeq", ":",
     ];
 
     [Fact]
@@ -37,7 +40,8 @@ public class NotationTests
     [Fact]
     public void The_compact_form_of_expression_5_takes_equal_terms_for_one_vertex()
     {
-        Term one = Activity("1", 1, "a"), two = Activity("2", 2, "a"), three = Activity("3", 2, "b"), four = Activity("4", 1, "d");
+        Term one = Activity("1", 1, "a"), two = Activity("2", 2, "a");
+        Term three = Activity("3", 2, "b"), four = Activity("4", 1, "d");
 
         Assert.Equal(Hnet().Edge(one, three).Edge(one, four).Edge(two, four), Read(Expression5));
         Assert.Equal(Hnet().Edge(Dummy, one).Edge(Dummy, two, 3), Read("hnet[((0,eu,0),(1,a,1)), ((0,eu,0),(2,a,2)) lag 3]"));
@@ -47,7 +51,8 @@ public class NotationTests
     public void Keywords_may_be_in_any_letter_case_under_any_culture()
     {
         CultureInfo.CurrentCulture = new("tr-TR");
-        const string Text = "rcpsv 1 (xor (seq (0, eu, 0)) finishby 3, (pll) notbefore 1, hnet[let 1 = (1, eu, 2); (1, 1) lag 2])";
+        const string Text =
+            "rcpsv 1 (xor (seq (0, eu, 0)) finishby 3, (pll) notbefore 1, hnet[let 1 = (1, eu, 2); (1, 1) lag 2])";
 
         Assert.Equal(Read(Text), Read(Text.ToUpperInvariant()));
     }
@@ -116,6 +121,18 @@ public class NotationTests
     [InlineData("\"unclosed", false)]
     public void The_notation_is_told_from_other_formats(string text, bool expected) =>
         Assert.Equal(expected, NotationReader.Recognizes(text));
+
+    [Fact]
+    public void The_manuals_examples_are_well_formed_projects()
+    {
+        MatchCollection examples = Regex.Matches(File.ReadAllText(Manual()), "```rcpsv(.*?)```", RegexOptions.Singleline);
+
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.True(Read(example.Groups[1].Value).Solve().HasSchedule));
+
+        static string Manual([CallerFilePath] string here = "") =>
+            Path.Combine(Path.GetDirectoryName(here)!, "..", "..", "..", "docs", "notation.md");
+    }
 
     private static Term Awkward(Random random, int depth)
     {

@@ -59,7 +59,8 @@ public class RsvTests
         {
             foreach (Schedule schedule in sketch.ToTerm().ActiveSchedules().Take(5))
             {
-                if (schedule.Activities.All(a => a.Start == 0 || schedule.Activities.Any(b => b.Duration > 0 && b.End == a.Start)))
+                int[] ends = [0, .. schedule.Activities.Where(a => a.Duration > 0).Select(a => a.End)];
+                if (schedule.Activities.All(a => ends.Contains(a.Start)))
                     Assert.Equal(schedule, Assert.Single(schedule.ToRsv().ActiveSchedules()));
                 else
                     Assert.Matches("a lag|NotBefore", Assert.Throws<NotSupportedException>(schedule.ToRsv).Message);

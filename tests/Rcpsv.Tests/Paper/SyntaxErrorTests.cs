@@ -14,7 +14,7 @@ public class SyntaxErrorTests
     [InlineData("(seq 1, 2)", 1, 6, "Expected a term but found '1'.")]
     [InlineData("(sek (1, a, 2))", 1, 6, "Expected ',' after the activity's name 'sek' but found '('.")]
     [InlineData("(1, (2, 0, 1), 3)", 1, 7, "Expected the name of a resource but found ','.")]
-    [InlineData("(let, a, 1)", 1, 2, "a keyword goes in double quotes")]
+    [InlineData("(let, a, 1)", 1, 2, "a keyword needs quotes")]
     [InlineData("(\"open, a, 1)\n", 1, 14, "to close the name but found the end of the line.")]
     [InlineData("(\"a\\b\", a, 1)", 1, 5, "after a backslash but found 'b'.")]
     [InlineData("(\"\\u12\", a, 1)", 1, 7, "four hexadecimal digits")]
@@ -53,7 +53,8 @@ public class SyntaxErrorTests
     public void A_mutated_file_gives_a_term_or_a_syntax_error_and_nothing_else()
     {
         string[] originals = [NotationTests.StoredInVersion1, Expression5, Expression6, Figure2.ToString()];
-        string[] pieces = [.. "()[],;:=#\"\\\n\r-0 \0\ud800é".Select(char.ToString), "\\u", "xor", "hnet[", "let", " lag ", "99999999999"];
+        string[] pieces =
+            [.. "()[],;:=#\"\\\n\r-0 \0\ud800é".Select(char.ToString), "\\u", "xor", "hnet[", "let", " lag ", "99999999999"];
         var random = new Random(5);
         int read = 0, refused = 0;
         for (int i = 0; i < 10_000; i++)

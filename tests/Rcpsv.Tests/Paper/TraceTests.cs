@@ -70,6 +70,16 @@ public class TraceTests
         Assert.Contains("] …; choose", stop.ToString());
     }
 
+    [Theory]
+    [InlineData(0, 3)]
+    [InlineData(1, 2)]
+    public void A_schedule_that_is_not_active_has_no_trace(int first, int second)
+    {
+        ProjectData project = ProjectData.Of(Pll(Activity("a", 1, "r"), Activity("b", 1, "r")));
+
+        Assert.Throws<InvalidOperationException>(new Schedule(project, null, [], [Schedule.Absent, first, second]).Trace);
+    }
+
     [Fact]
     public void The_picture_has_a_panel_for_each_stop_with_the_diagram_as_it_then_stands()
     {
@@ -112,7 +122,7 @@ public class TraceTests
             }
 
             Assert.All(stop.Attached, attached => movable.Add(attached.Id, attached.Start));
-            Assert.All(stop.Frozen, activity => Assert.True(movable.Remove(activity.Id, out int start) && start == activity.Start));
+            Assert.All(stop.Frozen, done => Assert.True(movable.Remove(done.Id, out int start) && start == done.Start));
             frozen.AddRange(stop.Frozen);
         }
 
