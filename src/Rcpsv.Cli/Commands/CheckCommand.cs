@@ -1,0 +1,16 @@
+using System.CommandLine;
+using System.Numerics;
+
+namespace Rcpsv.Cli;
+
+internal sealed class CheckCommand() : ProjectCommand("check", "Check that a project is well formed, without solving it.")
+{
+    protected override ExitCode Run(ParseResult line)
+    {
+        BigInteger ways = Read(line).CountReducedTerms();
+        string choices = ways.IsOne ? "no choices to make" : ways <= long.MaxValue ? $"{ways:N0} ways to choose"
+            : $"about 10^{BigInteger.Log10(ways):F0} ways to choose";
+        StandardStreams.Write([$"The project is well formed, with {choices}.\n"]);
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,114 @@
+using System.CommandLine;
+using System.Text;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Cli;
+
+/// <summary>
+/// Where a result goes: standard output, or a file that is replaced whole or not at all. A file is tried at once, so that a
+/// long search is not lost to a mistyped folder.
+/// </summary>
+internal sealed class Destination : IDisposable
+{
+    private readonly string? _path;
+    private string? _file;
+    private FileStream? _device;
+
+    public Destination(string? path)
+    {
+        _path = path is "-" ? null : path;
+        if (_path is not null)
+            Attempt(() => Open(_path));
+    }
+
+    public static Option<string> NewOption() =>
+        new("--output") { HelpName = "PATH", Description = "A file to write in place of standard output." };
+
+    public bool Replaces(string path) => _file is not null && _file == Resolve(path);
+
+    public void Write(string text)
+    {
+        if (_device is not null)
+            Attempt(() => _device.Write(Encoding.UTF8.GetBytes(text)));
+        else if (_file is not null)
+            Attempt(() => Replace(_file, text));
+        else
+            StandardStreams.Write([text]);
+    }
+
+    public void Dispose() => _device?.Dispose();
+
+    private void Open(string path)
+    {
+        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw new UsageException($"--output cannot be {Quote(path)}. Name a file.");
+
+        _device = OpenIfDevice(path);
+        if (_device is null)
+            File.Create(Beside(_file = Resolve(path)), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+    }
+
+    // A pipe or a device such as /dev/null is written to, never replaced. Only an ordinary file can be given a length.
+    private static FileStream? OpenIfDevice(string path)
+    {
+        FileStream? existing = null;
+        try
+        {
+            existing = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            if (existing.Length == 0)
+                existing.SetLength(0);
+            existing.Dispose();
+            return null;
+        }
+        catch (Exception error) when (error is FileNotFoundException || existing is not null)
+        {
+            return existing;
+        }
+    }
+
+    private static void Replace(string file, string text)
+    {
+        string draft = Beside(file);
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(file))
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(file));
+                stream.Write(Encoding.UTF8.GetBytes(text));
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, file, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    // A link stays a link: what it points to is replaced.
+    private static string Resolve(string path) =>
+        new FileInfo(path) is var file && file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
+
+    // Renaming is atomic only within one file system.
+    private static string Beside(string file) => Path.Combine(Path.GetDirectoryName(file)!, $".rcpsv-{Path.GetRandomFileName()}");
+
+    private void Attempt(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string cause = error switch
+            {
+                DirectoryNotFoundException => "Its folder does not exist.",
+                UnauthorizedAccessException => "Permission is denied.",
+                _ => Printable(error.Message),
+            };
+            throw new UsageException($"Cannot write {Quote(_path!)}. {cause}");
+        }
+    }
+}

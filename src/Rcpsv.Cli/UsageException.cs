@@ -1,0 +1,4 @@
+namespace Rcpsv.Cli;
+
+/// <summary>A command cannot do what it was asked. The message is all that the user sees.</summary>
+internal sealed class UsageException(string message) : Exception(message);

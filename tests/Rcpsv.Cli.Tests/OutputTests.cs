@@ -1,0 +1,64 @@
+namespace Rcpsv.Cli.Tests;
+
+public class OutputTests : ToolTest
+{
+    [Fact]
+    public void An_output_file_is_replaced_in_the_format_of_its_extension_with_no_draft_left()
+    {
+        File.WriteAllText(PathOf("plan.HTML"), new string('x', 100_000));
+
+        Assert.Equal(new(0, "", ""), Run("solve kitchen.rcpsv --output plan.HTML"));
+        Assert.EndsWith("</html>\n", File.ReadAllText(PathOf("plan.HTML")));
+        Assert.Equal(["kitchen.rcpsv", "plan.HTML"], Files);
+    }
+
+    [Theory]
+    [InlineData(Impossible, 1)]
+    [InlineData("(seq (a, eu", 2)]
+    public void An_output_file_stays_as_it_was_when_there_is_no_result(string project, int exitCode)
+    {
+        File.WriteAllText(PathOf("plan.svg"), "old");
+        Outcome outcome = Run("solve - --output plan.svg", project);
+
+        Assert.Equal((exitCode, ""), (outcome.ExitCode, outcome.Output));
+        Assert.StartsWith("rcpsv: ", outcome.Error);
+        Assert.Equal("old", File.ReadAllText(PathOf("plan.svg")));
+        Assert.Equal(["kitchen.rcpsv", "plan.svg"], Files);
+    }
+
+    [LinuxFact]
+    public void A_link_stays_a_link_and_the_file_keeps_its_permissions() =>
+        Assert.Equal(
+            "symbolic link\n600\nid,start",
+            Finish(StartShell(
+                """
+                touch real && chmod 600 real && ln -s real plan.csv && dotnet "$TOOL" solve kitchen.rcpsv --output plan.csv
+                LC_ALL=C stat -c %F plan.csv; stat -c %a real; head -c 8 real
+                """)).Output);
+
+    [LinuxFact]
+    public void A_named_pipe_is_written_to_and_not_replaced() =>
+        Assert.Equal(
+            "Optimal: makespan 8\nfifo\n",
+            Finish(StartShell(
+                """
+                mkfifo pipe; sed -n 1p pipe &
+                dotnet "$TOOL" solve kitchen.rcpsv --output pipe; wait; LC_ALL=C stat -c %F pipe
+                """)).Output);
+
+    [LinuxFact]
+    public void Results_join_what_a_shell_writes_to_the_same_file() =>
+        Assert.Matches(
+            "^before\nThe project .*\nafter\n$",
+            Finish(StartShell("""(echo before; dotnet "$TOOL" check kitchen.rcpsv; echo after) >log; cat log""")).Output);
+
+    [LinuxFact]
+    public void An_endless_listing_stops_quietly_when_its_reader_leaves()
+    {
+        Term everyOrder = Pll(Enumerable.Range(1, 20).Select(i => Activity($"A{i}", 1, "Saw")));
+
+        Assert.Equal(
+            new(0, "Schedule 1: makespan 20\n", ""),
+            Finish(StartShell("""dotnet "$TOOL" schedules - | head -1"""), $"{everyOrder}"));
+    }
+}
