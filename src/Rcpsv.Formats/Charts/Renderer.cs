@@ -34,15 +34,15 @@ public static class Renderer
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static string ToDot(this Term term) => DotNetwork.Write(new(ProjectData.Of(term)));
 
-    private static string Write(
-        Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) => format switch
-    {
-        ScheduleFormat.Text => TextGantt.Write(new(schedule, solution, options), options.Width),
-        ScheduleFormat.Json => JsonExport.Write(schedule, solution, options.Calendar),
-        ScheduleFormat.Csv => CsvExport.Write(schedule, options.Calendar),
-        ScheduleFormat.Mermaid => MermaidGantt.Write(new(schedule, solution, options)),
-        ScheduleFormat.Svg => SvgGantt.Write(new(schedule, solution, options)),
-        ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options)),
-        _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Give one of the members of ScheduleFormat."),
-    };
+    private static string Write(Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) =>
+        format switch
+        {
+            ScheduleFormat.Text => TextGantt.Write(new(schedule, solution, options), options.Width),
+            ScheduleFormat.Json => JsonExport.Write(schedule, solution, options.Calendar),
+            ScheduleFormat.Csv => CsvExport.Write(schedule, options.Calendar),
+            ScheduleFormat.Mermaid => MermaidGantt.Write(new(schedule, solution, options)),
+            ScheduleFormat.Svg => SvgGantt.Write(new(schedule, solution, options)),
+            ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options)),
+            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Give one of the members of ScheduleFormat."),
+        };
 }
