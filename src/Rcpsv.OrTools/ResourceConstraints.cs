@@ -5,6 +5,9 @@ namespace Rcpsv.OrTools;
 /// <summary>Capacities, downtimes and budgets as constraints.</summary>
 internal static class ResourceConstraints
 {
+    /// <summary>Safely below the sums that CP-SAT refuses for fear of overflow.</summary>
+    private const long MostWork = 1L << 60;
+
     public static void Add(CpModel model, ProjectData project, TermVariables variables, IEnumerable<Downtime> downtimes)
     {
         ILookup<string, Downtime> away = downtimes.ToLookup(downtime => downtime.Resource);
@@ -12,13 +15,22 @@ internal static class ResourceConstraints
         {
             int capacity = project.Capacities[users.Key];
             List<(IntervalVar Interval, long Units)> loads = [];
+            LinearExprBuilder work = LinearExpr.NewBuilder();
             foreach ((int node, long units) in users.Where(user => project.DurationOf(user.Node) > 0))
             {
                 if (units > capacity)
+                {
                     model.AddBoolOr([variables.Presence[node].Not()]);
-                else
-                    loads.Add((variables.Intervals[node], units));
+                    continue;
+                }
+
+                loads.Add((variables.Intervals[node], units));
+                work.AddTerm(variables.Presence[node], units * project.DurationOf(node));
             }
+
+            // Implied, but with it CP-SAT proves far sooner that a crowded resource leaves no shorter schedule.
+            if (capacity * Math.Max(variables.Horizon, Limits.Time) < MostWork)
+                model.Add(work <= capacity * variables.Makespan);
 
             foreach ((long from, long to, long units) in Outages(away[project.Outline.Resources[users.Key]], capacity))
             {
