@@ -1,0 +1,30 @@
+using Google.OrTools.Sat;
+using Rcpsv;
+using Rcpsv.OrTools;
+using static Rcpsv.Terms;
+
+namespace Manual;
+
+internal static class CpSatPage
+{
+    public static void Run()
+    {
+        // snippet: cp-sat-constraints
+        Term term = Seq(
+            Activity("Mix", 2, "Mixer"),
+            Xor("Pour", Activity("Pump", 1, "Pump"), Activity("Barrow", 3, "Labourer")),
+            Activity("Float", 2, "Labourer"));
+        var project = new CpSatProject(term);
+
+        // The concrete sets: floating starts at most 4 after mixing ends.
+        project.Model.Add(project["Float"].Start <= project["Mix"].End + 4);
+
+        // The pump comes only at 6.
+        project.Model.Add(project["Pour/Pump"].Start == 6).OnlyEnforceIf(project.PresenceOf("Pour/Pump"));
+
+        using var solver = new CpSolver { StringParameters = "max_time_in_seconds:5" };
+        Solution solution = project.Solve(solver);
+        Console.WriteLine(solution);   // Optimal: makespan 7
+        // end-snippet
+    }
+}
