@@ -1,0 +1,61 @@
+using Rcpsv;
+
+namespace Renovation;
+
+public enum Crew { Carpenter, Electrician, Plumber, Decorator }
+
+/// <summary>A kitchen renovation, in working days. Money is in hundreds.</summary>
+[Hnet]
+public partial class Kitchen
+{
+    public int Sockets { get; init; } = 12;
+
+    [Capacity(Crew.Electrician)]
+    public int Electricians { get; init; } = 2;
+
+    [Budget("Money")]
+    public int Money { get; init; } = 90;
+
+    [Activity]
+    public int Measure => 1;
+
+    [Activity(Crew.Carpenter), After(nameof(Measure))]
+    public int StripOut => 2;
+
+    [Activity, Uses(Crew.Electrician, 2), After(nameof(StripOut))]
+    public int Wiring => (Sockets + 3) / 4;
+
+    [Activity(Crew.Plumber), After(nameof(StripOut))]
+    public int Pipework => 2;
+
+    [Activity(Crew.Decorator), After(nameof(Wiring), nameof(Pipework))]
+    public int Plaster => 2;
+
+    [Subproject, After(nameof(Plaster))]
+    public Floor Floor { get; init; } = new();
+
+    // Plaster needs two days to dry.
+    [Activity(Crew.Decorator), After(nameof(Plaster), Lag = 2)]
+    public int Paint => 2;
+
+    [Subproject, After(nameof(Measure))]
+    public Cabinets Cabinets { get; init; } = new();
+
+    [Activity(Crew.Carpenter), After(nameof(Cabinets), nameof(Floor), nameof(Paint))]
+    public int FitUnits => 2;
+
+    [Subproject, After(nameof(FitUnits))]
+    public Worktop Worktop { get; init; } = new();
+
+    [Activity(Crew.Electrician), After(nameof(Paint))]
+    public int Lights => 1;
+
+    [Activity(Crew.Plumber), After(nameof(Worktop))]
+    public int Sink => 1;
+
+    [Activity(Crew.Electrician), Uses(Crew.Plumber), After(nameof(Worktop))]
+    public int Appliances => 1;
+
+    [Activity, After(nameof(Sink), nameof(Appliances), nameof(Lights))]
+    public int Handover => 1;
+}

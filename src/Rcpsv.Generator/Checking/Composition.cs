@@ -1,0 +1,94 @@
+using Rcpsv.Generator.Reading;
+
+namespace Rcpsv.Generator.Checking;
+
+/// <summary>
+/// A shape with its subprojects written out, lowered by the library's own code. The term's numbers are indices of their
+/// declarations, counted from 1 since a lag of 0 means none, so each slot and node can be traced back to the source.
+/// </summary>
+internal sealed class Composition
+{
+    private readonly List<(Number Number, int Offset, Site? Member)> _numbers = [];
+    private readonly Dictionary<Term, (Part Part, Site? Member)> _origins = new(TermEquality.ByReference);
+    private readonly Dictionary<Part, Term> _ownTerms = [];
+    private readonly Dictionary<Term, int> _nodes = new(TermEquality.ByReference);
+    private LoweredTerm _lowered = null!;
+
+    public Outline Outline => _lowered.Outline;
+
+    /// <summary>Null when the shape is past a limit.</summary>
+    public static Composition? Of(Shape shape, List<Fault> faults)
+    {
+        var composition = new Composition();
+        if (Lowering.Lower(composition.Build(shape.Root, 0, null), faults) is not { } lowered)
+            return null;
+
+        composition._lowered = lowered;
+        for (int node = 0; node < lowered.Sources.Length; node++)
+            composition._nodes[lowered.Sources[node]] = node;
+        return composition;
+    }
+
+    /// <summary>The node of one of the class's own parts; for a subproject, the node that its plan counts from.</summary>
+    public int NodeOf(Part part) => _nodes[_ownTerms[part]] + (IsWrapped(part) ? 1 : 0);
+
+    public Number NumberOf(int slot) => Declared(slot).Number;
+
+    /// <summary>The last column of the slot table.</summary>
+    public int SourceOf(int slot) =>
+        NumberOf(slot).Position == Number.InTable ? ~NumberOf(slot).Constant!.Value : NumberOf(slot).Position + Declared(slot).Offset;
+
+    public Location? SiteOfSlot(int slot) => NumberOf(slot).Site?.Invoke() ?? Declared(slot).Member?.Invoke();
+
+    /// <summary>A subproject is sound in itself, so a fault within it is laid on the member that brings it here.</summary>
+    public Location? SiteOfNode(int node) => (Origin(node).Member ?? Origin(node).Part.Site)?.Invoke();
+
+    public Link LinkOf(int network, int edge) => Origin(network).Part.Links[edge];
+
+    // A member's name goes before the name that a method gave its term.
+    private static bool IsWrapped(Part part) => part is { Name: not null, Inner.Root.Name: not null };
+
+    private (Number Number, int Offset, Site? Member) Declared(int slot) => _numbers[_lowered.Numbers[slot] - 1];
+
+    private (Part Part, Site? Member) Origin(int node) => _origins[_lowered.Sources[node]];
+
+    /// <param name="part">What to build.</param>
+    /// <param name="offset">The position at which the numbers of the part's class begin.</param>
+    /// <param name="member">Within a subproject, the outermost class's member that holds it.</param>
+    private Term Build(Part part, int offset, Site? member)
+    {
+        Term term;
+        if (part.Inner is { } inner)
+        {
+            term = Build(inner.Root, offset + part.InnerPosition, member ?? part.Site ?? (() => null));
+            term = IsWrapped(part) ? new HnetTerm(part.Name, [term], []) : part.Name is null ? term : term.Named(part.Name);
+        }
+        else
+        {
+            var parts = new Term[part.Parts.Count];
+            for (int i = 0; i < parts.Length; i++)
+                parts[i] = Build(part.Parts[i], offset, member);
+            term = part.Kind switch
+            {
+                TermKind.Activity => new GroundActivity(part.Name!, Declare(part.Numbers[0])),
+                TermKind.Hnet => new HnetTerm(part.Name, parts, [.. part.Links.Select(it => new Edge(it.Before, it.After, Declare(it.Lag)))]),
+                TermKind.Xor => new XorTerm(part.Name, parts),
+                _ => new ListTerm(part.Kind, part.Name, parts),
+            };
+        }
+
+        foreach (Number number in part.Numbers.Where(number => number.Kind != QuantityKind.Duration))
+            term = term.With(new(number.Kind, number.Subject?.Name, Declare(number)));
+        _origins[term] = (part, member);
+        if (member is null)
+            _ownTerms[part] = term;
+        return term;
+
+        int Declare(Number? number)
+        {
+            if (number is not null)
+                _numbers.Add((number, offset, member));
+            return number is null ? 0 : _numbers.Count;
+        }
+    }
+}

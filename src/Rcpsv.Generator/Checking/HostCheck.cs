@@ -1,0 +1,92 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Emission;
+using Rcpsv.Generator.Reading;
+
+namespace Rcpsv.Generator.Checking;
+
+/// <summary>Checks that a class has room for the generated code.</summary>
+internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
+{
+    public bool CanBeExtended()
+    {
+        if (type.IsStatic || type.IsRefLikeType || type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
+            || Hosts.Outward(type).Any(each => each.IsFileLocal))
+        {
+            findings.Report(
+                Rules.Misplaced,
+                null,
+                $"'{type.Name}' cannot be a project. Use a class, record or struct that is not static, ref or local to a file.");
+            return false;
+        }
+
+        bool allPartial = true;
+        foreach (INamedTypeSymbol each in Hosts.Outward(type))
+        {
+            TypeDeclarationSyntax? whole = each.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
+                .OfType<TypeDeclarationSyntax>().FirstOrDefault(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
+            if (whole is null)
+                continue;
+
+            allPartial = false;
+            findings.Report(
+                Rules.NotPartial,
+                whole.Identifier.GetLocation(),
+                $"'{each.Name}' is not partial, so Solve() cannot be added to '{type.Name}'. Add 'partial'.");
+        }
+
+        return allPartial;
+    }
+
+    /// <summary>The generated members whose names the class uses itself. A method with parameters of its own is an overload.</summary>
+    public List<string> TakenMembers() =>
+    [
+        .. GeneratedNames.Members.Where(name => Collides(
+            name,
+            $"a member that '{type.Name}' gains",
+            type.GetMembers(name).Where(member => !IsOverload(member)).Concat(SelfAndParameters(type, name)))),
+    ];
+
+    /// <summary>Whether the types beside the class can have their names.</summary>
+    public bool HasRoomBeside(bool isChoice)
+    {
+        var container = (INamespaceOrTypeSymbol)type.ContainingSymbol;
+        string plan = GeneratedNames.Plan(type.Name);
+        IEnumerable<ISymbol> namesakes = container.GetTypeMembers(type.Name)
+            .Where(other => other.Arity < type.Arity && Marks.Of(other).Count > 0).Select(_ => type);
+        return !(Collides(plan, $"the plan of another '{type.Name}'", namesakes)
+            | Collides(plan, $"the plan of '{type.Name}'", Beside(plan))
+            | (isChoice && Collides(GeneratedNames.Choice(type.Name), $"the alternatives of '{type.Name}'", Beside(GeneratedNames.Choice(type.Name)))));
+
+        IEnumerable<ISymbol> Beside(string name) => container.GetMembers(name)
+            .Where(other => other is not INamedTypeSymbol { Arity: > 0 }).Concat(SelfAndParameters(type.ContainingType, name));
+    }
+
+    /// <summary>Whether a member can have its name in the plan.</summary>
+    public bool HasRoomInPlan(Part part, bool isChoice)
+    {
+        if (part.Member != GeneratedNames.Plan(type.Name) && !(isChoice && part.Member is GeneratedNames.Chosen or "value__"))
+            return true;
+
+        findings.Report(
+            Rules.Collision, part.Site?.Invoke(), $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
+        return false;
+    }
+
+    private static bool IsOverload(ISymbol member) =>
+        member is IMethodSymbol { Parameters: [{ IsOptional: false, Type.Name: not "SolveOptions" }, ..] }
+        && member.Name is not (GeneratedNames.ReducedTerms or GeneratedNames.Tables);
+
+    private static IEnumerable<ISymbol> SelfAndParameters(INamedTypeSymbol? owner, string name) =>
+        owner is null ? [] : owner.TypeParameters.Prepend<ISymbol>(owner).Where(symbol => symbol.Name == name);
+
+    private bool Collides(string name, string purpose, IEnumerable<ISymbol> rivals)
+    {
+        if (rivals.FirstOrDefault() is not { } rival)
+            return false;
+
+        findings.Report(Rules.Collision, Sites.Of(rival), $"'{name}' is the name generated for {purpose}. Rename '{rival.Name}'.");
+        return true;
+    }
+}

@@ -1,0 +1,59 @@
+using Rcpsv.Generator.Emission;
+using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Reading;
+
+namespace Rcpsv.Generator.Checking;
+
+/// <summary>The plan of an attributed class: a property for each activity and subproject, under the member's name.</summary>
+internal static class MemberPlan
+{
+    public static PlanModel Of(Declaration declaration, Composition? composition, HostCheck check, Compilation compilation)
+    {
+        (INamedTypeSymbol type, Part root) = (declaration.Type, declaration.Shape!.Root);
+        bool isChoice = root.Kind == TermKind.Xor;
+        Part[] parts = [.. root.Parts.Where(part => check.HasRoomInPlan(part, isChoice))];
+        List<PlanProperty> properties = [];
+        foreach (Part part in parts)
+        {
+            var property = new PlanProperty(part.Member!, part.Member!, null, new([composition?.NodeOf(part) ?? 0]), isChoice);
+            if (part.Kind == TermKind.Activity)
+            {
+                properties.Add(property);
+            }
+            else if (part.Class is { } inner && CanName(inner, type, compilation))
+            {
+                properties.Add(property with
+                {
+                    Plan = Hosts.Beside(inner) + GeneratedNames.Plan(inner.Name),
+                    IsPublic = !Hosts.IsExported(type) || (Hosts.HasPublicPlan(inner) && Hosts.Outward(inner.ContainingType).All(IsPublic)),
+                });
+            }
+        }
+
+        return new(
+            GeneratedNames.Plan(type.Name),
+            type.Name,
+            new(properties),
+            isChoice ? GeneratedNames.Choice(type.Name) : null,
+            isChoice ? new(parts.Select(part => part.Member!)) : default);
+    }
+
+    private static bool IsPublic(INamedTypeSymbol type) => type.DeclaredAccessibility == Accessibility.Public;
+
+    // The plan stands outside its class, so it may not see all that the class does.
+    private static bool CanName(INamedTypeSymbol inner, INamedTypeSymbol type, Compilation compilation) =>
+        (Hosts.HasPublicPlan(inner) || inner.ContainingAssembly.GivesAccessTo(compilation.Assembly))
+        && (inner.ContainingType is not { } around
+            || compilation.IsSymbolAccessibleWithin(around, (ISymbol?)type.ContainingType ?? compilation.Assembly))
+        && (!SymbolEqualityComparer.Default.Equals(inner.ContainingAssembly, compilation.Assembly) || IsGenerated(inner))
+        && !(type.Arity > 0 && Hosts.Outward(inner.ContainingType).Any(it => it.TypeArguments.Any(IsOpenIn(type))));
+
+    private static bool IsGenerated(INamedTypeSymbol type) => new HostCheck(type, new(type)).CanBeExtended();
+
+    private static Func<ITypeSymbol, bool> IsOpenIn(INamedTypeSymbol type) => argument => argument switch
+    {
+        IArrayTypeSymbol array => IsOpenIn(type)(array.ElementType),
+        INamedTypeSymbol named => named.TypeArguments.Any(IsOpenIn(type)),
+        _ => SymbolEqualityComparer.Default.Equals(argument.ContainingSymbol, type),
+    };
+}

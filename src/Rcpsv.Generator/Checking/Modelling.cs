@@ -1,0 +1,45 @@
+using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Reading;
+
+namespace Rcpsv.Generator.Checking;
+
+/// <summary>Checks a declaration and reduces it to values. No symbol goes past this point.</summary>
+internal static class Modelling
+{
+    public static ProjectResult Finish(Declaration declaration, Compilation compilation)
+    {
+        ProjectModel? model = ModelOf(declaration, compilation);
+        Findings findings = declaration.Findings;
+        return new(
+            model, new(Hosts.MetadataName(declaration.Type), new(declaration.Uses), new(findings.Always), new(findings.IfOutermost)));
+    }
+
+    private static ProjectModel? ModelOf(Declaration declaration, Compilation compilation)
+    {
+        (INamedTypeSymbol type, Findings findings, Shape? shape) = (declaration.Type, declaration.Findings, declaration.Shape);
+        Composition? composition = ProjectCheck.Run(declaration);
+        var check = new HostCheck(type, findings);
+        if (!check.CanBeExtended())
+            return null;
+
+        Host host = Hosts.Of(type, check.TakenMembers());
+        EquatableArray<PlanModel> plans = shape is not null && check.HasRoomBeside(shape.Root.Kind == TermKind.Xor)
+            ? new(shape.HasMembers ? [MemberPlan.Of(declaration, composition, check, compilation)] : TermPlans.Of(host, shape, composition))
+            : default;
+        if (findings.IsBroken || shape is null || composition is null)
+            return new(host, declaration.Method, findings.IsBroken, null, default, plans, null);
+
+        Outline outline = composition.Outline;
+        var tables = TableModel.Of(
+            outline,
+            Enumerable.Range(0, outline.Slots.Length).Select(composition.SourceOf),
+            ProjectCheck.ListsRows(outline, declaration),
+            shape.Fingerprint);
+        string? record = Hosts.IsExported(type) || HasFriends(compilation) ? Convert.ToBase64String(shape.Encoded) : null;
+        return new(host, declaration.Method, false, tables, new(declaration.Reads), plans, record);
+    }
+
+    private static bool HasFriends(Compilation compilation) =>
+        compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "InternalsVisibleToAttribute");
+}

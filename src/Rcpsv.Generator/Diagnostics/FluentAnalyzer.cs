@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Rcpsv.Generator.Evaluation;
+using Rcpsv.Generator.Reading;
+
+namespace Rcpsv.Generator.Diagnostics;
+
+/// <summary>Finds cycles and thrown-away results in builder calls, in any code. It binds only code that names a builder.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class FluentAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Rules.Cycle, Rules.SelfEdge, Rules.Discarded);
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(start =>
+        {
+            // A cycle in a helper method is met again from each of its callers.
+            ConcurrentDictionary<Location, bool> reported = new();
+            start.RegisterCodeBlockAction(block => Analyze(block, reported));
+        });
+    }
+
+    private static void Analyze(CodeBlockAnalysisContext context, ConcurrentDictionary<Location, bool> reported)
+    {
+        HashSet<IOperation> bodies = [];
+        SyntaxNode? bound = null;
+        foreach (SyntaxNode node in context.CodeBlock.DescendantNodes(node => node is not BaseTypeDeclarationSyntax))
+        {
+            if (node is not InvocationExpressionSyntax call || Sites.NameOf(call)?.Identifier.ValueText is not { } name)
+                continue;
+
+            if (Builders.Names.Contains(name) && MayBeDiscarded(call))
+                CheckDiscard(context, call);
+            if (name is nameof(HnetTerm.Edge) or nameof(Terms.Hnet) && bound?.Span.Contains(call.Span) != true
+                && context.SemanticModel.GetOperation(call, context.CancellationToken) is { } operation)
+            {
+                IOperation body = operation.Outward().Last();
+                bodies.Add(body);
+                bound = body.Syntax;
+            }
+        }
+
+        foreach (IOperation body in bodies)
+        {
+            var evaluator = new Evaluator(context.SemanticModel.Compilation, context.CancellationToken);
+            bool isGenerators = evaluator.Run(body) is Term
+                && context.OwningSymbol is IMethodSymbol method && Marks.Find(method, Marks.Project) is not null
+                && !Evaluator.CanBeOverridden(method);
+            if (isGenerators)
+                continue;
+
+            foreach (Diagnostic cycle in evaluator.Builders.Cycles().Where(cycle => reported.TryAdd(cycle.Location, true)))
+                context.ReportDiagnostic(cycle);
+        }
+    }
+
+    // A lambda's result is left alone: 'Assert.Throws(() => network.Add(null))' means to drop it.
+    private static bool MayBeDiscarded(InvocationExpressionSyntax call) => Whole(call).Parent
+        is ExpressionStatementSyntax or ArrowExpressionClauseSyntax;
+
+    private static SyntaxNode Whole(SyntaxNode call) =>
+        call.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == call ? Whole(access) : call;
+
+    private static void CheckDiscard(CodeBlockAnalysisContext context, InvocationExpressionSyntax call)
+    {
+        SemanticModel model = context.SemanticModel;
+        if (model.GetSymbolInfo(call, context.CancellationToken).Symbol is IMethodSymbol method && Builders.Includes(method)
+            && model.GetOperation(Whole(call), context.CancellationToken)?.Parent?.Kind == OperationKind.ExpressionStatement)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                Rules.Discarded,
+                Sites.OfCall(call),
+                $"'{method.Name}' returns a new term and changes nothing, so this call has no effect. Use its result."));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace Rcpsv.Generator.Emission;
+
+/// <summary>The names that generated code takes in and beside a project class.</summary>
+internal static class GeneratedNames
+{
+    public const string Solve = nameof(Solve);
+    public const string SolveAsync = nameof(SolveAsync);
+    public const string ActiveSchedules = nameof(ActiveSchedules);
+    public const string OptimalSchedules = nameof(OptimalSchedules);
+    public const string ToTerm = nameof(ToTerm);
+    public const string ReducedTerms = nameof(ReducedTerms);
+    public const string Tables = "RcpsvTables";
+    public const string Chosen = nameof(Chosen);
+
+    /// <summary>The namespace of what only generated code calls.</summary>
+    public const string Services = "global::Rcpsv.CompilerServices";
+
+    public static readonly string[] Members = [Solve, SolveAsync, ActiveSchedules, OptimalSchedules, ToTerm, ReducedTerms, Tables];
+
+    public static string Plan(string name) => name + "Plan";
+
+    public static string Choice(string name) => name + "Choice";
+}

@@ -1,0 +1,73 @@
+using Rcpsv.Generator.Model;
+using static Rcpsv.Generator.Emission.GeneratedNames;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Generator.Emission;
+
+/// <summary>Writes the typed plans. A plan is a view that reads the schedule on demand, so a solve builds one small object.</summary>
+internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
+{
+    public void Write()
+    {
+        if (model.Plans.Count > 0)
+            Write(model.Plans[0], model.Host.HasPublicPlan ? "public" : "internal", model.Host.Beside, model.Plans.Skip(1));
+    }
+
+    private void Write(PlanModel plan, string access, string prefix, IEnumerable<PlanModel> inner)
+    {
+        var names = new NameScope("");
+        names.Reserve(plan.Properties.Select(property => property.Name).Append(plan.Name));
+        string reader = names.Claim("_reader");
+
+        source.Summary($"When each part of <c>{CSharpText.Xml(plan.Label)}</c> runs.");
+        source.Open($"{access} sealed class {plan.Name}");
+        source.Line($"private readonly {Services}.PlanReader {reader};");
+        source.Summary("For generated code only.");
+        source.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        source.Line($"public {plan.Name}({Services}.PlanReader reader) => {reader} = reader;");
+        if (plan.Choice is not null)
+        {
+            source.Summary("The alternative taken.");
+            source.Line($"public {prefix}{plan.Choice} {Chosen} => ({prefix}{plan.Choice}){reader}.Chosen;");
+        }
+
+        foreach (PlanProperty property in plan.Properties)
+            Write(property, reader);
+        foreach (PlanModel each in inner)
+            Write(each, "public", $"{prefix}{plan.Name}.", []);
+        source.Close();
+        if (plan.Choice is not null)
+            WriteChoice(plan, access);
+    }
+
+    private void Write(PlanProperty property, string reader)
+    {
+        string node = Number(property.Nodes[0]);
+        string value = (property.Plan, property.IsOptional) switch
+        {
+            // In a broken project the part's plan may be missing, and its name the user's own.
+            (not null, _) when model.IsBroken => "default!",
+            (null, false) => $"{reader}.Activity({node})!",
+            (null, true) => string.Join(" ?? ", property.Nodes.Select(each => $"{reader}.Activity({Number(each)})")),
+            (_, false) => $"new({reader}.At({node}))",
+            _ => $"{reader}.Reaches({node}) ? new({reader}.At({node})) : null",
+        };
+        string what = property.Plan is null ? "The activity" : "The plan of";
+        source.Summary($"{what} <c>{CSharpText.Xml(property.Label)}</c>{(property.IsOptional ? ", or null if it is not taken" : "")}.");
+        string type = (property.Plan ?? "global::Rcpsv.ScheduledActivity") + (property.IsOptional ? "?" : "");
+        source.Line($"{(property.IsPublic ? "public" : "internal")} {type} {CSharpText.Escape(property.Name)} => {value};");
+    }
+
+    private void WriteChoice(PlanModel plan, string access)
+    {
+        source.Summary($"The alternatives of <c>{CSharpText.Xml(plan.Label)}</c>.");
+        source.Open($"{access} enum {plan.Choice}");
+        foreach (string alternative in plan.Alternatives)
+        {
+            source.Summary($"The alternative <c>{CSharpText.Xml(alternative)}</c>.");
+            source.Line(CSharpText.Escape(alternative) + ",");
+        }
+
+        source.Close();
+    }
+}

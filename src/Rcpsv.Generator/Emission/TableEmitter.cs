@@ -1,0 +1,100 @@
+using Rcpsv.Generator.Model;
+using static Rcpsv.Generator.Emission.GeneratedNames;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Generator.Emission;
+
+/// <summary>Writes a project's tables in the layout of the runtime's <c>ProjectTables</c>, a commented row a line.</summary>
+internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outline outline)
+{
+    public void Write(Host host)
+    {
+        source.Gap();
+        source.Line("// Checked and normalised at compile time. A class of its own, so that it is loaded only when it is needed.");
+        source.Open($"private static class {Tables}");
+        WriteConstants<TermKind>();
+        WriteConstants<QuantityKind>();
+
+        IEnumerable<int> nodes = Enumerable.Range(0, outline.Count);
+        WriteTable(
+            "The terms, with every network in topological order: kind, and the node around.",
+            "int[] Nodes",
+            nodes.Select(node => Row(
+                $"{outline.Kinds[node]}, {Number(outline.Parents[node])}", $"{Number(node)}: {(node == 0 ? host.Name : Label(node))}")));
+        WriteTable("What each node adds to ids.", "string?[] Names", outline.Names.Select(Text));
+        WriteTable(
+            "The edges: node before, node after.",
+            "int[] Edges",
+            outline.Edges.Select(edge => Row($"{Number(edge.Before)}, {Number(edge.After)}", $"{Label(edge.Before)} -> {Label(edge.After)}")));
+        WriteTable(
+            "The numbers: kind, node, resource or budget or edge, and position in ReadNumbers or ~constant.",
+            "int[] Slots",
+            outline.Slots.Select(SlotRow));
+        WriteTable("The resources.", "string[] Resources", outline.Resources.Select(Text));
+        WriteTable("The budgets.", "string[] Budgets", outline.Budgets.Select(Text));
+        if (tables.ListsRows)
+        {
+            WriteTable(
+                "The normal form: for each reduced term, the alternatives taken and then -1.",
+                "int[] Rows",
+                NormalForm.Rows(outline).Select(ReducedTermRow));
+        }
+
+        source.Gap();
+        source.Line($"public static readonly {Services}.ProjectTables<{host.FullName}> Project =");
+        string rows = tables.ListsRows ? "Rows" : "rows: null";
+        source.Line($"    new(Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
+        source.Close();
+    }
+
+    private static string Row(string cells, string comment) => $"{cells},".PadRight(23) + " // " + CSharpText.Comment(comment);
+
+    private static string Text(string? text) => CSharpText.Literal(text) + ",";
+
+    private string Label(int node) => outline.Names[node] is null ? Description.Noun(outline.Kinds[node]) : outline.IdOf(node);
+
+    private string SlotRow(Slot slot, int index)
+    {
+        int from = tables.Sources[index];
+        string comment = slot.Kind switch
+        {
+            QuantityKind.Uses or QuantityKind.Consumes => $"{Label(slot.Node)}: {outline.SubjectOf(slot)}",
+            QuantityKind.Capacity or QuantityKind.Budget => outline.SubjectOf(slot),
+            QuantityKind.Lag => $"{Label(outline.Edges[slot.Subject].Before)} -> {Label(slot.Node)}",
+            _ => Label(slot.Node),
+        };
+        return Row($"{slot.Kind}, {Number(slot.Node)}, {Number(slot.Subject)}, {(from < 0 ? "~" + Number(~from) : Number(from))}", comment);
+    }
+
+    private string ReducedTermRow(int[] row, int index) => Row(
+        string.Join(", ", row.Append(-1).Select(node => Number(node))),
+        $"Reduced term {Number(index + 1)}: {(row.Length == 0 ? "the whole project" : string.Join(", ", row.Select(Alternative)))}");
+
+    private string Alternative(int node) => outline.Names[node] is null
+        ? $"{Label(node)} {Number(node)} of {Label(outline.Parents[node])}"
+        : Label(node);
+
+    private void WriteConstants<T>()
+        where T : struct, Enum
+    {
+        IEnumerable<string> constants = Enum.GetValues(typeof(T)).Cast<T>().Select(kind => $"{kind} = {kind:D}");
+        source.Line($"private const int {string.Join(", ", constants)};");
+    }
+
+    private void WriteTable(string comment, string declaration, IEnumerable<string> rows)
+    {
+        source.Gap();
+        source.Line("// " + comment);
+        string[] lines = [.. rows];
+        if (lines.Length == 0)
+        {
+            source.Line($"private static readonly {declaration} = {{ }};");
+            return;
+        }
+
+        source.Open($"private static readonly {declaration} =");
+        foreach (string line in lines)
+            source.Line(line);
+        source.Close(";");
+    }
+}

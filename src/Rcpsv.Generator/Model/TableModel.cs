@@ -1,0 +1,29 @@
+namespace Rcpsv.Generator.Model;
+
+/// <summary>An <see cref="Outline"/> that is equal by value, with the source of each slot's number.</summary>
+internal sealed record TableModel(
+    EquatableArray<TermKind> Kinds,
+    EquatableArray<int> Parents,
+    EquatableArray<string?> Names,
+    EquatableArray<NodeEdge> Edges,
+    EquatableArray<Slot> Slots,
+    EquatableArray<string> Resources,
+    EquatableArray<string> Budgets,
+    EquatableArray<int> Sources,
+    bool ListsRows,
+    ulong Fingerprint)
+{
+    public static TableModel Of(Outline outline, IEnumerable<int> sources, bool listsRows, ulong fingerprint) => new(
+        new(outline.Kinds),
+        new(outline.Parents),
+        new(outline.Names),
+        new(outline.Edges),
+        new(outline.Slots),
+        new(outline.Resources),
+        new(outline.Budgets),
+        new(sources),
+        listsRows,
+        fingerprint);
+
+    public Outline ToOutline() => new([.. Kinds], [.. Parents], [.. Names], [.. Edges], [.. Slots], [.. Resources], [.. Budgets]);
+}

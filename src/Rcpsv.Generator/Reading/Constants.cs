@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rcpsv.Generator.Evaluation;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>Values that are the same for every instance.</summary>
+internal static class Constants
+{
+    /// <summary>The value of a constant, or of a property that returns one and cannot be overridden.</summary>
+    public static int? Of(ISymbol member, Compilation compilation)
+    {
+        if (member is IFieldSymbol field)
+            return field.ConstantValue as int?;
+        if (member is not IPropertySymbol { GetMethod: { } getter } || Evaluator.CanBeOverridden(getter))
+            return null;
+
+        ExpressionSyntax? body = getter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+        {
+            ArrowExpressionClauseSyntax arrow => arrow.Expression,
+            AccessorDeclarationSyntax { ExpressionBody: { } arrow } => arrow.Expression,
+            AccessorDeclarationSyntax { Body.Statements: [ReturnStatementSyntax only] } => only.Expression,
+            _ => null,
+        };
+        return body is LiteralExpressionSyntax literal ? literal.Token.Value as int?
+            : body is null || !compilation.ContainsSyntaxTree(body.SyntaxTree) ? null
+            : compilation.GetSemanticModel(body.SyntaxTree).GetConstantValue(body).Value as int?;
+    }
+
+    /// <summary>The resource or budget that a string or an enum's member names.</summary>
+    public static Subject? SubjectOf(ITypeSymbol? type, object? value) => value is string name ? new(name)
+        : type?.TypeKind == TypeKind.Enum
+            && type.GetMembers().FirstOrDefault(member => member is IFieldSymbol { ConstantValue: { } it } && it.Equals(value))
+                is { } found ? new(found.Name, type.ToDisplayString())
+        : null;
+}

@@ -1,0 +1,31 @@
+using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Model;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>What is known of one project class, filled in as it is read and checked.</summary>
+internal sealed class Declaration(INamedTypeSymbol type)
+{
+    public INamedTypeSymbol Type { get; } = type;
+
+    public Findings Findings { get; } = new(type);
+
+    /// <summary>The attribute that makes it a project; null for a class from another assembly.</summary>
+    public AttributeData? Mark { get; set; }
+
+    /// <summary>Null where the structure is left to run time.</summary>
+    public Shape? Shape { get; set; }
+
+    /// <summary>The call of its [Project] method.</summary>
+    public string? Method { get; set; }
+
+    /// <summary>Whether its base class has errors, which would be found again here.</summary>
+    public bool InheritsErrors { get; set; }
+
+    public List<NumberRead> Reads { get; } = [];
+
+    /// <summary>The metadata names of its subprojects and its base.</summary>
+    public List<string> Uses { get; } = [];
+
+    public ProjectResult? Result { get; set; }
+}

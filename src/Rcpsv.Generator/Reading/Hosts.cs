@@ -1,0 +1,67 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Rcpsv.Generator.Emission;
+using Rcpsv.Generator.Model;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>Symbols as generated source spells them.</summary>
+internal static class Hosts
+{
+    public static Host Of(INamedTypeSymbol type, IEnumerable<string> taken) => new(
+        type.Name,
+        FullName(type),
+        MetadataName(type),
+        type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+        new(Outward(type).Skip(1).Reverse().Select(PartialDeclaration)),
+        PartialDeclaration(type),
+        Beside(type),
+        HasPublicPlan(type),
+        new(taken));
+
+    /// <summary>A type and those around it, innermost first.</summary>
+    public static IEnumerable<INamedTypeSymbol> Outward(INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.ContainingType)
+            yield return type;
+    }
+
+    public static string FullName(ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static string MetadataName(INamedTypeSymbol type) =>
+        (type.ContainingType is { } outer ? MetadataName(outer) + "+" : Prefix(type.ContainingNamespace)) + type.MetadataName;
+
+    public static string Beside(INamedTypeSymbol type) =>
+        type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::" : FullName(type.ContainingSymbol) + ".";
+
+    /// <summary>A plan is never less than internal, so that the plan of a class around its own can name it.</summary>
+    public static bool HasPublicPlan(INamedTypeSymbol type) => Marks.IsInherited(type);
+
+    public static bool IsExported(INamedTypeSymbol type) => Outward(type).All(HasPublicPlan);
+
+    public static string Access(ISymbol member) =>
+        $"{(member.IsStatic ? FullName(member.ContainingType) : "this")}.{CSharpText.Escape(member.Name)}";
+
+    private static string Prefix(INamespaceSymbol space) =>
+        space.IsGlobalNamespace ? "" : $"{Prefix(space.ContainingNamespace)}{space.Name}.";
+
+    private static string PartialDeclaration(INamedTypeSymbol type)
+    {
+        string keyword = type.TypeKind switch
+        {
+            TypeKind.Interface => "interface",
+            TypeKind.Struct => type.IsRecord ? "record struct" : "struct",
+            _ => type.IsRecord ? "record" : "class",
+        };
+        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => parameter.Variance switch
+        {
+            VarianceKind.In => "in ",
+            VarianceKind.Out => "out ",
+            _ => "",
+        } + TypeName(parameter.Name)));
+        return $"partial {keyword} {TypeName(type.Name)}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
+    }
+
+    // 'record', 'file' and their like may name a member, but not a type.
+    private static string TypeName(string name) =>
+        SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? CSharpText.Escape(name) : "@" + name;
+}

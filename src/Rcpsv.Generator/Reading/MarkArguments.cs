@@ -1,0 +1,67 @@
+using System.Collections.Immutable;
+using Rcpsv.Generator.Diagnostics;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>Reads attributes' arguments. One that does not compile breaks the project quietly, as the compiler reports it.</summary>
+internal sealed class MarkArguments(Compilation compilation, Findings findings)
+{
+    public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
+
+    public bool AreSound(AttributeData mark)
+    {
+        bool sound = mark.AttributeConstructor?.Parameters.Length == mark.ConstructorArguments.Length
+            && mark.ConstructorArguments.All(IsSound) && mark.NamedArguments.All(argument => IsSound(argument.Value));
+        findings.IsBroken |= !sound;
+        return sound;
+    }
+
+    public string? Name(AttributeData mark) => AreSound(mark) ? mark.Named(nameof(ActivityAttribute.Name)) as string : null;
+
+    /// <summary>The resource or budget that the first argument names.</summary>
+    public Subject? Subject(AttributeData mark)
+    {
+        if (!AreSound(mark))
+            return null;
+
+        TypedConstant argument = mark.ConstructorArguments[0];
+        object? value = argument.Kind == TypedConstantKind.Array ? null : argument.Value;
+        if (Constants.SubjectOf(argument.Type, value) is { Name.Length: > 0 } subject)
+            return subject;
+
+        findings.Report(
+            Rules.InvalidName,
+            SiteOf(mark, value)(),
+            $"{mark.Spelled()} names a resource or budget. Give it one member of an enum, or a string that is not empty.");
+        return null;
+    }
+
+    /// <summary>The members that an attribute names, with their positions.</summary>
+    public List<(string Name, int Position)> Members(AttributeData mark, Dictionary<string, int> positions, string? except = null)
+    {
+        List<(string, int)> members = [];
+        if (!AreSound(mark))
+            return members;
+
+        TypedConstant names = mark.ConstructorArguments[0];
+        foreach (string? name in names.IsNull ? [null] : names.Values.Select(value => value.Value as string))
+        {
+            if (name is not null && positions.TryGetValue(name, out int position))
+                members.Add((name, position));
+            else
+                ReportUnknown(mark, name, Spelling.Nearest(name ?? "", positions.Keys.Where(other => other != except)));
+        }
+
+        return members;
+    }
+
+    private static bool IsSound(TypedConstant argument) => argument.Kind != TypedConstantKind.Error
+        && (argument.Kind != TypedConstantKind.Array || argument.IsNull || argument.Values.All(IsSound));
+
+    private void ReportUnknown(AttributeData mark, string? name, string? nearest) => findings.Report(Diagnostic.Create(
+        Rules.UnknownMember,
+        SiteOf(mark, name)(),
+        ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest),
+        $"{mark.Spelled()} names {UserText.Quote(name ?? "null")}, which is not an activity or subproject of this class. "
+        + (nearest is null ? "Remove it." : $"Did you mean '{nearest}'?")));
+}

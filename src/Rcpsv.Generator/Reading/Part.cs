@@ -1,0 +1,57 @@
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>Finds a place in the source. Most are never needed, so none is worked out before a diagnostic asks.</summary>
+internal delegate Location? Site();
+
+/// <summary>A number as declared.</summary>
+/// <param name="Kind">What it stands for.</param>
+/// <param name="Position">Its place among its class's numbers, or <see cref="InTable"/>.</param>
+/// <param name="Constant">Its value, where no instance can have another.</param>
+/// <param name="Site">Where it is stated.</param>
+/// <param name="Subject">The resource or budget.</param>
+internal sealed record Number(QuantityKind Kind, int Position, int? Constant, Site? Site, Subject? Subject = null)
+{
+    /// <summary>The position of an attribute's argument, which is never read at run time.</summary>
+    public const int InTable = -1;
+}
+
+/// <summary>The name of a resource or budget, with the enum it is a member of, if any.</summary>
+internal sealed record Subject(string Name, string? Enum = null);
+
+/// <summary>An edge as declared.</summary>
+/// <param name="Before">A position in the network's parts.</param>
+/// <param name="After">Likewise.</param>
+/// <param name="Lag">Null where it is always 0.</param>
+/// <param name="Site">The attribute or call.</param>
+/// <param name="Argument">The one name in the attribute that gives this edge.</param>
+internal sealed record Link(int Before, int After, Number? Lag, Site? Site = null, Site? Argument = null);
+
+/// <summary>A term as declared, by attributes, by a method or in another assembly: with places in the source and no values.</summary>
+internal sealed class Part(TermKind kind)
+{
+    public TermKind Kind { get; } = kind;
+
+    /// <summary>What it adds to ids.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The member that declares it, in an attributed class.</summary>
+    public string? Member { get; set; }
+
+    public Site? Site { get; set; }
+
+    /// <summary>An activity's duration comes first.</summary>
+    public List<Number> Numbers { get; } = [];
+
+    public List<Part> Parts { get; } = [];
+
+    public List<Link> Links { get; } = [];
+
+    /// <summary>For a subproject, its class, where this compilation can name it.</summary>
+    public INamedTypeSymbol? Class { get; set; }
+
+    /// <summary>For a sound subproject, the shape that stands in this part's place.</summary>
+    public Shape? Inner { get; set; }
+
+    /// <summary>The position at which the numbers of <see cref="Inner"/> begin.</summary>
+    public int InnerPosition { get; set; }
+}

@@ -1,0 +1,139 @@
+using System.Text;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>
+/// A shape as it is stored in an assembly. Later generators must go on reading every version. Only what compiled tables depend
+/// on is stored, so a library can change a duration without a rebuild of its users.
+/// </summary>
+internal static class ShapeEncoding
+{
+    private const byte Version = 1;
+
+    // Replaces a lone surrogate in a name, where the default would throw.
+    private static readonly UTF8Encoding Text = new(false, false);
+
+    public static byte[] Encode(Shape shape)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes, Text);
+        writer.Write(Version);
+        writer.Write(shape.HasMembers);
+        WriteInt(writer, shape.NumberCount);
+        WritePart(writer, shape.Root);
+        return bytes.ToArray();
+    }
+
+    /// <summary>Null where a later generator wrote it, or it is damaged.</summary>
+    public static Shape? Decode(string record, Func<string, INamedTypeSymbol?> findClass)
+    {
+        try
+        {
+            return Decode(Convert.FromBase64String(record), findClass);
+        }
+        catch (Exception error) when (error is FormatException or IOException)
+        {
+            return null;
+        }
+    }
+
+    private static Shape Decode(byte[] bytes, Func<string, INamedTypeSymbol?> findClass)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes), Text);
+        if (reader.ReadByte() != Version)
+            throw new FormatException("The shape has an unknown version.");
+
+        (bool hasMembers, int numberCount) = (reader.ReadBoolean(), ReadInt(reader));
+        return new(ReadPart(reader, findClass), numberCount, hasMembers) { Encoded = bytes };
+    }
+
+    private static void WritePart(BinaryWriter writer, Part part)
+    {
+        writer.Write((byte)part.Kind);
+        WriteText(writer, part.Name);
+        WriteText(writer, part.Member);
+        WriteList(writer, part.Numbers, number => WriteNumber(writer, number));
+        WriteList(writer, part.Parts, each => WritePart(writer, each));
+        WriteList(writer, part.Links, link =>
+        {
+            WriteInt(writer, link.Before);
+            WriteInt(writer, link.After);
+            WriteList(writer, link.Lag is null ? [] : new[] { link.Lag }, lag => WriteNumber(writer, lag));
+        });
+        WriteText(writer, part.Class is null ? null : Hosts.MetadataName(part.Class));
+        WriteInt(writer, part.InnerPosition);
+        WriteInt(writer, part.Inner?.Encoded.Length ?? 0);
+        writer.Write(part.Inner?.Encoded ?? []);
+    }
+
+    private static Part ReadPart(BinaryReader reader, Func<string, INamedTypeSymbol?> findClass)
+    {
+        var part = new Part((TermKind)reader.ReadByte()) { Name = ReadText(reader), Member = ReadText(reader) };
+        part.Numbers.AddRange(ReadList(reader, () => ReadNumber(reader)));
+        part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, findClass)));
+        part.Links.AddRange(ReadList(
+            reader, () => new Link(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
+        part.Class = ReadText(reader) is { } name ? findClass(name) : null;
+        part.InnerPosition = ReadInt(reader);
+        part.Inner = ReadInt(reader) is > 0 and var length ? Decode(reader.ReadBytes(length), findClass) : null;
+        return part;
+    }
+
+    private static void WriteNumber(BinaryWriter writer, Number number)
+    {
+        writer.Write((byte)number.Kind);
+        WriteInt(writer, number.Position + 1);
+        if (number.Position == Number.InTable)
+            WriteInt(writer, number.Constant ?? 0);
+        WriteText(writer, number.Subject?.Name);
+        WriteText(writer, number.Subject?.Enum);
+    }
+
+    private static Number ReadNumber(BinaryReader reader)
+    {
+        (var kind, int position) = ((QuantityKind)reader.ReadByte(), ReadInt(reader) - 1);
+        int? constant = position == Number.InTable ? ReadInt(reader) : null;
+        (string? name, string? enumName) = (ReadText(reader), ReadText(reader));
+        return new(kind, position, constant, null, name is null ? null : new(name, enumName));
+    }
+
+    private static void WriteList<T>(BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
+    {
+        WriteInt(writer, items.Count);
+        foreach (T item in items)
+            write(item);
+    }
+
+    private static List<T> ReadList<T>(BinaryReader reader, Func<T> read)
+    {
+        List<T> items = [];
+        for (int count = ReadInt(reader); count > 0; count--)
+            items.Add(read());
+        return items;
+    }
+
+    // No stored name is empty, so the empty string can stand for null.
+    private static void WriteText(BinaryWriter writer, string? text) => writer.Write(text ?? "");
+
+    private static string? ReadText(BinaryReader reader) => reader.ReadString() is { Length: > 0 } text ? text : null;
+
+    // Seven bits a byte, lowest first.
+    private static void WriteInt(BinaryWriter writer, int value)
+    {
+        uint rest = (uint)value;
+        for (; rest >= 0x80; rest >>= 7)
+            writer.Write((byte)(rest | 0x80));
+        writer.Write((byte)rest);
+    }
+
+    private static int ReadInt(BinaryReader reader)
+    {
+        for (int value = 0, shift = 0; ; shift += 7)
+        {
+            byte next = reader.ReadByte();
+            value |= (next & 0x7F) << shift;
+            if (next < 0x80)
+                return value;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.ComponentModel;
+
+namespace Rcpsv.CompilerServices;
+
+/// <summary>For generated code only: gathers a project's numbers in the order that its tables expect.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class NumberList
+{
+    private readonly List<int> _numbers;
+
+    internal NumberList(int capacity) => _numbers = new(capacity);
+
+    internal int this[int position] => _numbers[position];
+
+    /// <summary>Adds the value of a member.</summary>
+    public void Add(int number) => _numbers.Add(number);
+
+    /// <summary>Adds the numbers of a base class, which must still have the structure it was compiled against.</summary>
+    public void AddBase<T>(IProjectClass<T> project, ulong fingerprint)
+    {
+        if (project.ReadNumbers(this) != fingerprint)
+        {
+            throw new InvalidProjectException(
+                $"The structure of '{typeof(T).Name}' has changed since a project that uses it was compiled. Rebuild that project.");
+        }
+    }
+
+    /// <summary>Adds the numbers of the project that a member holds.</summary>
+    public void AddProject<T>(IProjectClass<T>? project, string member, ulong fingerprint)
+    {
+        if (project is null)
+            throw new InvalidProjectException($"The subproject '{member}' is null. Give it a '{typeof(T).Name}'.");
+
+        AddBase(project, fingerprint);
+        if (project.Fingerprint != fingerprint)
+        {
+            string actual = project.GetType().Name;
+            throw new InvalidProjectException(
+                $"'{member}' is used as a '{typeof(T).Name}' but is a '{actual}', whose structure differs. Declare it as a "
+                + $"'{actual}', so that none of its work is left out.");
+        }
+    }
+
+    /// <summary>
+    /// Adds the numbers of the term that a <see cref="ProjectAttribute"/> method returned: those stated on it in the order
+    /// stated, then the lag of each edge in the order declared, then the same for each part in the order first mentioned.
+    /// </summary>
+    /// <param name="term">The method's result.</param>
+    /// <param name="count">How many numbers the generator found in it.</param>
+    public void AddTerm(Term term, int count)
+    {
+        int first = _numbers.Count;
+        if (AddParts(term) && _numbers.Count - first == count)
+            return;
+
+        term.Validate();
+        throw new InvalidProjectException("A [Project] method built another structure than the one compiled. Rebuild it.");
+    }
+
+    // Two mentions of one vertex may differ in their numbers, which the generator cannot know.
+    private bool AddParts(Term term)
+    {
+        foreach (Quantity quantity in term.Quantities)
+            _numbers.Add(quantity.Value);
+        foreach (Edge edge in term.Edges)
+            _numbers.Add(edge.Lag);
+        foreach (Term part in term.Parts)
+        {
+            if (!AddParts(part))
+                return false;
+        }
+
+        return term is not HnetTerm { Network.Clashes.Length: > 0 };
+    }
+}

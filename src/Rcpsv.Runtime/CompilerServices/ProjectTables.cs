@@ -1,0 +1,105 @@
+using System.ComponentModel;
+using System.Numerics;
+
+namespace Rcpsv.CompilerServices;
+
+/// <summary>
+/// For generated code only: a project's structure, checked and normalised at compile time. Compiled assemblies hold these
+/// tables, so their layout never changes.
+/// </summary>
+/// <typeparam name="TProject">The project class.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ProjectTables<TProject>
+{
+    private readonly Outline _outline;
+    private readonly int[] _sources;
+    private readonly ulong _fingerprint;
+
+    /// <summary>Takes the tables.</summary>
+    /// <param name="nodes">
+    /// Two columns for each term, in preorder with each network's vertices in topological order: its kind (0 activity, 1 dummy,
+    /// 2 hnet, 3 xor, 4 seq, 5 pll) and the node around it, which is -1 for the root.
+    /// </param>
+    /// <param name="names">The name of each node, or null.</param>
+    /// <param name="edges">Two columns, sorted by the second: the node before and the node after.</param>
+    /// <param name="slots">
+    /// Four columns for each number, sorted by node with a duration first and lags last: its kind (0 duration, 1 uses,
+    /// 2 consumes, 3 capacity, 4 budget, 5 not before, 6 finish by, 7 lag); its node; the index of its resource, budget or edge,
+    /// else 0; and its position in the <see cref="NumberList"/>, or the bitwise complement of a constant.
+    /// </param>
+    /// <param name="resources">The names of the resources.</param>
+    /// <param name="budgets">The names of the budgets.</param>
+    /// <param name="rows">
+    /// For each reduced term, the nodes of the alternatives taken in ascending order and then -1. Null leaves choices factored.
+    /// </param>
+    /// <param name="fingerprint">What <see cref="IProjectClass{TSelf}.ReadNumbers"/> returns.</param>
+    public ProjectTables(
+        int[] nodes, string?[] names, int[] edges, int[] slots, string[] resources, string[] budgets, int[]? rows, ulong fingerprint)
+    {
+        _outline = new(
+            Read(nodes, 2, at => (TermKind)nodes[at]),
+            Read(nodes, 2, at => nodes[at + 1]),
+            names,
+            Read(edges, 2, at => new NodeEdge(edges[at], edges[at + 1])),
+            Read(slots, 4, at => new Slot((QuantityKind)slots[at], slots[at + 1], slots[at + 2])),
+            resources,
+            budgets)
+        {
+            Rows = rows is null ? null : Split(rows),
+        };
+        _sources = Read(slots, 4, at => slots[at + 3]);
+        _fingerprint = fingerprint;
+    }
+
+    /// <summary>The number of ways to choose.</summary>
+    public BigInteger ReducedTerms => _outline.Rows?.Length ?? NormalForm.CountRows(_outline);
+
+    /// <summary>Reads the project's numbers and solves it.</summary>
+    public Solution<TPlan> Solve<TPlan>(
+        IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken) =>
+        Solve(NumbersOf(project), plan, options, cancellationToken);
+
+    /// <summary>Reads the project's numbers now, and solves it off the caller's thread.</summary>
+    public Task<Solution<TPlan>> SolveAsync<TPlan>(
+        IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken)
+    {
+        int[] numbers = NumbersOf(project);
+        return Engine.InBackground(() => Solve(numbers, plan, options, cancellationToken));
+    }
+
+    /// <summary>Reads the project's numbers now, and lists its active schedules as they are asked for.</summary>
+    public IEnumerable<Schedule> ActiveSchedules(IProjectClass<TProject> project) =>
+        Engine.ActiveSchedules(ProjectData.Of(_outline, NumbersOf(project)));
+
+    /// <summary>Reads the project's numbers now, and lists its shortest active schedules as they are asked for.</summary>
+    public IEnumerable<Schedule> OptimalSchedules(IProjectClass<TProject> project) =>
+        Engine.OptimalSchedules(ProjectData.Of(_outline, NumbersOf(project)));
+
+    /// <summary>The project, with its present numbers, as a term.</summary>
+    public Term ToTerm(IProjectClass<TProject> project) => Raising.ToTerm(_outline, NumbersOf(project));
+
+    private static T[] Read<T>(int[] table, int columns, Func<int, T> row) =>
+        [.. Enumerable.Range(0, table.Length / columns).Select(index => row(index * columns))];
+
+    private static int[][] Split(int[] rows)
+    {
+        List<int[]> split = [];
+        for (int first = 0; first < rows.Length; first += split[^1].Length + 1)
+            split.Add(rows[first..Array.IndexOf(rows, -1, first)]);
+        return [.. split];
+    }
+
+    private Solution<TPlan> Solve<TPlan>(
+        int[] numbers, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken) =>
+        new(Engine.Solve(ProjectData.Of(_outline, numbers), options, cancellationToken), schedule => plan(new(schedule, 0)));
+
+    private int[] NumbersOf(IProjectClass<TProject> project)
+    {
+        var read = new NumberList(_sources.Length);
+        read.AddProject(project, "this", _fingerprint);
+        int[] numbers = new int[_sources.Length];
+        for (int s = 0; s < numbers.Length; s++)
+            numbers[s] = _sources[s] < 0 ? ~_sources[s] : read[_sources[s]];
+        return numbers;
+    }
+}
