@@ -10,7 +10,7 @@ internal static class CpSatPage
     public static void Run()
     {
         // snippet: cp-sat-constraints
-        Term term = Seq(
+        var term = Seq(
             Activity("Mix", 2, "Mixer"),
             Xor("Pour", Activity("Pump", 1, "Pump"), Activity("Barrow", 3, "Labourer")),
             Activity("Float", 2, "Labourer"));

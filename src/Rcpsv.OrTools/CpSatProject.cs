@@ -80,7 +80,10 @@ public sealed class CpSatProject
         if (status == CpSolverStatus.ModelInvalid)
             throw new InvalidOperationException($"CP-SAT rejects the model or its parameters: {solver.Response.SolutionInfo}");
         if (status == CpSolverStatus.Infeasible)
-            return new(SolveStatus.Infeasible, null, 0, "CP-SAT proved that no schedule meets the model's constraints.", statistics);
+        {
+            return new(
+                SolveStatus.Infeasible, null, 0, "CP-SAT proved that no schedule meets the model's constraints.", statistics);
+        }
 
         int bound = MinimisesMakespan() ? (int)Math.Clamp(Math.Round(solver.BestObjectiveBound), 0, int.MaxValue) : 0;
         if (status == CpSolverStatus.Unknown)
@@ -140,7 +143,8 @@ public sealed class CpSatProject
     }
 
     private bool MinimisesMakespan() =>
-        Model.Model.Objective is { Vars: [int variable], Coeffs: [1], Offset: 0, ScalingFactor: 0 or 1 } && variable == Makespan.Index;
+        Model.Model.Objective is { Vars: [int variable], Coeffs: [1], Offset: 0, ScalingFactor: 0 or 1 }
+        && variable == Makespan.Index;
 
     private Schedule ReadSchedule(CpSolver solver)
     {

@@ -18,7 +18,8 @@ internal sealed class TermVariables
     {
         (_model, _project, _outline, _always, Horizon) = (model, project, project.Outline, model.TrueLiteral(), horizon);
         int count = _outline.Count;
-        (Presence, Entry, _exit, Intervals) = (new ILiteral[count], new IntVar[count], new LinearExpr[count], new IntervalVar[count]);
+        (Presence, Entry, _exit, Intervals) =
+            (new ILiteral[count], new IntVar[count], new LinearExpr[count], new IntervalVar[count]);
         Makespan = NewTime();
         for (int node = 0; node < count; node++)
             Declare(node);

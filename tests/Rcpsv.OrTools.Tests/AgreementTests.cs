@@ -6,7 +6,8 @@ namespace Rcpsv.OrTools.Tests;
 public class AgreementTests(ITestOutputHelper output)
 {
     /// <summary>Raise it through the environment for a longer hunt.</summary>
-    private static readonly int Samples = int.TryParse(Environment.GetEnvironmentVariable("RCPSV_SAMPLES"), out int count) ? count : 80;
+    private static readonly int Samples =
+        int.TryParse(Environment.GetEnvironmentVariable("RCPSV_SAMPLES"), out int count) ? count : 80;
 
     [Theory]
     [InlineData(Features.Paper, false)]

@@ -30,7 +30,8 @@ public class BenchmarkCheckerTests
     [InlineData("s@-1 m1@1 x@3 link@0", 5, "s starts before 0")]
     [InlineData("s@0 m1@1 m2@1 x@3 link@0", 5, "both m1 and m2 run")]
     [InlineData("s@0 m1@1 x@3 link@0 z@0", 5, "an activity runs that the file does not have")]
-    public void The_checker_names_the_fault(string starts, int makespan, string? fault) => Assert.Equal(fault, Check(starts, makespan));
+    public void The_checker_names_the_fault(string starts, int makespan, string? fault) =>
+        Assert.Equal(fault, Check(starts, makespan));
 
     [Theory]
     [InlineData("s@0 x@3 link@0", 5)]
@@ -42,6 +43,7 @@ public class BenchmarkCheckerTests
 
     private static string? Check(string starts, int makespan) => Checker.Fault(
         Project,
-        starts.Split(' ').Select(start => start.Split('@')).ToDictionary(p => p[0], p => int.Parse(p[1], CultureInfo.InvariantCulture)),
+        starts.Split(' ').Select(start => start.Split('@'))
+            .ToDictionary(p => p[0], p => int.Parse(p[1], CultureInfo.InvariantCulture)),
         makespan);
 }

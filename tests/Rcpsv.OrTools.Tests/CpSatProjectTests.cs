@@ -14,7 +14,8 @@ public class CpSatProjectTests
     [InlineData("general.jsonl")]
     [InlineData("timed.jsonl")]
     public void The_shared_cases_have_their_optimum(string file) => Assert.All(
-        SharedCase.Read(file), known => Assert.Equal((known.Name, known.Optimum), (known.Name, Oracle.Optimum(known.Sketch.ToTerm()))));
+        SharedCase.Read(file),
+        known => Assert.Equal((known.Name, known.Optimum), (known.Name, Oracle.Optimum(known.Sketch.ToTerm()))));
 
     [Fact]
     public void Small_terms_under_scenarios_have_the_optimum_that_brute_force_finds() =>
@@ -30,7 +31,8 @@ public class CpSatProjectTests
     {
         var project = new CpSatProject(Job);
         project.Model.Add(project["Pack"].Start >= 5).OnlyEnforceIf(project.PresenceOf("Make/Fast"));
-        project.Model.Add(project["Pack"].Start <= project["Make/Fast/Run"].End + 1).OnlyEnforceIf(project.PresenceOf("Make/Fast"));
+        project.Model.Add(project["Pack"].Start <= project["Make/Fast/Run"].End + 1)
+            .OnlyEnforceIf(project.PresenceOf("Make/Fast"));
         project.Model.Add(project["Make/Fast/Run"].Start == 2);
 
         Solution solution = project.Solve();
@@ -76,7 +78,8 @@ public class CpSatProjectTests
     [Fact]
     public void Times_and_units_at_the_limits_do_not_overflow()
     {
-        Term heavy = Pll(Activity("a", 500_000_000).Uses("r", int.MaxValue), Activity("b", 499_999_999, "r"), Activity("c", 1, "r"));
+        Term heavy = Pll(
+            Activity("a", 500_000_000).Uses("r", int.MaxValue), Activity("b", 499_999_999, "r"), Activity("c", 1, "r"));
 
         Assert.Equal(1_999_999_999, Oracle.Optimum(heavy.WithCapacity("r", int.MaxValue).NotBefore(1_000_000_000)));
     }
@@ -106,7 +109,8 @@ public class CpSatProjectTests
     {
         var random = new Random(1);
         Term shop = Pll(Enumerable.Range(0, 25).Select(job => Seq(
-            $"J{job}", Enumerable.Range(0, 25).OrderBy(_ => random.Next()).Select(m => Activity($"O{m}", random.Next(1, 99), $"M{m}")))));
+            $"J{job}",
+            Enumerable.Range(0, 25).OrderBy(_ => random.Next()).Select(m => Activity($"O{m}", random.Next(1, 99), $"M{m}")))));
         using var solver = new CpSolver();
 
         SolveStatus status = new CpSatProject(shop).Solve(solver, new CancellationToken(canceled: true)).Status;

@@ -10,7 +10,9 @@ public static class CSharpWriter
     /// <param name="className">
     /// The name of the first class. It is made into an identifier, so a file's name will do: <c>j301_1</c> gives <c>J301_1</c>.
     /// </param>
-    /// <exception cref="InvalidProjectException">The term is malformed, or has more parts side by side than a class holds.</exception>
+    /// <exception cref="InvalidProjectException">
+    /// The term is malformed, or has more parts side by side than a class holds.
+    /// </exception>
     public static string ToCSharp(this Term term, string className = "Project")
     {
         ArgumentNullException.ThrowIfNull(className);

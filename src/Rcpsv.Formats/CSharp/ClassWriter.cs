@@ -14,8 +14,8 @@ internal sealed class ClassWriter
 
     private static readonly string[] GeneratedOrInherited =
     [
-        "Solve", "SolveAsync", "ActiveSchedules", "OptimalSchedules", "ToTerm", "ReducedTerms", "Chosen", "Equals", "GetHashCode",
-        "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize",
+        "Solve", "SolveAsync", "ActiveSchedules", "OptimalSchedules", "ToTerm", "ReducedTerms", "RcpsvTables", "Chosen",
+        "Equals", "GetHashCode", "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize",
     ];
 
     private readonly ProjectData _project;
@@ -24,7 +24,8 @@ internal sealed class ClassWriter
     private readonly Dictionary<Term, string> _classOf = [];
     private readonly Queue<(Term Term, string Name)> _unwritten = [];
 
-    public ClassWriter(ProjectData project, string className) => (_project, _rootClass) = (project, _classes.Claim(className, "Project"));
+    public ClassWriter(ProjectData project, string className) =>
+        (_project, _rootClass) = (project, _classes.Claim(className, "Project"));
 
     public string Write(Term term)
     {
@@ -63,10 +64,11 @@ internal sealed class ClassWriter
             .Where(stated => stated.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
             .GroupBy(stated => stated.Kind, stated => stated.Value))
         {
-            (string attribute, string noun, int time) =
-                times.Key == QuantityKind.NotBefore ? ("NotBefore", "Release", times.Max()) : ("FinishBy", "Deadline", times.Min());
-            yield return Property(
-                [Call(attribute, [member is null ? null : $"nameof({member})"])], "int", scope.Claim(member + noun, noun), Number(time));
+            (string attribute, string noun, int time) = times.Key == QuantityKind.NotBefore
+                ? ("NotBefore", "Release", times.Max())
+                : ("FinishBy", "Deadline", times.Min());
+            string? target = member is null ? null : $"nameof({member})";
+            yield return Property([Call(attribute, [target])], "int", scope.Claim(member + noun, noun), Number(time));
         }
     }
 
@@ -95,7 +97,8 @@ internal sealed class ClassWriter
                 + "Group its parts into smaller terms, or read it from a file at run time.");
         }
 
-        return $"[{(term.Kind == TermKind.Xor ? "Xor" : "Hnet")}]\npublic partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
+        string kind = term.Kind == TermKind.Xor ? "Xor" : "Hnet";
+        return $"[{kind}]\npublic partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
     }
 
     private IEnumerable<string> Amounts(NameScope scope)
@@ -104,7 +107,8 @@ internal sealed class ClassWriter
             .Concat(_project.Outline.Budgets.Zip(_project.Amounts, (budget, amount) => Amount("Budget", budget, amount)));
 
         string Amount(string attribute, string subject, int value) =>
-            Property([Call(attribute, [Literal(subject)])], "int", scope.Claim($"{attribute} {subject}", attribute), Number(value));
+            Property([Call(attribute, [Literal(subject)])], "int",
+                scope.Claim($"{attribute} {subject}", attribute), Number(value));
     }
 
     private string Member(Term part, string name, IEnumerable<string> waits)

@@ -34,7 +34,9 @@ internal sealed class NameScope(IEnumerable<string> reserved, params string[] co
         }
     }
 
-    /// <summary>Letters, digits and underscores only. Every keyword begins with a small letter or an underscore, so none results.</summary>
+    /// <summary>
+    /// Letters, digits and underscores only. Every keyword begins with a small letter or an underscore, so none results.
+    /// </summary>
     private static string PascalCase(string text)
     {
         var identifier = new StringBuilder();

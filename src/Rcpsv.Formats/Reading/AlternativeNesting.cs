@@ -11,7 +11,7 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
 {
     // Each choice costs a term two levels.
     private const int MostDecisions = (Limits.Nesting / 2) - 1;
-    private const long MostVisits = 200_000_000;
+    private const long MostVisits = 30_000_000;
 
     private long _visits;
     private int _activities;
@@ -50,6 +50,7 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
     private XorTerm ChoiceOf(int[] block, int[] taken, int decisions)
     {
         int subgraph = network.FirstOpenSubgraph(block, taken);
+        Visit((long)network.Branches[subgraph].Length * (block.Length + taken.Length));
         return Terms.Xor(network.Branches[subgraph]
             .Select(branch => NetworkOf(block, network.Take(taken, subgraph, branch), decisions + 1))
             .SelectMany(alternative => alternative is XorTerm ? alternative.Parts : [alternative]));
@@ -124,7 +125,9 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
             .FirstOrDefault(loose => loose.Length > 0) ?? [];
     }
 
-    /// <summary>The neighbours on one side that lack an edge with an outermost activity. With none running, that is all.</summary>
+    /// <summary>
+    /// The neighbours on one side that lack an edge with an outermost activity. With none running, that is all.
+    /// </summary>
     private static IEnumerable<int> Loose(int[] running, int[] neighbours, int[][] outward)
     {
         HashSet<int> members = [.. running];
@@ -141,6 +144,6 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
 
     private ProjectFileException TooEntangled() => source.Error(
         0,
-        $"The subgraphs combine in too many ways for the limits of {Grouped(Limits.Activities)} activities and "
-        + $"{Grouped(Limits.Nesting)} levels of nesting.");
+        $"The subgraphs combine in too many ways to write as a term. The limits are {Grouped(Limits.Activities)} activities, "
+        + $"{Grouped(Limits.Nesting)} levels of nesting and {Grouped(MostVisits)} steps to sort out the links.");
 }

@@ -37,7 +37,10 @@ internal sealed class AlternativeNetwork
         List<int[]> cycles = [];
         int[] order = TopologicalOrder.Of(principals.Length, dependencies, cycles);
         if (cycles.Count > 0)
-            throw source.Error(subgraphs[dependencies[cycles[0][0]].After].Line, "This subgraph lies in one of its own branches.");
+        {
+            throw source.Error(
+                subgraphs[dependencies[cycles[0][0]].After].Line, "This subgraph lies in one of its own branches.");
+        }
 
         Branches = Array.ConvertAll(order, subgraph => subgraphs[subgraph].Branches);
         Principals = Array.ConvertAll(order, subgraph => principals[subgraph]);
@@ -57,7 +60,8 @@ internal sealed class AlternativeNetwork
             return common.Length > 0 && common.All(activity => listed[activity].SequenceEqual(listed[common[0]]))
                 ? common[0]
                 : throw source.Error(
-                    line, "The branches of this subgraph do not begin after one activity. Check that the two files belong together.");
+                    line,
+                    "The branches of this subgraph do not begin after one activity. Check that the two files belong together.");
         }
     }
 

@@ -18,7 +18,8 @@ internal static class FormatDetection
         ProjectFormat.Patterson => PattersonReader.Read(source).ToTerm(),
         ProjectFormat.JobShop => ShopReader.ReadJobShop(source),
         ProjectFormat.FlexibleJobShop => ShopReader.ReadFlexible(source),
-        ProjectFormat.Aslib => throw source.Error(0, "An ASLIB project is two files. Give the path of the one that ends in 'a.RCP'."),
+        ProjectFormat.Aslib => throw source.Error(
+            0, "An ASLIB project is two files. Give the path of the one that ends in 'a.RCP'."),
         _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
     };
 
@@ -43,13 +44,16 @@ internal static class FormatDetection
         };
     }
 
-    /// <summary>Three formats open with two counts and hold only numbers. The one that accounts for every number is meant.</summary>
+    /// <summary>
+    /// Three formats open with two counts and hold only numbers. The one that accounts for every number is meant.
+    /// </summary>
     private static Term ReadNumbers(SourceText source)
     {
         if (!new NumberReader(source).SkipTitle())
         {
             throw source.Error(
-                0, "The format is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, job shop, flexible job shop or ASLIB.");
+                0,
+                "The format is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, a (flexible) job shop or ASLIB.");
         }
 
         List<(Term Term, string Title)> readings = [];

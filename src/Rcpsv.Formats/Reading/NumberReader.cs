@@ -54,7 +54,9 @@ internal sealed class NumberReader(SourceText source)
         (_position, Line) = end < 0 ? (_text.Length, Line) : (end + 1, Line + 1);
     }
 
-    /// <summary>Passes over blank lines and comments. At the end of the file it stays on the last line read and returns false.</summary>
+    /// <summary>
+    /// Passes over blank lines and comments. At the end of the file it stays on the last line read and returns false.
+    /// </summary>
     public bool SkipBlank()
     {
         (int position, int line) = (_position, Line);
@@ -102,7 +104,10 @@ internal sealed class NumberReader(SourceText source)
         for (; SkipBlank(); SkipLine())
         {
             if (RestOfLine.ContainsAnyExcept(RuleCharacters))
-                throw Error($"{Show(NextWord())} follows the last {last}. Check the counts at the top; a file holds one project.");
+            {
+                throw Error(
+                    $"{Show(NextWord())} follows the last {last}. Check the counts at the top; a file holds one project.");
+            }
         }
     }
 

@@ -89,7 +89,8 @@ public class CSharpWriterTests
     {
         Term wide = Pll("Batch", Enumerable.Range(0, 30_001).Select(i => Activity($"a{i}", 1)));
 
-        Assert.Contains("'Batch' would have 30,001 members", Assert.Throws<InvalidProjectException>(() => wide.ToCSharp()).Message);
+        Assert.Contains(
+            "'Batch' would have 30,001 members", Assert.Throws<InvalidProjectException>(() => wide.ToCSharp()).Message);
     }
 
     [Fact]

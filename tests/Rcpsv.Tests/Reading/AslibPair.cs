@@ -95,14 +95,18 @@ internal sealed record AslibPair(int[][] Successors, int[][] Subgraphs, int[][] 
         {
             bool Runs(int activity) => Listed[activity].Any(branch => branch == 1 || taken.Contains(branch));
             if (principals.Select(Runs).SequenceEqual(taken.Select(branch => branch != 0)))
-                yield return Describe(all.Length, all.Where(Runs), all.SelectMany(a => Successors[a].Where(Runs).Select(b => (a, b))));
+            {
+                yield return Describe(
+                    all.Length, all.Where(Runs), all.SelectMany(a => Successors[a].Where(Runs).Select(b => (a, b))));
+            }
         }
     }
 
     private static string Counted(int[] numbers) => $"{numbers.Length} {string.Join(' ', numbers)}\n";
 
     private static Queue<int> Numbers(string text, int skip) => new(
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Skip(skip).Select(n => int.Parse(n, CultureInfo.InvariantCulture)));
+        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Skip(skip)
+            .Select(n => int.Parse(n, CultureInfo.InvariantCulture)));
 
     private static int[] Take(Queue<int> numbers, int count) => [.. Enumerable.Range(0, count).Select(_ => numbers.Dequeue())];
 }

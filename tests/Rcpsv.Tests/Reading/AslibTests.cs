@@ -64,6 +64,20 @@ public sealed class AslibTests : IDisposable
         }
     }
 
+    [Fact]
+    public void Subgraphs_nested_past_the_limit_are_refused()
+    {
+        // At each level the principal activity leads to a dead end, and to the principal of the next level.
+        int[] levels = [.. Enumerable.Range(0, 600)];
+        (string first, string second) = new AslibPair(
+            [.. levels.SelectMany(level => new int[][] { [(2 * level) + 1, (2 * level) + 2], [] }), []],
+            [.. levels.Select(level => new[] { (2 * level) + 2, (2 * level) + 3 })],
+            [.. Enumerable.Range(1, 1201).Select(branch => new[] { branch })]).ToText();
+        Save("planb.RCP", second);
+
+        Assert.Contains("1,000 levels of nesting", Refusal(Save("plana.RCP", first)));
+    }
+
     [DataTheory]
     [InlineData("aslib-nested")]
     [InlineData("aslib-linked")]
@@ -87,10 +101,13 @@ public sealed class AslibTests : IDisposable
         term.Validate();
         Assert.Equal(
             pair.Projects().ToHashSet(),
-            Reduce(term).Select(reduced => AslibPair.Describe(pair.Listed.Length, reduced.Activities, reduced.Edges)).ToHashSet());
+            Reduce(term).Select(reduced => AslibPair.Describe(pair.Listed.Length, reduced.Activities, reduced.Edges))
+                .ToHashSet());
     }
 
-    /// <summary>The reduced terms. An edge of a network joins the last activities of one vertex to the first of another.</summary>
+    /// <summary>
+    /// The reduced terms. An edge of a network joins the last activities of one vertex to the first of another.
+    /// </summary>
     private static Reduced[] Reduce(Term term)
     {
         if (term.Kind == TermKind.Activity)
@@ -107,7 +124,8 @@ public sealed class AslibTests : IDisposable
             [.. parts.SelectMany(part => part.Activities)],
             [
                 .. parts.SelectMany(part => part.Edges),
-                .. term.Edges.SelectMany(edge => parts[edge.Before].Last.SelectMany(a => parts[edge.After].First.Select(b => (a, b)))),
+                .. term.Edges.SelectMany(
+                    edge => parts[edge.Before].Last.SelectMany(a => parts[edge.After].First.Select(b => (a, b)))),
             ]))];
     }
 

@@ -38,7 +38,8 @@ public class BenchmarkFormatTests
 
     [Fact]
     public void Titles_and_comments_round_a_job_shop_are_passed_over() =>
-        Assert.Equal(Read(JobShop), Read($"# from a book\n instance x1\n +++++\n{JobShop.Replace(" 4\n", " 4 # first\n")} +++++\n"));
+        Assert.Equal(
+            Read(JobShop), Read($"# from a book\n instance x1\n +++++\n{JobShop.Replace(" 4\n", " 4 # first\n")} +++++\n"));
 
     [Theory]
     [InlineData("rcp", "2 3 0 1 4", "2 3 0 1 9", 5, "'9' as a successor of activity 2")]
@@ -59,7 +60,8 @@ public class BenchmarkFormatTests
     [InlineData("mm", "   2        2 ", "   2        3 ", 29, "one item too many on the line of job 2")]
     [InlineData("mm", "   2        2 ", "   2        1 ", 28, "the number of job 3")]
     [InlineData("mm", "2     5       1    1    0", "2     5       1    1", 28, "ends before a demand of job 2")]
-    public void A_fault_is_reported_with_its_file_line_and_cause(string extension, string good, string bad, int line, string cause)
+    public void A_fault_is_reported_with_its_file_line_and_cause(
+        string extension, string good, string bad, int line, string cause)
     {
         ProjectFileException error = Refusal(With(extension).Replace(good, bad), "plan." + extension);
 

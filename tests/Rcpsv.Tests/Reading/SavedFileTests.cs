@@ -54,7 +54,8 @@ public class SavedFileTests
 
         Assert.Contains("reads as a job shop (.jss) and as a flexible job shop (.fjs)", Refusal(Both).Message);
         Assert.Equal(9, Read(Both, "plan.jss").Solve().Makespan);
-        Assert.Equal(3, ProjectFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(Both)), ProjectFormat.FlexibleJobShop).Solve().Makespan);
+        Assert.Equal(
+            3, ProjectFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(Both)), ProjectFormat.FlexibleJobShop).Solve().Makespan);
     }
 
     [Fact]
