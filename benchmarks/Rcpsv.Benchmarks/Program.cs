@@ -2,21 +2,30 @@ using System.CommandLine;
 using Rcpsv.Benchmarks.Experiments;
 using Rcpsv.Benchmarks.Suites;
 
-var root = new RootCommand("Measures Rcpsv. The exit code is 1 after a wrong answer or a missed target.")
-{
-    new SuitesCommand(),
-    new ScaleCommand(),
-    new UnitsCommand(),
-    new LimitsCommand(),
-    new MemoryCommand(),
-};
+// A cold solve must come before anything else is loaded or compiled, the command line's parser included.
+return args is [ColdSolve.Switch, string workers] ? ColdSolve.Run(int.Parse(workers)) : RunCommand(args);
 
-try
+static int RunCommand(string[] args)
 {
-    return root.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
-}
-catch (Exception error) when (error is IOException or InvalidDataException or FormatException or Rcpsv.InvalidProjectException)
-{
-    Console.Error.WriteLine(error.Message);
-    return 2;
+    var root = new RootCommand("Measures Rcpsv. The exit code is 1 after a wrong answer or a missed target.")
+    {
+        new SuitesCommand(),
+        new ScaleCommand(),
+        new UnitsCommand(),
+        new LimitsCommand(),
+        new MemoryCommand(),
+        new ColdCommand(),
+        new Figure2Command(),
+    };
+
+    try
+    {
+        return root.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
+    }
+    catch (Exception error)
+        when (error is IOException or InvalidDataException or FormatException or Rcpsv.InvalidProjectException)
+    {
+        Console.Error.WriteLine(error.Message);
+        return 2;
+    }
 }

@@ -23,7 +23,8 @@ internal sealed class LimitsCommand : Command
         var table = new Table("Shape", "Activities", "Worst past the limit, ms", "Worst past cancelling, ms", "Target");
         foreach ((Shape shape, Instance instance) in projects)
         {
-            (TimeSpan limited, string? limitedFault) = Worst(instance, (term, time) => RcpsvRun.Solve(term, new() { TimeLimit = time }));
+            (TimeSpan limited, string? limitedFault) =
+                Worst(instance, (term, time) => RcpsvRun.Solve(term, new() { TimeLimit = time }));
             (TimeSpan cancelled, string? cancelledFault) = Worst(instance, SolveUntilCancelled);
             table.Add(
                 $"{shape}", $"{instance.Jobs.Length:N0}", Table.Figure(limited), Table.Figure(cancelled),

@@ -36,7 +36,8 @@ internal sealed class MemoryCommand : Command
                 Thread.Sleep(duration / (Periods * SamplesAPeriod));
                 return GC.GetTotalMemory(forceFullCollection: true) / (double)(1 << 20);
             }));
-            table.Add($"{duration.TotalSeconds * peaks.Count / Periods:F0}", Table.Figure(peaks[^1]), $"{Environment.WorkingSet >> 20}", "");
+            table.Add($"{duration.TotalSeconds * peaks.Count / Periods:F0}", Table.Figure(peaks[^1]),
+                $"{Environment.WorkingSet >> 20}", "");
         }
 
         // A solve that ends early by proof has shown nothing about a long one.

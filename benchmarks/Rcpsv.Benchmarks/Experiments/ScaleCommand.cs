@@ -23,7 +23,8 @@ internal sealed class ScaleCommand : Command
         Shape[] shapes = Enum.GetValues<Shape>();
         RcpsvRun.WarmUp([.. shapes.Select(shape => RcpsvRun.TermOf(RandomInstances.Draw(shape, Sizes[0].Activities)))], new());
         var table = new Table(
-            "Shape", "Activities", "Limit", "First schedule, ms", "Growth", "Returned, ms", "Makespan", "Process peak, MB", "Target");
+            "Shape", "Activities", "Limit", "First schedule, ms", "Growth", "Returned, ms", "Makespan",
+            "Process peak, MB", "Target");
         Dictionary<Shape, TimeSpan?> smaller = [];
 
         // A process's peak never falls, so the sizes rise.

@@ -42,7 +42,8 @@ internal sealed class UnitsCommand : Command
     {
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(given.GetValue(_limit) ?? 1) };
         Suite[] suites = [.. given.GetValue(_suites)!.Select(Suite.Find)];
-        var table = new Table("Suite", "Files", "Proved in days", "ms", "Proved in seconds", "ms", "Longer in seconds, %", "Target");
+        var table = new Table(
+            "Suite", "Files", "Proved in days", "ms", "Proved in seconds", "ms", "Longer in seconds, %", "Target");
         foreach (Suite suite in suites)
         {
             Instance[] days = [.. suite.Files(given.GetValue(_files) ?? 20).Select(InstanceReader.Read)];
@@ -52,11 +53,13 @@ internal sealed class UnitsCommand : Command
 
             double longer = coarse.Zip(fine).Where(pair => pair.First.Makespan > 0)
                 .Average(pair => (100.0 * (pair.Second.Makespan / SecondsInADay) / pair.First.Makespan) - 100) ?? 0;
-            bool met = longer <= Tolerance && coarse.Zip(fine).All(pair => pair.First.Makespan is null || pair.Second.Makespan >= 0);
+            bool met = longer <= Tolerance
+                && coarse.Zip(fine).All(pair => pair.First.Makespan is null || pair.Second.Makespan >= 0);
             string? fault = coarse.Concat(fine).Zip(days.Concat(seconds), (outcome, instance) => outcome.FaultIn(instance))
                 .Concat(coarse.Zip(fine, (day, second) => day.Denial(second.Makespan / SecondsInADay)))
                 .FirstOrDefault(found => found is not null);
-            table.Add([suite.Name, $"{days.Length}", .. Effort(coarse), .. Effort(fine), $"{longer:F2}", table.Verdict(met, fault)]);
+            table.Add(
+                [suite.Name, $"{days.Length}", .. Effort(coarse), .. Effort(fine), $"{longer:F2}", table.Verdict(met, fault)]);
         }
 
         return table.Close();

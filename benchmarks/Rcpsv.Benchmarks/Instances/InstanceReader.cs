@@ -25,7 +25,8 @@ internal static class InstanceReader
     }
 
     private static string? AlternativesOf(string path) =>
-        path.EndsWith("a.RCP", StringComparison.Ordinal) && $"{path[..^5]}b.RCP" is var second && File.Exists(second) ? second : null;
+        path.EndsWith("a.RCP", StringComparison.Ordinal) && $"{path[..^5]}b.RCP" is var second && File.Exists(second)
+            ? second : null;
 
     private static Instance Patterson(string[] lines)
     {
@@ -49,7 +50,8 @@ internal static class InstanceReader
         };
 
         int PrincipalOf(int[] branches) => Enumerable.Range(0, listed.Length).Single(
-            job => branches.All(branch => network.Jobs[job].Successors.Contains(Array.FindIndex(listed, list => list[0] == branch))));
+            job => branches.All(
+                branch => network.Jobs[job].Successors.Contains(Array.FindIndex(listed, list => list[0] == branch))));
     }
 
     private static Instance Psplib(string[] lines)

@@ -39,7 +39,8 @@ internal static class RandomInstances
                 Shape.Wide => (((job / layer) + 1) * layer, layer, 2),
                 _ => (job + 1, 1, (job + 1) % Stages == 0 ? 0 : 1),
             };
-            return [.. Enumerable.Range(0, count).Select(_ => from + random.Next(span)).Where(next => next < activities).Distinct()];
+            return [.. Enumerable.Range(0, count).Select(_ => from + random.Next(span))
+                .Where(next => next < activities).Distinct()];
         }
     }
 }

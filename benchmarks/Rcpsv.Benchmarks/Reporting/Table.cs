@@ -19,7 +19,8 @@ internal sealed class Table
     public bool Failed { get; set; }
 
     /// <summary>About three significant digits.</summary>
-    public static string Figure(double value) => value.ToString(value >= 100 ? "N0" : value >= 10 ? "F1" : value >= 1 ? "F2" : "F3");
+    public static string Figure(double value) =>
+        value.ToString(value >= 100 ? "N0" : value >= 10 ? "F1" : value >= 1 ? "F2" : "F3");
 
     public static string Figure(TimeSpan time) => Figure(time.TotalMilliseconds);
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Google.OrTools.Sat;
+using Google.OrTools.Util;
 using Rcpsv.Benchmarks.Instances;
 
 namespace Rcpsv.Benchmarks.Solvers;
@@ -63,7 +64,7 @@ internal sealed class CpSatRun
             IntervalVar interval = runs == _always
                 ? _model.NewFixedSizeIntervalVar(start, only.Duration, "")
                 : _model.NewOptionalFixedSizeIntervalVar(start, only.Duration, runs, "");
-            return new(start, start + only.Duration, runs, interval, [new(only, runs, interval)]);
+            return new(start, start + only.Duration, runs, [new(only, runs, interval)]);
         }
 
         Way[] ways = Array.ConvertAll(job.Modes, mode =>
@@ -73,16 +74,11 @@ internal sealed class CpSatRun
         });
         _model.AddExactlyOne(ways.Select(way => way.Taken));
         IntVar end = _model.NewIntVar(0, _horizon, "");
-        return new(start, end, _always, _model.NewIntervalVar(start, OfModeTaken(ways, mode => mode.Duration), end, ""), ways);
-    }
-
-    private IntVar OfModeTaken(Way[] ways, Func<Mode, int> number)
-    {
-        IntVar value = _model.NewIntVarFromDomain(
-            Google.OrTools.Util.Domain.FromValues([.. ways.Select(way => (long)number(way.Mode))]), "");
+        IntVar size = _model.NewIntVarFromDomain(Domain.FromValues([.. job.Modes.Select(mode => (long)mode.Duration)]), "");
+        _model.NewIntervalVar(start, size, end, "");
         foreach (Way way in ways)
-            _model.Add(value == number(way.Mode)).OnlyEnforceIf(way.Taken);
-        return value;
+            _model.Add(size == way.Mode.Duration).OnlyEnforceIf(way.Taken);
+        return new(start, end, _always, ways);
     }
 
     private ILiteral AnyOf(int[] branches)
@@ -125,9 +121,14 @@ internal sealed class CpSatRun
         {
             Way[] users = Array.FindAll(ways, way => way.Mode.Demands[r] > 0 && way.Mode.Duration > 0);
             if (capacity == 1 && users.All(way => way.Mode.Demands[r] == 1))
+            {
                 _model.AddNoOverlap(users.Select(way => way.Interval));
+            }
             else
-                _model.AddCumulative(capacity).AddDemands(users.Select(way => way.Interval), users.Select(way => way.Mode.Demands[r]));
+            {
+                _model.AddCumulative(capacity)
+                    .AddDemands(users.Select(way => way.Interval), users.Select(way => way.Mode.Demands[r]));
+            }
         }
 
         foreach ((int b, int budget) in _instance.Budgets.Index())
@@ -136,5 +137,5 @@ internal sealed class CpSatRun
 
     private sealed record Way(Mode Mode, ILiteral Taken, IntervalVar Interval);
 
-    private sealed record JobVariables(IntVar Start, LinearExpr End, ILiteral Runs, IntervalVar Interval, Way[] Ways);
+    private sealed record JobVariables(IntVar Start, LinearExpr End, ILiteral Runs, Way[] Ways);
 }

@@ -14,12 +14,15 @@ internal sealed record Suite(string Folder, double Seconds, int Workers)
 
     public TimeSpan Limit => TimeSpan.FromSeconds(Seconds);
 
-    /// <summary>A folder by its path, or by its name in the data. It has the settings of the public suite of that name, if any.</summary>
+    /// <summary>
+    /// A folder by its path, or by its name in the data. It has the settings of the public suite of that name, if any.
+    /// </summary>
     /// <exception cref="DirectoryNotFoundException">There is no such folder.</exception>
     public static Suite Find(string name)
     {
         string data = Environment.GetEnvironmentVariable("RCPSV_DATA") ?? "";
-        string folder = new[] { Path.Combine(data, "data", name), Path.Combine(data, name), name }.FirstOrDefault(Directory.Exists)
+        string folder = new[] { Path.Combine(data, "data", name), Path.Combine(data, name), name }
+            .FirstOrDefault(Directory.Exists)
             ?? throw new DirectoryNotFoundException(
                 $"There is no suite or folder '{name}'. Give a path, or set RCPSV_DATA to the folder that holds the suites.");
         folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));

@@ -6,7 +6,9 @@ using Rcpsv.Formats;
 
 namespace Rcpsv.Benchmarks.Suites;
 
-/// <summary>Rcpsv and CP-SAT side by side on folders of files. Reading is outside the time; building the model is inside.</summary>
+/// <summary>
+/// Rcpsv and CP-SAT side by side on folders of files. Reading is outside the time; building the model is inside.
+/// </summary>
 internal sealed class SuitesCommand : Command
 {
     private const int WarmUpFiles = 8;
@@ -71,13 +73,17 @@ internal sealed class SuitesCommand : Command
         (Tally ours, Tally peer) = (new("Rcpsv", suite.Limit), new("CP-SAT", suite.Limit));
         foreach (string file in files)
         {
-            (Instance instance, Term term, string name) = (InstanceReader.Read(file), ProjectFile.Read(file), Path.GetFileName(file));
+            (Instance instance, Term term, string name) =
+                (InstanceReader.Read(file), ProjectFile.Read(file), Path.GetFileName(file));
             BestKnown? known = bestKnown.GetValueOrDefault(name);
             Outcome our = Undisturbed(() => RcpsvRun.Solve(term, options));
             Outcome? their = alone ? null : Undisturbed(() => CpSatRun.Solve(instance, suite.Limit, suite.Workers));
             ours.Add(name, our, known, our.FaultIn(instance) ?? known?.Contradiction(our) ?? our.Denial(their?.Makespan));
             if (their is not null)
-                peer.Add(name, their, known, their.FaultIn(instance) ?? known?.Contradiction(their) ?? their.Denial(our.Makespan));
+            {
+                peer.Add(
+                    name, their, known, their.FaultIn(instance) ?? known?.Contradiction(their) ?? their.Denial(our.Makespan));
+            }
             if (given.GetValue(_each))
                 Console.Error.WriteLine($"{name,-20} best {known?.Upper,5}{Line("Rcpsv", our)}{Line("CP-SAT", their)}");
         }
