@@ -44,8 +44,8 @@ public sealed class ProjectGenerator : IIncrementalGenerator
         HashSet<string> inner = [.. verdicts.SelectMany(verdict => verdict.Uses)];
         foreach (Verdict verdict in verdicts)
         {
-            foreach (Diagnostic diagnostic in inner.Contains(verdict.Class) ? verdict.Always : verdict.Always.Concat(verdict.IfOutermost))
-                output.ReportDiagnostic(diagnostic);
+            foreach (Finding finding in inner.Contains(verdict.Class) ? verdict.Always : verdict.Always.Concat(verdict.IfOutermost))
+                output.ReportDiagnostic(finding.Diagnostic);
         }
     }
 }

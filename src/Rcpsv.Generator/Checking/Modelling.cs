@@ -12,7 +12,8 @@ internal static class Modelling
         ProjectModel? model = ModelOf(declaration, compilation);
         Findings findings = declaration.Findings;
         return new(
-            model, new(Hosts.MetadataName(declaration.Type), new(declaration.Uses), new(findings.Always), new(findings.IfOutermost)));
+            model,
+            new(Hosts.MetadataName(declaration.Type), new(declaration.Uses), new(findings.Always.Distinct()), new(findings.IfOutermost)));
     }
 
     private static ProjectModel? ModelOf(Declaration declaration, Compilation compilation)

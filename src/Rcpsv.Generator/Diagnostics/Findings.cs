@@ -1,12 +1,14 @@
+using Rcpsv.Generator.Model;
+
 namespace Rcpsv.Generator.Diagnostics;
 
 /// <summary>What is wrong with one project class.</summary>
 internal sealed class Findings(INamedTypeSymbol type)
 {
-    public List<Diagnostic> Always { get; } = [];
+    public List<Finding> Always { get; } = [];
 
     /// <summary>What a class around this one could mend with a capacity or a budget, and so holds only for an outermost one.</summary>
-    public List<Diagnostic> IfOutermost { get; } = [];
+    public List<Finding> IfOutermost { get; } = [];
 
     /// <summary>Whether no tables can be generated, for an error here, in a part, or one that the compiler reports.</summary>
     public bool IsBroken { get; set; }
@@ -17,10 +19,9 @@ internal sealed class Findings(INamedTypeSymbol type)
     public void Report(Diagnostic diagnostic)
     {
         IsBroken |= diagnostic.Severity == DiagnosticSeverity.Error;
-        if (!Always.Contains(diagnostic))
-            Always.Add(diagnostic);
+        Always.Add(new(diagnostic));
     }
 
     public void ReportIfOutermost(DiagnosticDescriptor rule, Location? location, string message) =>
-        IfOutermost.Add(Diagnostic.Create(rule, location ?? type.Locations[0], message));
+        IfOutermost.Add(new(Diagnostic.Create(rule, location ?? type.Locations[0], message)));
 }

@@ -11,4 +11,4 @@ internal sealed record ProjectResult(ProjectModel? Model, Verdict Verdict);
 /// <param name="Always">To be reported.</param>
 /// <param name="IfOutermost">To be reported unless another class uses this one.</param>
 internal sealed record Verdict(
-    string Class, EquatableArray<string> Uses, EquatableArray<Diagnostic> Always, EquatableArray<Diagnostic> IfOutermost);
+    string Class, EquatableArray<string> Uses, EquatableArray<Finding> Always, EquatableArray<Finding> IfOutermost);
