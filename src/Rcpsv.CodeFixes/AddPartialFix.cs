@@ -13,7 +13,8 @@ public sealed class AddPartialFix : SyntaxFix
             return null;
 
         // What stood before the keyword, a doc comment perhaps, now stands before 'partial'.
-        SyntaxToken partial = SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, new(SyntaxFactory.Space));
+        SyntaxToken partial =
+            SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, new(SyntaxFactory.Space));
         TypeDeclarationSyntax mended = type.WithKeyword(type.Keyword.WithLeadingTrivia()).AddModifiers(partial);
         return ($"Make '{type.Identifier.ValueText}' partial", root.ReplaceNode(type, mended));
     }

@@ -26,7 +26,8 @@ public sealed class RemoveEdgeFix : SyntaxFix
     }
 
     // In a longer cycle the other edges hold both vertices, but a self-edge may be the only mention of its own.
-    private static ExpressionSyntax WithoutEdge(InvocationExpressionSyntax call, MemberAccessExpressionSyntax access, bool isSelfEdge)
+    private static ExpressionSyntax WithoutEdge(
+        InvocationExpressionSyntax call, MemberAccessExpressionSyntax access, bool isSelfEdge)
     {
         if (!isSelfEdge)
             return access.Expression.WithTrailingTrivia(call.GetTrailingTrivia());

@@ -44,7 +44,7 @@ public sealed class ProjectGenerator : IIncrementalGenerator
         HashSet<string> inner = [.. verdicts.SelectMany(verdict => verdict.Uses)];
         foreach (Verdict verdict in verdicts)
         {
-            foreach (Finding finding in inner.Contains(verdict.Class) ? verdict.Always : verdict.Always.Concat(verdict.IfOutermost))
+            foreach (Finding finding in verdict.Always.Concat(inner.Contains(verdict.Class) ? default : verdict.IfOutermost))
                 output.ReportDiagnostic(finding.Diagnostic);
         }
     }

@@ -30,10 +30,12 @@ public class BehaviourTests
     [DataFact]
     public void Real_files_written_as_classes_compile_and_return_the_published_optimum()
     {
-        string[] files = [.. Directory.GetFiles(SharedData.Data("j30"), "*.sm").Order(StringComparer.Ordinal).Where((_, i) => i % 6 == 0)];
+        string[] files =
+            [.. Directory.GetFiles(SharedData.Data("j30"), "*.sm").Order(StringComparer.Ordinal).Where((_, i) => i % 6 == 0)];
         string solves = string.Join(", ", files.Select((_, i) => $"new File{i}().Solve(new() {{ TimeLimit = new(0, 2, 0) }})"));
         var solutions = (Solution[])Build.Of(
-            [.. files.Select((file, i) => ProjectFile.Read(file).ToCSharp($"File{i}")), Build.Probe($"new Solution[] {{ {solves} }}")]).Run();
+            [.. files.Select((file, i) => ProjectFile.Read(file).ToCSharp($"File{i}")),
+                Build.Probe($"new Solution[] {{ {solves} }}")]).Run();
 
         Assert.True(files.Length >= 20);
         Assert.Equal(
@@ -48,7 +50,8 @@ public class BehaviourTests
     {
         IEnumerable<string> sources = cases.SelectMany((it, i) => new[]
         {
-            $"namespace Case{i} {{ {it.Sketch.ToTerm().ToCSharp("Marked").Replace("using Rcpsv;", "", StringComparison.Ordinal)} }}",
+            $"namespace Case{i} {{ "
+            + $"{it.Sketch.ToTerm().ToCSharp("Marked").Replace("using Rcpsv;", "", StringComparison.Ordinal)} }}",
             $"namespace Case{i} {{ {SketchSource.AsMethod(it.Sketch, "Fluent")} }}",
         });
         IEnumerable<string> views = cases.SelectMany((_, i) => new[] { $"Case{i}.Marked", $"Case{i}.Fluent" }).Select(name =>

@@ -8,7 +8,8 @@ public class CodeFixTests
 {
     [Theory]
     [InlineData("[Hnet]\npublic sealed class Job;", "[Hnet]\npublic sealed partial class Job;")]
-    [InlineData("// Kept.\nrecord struct O { [Hnet] partial class Job; }", "// Kept.\npartial record struct O { [Hnet] partial class Job; }")]
+    [InlineData("// Kept.\nrecord struct O { [Hnet] partial class Job; }",
+        "// Kept.\npartial record struct O { [Hnet] partial class Job; }")]
     public async Task Partial_is_added(string before, string after) => Assert.Equal(after, await Fix(before));
 
     [Theory]

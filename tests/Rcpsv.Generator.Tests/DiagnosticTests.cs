@@ -21,13 +21,16 @@ public partial class DiagnosticTests
 
     [Theory]
     [InlineData("002", """After("A")""", "from 'A' to itself", """[Activity, After("A")] int A => 1;""")]
-    [InlineData("003", "\"Wirng\"", "mean 'Wiring'?", """[Activity] int Wiring => 1; [Activity, After("Wiring", "Wirng")] int B => 1;""")]
+    [InlineData(
+        "003", "\"Wirng\"", "mean 'Wiring'?", """[Activity] int Wiring => 1; [Activity, After("Wiring", "Wirng")] int B => 1;""")]
     [InlineData("003", "nameof(C)", "mean 'A'?", "[Activity] int A => 1; int C => 1; [FinishBy(nameof(C))] int Due => 1;")]
     [InlineData("004", "Again", "Job → Job", "[Subproject] Job Again => new();")]
     [InlineData("006", "B", "the id 'A'", """[Activity] int A => 1; [Activity(Name = "A")] int B => 1;""")]
     [InlineData("007", "A", "duration of 'A' is -1", "[Activity] int A => -1;")]
-    [InlineData("007", "-2", "lag from 'A' to 'B' is -2", """[Activity] int A => 1; [Activity, After("A", Lag = -2)] int B => 1;""")]
-    [InlineData("008", """Uses("R", 2)""", "needs 3 R but the capacity is 2", """[Activity("R"), Uses("R", 2), Capacity("R")] const int A = 2;""")]
+    [InlineData(
+        "007", "-2", "lag from 'A' to 'B' is -2", """[Activity] int A => 1; [Activity, After("A", Lag = -2)] int B => 1;""")]
+    [InlineData("008", """Uses("R", 2)""", "needs 3 R but the capacity is 2",
+        """[Activity("R"), Uses("R", 2), Capacity("R")] const int A = 2;""")]
     [InlineData("009", """Consumes("M", 1)""", "consumes 'M'", """[Activity, Consumes("M", 1)] int A => 1;""")]
     [InlineData("010", "A", "type 'double'", "[Activity] double A => 1;")]
     [InlineData("010", "S", "type 'string'", "[Subproject] string S => \"\";")]
@@ -50,11 +53,15 @@ public partial class DiagnosticTests
         id,
         spot,
         message,
-        $$"""partial class Job { [Project] Term Define() { var a = Activity("A", 1); var b = Activity("B", 1); return {{term}}; } }""");
+        $$"""
+        partial class Job { [Project] Term Define() { var a = Activity("A", 1); var b = Activity("B", 1); return {{term}}; } }
+        """);
 
     [Theory]
-    [InlineData("004", "Back", "A → B → A", "[Hnet] partial class A { [Subproject] B B => new(); } [Xor] partial class B { [Subproject] A Back => new(); }")]
-    [InlineData("007", "N", "is -1", "[Hnet] partial class A { [Subproject] B B => new(); } [Hnet] partial class B { [Activity] int N => -1; }")]
+    [InlineData("004", "Back", "A → B → A",
+        "[Hnet] partial class A { [Subproject] B B => new(); } [Xor] partial class B { [Subproject] A Back => new(); }")]
+    [InlineData("007", "N", "is -1",
+        "[Hnet] partial class A { [Subproject] B B => new(); } [Hnet] partial class B { [Activity] int N => -1; }")]
     [InlineData("010", "Define", "no parameters", "partial class Job { [Project] Term Define(int days) => Dummy; }")]
     [InlineData("011", "Outer", "'Outer' is not partial", "class Outer { [Hnet] partial class Job; }")]
     [InlineData("012", "Chosen", "the plan of 'Job'", "[Xor] partial class Job { [Activity] int Chosen => 1; }")]

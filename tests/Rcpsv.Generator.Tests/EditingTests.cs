@@ -32,7 +32,8 @@ public class EditingTests
     {
         IEnumerable<string> regenerated = Edit(before, after).TrackedOutputSteps["SourceOutput"]
             .Where(run => run.Inputs[0].Source.Name == "Model" && run.Outputs[0].Reason != IncrementalStepRunReason.Cached)
-            .Select(run => run.Inputs[0].Source.Outputs[run.Inputs[0].OutputIndex].Value.ToString()!.Split("Name = ")[1].Split(',')[0]);
+            .Select(run => run.Inputs[0].Source.Outputs[run.Inputs[0].OutputIndex].Value.ToString()!)
+            .Select(model => model.Split("Name = ")[1].Split(',')[0]);
 
         Assert.Equal(expected, string.Join(' ', regenerated.Order(StringComparer.Ordinal)));
     }
@@ -68,7 +69,8 @@ public class EditingTests
         CSharpCompilation first = Build.Input(Sources);
         SyntaxTree tree = first.SyntaxTrees.Single(it => it.ToString().Contains(before, StringComparison.Ordinal));
         SyntaxTree edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), Build.Language, tree.FilePath);
-        return Build.NewDriver().RunGenerators(first).RunGenerators(first.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results[0];
+        return Build.NewDriver().RunGenerators(first).RunGenerators(first.ReplaceSyntaxTree(tree, edited)).GetRunResult()
+            .Results[0];
     }
 
     private sealed class GeneratorTest : CSharpSourceGeneratorTest<EmptySourceGeneratorProvider, DefaultVerifier>

@@ -2,31 +2,40 @@ using System.Globalization;
 
 namespace Rcpsv.Generator.Tests;
 
-/// <summary>Declarations of kinds that have broken well-known generators. Each legal one compiles with no warning and runs.</summary>
+/// <summary>
+/// Declarations of kinds that have broken well-known generators. Each legal one compiles with no warning and runs.
+/// </summary>
 public class HostileInputTests
 {
     private const string Body = "{ [Activity] int A => 2; [Activity, After(nameof(A))] int B => 3; }";
+    private const string Derived = """[Hnet] partial class Job : Base { [Activity, After("A")] int B => 3; }""";
 
     [Theory]
     [InlineData("new O.Job()", $"partial class O {{ [Hnet] public partial class Job {Body} }}")]
     [InlineData("new O.Job()", $"readonly partial struct O {{ [Hnet] public partial class Job {Body} }}")]
     [InlineData("new O.Job()", $"public partial record O {{ [Hnet] public partial class Job {Body} }}")]
     [InlineData("new O<int>.Job()", $"public partial interface O<T> {{ [Hnet] public partial class Job {Body} }}")]
-    [InlineData("new O<int>.Job<int>()", $"static partial class O<T> {{ [Hnet] public partial class Job<U> where U : T {Body} }}")]
+    [InlineData(
+        "new O<int>.Job<int>()", $"static partial class O<T> {{ [Hnet] public partial class Job<U> where U : T {Body} }}")]
     [InlineData("new Job()", $"[Hnet] public sealed partial record Job {Body}")]
     [InlineData("new Job()", $"[Hnet] public readonly partial struct Job {Body}")]
-    [InlineData("new Job(2, 3)", """[Hnet] partial record struct Job([property: Activity] int A, [property: Activity, After("A")] int B);""")]
+    [InlineData("new Job(2, 3)",
+        """[Hnet] partial record struct Job([property: Activity] int A, [property: Activity, After("A")] int B);""")]
     [InlineData("new Job.Job()", $"namespace Job {{ [Hnet] public partial class Job {Body} }}")]
-    [InlineData("new N.Job()", $"namespace N {{ class System; class Term; class Schedule; class Rcpsv; [Hnet] partial class Job {Body} }}")]
+    [InlineData("new N.Job()",
+        $"namespace N {{ class System; class Term; class Schedule; class Rcpsv; [Hnet] partial class Job {Body} }}")]
     [InlineData("new @class.@event()", $"namespace @class {{ [Hnet] public partial class @event {Body} }}")]
     [InlineData("new Küche.作業()", $"namespace Küche {{ [Hnet] public partial class 作業 {Body} }}")]
-    [InlineData("new Y.Job()", $"namespace X {{ [Hnet] partial class Job {Body} }} namespace Y {{ [Hnet] partial class Job {Body} }}")]
+    [InlineData(
+        "new Y.Job()", $"namespace X {{ [Hnet] partial class Job {Body} }} namespace Y {{ [Hnet] partial class Job {Body} }}")]
     [InlineData("new JOB()", $"[Hnet] partial class Job {Body} [Hnet] partial class JOB {Body}")]
-    [InlineData("new Job()", "[Hnet] partial class Job { [Activity] int A => 2; }", "partial class Job { [Activity, After(nameof(A))] int B => 3; }")]
-    [InlineData("new Job()", """class Base { [Activity] protected int A => 2; } [Hnet] partial class Job : Base { [Activity, After("A")] int B => 3; }""")]
-    [InlineData("new Job()", """[Hnet] partial class Base { [Activity] int A => 2; } [Hnet] partial class Job : Base { [Activity, After("A")] int B => 3; }""")]
+    [InlineData("new Job()", "[Hnet] partial class Job { [Activity] int A => 2; }",
+        "partial class Job { [Activity, After(nameof(A))] int B => 3; }")]
+    [InlineData("new Job()", "class Base { [Activity] protected int A => 2; }", Derived)]
+    [InlineData("new Job()", "[Hnet] partial class Base { [Activity] int A => 2; }", Derived)]
     [InlineData("new Job()", """
-        [Hnet] abstract partial class Base { [Activity] protected abstract int A { get; } [Activity, After("A")] public virtual int B => 9; }
+        [Hnet] abstract partial class Base { [Activity] protected abstract int A { get; }
+            [Activity, After("A")] public virtual int B => 9; }
         [Hnet] partial class Job : Base { protected override int A => 2; [Activity("R")] public override int B => 3; }
         """)]
     [InlineData("new Job()", """
@@ -58,9 +67,11 @@ public class HostileInputTests
     [Fact]
     public void Members_may_take_any_name_that_the_plan_does_not_need()
     {
-        string[] names = ["@event", "Start", "End", "Plan", "Status", "Chosen", "Größe", "_reader", "reader", "numbers", "Nodes"];
+        string[] names =
+            ["@event", "Start", "End", "Plan", "Status", "Chosen", "Größe", "_reader", "reader", "numbers", "Nodes"];
         Assert.Equal("66", Build.Value(
-            "new Job().Solve().Plan is var p ? 0" + string.Concat(names.Select(name => $" + p.{name}.Duration")) + " + p.GetType.End : 0",
+            "new Job().Solve().Plan is var p ? 0" + string.Concat(names.Select(name => $" + p.{name}.Duration")) + " + "
+            + "p.GetType.End : 0",
             "[Hnet] public partial class Job { [Activity] new const int GetType = 0; "
             + string.Concat(names.Select((name, i) => $"[Activity] int {name} => {i + 1};")) + "}"));
     }
@@ -82,10 +93,14 @@ public class HostileInputTests
 
     [Theory]
     [InlineData("[Hnet] partial class Job { [Activity(Missing.Crew), Uses(Unknown, 2)] int A => 1; }")]
-    [InlineData("[Hnet] partial class Job { [Activity, Uses, Consumes(\"M\"), After(Lag = )] int A => 1; [Capacity] int C => 1; }")]
-    [InlineData("[Hnet] partial class Job { [Activity] int A => Missing; [Subproject] Nowhere S => new(); [Activity] Whole W => 1; }")]
+    [InlineData(
+        "[Hnet] partial class Job { [Activity, Uses, Consumes(\"M\"), After(Lag = )] int A => 1; [Capacity] int C => 1; }")]
+    [InlineData(
+        "[Hnet] partial class Job { [Activity] int A => Missing; [Subproject] Nowhere S => new(); [Activity] Whole W => 1; }")]
     [InlineData("[Hnet(MaxRows = Many)] partial class Job : Nowhere { [Activity(Name = Missing), After(Missing)] int A => 1; }")]
-    [InlineData("""partial class Job { [Project] Term Define() => Hnet().Edge(Activity("A", Missing), Activity("B", 1).Uses("R", )); }""")]
+    [InlineData("""
+        partial class Job { [Project] Term Define() => Hnet().Edge(Activity("A", Missing), Activity("B", 1).Uses("R", )); }
+        """)]
     public void Half_typed_code_gets_the_compilers_errors_and_no_more(string source)
     {
         Build build = Build.Of(source, Build.Probe("new Job().Solve().Plan.A.Start"));
@@ -99,8 +114,10 @@ public class HostileInputTests
     public void No_prefix_of_a_source_crashes_the_generator_or_the_analyzers()
     {
         const string Source = """
-            [Xor] partial class Pick { [Activity("R"), Uses("S", 2)] int A => 1; [Subproject] Job J => new(); [FinishBy("A")] int T => 3; }
-            partial class Job { [Project] Term Define() { var a = Activity("A", 1, "R"); return Hnet([a]).Edge(a, Xor("X").Or(Dummy), 2); } }
+            [Xor] partial class Pick { [Activity("R"), Uses("S", 2)] int A => 1; [Subproject] Job J => new();
+                [FinishBy("A")] int T => 3; }
+            partial class Job { [Project] Term Define() { var a = Activity("A", 1, "R");
+                return Hnet([a]).Edge(a, Xor("X").Or(Dummy), 2); } }
             """;
         for (int length = 8; length < Source.Length; length += 5)
             Assert.All(Build.Of(Source[..length]).Ours(), found => Assert.StartsWith("RCPSV", found.Id));

@@ -13,14 +13,16 @@ public class MethodTests
     [InlineData($$"""{ {{Parts}} System.Collections.Generic.IEnumerable<Term> all = [a, b]; return Seq(all); }""")]
     [InlineData($$"""{ {{Parts}} return Then(a); Term Then(Term first) => Seq(first, b); }""")]
     [InlineData("""=> Seq(Work(nameof(A), 2), Work(days: Days, name: B)); const string A = "", B = "B";""")]
-    [InlineData("""=> All(First, Work(Letter("B"), Days)); Term First => Work("A", 2); static string Letter(string s) => $"{s}" + "";""")]
+    [InlineData(
+        """=> All(First, Work(Letter("B"), Days)); Term First => Work("A", 2); static string Letter(string s) => $"{s}" + "";""")]
     [InlineData("""{ int days = 0; for (int i = 0; i < Days; i++) days++; return Seq(Work("A", 2), Work("B", days)); }""")]
     [InlineData("""=> Seq(Activity("A", 2, System.DayOfWeek.Monday), Activity("B", (int)Job.ReducedTerms + 2).Uses("R"));""")]
     public void The_generator_follows_the_method(string body) =>
         Assert.Equal("B [2, 5)", Build.Value("new Job().Solve().Plan.B", Job(body)));
 
     [Theory]
-    [InlineData($$"""{ {{Parts}} var net = Hnet(); foreach (int _ in new[] { 1 }) net = net.Edge(a, b); return net; }""", "foreach")]
+    [InlineData(
+        $$"""{ {{Parts}} var net = Hnet(); foreach (int _ in new[] { 1 }) net = net.Edge(a, b); return net; }""", "foreach")]
     [InlineData($$"""{ {{Parts}} if (Days > 9) return a; return Seq(a, b); }""", "if (Days")]
     [InlineData($$"""{ {{Parts}} return Days > 9 ? a : Seq(a, b); }""", "Days > 9 ?")]
     [InlineData($$"""{ {{Parts}} Term[] both = [a, a]; both[1] = b; return Seq(both); }""", "both")]
@@ -88,7 +90,8 @@ public class MethodTests
     public void The_analyzer_reads_field_initializers_and_top_level_statements()
     {
         const string Cyclic = """Hnet().Edge(Activity("A", 1), Activity("B", 1)).Edge(Activity("B", 1), Activity("A", 1))""";
-        Build build = Build.Of($"{Cyclic}.Validate(); class Any {{ public Term Field = {Cyclic}; public Term Get => {Cyclic}; }}");
+        Build build =
+            Build.Of($"{Cyclic}.Validate(); class Any {{ public Term Field = {Cyclic}; public Term Get => {Cyclic}; }}");
 
         Assert.Equal(["RCPSV001", "RCPSV001", "RCPSV001"], build.Ours().Select(found => found.Id));
     }

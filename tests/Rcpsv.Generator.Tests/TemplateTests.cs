@@ -27,7 +27,8 @@ public class TemplateTests
     [Theory]
     [InlineData("Rooms = 2", "8 Wiring [3, 7) Bespoke Cabinets/Bespoke/Fit [6, 8) ")]
     [InlineData("Cabinets = new() { FlatPack = 1 }", "5 Wiring [3, 5) FlatPack  Cabinets/FlatPack [3, 4)")]
-    public void The_plan_follows_the_numbers_of_the_instance(string numbers, string expected) => Assert.Equal(expected, Build.Value(
+    public void The_plan_follows_the_numbers_of_the_instance(string numbers, string expected) =>
+        Assert.Equal(expected, Build.Value(
         $$"""
         new Kitchen { {{numbers}} }.Solve() is { Plan: var p } s
             ? $"{s.Makespan} {p.Wiring} {p.Cabinets.Chosen} {p.Cabinets.Bespoke?.Fit} {p.Cabinets.FlatPack}" : ""
@@ -58,19 +59,24 @@ public class TemplateTests
     public void A_bad_instance_is_refused_in_the_users_names(string numbers, string message) => Assert.StartsWith(
         message,
         Assert.Throws<InvalidProjectException>(() => Build.Value(
-            $"new Kitchen {{ {numbers} }}.Solve()", Kitchen, "[Xor] partial class Fancy : Cabinets { [Activity] int Oak => 1; }")).Message);
+            $"new Kitchen {{ {numbers} }}.Solve()",
+            Kitchen,
+            "[Xor] partial class Fancy : Cabinets { [Activity] int Oak => 1; }")).Message);
 
     [Fact]
     public void A_scenario_names_members_by_their_ids() => Assert.Equal("FlatPack", Build.Value(
-        """new Kitchen().Solve(new() { Scenario = new() { Forbidden = ["Cabinets/Bespoke"] } }).Plan.Cabinets.Chosen""", Kitchen));
+        """new Kitchen().Solve(new() { Scenario = new() { Forbidden = ["Cabinets/Bespoke"] } }).Plan.Cabinets.Chosen""",
+        Kitchen));
 
     [Theory]
     [InlineData(9, 20, "Fast: Work/Fast [7, 8)")]
     [InlineData(8, 20, "Slow: Work/Slow [7, 12)")]
     [InlineData(8, 11, "Infeasible")]
-    public void Lags_times_and_budgets_come_from_attributes(int money, int due, string expected) => Assert.Equal(expected, Build.Value(
+    public void Lags_times_and_budgets_come_from_attributes(int money, int due, string expected) =>
+        Assert.Equal(expected, Build.Value(
         """
-        new Site().Solve() is var s && s.HasSchedule ? $"{s.Plan.Work.Chosen}: {s.Plan.Work.Fast ?? s.Plan.Work.Slow}" : $"{s.Status}"
+        new Site().Solve() is var s && s.HasSchedule
+            ? $"{s.Plan.Work.Chosen}: {s.Plan.Work.Fast ?? s.Plan.Work.Slow}" : $"{s.Status}"
         """,
         $$"""
         [Hnet] partial class Site

@@ -36,7 +36,9 @@ internal sealed class Composition
 
     /// <summary>The last column of the slot table.</summary>
     public int SourceOf(int slot) =>
-        NumberOf(slot).Position == Number.InTable ? ~NumberOf(slot).Constant!.Value : NumberOf(slot).Position + Declared(slot).Offset;
+        NumberOf(slot).Position == Number.InTable
+            ? ~NumberOf(slot).Constant!.Value
+            : NumberOf(slot).Position + Declared(slot).Offset;
 
     public Location? SiteOfSlot(int slot) => NumberOf(slot).Site?.Invoke() ?? Declared(slot).Member?.Invoke();
 
@@ -71,7 +73,8 @@ internal sealed class Composition
             term = part.Kind switch
             {
                 TermKind.Activity => new GroundActivity(part.Name!, Declare(part.Numbers[0])),
-                TermKind.Hnet => new HnetTerm(part.Name, parts, [.. part.Links.Select(it => new Edge(it.Before, it.After, Declare(it.Lag)))]),
+                TermKind.Hnet =>
+                    new HnetTerm(part.Name, parts, [.. part.Links.Select(it => new Edge(it.Before, it.After, Declare(it.Lag)))]),
                 TermKind.Xor => new XorTerm(part.Name, parts),
                 _ => new ListTerm(part.Kind, part.Name, parts),
             };

@@ -69,8 +69,8 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
                 findings.ReportIfOutermost(
                     Rules.NeverFits,
                     composition.SiteOfSlot(s),
-                    $"{_outline.Describe(slot.Node)} needs {Number(total)} {Printable(_outline.SubjectOf(slot))} but the {what} is "
-                    + $"{Number(limit)}. Raise the {what} or lower the demand.");
+                    $"{_outline.Describe(slot.Node)} needs {Number(total)} {Printable(_outline.SubjectOf(slot))} but the "
+                    + $"{what} is {Number(limit)}. Raise the {what} or lower the demand.");
             }
         }
     }
@@ -94,8 +94,8 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
                 findings.ReportIfOutermost(
                     Rules.TwoEnums,
                     composition.SiteOfSlot(s),
-                    $"'{first}.{subject.Name}' and '{type}.{subject.Name}' are one {(key.IsBudget ? "budget" : "resource")}, as it is "
-                    + "known by its name alone. Rename one, or use the same enum for both.");
+                    $"'{first}.{subject.Name}' and '{type}.{subject.Name}' are one {(key.IsBudget ? "budget" : "resource")}, "
+                    + "as it is known by its name alone. Rename one, or use the same enum for both.");
             }
         }
     }

@@ -39,7 +39,9 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
         return allPartial;
     }
 
-    /// <summary>The generated members whose names the class uses itself. A method with parameters of its own is an overload.</summary>
+    /// <summary>
+    /// The generated members whose names the class uses itself. A method with parameters of its own is an overload.
+    /// </summary>
     public List<string> TakenMembers() =>
     [
         .. GeneratedNames.Members.Where(name => Collides(
@@ -52,12 +54,12 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
     public bool HasRoomBeside(bool isChoice)
     {
         var container = (INamespaceOrTypeSymbol)type.ContainingSymbol;
-        string plan = GeneratedNames.Plan(type.Name);
+        (string plan, string choice) = (GeneratedNames.Plan(type.Name), GeneratedNames.Choice(type.Name));
         IEnumerable<ISymbol> namesakes = container.GetTypeMembers(type.Name)
             .Where(other => other.Arity < type.Arity && Marks.Of(other).Count > 0).Select(_ => type);
         return !(Collides(plan, $"the plan of another '{type.Name}'", namesakes)
             | Collides(plan, $"the plan of '{type.Name}'", Beside(plan))
-            | (isChoice && Collides(GeneratedNames.Choice(type.Name), $"the alternatives of '{type.Name}'", Beside(GeneratedNames.Choice(type.Name)))));
+            | (isChoice && Collides(choice, $"the alternatives of '{type.Name}'", Beside(choice))));
 
         IEnumerable<ISymbol> Beside(string name) => container.GetMembers(name)
             .Where(other => other is not INamedTypeSymbol { Arity: > 0 }).Concat(SelfAndParameters(type.ContainingType, name));
@@ -70,7 +72,9 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
             return true;
 
         findings.Report(
-            Rules.Collision, part.Site?.Invoke(), $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
+            Rules.Collision,
+            part.Site?.Invoke(),
+            $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
         return false;
     }
 
@@ -86,7 +90,8 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
         if (rivals.FirstOrDefault() is not { } rival)
             return false;
 
-        findings.Report(Rules.Collision, Sites.Of(rival), $"'{name}' is the name generated for {purpose}. Rename '{rival.Name}'.");
+        findings.Report(
+            Rules.Collision, Sites.Of(rival), $"'{name}' is the name generated for {purpose}. Rename '{rival.Name}'.");
         return true;
     }
 }

@@ -25,7 +25,8 @@ internal static class MemberPlan
                 properties.Add(property with
                 {
                     Plan = Hosts.Beside(inner) + GeneratedNames.Plan(inner.Name),
-                    IsPublic = !Hosts.IsExported(type) || (Hosts.HasPublicPlan(inner) && Hosts.Outward(inner.ContainingType).All(IsPublic)),
+                    IsPublic = !Hosts.IsExported(type)
+                        || (Hosts.HasPublicPlan(inner) && Hosts.Outward(inner.ContainingType).All(IsPublic)),
                 });
             }
         }

@@ -11,9 +11,8 @@ internal static class Modelling
     {
         ProjectModel? model = ModelOf(declaration, compilation);
         Findings findings = declaration.Findings;
-        return new(
-            model,
-            new(Hosts.MetadataName(declaration.Type), new(declaration.Uses), new(findings.Always.Distinct()), new(findings.IfOutermost)));
+        string name = Hosts.MetadataName(declaration.Type);
+        return new(model, new(name, new(declaration.Uses), new(findings.Always.Distinct()), new(findings.IfOutermost)));
     }
 
     private static ProjectModel? ModelOf(Declaration declaration, Compilation compilation)
@@ -25,9 +24,9 @@ internal static class Modelling
             return null;
 
         Host host = Hosts.Of(type, check.TakenMembers());
-        EquatableArray<PlanModel> plans = shape is not null && check.HasRoomBeside(shape.Root.Kind == TermKind.Xor)
-            ? new(shape.HasMembers ? [MemberPlan.Of(declaration, composition, check, compilation)] : TermPlans.Of(host, shape, composition))
-            : default;
+        EquatableArray<PlanModel> plans = shape is null || !check.HasRoomBeside(shape.Root.Kind == TermKind.Xor) ? default
+            : shape.HasMembers ? new([MemberPlan.Of(declaration, composition, check, compilation)])
+            : new(TermPlans.Of(host, shape, composition));
         if (findings.IsBroken || shape is null || composition is null)
             return new(host, declaration.Method, findings.IsBroken, null, default, plans, null);
 

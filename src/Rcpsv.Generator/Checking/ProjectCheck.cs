@@ -54,8 +54,8 @@ internal static class ProjectCheck
         declaration.Findings.Report(
             Rules.TooLargeToList,
             Sites.Of(declaration.Mark!),
-            $"'{declaration.Type.Name}' has {rows.ToString("N0", CultureInfo.InvariantCulture)} reduced terms, {limit}. Its choices "
-            + "are written factored, and the search decides them.");
+            $"'{declaration.Type.Name}' has {rows.ToString("N0", CultureInfo.InvariantCulture)} reduced terms, {limit}. Its "
+            + "choices are written factored, and the search decides them.");
         return false;
     }
 
@@ -78,9 +78,10 @@ internal static class ProjectCheck
             ? $"There is no alternative in '{declaration.Type.Name}'. Mark at least one member [Activity] or [Subproject]."
             : fault.Message;
 
-    private static void ReportEdge(Fault fault, Link link, Declaration declaration) => declaration.Findings.Report(Diagnostic.Create(
-        Rules.For(fault.Kind),
-        link.Site?.Invoke() ?? declaration.Type.Locations[0],
-        link.Argument?.Invoke() is { } argument ? new[] { argument } : null,
-        fault.Message));
+    private static void ReportEdge(Fault fault, Link link, Declaration declaration) =>
+        declaration.Findings.Report(Diagnostic.Create(
+            Rules.For(fault.Kind),
+            link.Site?.Invoke() ?? declaration.Type.Locations[0],
+            link.Argument?.Invoke() is { } argument ? new[] { argument } : null,
+            fault.Message));
 }

@@ -47,7 +47,8 @@ internal sealed class TermPlans(Host host, Composition? composition)
                 part == root ? host.Name : part.Name!,
                 new(PropertiesOf(part, plan, outermost)),
                 choice,
-                choice is null ? default : new(part.Parts.Select(it => alternatives.Claim(CSharpText.Identifier(AlternativeName(it)))))));
+                choice is null ? default
+                    : new(part.Parts.Select(it => alternatives.Claim(CSharpText.Identifier(AlternativeName(it)))))));
         }
 
         return plans;
@@ -91,7 +92,8 @@ internal sealed class TermPlans(Host host, Composition? composition)
                 activities[part.Name!] = properties.Count;
             else
                 _pending.Enqueue((part, inner, part.Kind == TermKind.Xor ? _types.Claim(GeneratedNames.Choice(name)) : null));
-            properties.Add(new(name, part.Name!, inner is null ? null : $"{host.Beside}{outermost}.{inner}", new([node]), optional));
+            properties.Add(
+                new(name, part.Name!, inner is null ? null : $"{host.Beside}{outermost}.{inner}", new([node]), optional));
         }
     }
 }

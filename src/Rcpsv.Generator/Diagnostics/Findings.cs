@@ -7,7 +7,9 @@ internal sealed class Findings(INamedTypeSymbol type)
 {
     public List<Finding> Always { get; } = [];
 
-    /// <summary>What a class around this one could mend with a capacity or a budget, and so holds only for an outermost one.</summary>
+    /// <summary>
+    /// What a class around this one could mend with a capacity or a budget, and so holds only for an outermost one.
+    /// </summary>
     public List<Finding> IfOutermost { get; } = [];
 
     /// <summary>Whether no tables can be generated, for an error here, in a part, or one that the compiler reports.</summary>

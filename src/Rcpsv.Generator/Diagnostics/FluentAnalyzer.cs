@@ -7,7 +7,9 @@ using Rcpsv.Generator.Reading;
 
 namespace Rcpsv.Generator.Diagnostics;
 
-/// <summary>Finds cycles and thrown-away results in builder calls, in any code. It binds only code that names a builder.</summary>
+/// <summary>
+/// Finds cycles and thrown-away results in builder calls, in any code. It binds only code that names a builder.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class FluentAnalyzer : DiagnosticAnalyzer
 {

@@ -23,7 +23,8 @@ public sealed class StaticHintSuppressor : DiagnosticSuppressor
                 continue;
 
             SyntaxNode node = tree.GetRoot(context.CancellationToken).FindNode(hint.Location.SourceSpan);
-            if (context.GetSemanticModel(tree).GetDeclaredSymbol(node, context.CancellationToken) is { } member && Marks.On(member).Any())
+            if (context.GetSemanticModel(tree).GetDeclaredSymbol(node, context.CancellationToken) is { } member
+                && Marks.On(member).Any())
                 context.ReportSuppression(Suppression.Create(MarkedMember, hint));
         }
     }

@@ -28,7 +28,8 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
         if (Marks.DeclaresMembers(type))
             return;
 
-        ISymbol[] marked = [.. type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && Marks.On(member).Any())];
+        ISymbol[] marked =
+            [.. type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && Marks.On(member).Any())];
         if (marked.Length == 0)
             return;
 

@@ -25,7 +25,8 @@ internal static class CSharpText
         foreach (char letter in name.Take(LongestIdentifier))
         {
             // The compiler ignores formatting characters when it compares names.
-            bool fits = SyntaxFacts.IsIdentifierPartCharacter(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format;
+            bool fits =
+                SyntaxFacts.IsIdentifierPartCharacter(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format;
             if (fits)
                 identifier.Append(startsWord ? char.ToUpperInvariant(letter) : letter);
             startsWord = !fits && identifier.Length > 0;
@@ -37,7 +38,8 @@ internal static class CSharpText
     /// <summary>Text for a <c>//</c> comment: one line, and not a long one.</summary>
     public static string Comment(string text)
     {
-        char[] letters = UserText.Printable(text.Length > LongestComment ? text.Substring(0, LongestComment) + "..." : text).ToCharArray();
+        char[] letters =
+            UserText.Printable(text.Length > LongestComment ? text.Substring(0, LongestComment) + "..." : text).ToCharArray();
         for (int i = 0; i < letters.Length; i++)
         {
             // Half a surrogate pair is neither valid XML nor valid UTF-8.

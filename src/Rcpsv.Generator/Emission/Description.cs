@@ -23,7 +23,8 @@ internal static class Description
         string activities = Count(outline.Kinds.Count(kind => kind == TermKind.Activity), "activity", "activities");
         string choices = Count(outline.Kinds.Count(kind => kind == TermKind.Xor), "choice", "choices");
         yield return "<remarks>";
-        yield return $"{name} has {activities}, {choices} and {Count(NormalForm.CountRows(outline), "reduced term", "reduced terms")}.";
+        yield return $"{name} has {activities}, {choices} and "
+            + $"{Count(NormalForm.CountRows(outline), "reduced term", "reduced terms")}.";
         yield return "<code>";
         int[] depths = new int[Math.Min(outline.Count, MostLines)];
         for (int node = 0; node < depths.Length; node++)
@@ -47,7 +48,8 @@ internal static class Description
         string? name = outline.Names[node] ?? fallback;
         IEnumerable<string> uses = Range(outline.FirstSlot(node), outline.FirstSlot(node + 1)).Select(s => outline.Slots[s])
             .Where(slot => slot.Kind is QuantityKind.Uses or QuantityKind.Consumes).Select(outline.SubjectOf).Distinct();
-        IEnumerable<string> after = Range(outline.FirstEdge(node), outline.FirstEdge(node + 1)).Select(e => outline.Edges[e].Before)
+        IEnumerable<string> after = Range(outline.FirstEdge(node), outline.FirstEdge(node + 1))
+            .Select(e => outline.Edges[e].Before)
             .Select(before => outline.Names[before] ?? Noun(outline.Kinds[before]));
         return (kind == TermKind.Activity ? name : name is null ? Noun(kind) : $"{name}: {Noun(kind)}")
             + (uses.Any() ? $" ({string.Join(", ", uses)})" : "")

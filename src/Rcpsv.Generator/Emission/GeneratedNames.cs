@@ -15,7 +15,8 @@ internal static class GeneratedNames
     /// <summary>The namespace of what only generated code calls.</summary>
     public const string Services = "global::Rcpsv.CompilerServices";
 
-    public static readonly string[] Members = [Solve, SolveAsync, ActiveSchedules, OptimalSchedules, ToTerm, ReducedTerms, Tables];
+    public static readonly string[] Members =
+        [Solve, SolveAsync, ActiveSchedules, OptimalSchedules, ToTerm, ReducedTerms, Tables];
 
     public static string Plan(string name) => name + "Plan";
 

@@ -4,7 +4,9 @@ using static Rcpsv.UserText;
 
 namespace Rcpsv.Generator.Emission;
 
-/// <summary>Writes the typed plans. A plan is a view that reads the schedule on demand, so a solve builds one small object.</summary>
+/// <summary>
+/// Writes the typed plans. A plan is a view that reads the schedule on demand, so a solve builds one small object.
+/// </summary>
 internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
 {
     public void Write()
@@ -53,7 +55,8 @@ internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
             _ => $"{reader}.Reaches({node}) ? new({reader}.At({node})) : null",
         };
         string what = property.Plan is null ? "The activity" : "The plan of";
-        source.Summary($"{what} <c>{CSharpText.Xml(property.Label)}</c>{(property.IsOptional ? ", or null if it is not taken" : "")}.");
+        source.Summary(
+            $"{what} <c>{CSharpText.Xml(property.Label)}</c>{(property.IsOptional ? ", or null if it is not taken" : "")}.");
         string type = (property.Plan ?? "global::Rcpsv.ScheduledActivity") + (property.IsOptional ? "?" : "");
         source.Line($"{(property.IsPublic ? "public" : "internal")} {type} {CSharpText.Escape(property.Name)} => {value};");
     }

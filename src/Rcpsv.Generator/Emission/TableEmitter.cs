@@ -10,7 +10,8 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
     public void Write(Host host)
     {
         source.Gap();
-        source.Line("// Checked and normalised at compile time. A class of its own, so that it is loaded only when it is needed.");
+        source.Line(
+            "// Checked and normalised at compile time. A class of its own, so that it is loaded only when it is needed.");
         source.Open($"private static class {Tables}");
         WriteConstants<TermKind>();
         WriteConstants<QuantityKind>();
@@ -20,12 +21,14 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             "The terms, with every network in topological order: kind, and the node around.",
             "int[] Nodes",
             nodes.Select(node => Row(
-                $"{outline.Kinds[node]}, {Number(outline.Parents[node])}", $"{Number(node)}: {(node == 0 ? host.Name : Label(node))}")));
+                $"{outline.Kinds[node]}, {Number(outline.Parents[node])}",
+                $"{Number(node)}: {(node == 0 ? host.Name : Label(node))}")));
         WriteTable("What each node adds to ids.", "string?[] Names", outline.Names.Select(Text));
         WriteTable(
             "The edges: node before, node after.",
             "int[] Edges",
-            outline.Edges.Select(edge => Row($"{Number(edge.Before)}, {Number(edge.After)}", $"{Label(edge.Before)} -> {Label(edge.After)}")));
+            outline.Edges.Select(
+                edge => Row($"{Number(edge.Before)}, {Number(edge.After)}", $"{Label(edge.Before)} -> {Label(edge.After)}")));
         WriteTable(
             "The numbers: kind, node, resource or budget or edge, and position in ReadNumbers or ~constant.",
             "int[] Slots",
@@ -43,7 +46,8 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         source.Gap();
         source.Line($"public static readonly {Services}.ProjectTables<{host.FullName}> Project =");
         string rows = tables.ListsRows ? "Rows" : "rows: null";
-        source.Line($"    new(Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
+        source.Line(
+            $"    new(Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
         source.Close();
     }
 
@@ -63,12 +67,14 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             QuantityKind.Lag => $"{Label(outline.Edges[slot.Subject].Before)} -> {Label(slot.Node)}",
             _ => Label(slot.Node),
         };
-        return Row($"{slot.Kind}, {Number(slot.Node)}, {Number(slot.Subject)}, {(from < 0 ? "~" + Number(~from) : Number(from))}", comment);
+        string origin = from < 0 ? "~" + Number(~from) : Number(from);
+        return Row($"{slot.Kind}, {Number(slot.Node)}, {Number(slot.Subject)}, {origin}", comment);
     }
 
     private string ReducedTermRow(int[] row, int index) => Row(
         string.Join(", ", row.Append(-1).Select(node => Number(node))),
-        $"Reduced term {Number(index + 1)}: {(row.Length == 0 ? "the whole project" : string.Join(", ", row.Select(Alternative)))}");
+        $"Reduced term {Number(index + 1)}: "
+        + $"{(row.Length == 0 ? "the whole project" : string.Join(", ", row.Select(Alternative)))}");
 
     private string Alternative(int node) => outline.Names[node] is null
         ? $"{Label(node)} {Number(node)} of {Label(outline.Parents[node])}"

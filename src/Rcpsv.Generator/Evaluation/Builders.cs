@@ -40,7 +40,8 @@ internal sealed class Builders
     public object Apply(string method, object? receiver, Operand[] arguments, SyntaxNode call)
     {
         object[] values = Array.ConvertAll(arguments, argument => argument.Value);
-        Term? term = receiver is null ? Create(method, arguments, values, call) : Extend(method, receiver, arguments, values, call);
+        Term? term =
+            receiver is null ? Create(method, arguments, values, call) : Extend(method, receiver, arguments, values, call);
         if (term is null)
         {
             return Flatten(values.Take(method is nameof(Terms.Activity) ? 1 : values.Length).Concat(values.Skip(2)))
@@ -73,7 +74,8 @@ internal sealed class Builders
         }
     }
 
-    private static IEnumerable<object> Flatten(IEnumerable<object> values) => values.SelectMany(value => value as object[] ?? [value]);
+    private static IEnumerable<object> Flatten(IEnumerable<object> values) =>
+        values.SelectMany(value => value as object[] ?? [value]);
 
     private static Subject? SubjectOf(object value) => value as Subject ?? (value is string name ? new(name) : null);
 

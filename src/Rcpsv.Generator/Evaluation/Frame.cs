@@ -88,7 +88,8 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
 
     private object? Get(IPropertySymbol property) =>
         property is { Name: nameof(Terms.Dummy), IsStatic: true } && Marks.IsLibrarys(property.ContainingType) ? Terms.Dummy
-        : property is { IsIndexer: false, GetMethod: { } getter } && IsWorthCalling(property.Type) ? evaluator.Call(getter, [], this)
+        : property is { IsIndexer: false, GetMethod: { } getter } && IsWorthCalling(property.Type)
+            ? evaluator.Call(getter, [], this)
         : null;
 
     private object? Invoke(IInvocationOperation call)
@@ -129,7 +130,8 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
         foreach (object piece in pieces.Select(ValueOf))
         {
             // How a negative number is written depends on the culture.
-            if ((piece is int number and >= 0 ? UserText.Number(number) : (piece as Subject)?.Name ?? piece as string) is not { } text)
+            if ((piece is int number and >= 0 ? UserText.Number(number) : (piece as Subject)?.Name ?? piece as string)
+                is not { } text)
                 return piece as Unknown;
             joined += text;
         }

@@ -29,7 +29,8 @@ internal static class Operations
         return order;
     }
 
-    public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
+    public static bool IsFunction(this IOperation operation) =>
+        operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 
     public static ISymbol? Variable(this IOperation operation) =>
         (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;

@@ -1,6 +1,8 @@
 namespace Rcpsv.Generator.Model;
 
-/// <summary>All that the generated file for one class depends on. It holds no symbol or location, and is equal by value.</summary>
+/// <summary>
+/// All that the generated file for one class depends on. It holds no symbol or location, and is equal by value.
+/// </summary>
 /// <param name="Host">Where the code goes.</param>
 /// <param name="Method">The call of the class's [Project] method, if it has one.</param>
 /// <param name="IsBroken">The class has errors. It gains its members all the same, so that their uses raise no more.</param>

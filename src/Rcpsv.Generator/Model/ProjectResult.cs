@@ -1,6 +1,8 @@
 namespace Rcpsv.Generator.Model;
 
-/// <summary>What reading one class gives. Diagnostics stay apart from the model, so that moving a line regenerates nothing.</summary>
+/// <summary>
+/// What reading one class gives. Diagnostics stay apart from the model, so that moving a line regenerates nothing.
+/// </summary>
 /// <param name="Model">Null where no code can be added to the class.</param>
 /// <param name="Verdict">The diagnostics.</param>
 internal sealed record ProjectResult(ProjectModel? Model, Verdict Verdict);

@@ -31,7 +31,8 @@ internal static class Hosts
         (type.ContainingType is { } outer ? MetadataName(outer) + "+" : Prefix(type.ContainingNamespace)) + type.MetadataName;
 
     public static string Beside(INamedTypeSymbol type) =>
-        type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::" : FullName(type.ContainingSymbol) + ".";
+        type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::"
+            : FullName(type.ContainingSymbol) + ".";
 
     /// <summary>A plan is never less than internal, so that the plan of a class around its own can name it.</summary>
     public static bool HasPublicPlan(INamedTypeSymbol type) => Marks.IsInherited(type);

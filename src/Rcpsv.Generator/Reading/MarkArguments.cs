@@ -3,7 +3,9 @@ using Rcpsv.Generator.Diagnostics;
 
 namespace Rcpsv.Generator.Reading;
 
-/// <summary>Reads attributes' arguments. One that does not compile breaks the project quietly, as the compiler reports it.</summary>
+/// <summary>
+/// Reads attributes' arguments. One that does not compile breaks the project quietly, as the compiler reports it.
+/// </summary>
 internal sealed class MarkArguments(Compilation compilation, Findings findings)
 {
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);

@@ -33,7 +33,8 @@ internal static class Marks
     public static bool DeclaresMembers(INamedTypeSymbol type) => On(type).Any(mark => mark.Name() is Hnet or Xor);
 
     public static string? RecordOf(INamedTypeSymbol type) => type.GetAttributes()
-        .Where(attribute => attribute.AttributeClass is { Name: "ProjectShapeAttribute", ContainingAssembly.Name: "Rcpsv.Runtime" })
+        .Where(
+            attribute => attribute.AttributeClass is { Name: "ProjectShapeAttribute", ContainingAssembly.Name: "Rcpsv.Runtime" })
         .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as string)
         .FirstOrDefault();
 

@@ -57,7 +57,9 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         if (!member.CanBeReferencedByName || member is IPropertySymbol { GetMethod: null })
         {
             _findings.Report(
-                Rules.WrongType, Sites.Of(member), $"'{member.Name}' cannot be read by name. Mark a field or a property with a getter.");
+                Rules.WrongType,
+                Sites.Of(member),
+                $"'{member.Name}' cannot be read by name. Mark a field or a property with a getter.");
             return false;
         }
 
@@ -85,7 +87,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         }
 
         if (_root.Kind == TermKind.Xor && shape.Root.Links.Count > 0)
-            _findings.Report(Rules.Misplaced, _root.Site!(), $"A choice cannot inherit the edges of '{type.Name}'. Make it [Hnet].");
+            _findings.Report(
+                Rules.Misplaced, _root.Site!(), $"A choice cannot inherit the edges of '{type.Name}'. Make it [Hnet].");
         else
             _root.Links.AddRange(shape.Root.Links);
         _root.Numbers.AddRange(shape.Root.Numbers);
@@ -154,13 +157,16 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         else if (member.IsOverride)
         {
             // The override says anew what the work is. Its place among the others stays.
-            part.Numbers.AddRange(_root.Parts[position].Numbers.Where(it => it.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy));
+            part.Numbers.AddRange(
+                _root.Parts[position].Numbers.Where(it => it.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy));
             _root.Parts[position] = part;
         }
         else
         {
             _findings.Report(
-                Rules.RepeatedId, Sites.Of(member), $"A base class already has a part '{member.Name}'. Override it, or rename one.");
+                Rules.RepeatedId,
+                Sites.Of(member),
+                $"A base class already has a part '{member.Name}'. Override it, or rename one.");
         }
     }
 
@@ -187,7 +193,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         if (used.Shape is not { } shape)
         {
             part.Class = null;
-            ReportType(member, "Its structure is not known at compile time. Mend that, or join the terms with ToTerm() at run time.");
+            ReportType(
+                member, "Its structure is not known at compile time. Mend that, or join the terms with ToTerm() at run time.");
             return part;
         }
 
@@ -215,7 +222,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
     {
         _findings.IsBroken = true;
         if (TypeOf(member) is { TypeKind: not TypeKind.Error } type)
-            _findings.Report(Rules.WrongType, Sites.Of(member), $"'{member.Name}' has the type '{type.ToDisplayString()}'. {advice}");
+            _findings.Report(
+                Rules.WrongType, Sites.Of(member), $"'{member.Name}' has the type '{type.ToDisplayString()}'. {advice}");
     }
 
     private void Apply(ISymbol member, AttributeData mark)
@@ -251,7 +259,9 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         if (!_positions.TryGetValue(member.Name, out int after))
         {
             _findings.Report(
-                Rules.Misplaced, Sites.Of(mark), $"'{member.Name}' is no part of the project. Mark it [Activity] or [Subproject].");
+                Rules.Misplaced,
+                Sites.Of(mark),
+                $"'{member.Name}' is no part of the project. Mark it [Activity] or [Subproject].");
             return;
         }
 
@@ -274,7 +284,9 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         if (!_positions.TryGetValue(member.Name, out int position) || _root.Parts[position].Kind != TermKind.Activity)
         {
             _findings.Report(
-                Rules.Misplaced, Sites.Of(mark), $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
+                Rules.Misplaced,
+                Sites.Of(mark),
+                $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
         }
         else if (_arguments.Subject(mark) is { } subject && mark.ConstructorArguments[1].Value is int amount)
         {

@@ -33,7 +33,8 @@ internal static class MethodReader
         if (result is not Term term)
         {
             Location? spot = result is Unknown unknown ? Sites.OfCall(unknown.Syntax) : Sites.Of(method);
-            string cause = result is null ? "can be overridden or has no body" : "depends on this, which is not known at compile time";
+            string cause =
+                result is null ? "can be overridden or has no body" : "depends on this, which is not known at compile time";
             findings.Report(
                 Rules.NotEvaluated,
                 spot,
@@ -48,7 +49,10 @@ internal static class MethodReader
         {
             declaration.Shape = new TermReader(evaluator.Builders, findings).Read(term);
             declaration.Reads.Add(new(
-                ReadKind.Term, declaration.Method, Check: (ulong)declaration.Shape.NumberCount, IsObsolete: Marks.IsObsolete(method)));
+                ReadKind.Term,
+                declaration.Method,
+                Check: (ulong)declaration.Shape.NumberCount,
+                IsObsolete: Marks.IsObsolete(method)));
         }
     }
 }

@@ -26,7 +26,9 @@ internal sealed record Subject(string Name, string? Enum = null);
 /// <param name="Argument">The one name in the attribute that gives this edge.</param>
 internal sealed record Link(int Before, int After, Number? Lag, Site? Site = null, Site? Argument = null);
 
-/// <summary>A term as declared, by attributes, by a method or in another assembly: with places in the source and no values.</summary>
+/// <summary>
+/// A term as declared, by attributes, by a method or in another assembly: with places in the source and no values.
+/// </summary>
 internal sealed class Part(TermKind kind)
 {
     public TermKind Kind { get; } = kind;

@@ -72,7 +72,8 @@ internal static class ShapeEncoding
         part.Numbers.AddRange(ReadList(reader, () => ReadNumber(reader)));
         part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, findClass)));
         part.Links.AddRange(ReadList(
-            reader, () => new Link(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
+            reader,
+            () => new Link(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
         part.Class = ReadText(reader) is { } name ? findClass(name) : null;
         part.InnerPosition = ReadInt(reader);
         part.Inner = ReadInt(reader) is > 0 and var length ? Decode(reader.ReadBytes(length), findClass) : null;

@@ -21,7 +21,8 @@ internal static class Sites
 
         SemanticModel model = compilation.GetSemanticModel(arguments.SyntaxTree);
         return arguments.DescendantNodes(node => node is not (NameEqualsSyntax or NameColonSyntax)).OfType<ExpressionSyntax>()
-            .FirstOrDefault(argument => model.GetConstantValue(argument) is { HasValue: true } found && Equals(found.Value, value))
+            .FirstOrDefault(
+                argument => model.GetConstantValue(argument) is { HasValue: true } found && Equals(found.Value, value))
             ?.GetLocation() ?? Of(mark);
     }
 

@@ -21,7 +21,8 @@ public sealed class NumberList
         if (project.ReadNumbers(this) != fingerprint)
         {
             throw new InvalidProjectException(
-                $"The structure of '{typeof(T).Name}' has changed since a project that uses it was compiled. Rebuild that project.");
+                $"The structure of '{typeof(T).Name}' has changed since a project that uses it was compiled. Rebuild that "
+                + "project.");
         }
     }
 

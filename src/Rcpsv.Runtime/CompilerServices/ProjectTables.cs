@@ -34,7 +34,14 @@ public sealed class ProjectTables<TProject>
     /// </param>
     /// <param name="fingerprint">What <see cref="IProjectClass{TSelf}.ReadNumbers"/> returns.</param>
     public ProjectTables(
-        int[] nodes, string?[] names, int[] edges, int[] slots, string[] resources, string[] budgets, int[]? rows, ulong fingerprint)
+        int[] nodes,
+        string?[] names,
+        int[] edges,
+        int[] slots,
+        string[] resources,
+        string[] budgets,
+        int[]? rows,
+        ulong fingerprint)
     {
         _outline = new(
             Read(nodes, 2, at => (TermKind)nodes[at]),
@@ -56,7 +63,10 @@ public sealed class ProjectTables<TProject>
 
     /// <summary>Reads the project's numbers and solves it.</summary>
     public Solution<TPlan> Solve<TPlan>(
-        IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken) =>
+        IProjectClass<TProject> project,
+        Func<PlanReader, TPlan> plan,
+        SolveOptions? options,
+        CancellationToken cancellationToken) =>
         Solve(NumbersOf(project), plan, options, cancellationToken);
 
     /// <summary>Reads the project's numbers now, and solves it off the caller's thread.</summary>

@@ -10,7 +10,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Rcpsv.Generator.Tests;
 
-/// <summary>Sources compiled with the generator as a strict consumer would: C# 12, XML docs and the highest warning level.</summary>
+/// <summary>
+/// Sources compiled with the generator as a strict consumer would: C# 12, XML docs and the highest warning level.
+/// </summary>
 internal sealed class Build
 {
     public const string Usings = "global using Rcpsv; global using static Rcpsv.Terms;";
@@ -30,7 +32,8 @@ internal sealed class Build
 
     public Build(CSharpCompilation input)
     {
-        GeneratorDriver driver = NewDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _generatorDiagnostics);
+        GeneratorDriver driver =
+            NewDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _generatorDiagnostics);
         Assert.Null(driver.GetRunResult().Results[0].Exception);
         (Output, Generated) = (output, string.Concat(driver.GetRunResult().GeneratedTrees));
     }
@@ -44,11 +47,13 @@ internal sealed class Build
     public static Build Of(params string[] sources) => new(Input(sources));
 
     /// <summary>The value of an expression beside some declarations, which must compile with no warning.</summary>
-    public static string Value(string expression, params string[] sources) => Of([.. sources, Probe(expression)]).Run().ToString()!;
+    public static string Value(string expression, params string[] sources) =>
+        Of([.. sources, Probe(expression)]).Run().ToString()!;
 
     public static string Probe(string expression) => $"static class Probe {{ public static object Run() => {expression}; }}";
 
-    public static CSharpCompilation Input(string[] sources, string name = "Consumer", params Build[] libraries) => CSharpCompilation.Create(
+    public static CSharpCompilation Input(string[] sources, string name = "Consumer", params Build[] libraries) =>
+        CSharpCompilation.Create(
         name,
         sources.Append(Usings).Select((source, i) => CSharpSyntaxTree.ParseText(source, Language, $"{i}.cs")),
         [.. References, .. libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
@@ -57,7 +62,9 @@ internal sealed class Build
     public static IIncrementalGenerator NewGenerator() => new ProjectGenerator();
 
     public static GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(
-        [NewGenerator().AsSourceGenerator()], parseOptions: Language, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+        [NewGenerator().AsSourceGenerator()],
+        parseOptions: Language,
+        driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
     public static string TextAt(Diagnostic diagnostic) =>
         diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);

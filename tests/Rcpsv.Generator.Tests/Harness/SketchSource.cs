@@ -31,7 +31,8 @@ internal sealed class SketchSource
             _ => $"{sketch.Kind}({string.Join(", ", parts)})",
         };
         term += Calls("Uses", sketch.Uses) + Calls("Consumes", sketch.Consumes)
-            + string.Concat(sketch.Edges.Select(e => $".Edge({parts[e.Before]}, {parts[e.After]}{(e.Lag > 0 ? $", N({e.Lag})" : "")})"))
+            + string.Concat(
+                sketch.Edges.Select(e => $".Edge({parts[e.Before]}, {parts[e.After]}{(e.Lag > 0 ? $", N({e.Lag})" : "")})"))
             + (sketch.Name is null ? "" : $".Named(\"{sketch.Name}\")")
             + (sketch.NotBefore is { } release ? $".NotBefore(N({release}))" : "")
             + (sketch.FinishBy is { } deadline ? $".FinishBy(N({deadline}))" : "")

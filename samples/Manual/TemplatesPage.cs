@@ -1,0 +1,68 @@
+using Rcpsv;
+using static Rcpsv.Terms;
+
+namespace Manual;
+
+internal static class TemplatesPage
+{
+    public static void Run()
+    {
+        // snippet: templates-solve
+        Solution<KitchenPlan> solution = new Kitchen { Rooms = 2 }.Solve();
+        Console.WriteLine($"{solution.Status}: {solution.Makespan} days");   // Optimal: 8 days
+        if (solution.Plan.Cabinets.Chosen == CabinetsChoice.Bespoke)
+            Console.WriteLine(solution.Plan.Cabinets.Bespoke!.Fit.End);      // 8
+        // end-snippet
+
+        // snippet: templates-method-plan
+        ReleasePlan plan = new Release { ManualTestDays = 5 }.Solve().Plan;
+        Console.WriteLine($"{plan.Test.Chosen}, shipping on day {plan.Ship.Start}");   // Automated, shipping on day 5
+        // end-snippet
+    }
+}
+
+// snippet: templates-class
+public enum Crew { Carpenter, Electrician }
+
+[Hnet]
+public partial class Kitchen
+{
+    public int Rooms { get; init; } = 1;
+
+    [Activity(Crew.Carpenter)] public int StripOut => 3;
+    [Activity(Crew.Electrician), After(nameof(StripOut))] public int Wiring => 2 * Rooms;
+    [Subproject, After(nameof(StripOut))] public Cabinets Cabinets { get; init; } = new();
+}
+
+[Xor]
+public partial class Cabinets
+{
+    [Activity(Crew.Carpenter)] public int FlatPack => 6;
+    [Subproject] public Bespoke Bespoke { get; init; } = new();
+}
+
+[Hnet]
+public partial class Bespoke
+{
+    [Activity] public int Order => 3;
+    [Activity(Crew.Carpenter), After(nameof(Order))] public int Fit => 2;
+}
+// end-snippet
+
+// snippet: templates-method
+public partial class Release
+{
+    public int ManualTestDays { get; init; } = 3;
+
+    [Project]
+    private Term Define()
+    {
+        var build = Activity("Build", 1, "Agent");
+        var test = Xor("Test")
+            .Or(Activity("Manual", ManualTestDays).Uses("Tester", 2))
+            .Or(Seq("Automated", Activity("Script", 3, "Tester"), Activity("Run", 1, "Agent")));
+
+        return Hnet().Edge(build, test).Edge(test, Activity("Ship", 1)).WithCapacity("Tester", 2);
+    }
+}
+// end-snippet
