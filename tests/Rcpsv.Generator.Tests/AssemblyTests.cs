@@ -47,6 +47,34 @@ public class AssemblyTests
         Assert.Throws<InvalidProjectException>(
             () => Use(Library(Source), "s.Makespan").Run(Library(Source.Replace("Seq(", "Pll(")))).Message);
 
+    // A compiled library holds its fingerprint, and its plans hold node numbers that its users' tables must share.
+    [Fact]
+    public void Later_generators_keep_the_fingerprints_and_the_order_of_nodes_of_the_first()
+    {
+        string generated = Library("""
+            namespace Renovation;
+            enum Crew { Decorator }
+            [Xor] partial class Finish
+            {
+                [Activity(Crew.Decorator), Consumes("Money", 3)] int Brushed => 3;
+                [Activity, Consumes("Money", 9)] int Sprayed => 2;
+            }
+            [Hnet] partial class Bespoke
+            {
+                [Activity] int Draw => 2;
+                [Activity, Consumes("Money", 45), After(nameof(Draw))] int Build => 6;
+                [Subproject, After(nameof(Build))] Finish Finish => new();
+            }
+            [Hnet] partial class Order
+            {
+                [Activity, After("D", "C")] int A => 1; [Activity] int B => 1; [Activity] int C => 1; [Activity] int D => 1;
+            }
+            """).Generated;
+
+        Assert.Contains("Fingerprint => 0x12FBE96D8D29BCFA;", generated);
+        Assert.Matches("""null,\s+"D",\s+"C",\s+"A",\s+"B",""", generated);
+    }
+
     private static Build Library(string source) => new(Build.Input([source], "Library"));
 
     private static Build Use(Build library, string expression) =>
