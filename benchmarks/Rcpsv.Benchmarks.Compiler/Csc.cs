@@ -9,7 +9,10 @@ internal sealed partial class Csc : IDisposable
     private static readonly string Sdk = (string)AppContext.GetData("SdkFolder")!;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("rcpsv");
+    private readonly Process _server;
     private int _files;
+
+    public Csc() => _server = Process.Start("dotnet", [Tool("VBCSCompiler.dll"), $"-pipename:{Pipe}"]);
 
     public static string Generator { get; } = Path.Combine(AppContext.BaseDirectory, "Rcpsv.Generator.dll");
 
@@ -18,6 +21,9 @@ internal sealed partial class Csc : IDisposable
         Directory.GetFiles(
             Path.Combine(Sdk, "Sdks", "Microsoft.NET.Sdk", "analyzers"), "Microsoft.CodeAnalysis*.NetAnalyzers.dll")
             .Where(path => !path.Contains("VisualBasic", StringComparison.Ordinal)).ToArray();
+
+    // On Unix a pipe is a file in the temporary folder, so it cannot have the name of the folder there.
+    private string Pipe => _folder.Name + "-pipe";
 
     public string[] Save(string[] sources) => Array.ConvertAll(sources, source =>
     {
@@ -32,14 +38,12 @@ internal sealed partial class Csc : IDisposable
         string[] references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         string arguments = Path.Combine(_folder.FullName, "arguments.rsp");
         File.WriteAllLines(arguments, [
-            "-target:library -out:Output.dll -nullable -debug:portable -reportanalyzer -preferreduilang:en",
+            "-target:library -out:Output.dll -nowarn:1701,1702 -nullable -debug:portable -reportanalyzer -preferreduilang:en",
             .. references.Where(path => path != Generator).Select(path => $"-reference:\"{path}\""),
             .. analyzers.Select(path => $"-analyzer:\"{path}\""),
             .. files.Select(path => $"\"{path}\"")]);
 
-        // The server ends by itself soon after the last build.
-        string[] command =
-            [Path.Combine(Sdk, "Roslyn", "bincore", "csc.dll"), $"-shared:{_folder.Name}", "-keepalive:10", $"@{arguments}"];
+        string[] command = [Tool("csc.dll"), $"-shared:{Pipe}", $"@{arguments}"];
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(
             new ProcessStartInfo("dotnet", command) { WorkingDirectory = _folder.FullName, RedirectStandardOutput = true })!;
@@ -52,7 +56,15 @@ internal sealed partial class Csc : IDisposable
         return (clock.Elapsed.TotalSeconds, times.Sum(time => double.Parse(time.Groups[1].Value.Replace(',', '.'))));
     }
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose()
+    {
+        _server.Kill();
+        _server.WaitForExit();
+        _server.Dispose();
+        _folder.Delete(recursive: true);
+    }
+
+    private static string Tool(string name) => Path.Combine(Sdk, "Roslyn", "bincore", name);
 
     [GeneratedRegex(@"Total (?:analyzer|generator) execution time: <?([\d.,]+)")]
     private static partial Regex ReportedTime();
