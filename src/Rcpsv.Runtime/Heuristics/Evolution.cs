@@ -19,7 +19,9 @@ internal sealed class Evolution
     private readonly Population _population;
     private readonly Breeding _breeding;
     private readonly Candidate _child;
-    private Timing? _adopted;
+    private readonly TabuSearch? _tabuSearch;
+    private bool _refining;
+    private long _bestScore = long.MaxValue;
     private long _births;
     private long _epochLength;
     private double _firstRadius;
@@ -29,47 +31,62 @@ internal sealed class Evolution
         (_variant, _instance, _dice, _meter) = (variant, variant.Instance, dice, meter);
         (_construction, _population, _breeding) = (new(variant, dice, meter), new(_instance, meter), new(variant, dice, meter));
         _child = new(_instance);
-        BeginEpoch(Knobs.Pop);
+        if (_instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(_instance))
+            _tabuSearch = new(variant, dice, meter);
+        BeginEpoch(_tabuSearch is null ? Knobs.Pop : 4);
     }
-
-    public Population Population => _population;
-
-    public Construction Construction => _construction;
 
     /// <summary>Breeds until the meter is spent or a schedule meets the variant's bound.</summary>
     public void Run(Findings findings)
     {
-        if (_variant.Best is { } best && !ReferenceEquals(best, _adopted) && (_population.Count == 0 || best.Makespan < _population[0].Score) && Knobs.F == 0)
-        {
-            _construction.Adopt(_child, _adopted = best);
-            Admit(_child);
-        }
-
         while (!_meter.IsSpent && findings.Score > _variant.Bound)
         {
-            if (_births < _population.Size || _population.Count < 2)
-                Sow();
-            else
-                Breed();
+            if (!_refining)
+                Conceive(findings);
+            if (_refining)
+            {
+                _refining = !_tabuSearch!.Continue(_child);
+                _construction.Scheduler.Prepare(_child, repair: false);
+                _construction.Scheduler.Forward(_child);
+                findings.Offer(_child);
+            }
 
-            findings.Offer(_child);
-            Admit(_child);
-            if (++_births == _population.Size)
-                _firstRadius = Knobs.Spread * TypicalDistance();
-            _population.Radius = _firstRadius * Math.Max(0, 1 - (1.1 * _births / _epochLength));
-            if (_births == _epochLength)
-                BeginEpoch(_population.Size * 3 / 2);
+            if (!_refining)
+                Admit();
         }
     }
 
-    /// <summary>Offers the population a candidate that has just had a forward pass.</summary>
-    public void Admit(Candidate candidate)
+    private void Conceive(Findings findings)
     {
-        if (candidate.Score > _population.Threshold)
-            return;
+        if (_variant.Best is { } best && best.Makespan < _bestScore && Knobs.F == 0)
+            _construction.Adopt(_child, best);
+        else if (_births < _population.Size || _population.Count < 2)
+            Sow();
+        else
+            Breed();
 
-        _construction.Scheduler.OrderByMiddles(candidate);
-        _population.Offer(candidate);
+        findings.Offer(_child);
+        if (_refining = _tabuSearch is not null && _child.Score < Candidate.Broken)
+        {
+            _construction.Scheduler.OrderByMiddles(_child);
+            _tabuSearch!.Begin(_child, patience: (int)(Knobs.Pat * _instance.Jobs.Length * _population.Size));
+        }
+    }
+
+    private void Admit()
+    {
+        _bestScore = Math.Min(_bestScore, _child.Score);
+        if (_child.Score <= _population.Threshold)
+        {
+            _construction.Scheduler.OrderByMiddles(_child);
+            _population.Offer(_child);
+        }
+
+        if (++_births == _population.Size)
+            _firstRadius = Knobs.Spread * TypicalDistance();
+        _population.Radius = _firstRadius * Math.Max(0, 1 - (1.1 * _births / _epochLength));
+        if (_births == _epochLength)
+            BeginEpoch(_population.Size * 3 / 2);
     }
 
     private void BeginEpoch(int size)
@@ -77,7 +94,8 @@ internal sealed class Evolution
         _population.Size = Math.Clamp(size, 2, Math.Clamp(MostJobsInPopulation / _instance.Size, 2, 1_000));
         _population.Keep((int)(Knobs.E * size));
         (_births, _firstRadius, _population.Radius) = (0, 0, 0);
-        _epochLength = (long)(Knobs.Gens * _population.Size * Math.Sqrt(_population.Size / 16.0)) + _population.Size;
+        double generations = _tabuSearch is null ? Knobs.Gens * Math.Sqrt(_population.Size / 16.0) : Knobs.TGens * _population.Size / 4;
+        _epochLength = (long)((generations + 1) * _population.Size);
     }
 
     private void Sow()

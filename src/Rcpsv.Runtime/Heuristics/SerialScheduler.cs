@@ -185,12 +185,7 @@ internal sealed class SerialScheduler
         int[] ends = _ends;
         int ready = 0, lagMask = absent ? 0 : -1;
         foreach (Arc arc in arcs)
-        {
-            // A maximum without a branch, which would often be mispredicted.
-            int excess = ends[arc.Job] + (arc.Lag & lagMask) - ready;
-            ready += excess & ~(excess >> 31);
-        }
-
+            ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
         return ready;
     }
 

@@ -13,6 +13,7 @@ internal static class Knobs
     public static readonly int Edge = (int)Get("Edge", 1);
     public static readonly int Only = (int)Get("Only", 0);
     public static readonly double A = Get("A", 0), B = Get("B", 0), C = Get("C", 0), D = Get("D", 0), E = Get("E", 0), F = Get("F", 0);
+    public static readonly double G = Get("G", 5), H = Get("H", 8), I = Get("I", 0.3), J = Get("J", 0.5), Pat = Get("Pat", 1), TGens = Get("TGens", 4);
     public static readonly int Pop = (int)Get("Pop", 16);
     public static readonly double Gens = Get("Gens", 30);
     public static readonly double Spread = Get("Spread", 0.3);

@@ -1,0 +1,70 @@
+namespace Rcpsv.Tests.Language;
+
+public class TermTests
+{
+    private enum Crew
+    {
+        Carpenter,
+    }
+
+    [Fact]
+    public void A_builder_call_leaves_the_term_it_was_called_on_as_it_was()
+    {
+        GroundActivity a = Activity("A", 1), b = Activity("B", 2);
+        HnetTerm loose = Hnet(a, b);
+        XorTerm one = Xor(b);
+
+        Assert.Equal([3, 2, 1, 2], new Term[] { loose.Edge(a, b), loose, one.Or(a), one }.Select(term => term.Solve().Makespan));
+    }
+
+    [Fact]
+    public void A_vertex_is_known_by_name_and_a_resource_by_its_name()
+    {
+        Term term = Hnet().Edge(Activity("A", 1), Activity("B", 2, Crew.Carpenter)).Edge(Activity("A", 1), Activity("C", 2, "Carpenter"));
+
+        Assert.Equal(["A@0 B@1 C@3", "A@0 B@3 C@1"], StartTimes.OfAll(term.ActiveSchedules()));
+    }
+
+    [Fact]
+    public void The_dummy_passes_precedence_on_and_adds_nothing_to_the_makespan()
+    {
+        Term a = Activity("A", 2), b = Activity("B", 1);
+
+        Assert.Equal("A@0 B@3", StartTimes.Of(Hnet().Edge(a, Dummy, lag: 1).Edge(Dummy, b).Solve().Schedule));
+        Assert.Equal(2, Seq(Dummy, a, Dummy, Dummy.NotBefore(50)).Solve().Makespan);
+        Assert.Empty(Xor(a, Dummy).Solve().Schedule.Activities);
+    }
+
+    [Fact]
+    public void Repeated_uses_add_up_and_no_time_holds_no_resource()
+    {
+        Schedule schedule = Pll(Activity("A", 1, "Crew").Uses("Crew", 2), Activity("B", 0).Uses("Crew", 9)).WithCapacity("Crew", 3).Solve().Schedule;
+
+        Assert.Equal(3, schedule["A"].Uses["Crew"]);
+        Assert.Empty(schedule["B"].Uses);
+    }
+
+    [Fact]
+    public void Terms_declared_alike_are_equal_even_when_sharing_makes_them_huge()
+    {
+        static Term Doubled(int duration) =>
+            Enumerable.Range(0, 80).Aggregate((Term)Activity("A", duration), (term, _) => Pll(term, term));
+
+        Assert.True(Doubled(1).Equals(Doubled(1)));
+        Assert.False(Doubled(1).Equals(Doubled(2)));
+    }
+
+    [Fact]
+    public void A_schedule_prints_as_a_table_and_explains_an_id_it_lacks()
+    {
+        Term term = Seq(Activity("Strip", 10).Uses("Crew", 2), Xor("Floor", Activity("Tile", 5), Activity("Vinyl", 1, "Crew")));
+        Schedule schedule = term.WithCapacity("Crew", 2).Solve().Schedule;
+
+        Assert.Equal(
+            ["Activity     Start  End  Uses", "Strip            0   10  2 Crew", "Floor/Vinyl     10   11  Crew"],
+            schedule.ToString().Split(Environment.NewLine));
+        Assert.Equal("Floor: Vinyl", Assert.Single(schedule.Choices).ToString());
+        Assert.Contains("not taken", Assert.Throws<KeyNotFoundException>(() => schedule["Floor/Tile"]).Message);
+        Assert.EndsWith("Did you mean 'Floor/Vinyl'?", Assert.Throws<KeyNotFoundException>(() => schedule["Vinyl"]).Message);
+    }
+}
