@@ -2,6 +2,7 @@ using Google.OrTools.Sat;
 using Rcpsv;
 using Rcpsv.OrTools;
 using static Rcpsv.Terms;
+using Term = Rcpsv.Term;
 
 namespace Manual;
 

@@ -12,7 +12,7 @@ namespace Rcpsv.Bounds;
 internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
 {
     // Each knapsack has a number for every branch.
-    private const long MostLoadEntries = 2_000_000;
+    private const long MostLoadEntries = Surrogate.MostEntries;
 
     public static Knapsack[] Budgets(Instance instance)
     {
@@ -29,31 +29,36 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
     /// <summary>For each resource: its work fits between the first head and the last tail of the jobs that may use it.</summary>
     public static Knapsack[] Loads(Instance instance)
     {
-        int resources = instance.Capacities.Length;
-        if (instance.Choices.Length == 0 || (long)resources * instance.Branches.Length > MostLoadEntries)
+        if (instance.Choices.Length == 0)
             return [];
 
-        var loads = new (long[]? Work, int Head, int Tail)[resources];
+        // Where a knapsack for each resource would be too much, all the resources count as one.
+        bool pooled = (long)instance.Capacities.Length * instance.Branches.Length > MostLoadEntries;
+        long[] capacities = pooled ? [instance.Capacities.Sum(units => (long)units)] : Array.ConvertAll(instance.Capacities, units => (long)units);
+        if (pooled && capacities[0] > int.MaxValue)
+            return [];
+
+        var loads = new (long[]? Work, int Head, int Tail)[capacities.Length];
         Array.Fill(loads, (null, int.MaxValue, int.MaxValue));
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
             (int job, int duration, int branch, _) = instance.Modes[mode];
             foreach (Demand demand in instance.Demands[mode])
             {
-                ref (long[]? Work, int Head, int Tail) load = ref loads[demand.Resource];
+                ref (long[]? Work, int Head, int Tail) load = ref loads[pooled ? 0 : demand.Resource];
                 (load.Work ??= new long[instance.Branches.Length])[branch] += (long)duration * demand.Units;
-                (load.Head, load.Tail) = (Math.Min(load.Head, instance.Margins.Heads[job]), Math.Min(load.Tail, instance.Margins.Tails[job]));
+                load.Head = Math.Min(load.Head, instance.Margins.Heads[job]);
+                load.Tail = Math.Min(load.Tail, instance.Margins.Tails[job]);
             }
         }
 
         // A resource may go unused, and then only the critical path says that the makespan covers its head and tail.
         int path = CriticalPath.Of(instance);
         List<Knapsack> knapsacks = [];
-        for (int resource = 0; resource < resources; resource++)
+        for (int i = 0; i < loads.Length; i++)
         {
-            long capacity = instance.Capacities[resource], idle = Math.Min(path, (long)loads[resource].Head + loads[resource].Tail);
-            if (loads[resource].Work is { } work)
-                knapsacks.Add(new(work, -capacity * idle, capacity));
+            if (loads[i].Work is { } work)
+                knapsacks.Add(new(work, -capacities[i] * Math.Min(path, (long)loads[i].Head + loads[i].Tail), capacities[i]));
         }
 
         return [.. knapsacks];

@@ -10,8 +10,10 @@ namespace Rcpsv.Bounds;
 /// </summary>
 internal static class Surrogate
 {
+    /// <summary>The most costs, over all the parts, that are worth weighing.</summary>
+    public const int MostEntries = 50_000;
+
     private const int Steps = 160;
-    private const int MostEntries = 50_000;
 
     // Sums stay far inside a long: weights times the largest knapsack at the largest makespan.
     private const double LargestKnapsack = 1e11;

@@ -11,6 +11,9 @@ internal sealed class Candidate(Instance instance)
     /// <summary>All the jobs, those that do not run included, each after its predecessors.</summary>
     public int[] Order { get; } = new int[instance.Jobs.Length];
 
+    /// <summary>For a member of a population, whose <see cref="Order"/> is by start: the same jobs by end.</summary>
+    public int[] OrderByEnd { get; } = new int[instance.Jobs.Length];
+
     /// <summary>By choice: the branch that is taken if the choice is reached.</summary>
     public int[] Picks { get; } = new int[instance.Choices.Length];
 
@@ -26,6 +29,7 @@ internal sealed class Candidate(Instance instance)
     public void CopyFrom(Candidate other)
     {
         other.Order.CopyTo(Order, 0);
+        other.OrderByEnd.CopyTo(OrderByEnd, 0);
         other.Picks.CopyTo(Picks, 0);
         other.Modes.CopyTo(Modes, 0);
         other.Starts.CopyTo(Starts, 0);

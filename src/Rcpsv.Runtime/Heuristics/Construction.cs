@@ -42,7 +42,7 @@ internal sealed class Construction(Variant variant, Dice dice, Meter meter)
     }
 
     /// <summary>A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.</summary>
-    public double PriceWeight() => Knobs.Alpha * (1 << dice.Below(5)) / 4;
+    public double PriceWeight() => 1 << dice.Below(5);
 
     /// <summary>
     /// Fills in a candidate from modes and starts, and gives it one forward pass. If they are a feasible schedule, no job ends

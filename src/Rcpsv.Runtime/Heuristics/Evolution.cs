@@ -4,36 +4,59 @@ using Rcpsv.Search;
 namespace Rcpsv.Heuristics;
 
 /// <summary>
-/// Evolves activity lists and picks. A child keeps a busy stretch of one parent and takes the rest in the order of the other,
-/// and is then justified. It runs in epochs, each larger than the last, so it suits any time limit without knowing it.
+/// Evolves activity lists and picks. Each child is scheduled forward or backward and justified. Where every resource is a
+/// machine, a tabu search then refines it.
 /// </summary>
 internal sealed class Evolution
 {
-    private const int MostJobsInPopulation = 2_000_000;
+    private const int LargestPopulation = 200;
+    private const int MostJobsInPopulation = 100_000;
 
     private readonly Variant _variant;
-    private readonly Instance _instance;
     private readonly Dice _dice;
     private readonly Meter _meter;
     private readonly Construction _construction;
+    private readonly SerialScheduler _scheduler;
     private readonly Population _population;
     private readonly Breeding _breeding;
-    private readonly Candidate _child;
     private readonly TabuSearch? _tabuSearch;
-    private bool _refining;
+    private readonly Candidate _child;
+    private Epoch _epoch;
+    private long _unpooledBirths;
     private long _bestScore = long.MaxValue;
-    private long _births;
-    private long _epochLength;
-    private double _firstRadius;
+    private bool _refining;
 
     public Evolution(Variant variant, Dice dice, Meter meter)
     {
-        (_variant, _instance, _dice, _meter) = (variant, variant.Instance, dice, meter);
-        (_construction, _population, _breeding) = (new(variant, dice, meter), new(_instance, meter), new(variant, dice, meter));
-        _child = new(_instance);
-        if (_instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(_instance))
+        Instance instance = variant.Instance;
+        (_variant, _dice, _meter, _construction) = (variant, dice, meter, new(variant, dice, meter));
+        (_scheduler, _population, _breeding, _child) = (_construction.Scheduler, new(instance, meter), new(instance, dice, meter), new(instance));
+        if (instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance))
             _tabuSearch = new(variant, dice, meter);
-        BeginEpoch(_tabuSearch is null ? Knobs.Pop : 4);
+        BeginEpoch(_tabuSearch is null ? 16 : 4);
+    }
+
+    /// <summary>Between rounds: merges the evolutions of one variant, so that several workers breed one population.</summary>
+    public static void Pool(List<Evolution> evolutions)
+    {
+        Evolution lead = evolutions.MaxBy(evolution => (evolution._epoch.Number, evolution._epoch.Births))!;
+        foreach (Evolution other in evolutions)
+        {
+            if (other == lead || other._epoch.Number != lead._epoch.Number || other._unpooledBirths == 0)
+                continue;
+
+            for (int rank = 0; rank < other._population.Count; rank++)
+                lead._population.Offer(other._population[rank], lead._epoch);
+            lead._epoch.Births += other._unpooledBirths;
+        }
+
+        long best = evolutions.Min(evolution => evolution._bestScore);
+        foreach (Evolution evolution in evolutions)
+        {
+            (evolution._epoch, evolution._unpooledBirths, evolution._bestScore) = (lead._epoch, 0, best);
+            if (evolution != lead)
+                evolution._population.CopyFrom(lead._population);
+        }
     }
 
     /// <summary>Breeds until the meter is spent or a schedule meets the variant's bound.</summary>
@@ -46,93 +69,87 @@ internal sealed class Evolution
             if (_refining)
             {
                 _refining = !_tabuSearch!.Continue(_child);
-                _construction.Scheduler.Prepare(_child, repair: false);
-                _construction.Scheduler.Forward(_child);
+                _scheduler.Prepare(_child, repair: false);
+                _scheduler.Forward(_child);
                 findings.Offer(_child);
             }
 
-            if (!_refining)
+            if (!_refining && !_meter.IsInterrupted)
                 Admit();
         }
     }
 
     private void Conceive(Findings findings)
     {
-        if (_variant.Best is { } best && best.Makespan < _bestScore && Knobs.F == 0)
-            _construction.Adopt(_child, best);
-        else if (_births < _population.Size || _population.Count < 2)
+        if (_variant.Best is { } foundElsewhere && foundElsewhere.Makespan < _bestScore)
+            _construction.Adopt(_child, foundElsewhere);
+        else if (_epoch.IsSowing || _population.Count < 2)
             Sow();
         else
             Breed();
 
         findings.Offer(_child);
+        if (_child.Score <= _population.WorstScore)
+        {
+            _scheduler.Justify(_child);
+            findings.Offer(_child);
+        }
+
         if (_refining = _tabuSearch is not null && _child.Score < Candidate.Broken)
         {
-            _construction.Scheduler.OrderByMiddles(_child);
-            _tabuSearch!.Begin(_child, patience: (int)(Knobs.Pat * _instance.Jobs.Length * _population.Size));
+            _scheduler.OrderByTimes(_child);
+            _tabuSearch!.Begin(_child, patience: _child.Order.Length * _epoch.Size / 2);
         }
-    }
-
-    private void Admit()
-    {
-        _bestScore = Math.Min(_bestScore, _child.Score);
-        if (_child.Score <= _population.Threshold)
-        {
-            _construction.Scheduler.OrderByMiddles(_child);
-            _population.Offer(_child);
-        }
-
-        if (++_births == _population.Size)
-            _firstRadius = Knobs.Spread * TypicalDistance();
-        _population.Radius = _firstRadius * Math.Max(0, 1 - (1.1 * _births / _epochLength));
-        if (_births == _epochLength)
-            BeginEpoch(_population.Size * 3 / 2);
-    }
-
-    private void BeginEpoch(int size)
-    {
-        _population.Size = Math.Clamp(size, 2, Math.Clamp(MostJobsInPopulation / _instance.Size, 2, 1_000));
-        _population.Keep((int)(Knobs.E * size));
-        (_births, _firstRadius, _population.Radius) = (0, 0, 0);
-        double generations = _tabuSearch is null ? Knobs.Gens * Math.Sqrt(_population.Size / 16.0) : Knobs.TGens * _population.Size / 4;
-        _epochLength = (long)((generations + 1) * _population.Size);
     }
 
     private void Sow()
     {
         _construction.Sample(_child, noise: 0.1 + (0.7 * _dice.Fraction()));
-        _construction.Scheduler.Justify(_child, Changes());
+        _scheduler.Justify(_child, DrawModeChanges());
     }
 
     private void Breed()
     {
         int father = Math.Min(_dice.Below(_population.Count), _dice.Below(_population.Count));
         int mother = (father + 1 + _dice.Below(_population.Count - 1)) % _population.Count;
-        _breeding.Cross(_population[father], _population[mother], _child);
+        bool backward = _dice.Chance(0.5);
+        _breeding.Cross(_population[father], _population[mother], _child, byEnd: backward);
         _breeding.Mutate(_child);
-
-        SerialScheduler scheduler = _construction.Scheduler;
-        scheduler.Prepare(_child, repair: true);
-        ModeChanges changes = Changes();
-        if (Knobs.A == 1 || (Knobs.A == 0 && _dice.Chance(0.5)))
+        _scheduler.Prepare(_child, repair: true);
+        ModeChanges changes = DrawModeChanges();
+        if (backward)
         {
-            scheduler.Backward(_child, changes);
-            scheduler.ForwardAfterBackward(_child, changes);
+            _scheduler.BackwardThenForward(_child, changes);
         }
         else
         {
-            scheduler.Forward(_child, changes);
-            scheduler.Justify(_child, changes);
+            _scheduler.Forward(_child, changes);
+            _scheduler.Justify(_child, changes);
         }
     }
 
-    private ModeChanges Changes() => _instance.Choices.Length == 0 ? default : new(Knobs.Rate * _dice.Fraction(), _construction.PriceWeight());
+    private ModeChanges DrawModeChanges() => _child.Picks.Length == 0 ? default : new(_dice.Fraction() / 2, _construction.PriceWeight());
 
-    private double TypicalDistance()
+    private void Admit()
     {
-        double sum = 0;
-        for (int rank = 1; rank < _population.Count; rank++)
-            sum += Population.Distance(_population[rank - 1].Starts, _population[rank].Starts);
-        return sum / Math.Max(1, _population.Count - 1);
+        _bestScore = Math.Min(_bestScore, _child.Score);
+        if (_population.Count < _epoch.Size || _child.Score <= _population.WorstScore)
+        {
+            _scheduler.OrderByTimes(_child);
+            _population.Offer(_child, _epoch);
+        }
+
+        _unpooledBirths++;
+        if (++_epoch.Births >= _epoch.Length)
+            BeginEpoch(_epoch.Size * 3 / 2);
+        else if (!_epoch.IsSowing && _epoch.FirstRadius == 0)
+            _epoch.FirstRadius = 0.3 * _population.TypicalDistance();
+    }
+
+    private void BeginEpoch(int size)
+    {
+        size = Math.Min(size, Math.Clamp(MostJobsInPopulation / _child.Order.Length, 2, LargestPopulation));
+        (_epoch, _unpooledBirths) = (Epoch.Of(_epoch.Number + 1, size, refined: _tabuSearch is not null), 0);
+        _population.Keep(size / 10);
     }
 }

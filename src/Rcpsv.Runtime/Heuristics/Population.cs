@@ -5,8 +5,8 @@ using Rcpsv.Search;
 namespace Rcpsv.Heuristics;
 
 /// <summary>
-/// The candidates of an evolution. No two stay closer than a radius, so the good ones cannot crowd out the different ones;
-/// the evolution shrinks the radius as it goes.
+/// The candidates of an evolution. No two stay closer than the epoch's radius, so the good ones cannot crowd out the
+/// different ones.
 /// </summary>
 internal sealed class Population(Instance instance, Meter meter)
 {
@@ -16,14 +16,10 @@ internal sealed class Population(Instance instance, Meter meter)
 
     public int Count => _members.Count;
 
-    public int Size { get; set; }
-
-    public double Radius { get; set; }
-
+    /// <summary>Best first.</summary>
     public Candidate this[int rank] => _members[rank];
 
-    /// <summary>The score to beat or match for a place.</summary>
-    public long Threshold => Count < Size ? long.MaxValue - 1 : _members[^1].Score;
+    public long WorstScore => Count == 0 ? long.MaxValue : _members[^1].Score;
 
     /// <summary>The sum of the gaps between two lists of start times.</summary>
     public static double Distance(ReadOnlySpan<int> left, ReadOnlySpan<int> right)
@@ -47,17 +43,25 @@ internal sealed class Population(Instance instance, Meter meter)
         return distance;
     }
 
-    /// <summary>Copies a candidate in, unless it is too poor or a better one is near. Those near it make way.</summary>
-    public void Offer(Candidate candidate)
+    public double TypicalDistance()
     {
-        if (candidate.Score > Threshold)
+        double sum = 0;
+        for (int rank = 1; rank < Count; rank++)
+            sum += Distance(_members[rank - 1].Starts, _members[rank].Starts);
+        return sum / Math.Max(1, Count - 1);
+    }
+
+    /// <summary>Copies a candidate in, unless it is too poor or a better one is near. Those near it make way.</summary>
+    public void Offer(Candidate candidate, Epoch epoch)
+    {
+        if (Count >= epoch.Size && candidate.Score > WorstScore)
             return;
 
         _near.Clear();
         for (int rank = 0; rank < Count; rank++)
         {
             meter.Spend(10 + (candidate.Starts.Length / 4));
-            if (Distance(candidate.Starts, _members[rank].Starts) > Radius)
+            if (Distance(candidate.Starts, _members[rank].Starts) > epoch.Radius)
                 continue;
             if (_members[rank].Score < candidate.Score)
                 return;
@@ -66,13 +70,20 @@ internal sealed class Population(Instance instance, Meter meter)
 
         for (int i = _near.Count - 1; i >= 0; i--)
             Remove(_near[i]);
-        Keep(Size - 1);
+        Keep(epoch.Size - 1);
 
         int place = 0;
         while (place < Count && _members[place].Score < candidate.Score)
             place++;
-        _members.Insert(place, _spare.TryPop(out Candidate? spare) ? spare : new(instance));
-        _members[place].CopyFrom(candidate);
+        Insert(place, candidate);
+    }
+
+    /// <summary>Becomes a copy of another population.</summary>
+    public void CopyFrom(Population other)
+    {
+        Keep(0);
+        foreach (Candidate member in other._members)
+            Insert(Count, member);
     }
 
     /// <summary>Drops all but the best few.</summary>
@@ -80,6 +91,12 @@ internal sealed class Population(Instance instance, Meter meter)
     {
         while (Count > count)
             Remove(Count - 1);
+    }
+
+    private void Insert(int rank, Candidate candidate)
+    {
+        _members.Insert(rank, _spare.TryPop(out Candidate? spare) ? spare : new(instance));
+        _members[rank].CopyFrom(candidate);
     }
 
     private void Remove(int rank)

@@ -22,33 +22,33 @@ internal sealed class SerialScheduler
     private readonly Dice _dice;
     private readonly Occupancy _occupancy;
     private readonly OrderSorter _sorter;
+    private readonly Selection _selection;
     private readonly int[] _pinned;
     private readonly int _ticksPerJob;
 
     // By job, in the time of the pass that is running; in forward time after it.
     private readonly int[] _ends;
     private int _length;
+    private long _effort;
 
     public SerialScheduler(Variant variant, Dice dice, Meter meter)
     {
         (_variant, _instance, _dice, _meter) = (variant, variant.Instance, dice, meter);
         int jobs = _instance.Jobs.Length;
-        (_occupancy, _sorter, _ends, Selection) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
+        (_occupancy, _sorter, _ends, _selection) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
         _pinned = _instance.Margins.HasDeadlines
             ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].LatestStart != int.MaxValue)]
             : [];
-        _ticksPerJob = 45 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
+        _ticksPerJob = 35 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
     }
-
-    public Selection Selection { get; }
 
     /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
     public void Prepare(Candidate candidate, bool repair)
     {
-        Selection.Open(candidate);
+        _selection.Open(candidate);
         if (repair)
-            Selection.Repair(candidate, _dice);
-        Selection.Apply(candidate);
+            _selection.Repair(candidate, _dice);
+        _selection.Apply(candidate);
     }
 
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
@@ -63,7 +63,7 @@ internal sealed class SerialScheduler
         candidate.Score = long.MaxValue;
         for (int i = 0; i < order.Length; i++)
         {
-            if (i % JobsBetweenReadings == 0 && !Spend(order.Length - i) && i > 0)
+            if (i % JobsBetweenReadings == 0 && IsInterrupted(order.Length - i) && i > 0)
                 return;
 
             int job = order[i];
@@ -89,44 +89,8 @@ internal sealed class SerialScheduler
         }
 
         _length = length;
-        long faults = lateness + Selection.Overdraft;
+        long faults = lateness + _selection.Overdraft;
         candidate.Score = faults > 0 ? Candidate.Broken + faults : makespan;
-    }
-
-    /// <summary>
-    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
-    /// result is only an order for the next forward pass. Returns its length.
-    /// </summary>
-    public int Backward(Candidate candidate, ModeChanges changes = default)
-    {
-        _occupancy.Clear();
-        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
-        Table<Arc> successors = _instance.Successors;
-
-        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
-        int mirror = _instance.Margins.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
-        for (int i = 0; i < order.Length; i++)
-        {
-            if (i % JobsBetweenReadings == 0 && !Spend(order.Length - i) && i > 0)
-                return _length = -1;
-
-            int job = order[order.Length - 1 - i];
-            int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
-            if (modes[job] != Timing.Absent)
-            {
-                if (mirror > 0)
-                    start = Math.Max(start, mirror - Math.Max(0, _instance.Margins.LatestEnds[job]));
-                start = Place(candidate, job, start, _instance.Jobs[job].LatestStart == int.MaxValue ? changes : default);
-                duration = _instance.Modes[modes[job]].Duration;
-            }
-
-            (starts[job], ends[job]) = (start, start + duration);
-            length = Math.Max(length, start + duration);
-        }
-
-        for (int job = 0; job < starts.Length; job++)
-            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
-        return _length = length;
     }
 
     /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
@@ -136,26 +100,25 @@ internal sealed class SerialScheduler
             return;
 
         _sorter.Sort(candidate.Order, _ends, _length);
-        Backward(candidate, changes);
-        ForwardAfterBackward(candidate, changes);
+        BackwardThenForward(candidate, changes);
     }
 
-    public void ForwardAfterBackward(Candidate candidate, ModeChanges changes)
+    public void BackwardThenForward(Candidate candidate, ModeChanges changes)
     {
         candidate.Score = long.MaxValue;
-        if (_length < 0)
+        if (!Backward(candidate, changes))
             return;
 
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
         Forward(candidate, changes);
     }
 
-    /// <summary>Orders a candidate by the middles of its jobs in the last pass, which suits a pass in either direction.</summary>
-    public void OrderByMiddles(Candidate candidate)
+    /// <summary>Orders a candidate by the starts and by the ends of the last pass, so that a pass either way keeps its shape.</summary>
+    public void OrderByTimes(Candidate candidate)
     {
-        for (int job = 0; job < _ends.Length; job++)
-            _ends[job] -= (_ends[job] - candidate.Starts[job]) / 2;
-        _sorter.Sort(candidate.Order, _ends, _length);
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        candidate.Order.CopyTo(candidate.OrderByEnd, 0);
+        _sorter.Sort(candidate.OrderByEnd, _ends, _length);
     }
 
     /// <summary>Orders all jobs by the times in <see cref="Candidate.Starts"/>, each raised to those of its predecessors.</summary>
@@ -174,10 +137,49 @@ internal sealed class SerialScheduler
         _sorter.Sort(candidate.Order, wishes, latest);
     }
 
-    private bool Spend(int jobsLeft)
+    /// <summary>
+    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
+    /// result is only an order for the next forward pass. Returns false if it was interrupted.
+    /// </summary>
+    private bool Backward(Candidate candidate, ModeChanges changes)
     {
-        _meter.Spend(_ticksPerJob * Math.Min(jobsLeft, JobsBetweenReadings));
-        return !_meter.IsInterrupted;
+        _occupancy.Clear();
+        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        Table<Arc> successors = _instance.Successors;
+
+        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
+        int mirror = _instance.Margins.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsBetweenReadings == 0 && IsInterrupted(order.Length - i) && i > 0)
+                return false;
+
+            int job = order[order.Length - 1 - i];
+            int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
+            if (modes[job] != Timing.Absent)
+            {
+                if (mirror > 0)
+                    start = Math.Max(start, mirror - Math.Max(0, _instance.Margins.LatestEnds[job]));
+                start = Place(candidate, job, start, _instance.Jobs[job].LatestStart == int.MaxValue ? changes : default);
+                duration = _instance.Modes[modes[job]].Duration;
+            }
+
+            (starts[job], ends[job]) = (start, start + duration);
+            length = Math.Max(length, start + duration);
+        }
+
+        for (int job = 0; job < starts.Length; job++)
+            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
+        _length = length;
+        return true;
+    }
+
+    // Pays for the next jobs in advance, and for the steps that the last ones had to look at.
+    private bool IsInterrupted(int jobsLeft)
+    {
+        long before = _effort;
+        _effort = _occupancy.Effort;
+        return _meter.IsInterruptedAfter((_ticksPerJob * Math.Min(jobsLeft, JobsBetweenReadings)) + (2 * (_effort - before)));
     }
 
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
@@ -226,12 +228,12 @@ internal sealed class SerialScheduler
         (Mode[] modes, double[] prices, Job facts) = (_instance.Modes, _variant.Prices, _instance.Jobs[job]);
         int best = candidate.Modes[job], from = modes[best].Branch;
         double least = (double)start + modes[best].Duration + (priceWeight * prices[from]);
-        long overdraft = Selection.Overdraft;
+        long overdraft = _selection.Overdraft;
         for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
         {
             (_, int duration, int branch, _) = modes[mode];
             double cost = duration + (priceWeight * prices[branch]);
-            if (branch == from || ready + cost > least || Selection.OverdraftAfter(from, branch) > overdraft)
+            if (branch == from || ready + cost > least || _selection.OverdraftAfter(from, branch) > overdraft)
                 continue;
 
             _meter.Spend(30);
@@ -241,7 +243,7 @@ internal sealed class SerialScheduler
         }
 
         _meter.Spend(20 + (6 * facts.ModeCount));
-        Selection.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
+        _selection.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
         return (candidate.Modes[job] = best, start);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
     /// <summary>The tabu table has a cell for each pair of jobs.</summary>
     public const int MostJobs = 2_000;
 
+    // Among moves that promise about the same, the one that loads the machines least leaves most room for the next.
+    private const double WeightOfWork = 0.2;
+
     private readonly Instance _instance = variant.Instance;
     private readonly MachineOrders _orders = new(variant.Instance);
     private readonly int[] _path = new int[variant.Instance.Jobs.Length];
@@ -48,7 +51,7 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
     {
         while (_step < _lastStep && _best > variant.Bound)
         {
-            if (meter.Spend(200 + (11 * _path.Length)))
+            if (meter.Spend(130 + (7 * _path.Length)))
                 return false;
 
             _step++;
@@ -56,7 +59,7 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
             if (!ChooseMove(_path.AsSpan(0, length)))
                 break;
 
-            Apply(tenure: (int)Knobs.G + dice.Below((int)Knobs.H + (int)(length * Knobs.I)));
+            Apply(tenure: 3 + dice.Below(7 + (length / 3)));
             if (_orders.Makespan < _best)
             {
                 (_best, _lastStep) = (_orders.Makespan, _step + _patience);
@@ -129,7 +132,7 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
     {
         (int first, int last) = (run[0], run[^1]);
         ref Operation head = ref _orders.Operations[first], tail = ref _orders.Operations[last];
-        meter.Spend(30 + (14 * run.Length));
+        meter.Spend(20 + (9 * run.Length));
         if (!MayFollow(head, tail))
         {
             run[1..].CopyTo(_segment);
@@ -204,7 +207,7 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
                 break;
         }
 
-        meter.Spend(25 + (5 * visited));
+        meter.Spend(16 + (3 * visited));
         if (best.Estimate != double.MaxValue)
             Consider(best, _modeTabu[mode] > _step, duration - operation.Duration);
     }
@@ -213,7 +216,7 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
     private void Consider(Move move, bool tabu, int addedWork)
     {
         const double Forbidden = 1e12;
-        double merit = tabu && move.Estimate >= _best ? Forbidden : move.Estimate + (Knobs.J * addedWork);
+        double merit = tabu && move.Estimate >= _best ? Forbidden : move.Estimate + (WeightOfWork * addedWork);
         if (merit > _move.Estimate)
             return;
 

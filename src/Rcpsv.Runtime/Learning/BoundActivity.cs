@@ -8,6 +8,8 @@ namespace Rcpsv.Learning;
 /// </summary>
 internal sealed class BoundActivity(Variables variables, Meter meter)
 {
+    // Fast forgetting suits schedules, where the critical part moves with every bound.
+    private const float Growth = 1.1f;
     private const int NeverBumped = 0;
     private const int SetAside = -1;
 
@@ -32,7 +34,7 @@ internal sealed class BoundActivity(Variables variables, Meter meter)
     /// <summary>Lets earlier conflicts count for less than the next.</summary>
     public void Decay()
     {
-        if ((_bump *= Knobs.Decay) < 1e30f)
+        if ((_bump *= Growth) < 1e30f)
             return;
 
         _bump *= 1e-30f;

@@ -35,6 +35,9 @@ internal sealed class ClauseStore : IExplainer
     /// <summary>Adds a clause of the model at the root, and returns false if it cannot hold.</summary>
     public bool Require(ReadOnlySpan<Literal> literals) => AddAtRoot(literals, Permanent);
 
+    /// <summary>Adds at the root a clause that another prover learned, and returns false if it cannot hold.</summary>
+    public bool Import(ReadOnlySpan<Literal> literals) => AddAtRoot(literals, _bump);
+
     /// <summary>Adds a clause whose first literal is open and whose second became false last, and sets the first.</summary>
     public void Learn(ReadOnlySpan<Literal> literals)
     {
@@ -142,18 +145,18 @@ internal sealed class ClauseStore : IExplainer
         int start = _literals.Count - length;
         _clauses.Add(new Clause(start, length, activity));
         LearnedCount += activity == Permanent ? 0 : 1;
-        AddWatch(_literals[start], _clauses.Count - 1, _literals[start + 1]);
-        AddWatch(_literals[start + 1], _clauses.Count - 1, _literals[start]);
+        AddWatch(_literals[start], new(0, _clauses.Count - 1, start, length, _literals[start + 1]));
+        AddWatch(_literals[start + 1], new(0, _clauses.Count - 1, start, length, _literals[start]));
     }
 
-    private void AddWatch(Literal watched, int clause, Literal blocker)
+    private void AddWatch(Literal watched, Watch watch)
     {
         Literal waker = !watched;
         int list = (2 * _variables.CellOf(waker)) + (waker.Variable & 1), count = _watchCounts[list]++;
         ref Watch[]? watches = ref _watches[list];
         if (watches is null || count == watches.Length)
             Array.Resize(ref watches, Math.Max(4, 2 * count));
-        watches[count] = new(waker.Bound, clause, blocker);
+        watches[count] = watch with { Bound = waker.Bound };
     }
 
     private bool Visit(int list, int variable, int oldBound, int bound)
@@ -170,7 +173,7 @@ internal sealed class ClauseStore : IExplainer
                 continue;
             }
 
-            Span<Literal> literals = _literals.Slice(_clauses[watch.Clause].Start, _clauses[watch.Clause].Length);
+            Span<Literal> literals = _literals.Slice(watch.Start, watch.Length);
             if (literals[0].Variable == (variable ^ 1))
                 (literals[0], literals[1]) = (literals[1], literals[0]);
 
@@ -184,7 +187,7 @@ internal sealed class ClauseStore : IExplainer
             {
                 // A clause holds a signed variable once, so the new watch lands in another list.
                 (literals[1], literals[spare]) = (literals[spare], literals[1]);
-                AddWatch(literals[1], watch.Clause, other);
+                AddWatch(literals[1], watch with { Blocker = other });
                 continue;
             }
 
@@ -193,12 +196,17 @@ internal sealed class ClauseStore : IExplainer
         }
 
         _watchCounts[list] = kept;
-        _meter.Spend(ticks);
+
+        // A large store no longer fits the cache.
+        _meter.Spend(ticks + (ticks * Math.Min(_literals.Count >> 14, 24) >> 4));
         return consistent;
     }
 
     private record struct Clause(int Start, int Length, float Activity);
 
-    /// <summary>Wakes a clause when the variable reaches a bound, unless the blocker shows that it is satisfied.</summary>
-    private readonly record struct Watch(int Bound, int Clause, Literal Blocker);
+    /// <summary>
+    /// Wakes a clause when the variable reaches a bound, unless the blocker shows that it is satisfied. It repeats where the
+    /// literals are, which saves a cache miss.
+    /// </summary>
+    private readonly record struct Watch(int Bound, int Clause, int Start, int Length, Literal Blocker);
 }

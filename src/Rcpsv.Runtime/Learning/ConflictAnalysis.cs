@@ -1,3 +1,4 @@
+using System.Numerics;
 using Rcpsv.Search;
 
 namespace Rcpsv.Learning;
@@ -23,6 +24,9 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
     private int _stamp;
     private int _unresolved;
     private ulong _levelsInClause;
+
+    /// <summary>About how many decision levels the last clause spans. The fewer, the more often it will apply.</summary>
+    public int Glue { get; private set; }
 
     /// <summary>The clause for the trail's conflict, asserting literal first; empty if the conflict holds at the root.</summary>
     /// <param name="level">The level to go back to, at which the clause sets its first literal.</param>
@@ -104,7 +108,7 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
         foreach (int variable in _earlier.Span)
             _levelsInClause |= 1UL << trail[_strongest[variable].Position].Level;
 
-        int level = 0;
+        (int level, ulong levelsKept) = (0, 0);
         _causes.Count = 0;
         foreach (int variable in _earlier.Span)
         {
@@ -117,6 +121,7 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
                 continue;
 
             _clause.Add(!new Literal(variable, bound));
+            levelsKept |= 1UL << trail[position].Level;
             if (trail[position].Level > level)
             {
                 level = trail[position].Level;
@@ -124,6 +129,7 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
             }
         }
 
+        Glue = BitOperations.PopCount(levelsKept) + 1;
         return level;
     }
 

@@ -11,7 +11,9 @@ namespace Rcpsv.Learning;
 /// </summary>
 internal sealed class Formulation
 {
-    private const int MostPairs = 40_000;
+    private const int MostCells = 65_536;
+    private const int MostCellsPerVariable = 64;
+    private const int MostPairs = 30_000;
     private const int MostModes = 4_000;
 
     private readonly Instance _instance;
@@ -30,7 +32,7 @@ internal sealed class Formulation
     public Formulation(Instance instance, int least, int most, Meter meter)
     {
         int jobs = instance.Jobs.Length;
-        (_instance, Variables) = (instance, new(Math.Clamp(Knobs.Cells * 1024 / (jobs + 1), 2, Knobs.Cells)));
+        (_instance, Variables) = (instance, new(Math.Clamp(MostCells / jobs, 2, MostCellsPerVariable)));
         Makespan = Variables.Add(least, most);
         Taken = new Literal[instance.Branches.Length];
         for (int branch = 1; branch < Taken.Length; branch++)
@@ -211,8 +213,12 @@ internal sealed class Formulation
         }
 
         foreach ((int first, int second, int clashes) in pairs)
+        {
+            if (meter.IsInterruptedAfter(150 * clashes))
+                return;
             AddOrder(first, second, always: clashes == _instance.Jobs[first].ModeCount * _instance.Jobs[second].ModeCount);
-        meter.Spend(300L * pairs.Count);
+        }
+
         OrdersEveryClash = true;
     }
 

@@ -44,10 +44,10 @@ internal sealed class PropagationLoop
         _wakes = Table<(int, ulong)>.Of(latest.Length, CollectionsMarshal.AsSpan(wakes));
     }
 
-    /// <summary>Returns false on a conflict. If the meter is interrupted it returns true short of the fixpoint.</summary>
+    /// <summary>Returns false on a conflict. It stops short of the fixpoint if the meter is interrupted or the trail is full.</summary>
     public bool Run()
     {
-        while (!_meter.IsInterrupted)
+        while (!_meter.IsInterrupted && !_trail.IsFull)
         {
             if (_head < _trail.Count)
             {

@@ -12,7 +12,10 @@ namespace Rcpsv.Learning;
 /// </summary>
 internal sealed class Prover
 {
+    private const int ConflictsPerRestart = 300;
+    private const int MostGlueToShare = 8;
     private const int MostLiterals = 4_000_000;
+    private const int MostLiteralsToShare = 50_000;
 
     private readonly Instance _instance;
     private readonly Meter _meter;
@@ -23,42 +26,21 @@ internal sealed class Prover
     private readonly ConflictAnalysis _analysis;
     private readonly PropagationLoop _propagation;
     private readonly Brancher _brancher;
+
+    // Clauses for and from other provers, each ended by Literal.False.
+    private readonly Buffer<Literal> _outbox = new();
+    private readonly Buffer<Literal> _inbox = new();
     private int _limit;
     private int _restarts;
-    private long _nextRestart = Knobs.Restart;
-    private int _mostLearned = Knobs.Learned;
+    private long _nextRestart = ConflictsPerRestart;
+    private int _mostLearned = 4_000;
 
-    /// <param name="instance">What to search.</param>
-    /// <param name="knapsacks">Its budgets, and any other linear limits that every schedule meets.</param>
-    /// <param name="least">A lower bound on the makespan.</param>
-    /// <param name="limit">The longest makespan of interest.</param>
-    /// <param name="edgeFinding">Whether to reason harder about resources that serve one activity at a time.</param>
-    /// <param name="meter">Counts the work.</param>
-    public Prover(Instance instance, Knapsack[] knapsacks, int least, int limit, bool edgeFinding, Meter meter)
+    private Prover(Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
     {
-        (_instance, _meter, _limit) = (instance, meter, Math.Min(limit, instance.Margins.Horizon));
-        LowerBound = least;
-        _formulation = new(instance, Math.Min(least, _limit), _limit, meter);
-        var resources = new ResourceConstraints(instance, _formulation);
-        Variables variables = _formulation.Variables;
-        _trail = new(variables);
-        _clauses = new(_trail, variables, meter);
-        _activity = new(variables, meter);
-        _analysis = new(_trail, _clauses, _activity, variables.Count, meter);
-        _brancher = new(instance, _formulation, _trail, _activity, meter);
-
-        var precedences = new Precedences(_trail, _formulation.Differences, (2 * instance.Jobs.Length) + 1, meter);
-        IPropagator[] propagators =
-        [
-            .. _formulation.WideChoices.Select(branches => new AtMostOne(_trail, branches, meter)),
-            .. knapsacks.Select(k => new KnapsackPropagator(_trail, instance, k, _formulation.Taken, _formulation.Makespan, meter)),
-            .. resources.Propagators(_trail, edgeFinding, meter),
-        ];
-        _propagation = new(_trail, _clauses, precedences, propagators, meter);
-        meter.Spend((8L * variables.CellCount) + (80L * _formulation.Clauses.Count) + (60L * instance.Size));
-        if (least > _limit || !_formulation.Clauses.TrueForAll(clause => _clauses.Require(clause)) || !precedences.PropagateAll())
-            Refute();
-        _formulation.Clauses.Clear();
+        (_instance, _formulation, _trail, _clauses, _propagation, _meter) = (instance, formulation, trail, clauses, propagation, meter);
+        _activity = new(formulation.Variables, meter);
+        _analysis = new(trail, clauses, _activity, formulation.Variables.Count, meter);
+        _brancher = new(instance, formulation, trail, _activity, meter);
     }
 
     /// <summary>No schedule is shorter than this. Past the limit, the search is over.</summary>
@@ -68,19 +50,69 @@ internal sealed class Prover
 
     public long Conflicts { get; private set; }
 
+    /// <summary>Whether it has given up, because one dive into a project this large would fill the memory.</summary>
+    public bool IsOverwhelmed => _trail.IsFull;
+
+    /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
+    /// <param name="instance">What to search.</param>
+    /// <param name="knapsacks">Its budgets, and any other linear limits that every schedule meets.</param>
+    /// <param name="least">A lower bound on the makespan.</param>
+    /// <param name="limit">The longest makespan of interest.</param>
+    /// <param name="meter">Counts the work.</param>
+    public static Prover? Create(Instance instance, Knapsack[] knapsacks, int least, int limit, Meter meter)
+    {
+        limit = Math.Min(limit, instance.Margins.Horizon);
+        var formulation = new Formulation(instance, Math.Min(least, limit), limit, meter);
+        if (meter.IsInterruptedAfter(30L * instance.Size))
+            return null;
+
+        var resources = new ResourceConstraints(instance, formulation);
+        var trail = new Trail(formulation.Variables);
+        var clauses = new ClauseStore(trail, formulation.Variables, meter);
+        var precedences = new Precedences(trail, formulation.Differences, (2 * instance.Jobs.Length) + 1, meter);
+        if (meter.IsInterruptedAfter((8L * formulation.Variables.CellCount) + (60L * formulation.Differences.Count)))
+            return null;
+
+        IPropagator[] propagators =
+        [
+            .. formulation.WideChoices.Select(branches => new AtMostOne(trail, branches, meter)),
+            .. knapsacks.TakeWhile(_ => !meter.IsInterrupted)
+                .Select(knapsack => new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
+            .. resources.Propagators(trail, meter),
+        ];
+        if (meter.IsInterruptedAfter(30L * instance.Size))
+            return null;
+
+        var propagation = new PropagationLoop(trail, clauses, precedences, propagators, meter);
+        bool holds = least <= limit;
+        for (int i = 0; i < formulation.Clauses.Count && holds; i++)
+        {
+            if (meter.IsInterruptedAfter(120))
+                return null;
+            holds = clauses.Require(formulation.Clauses[i]);
+        }
+
+        formulation.Clauses.Clear();
+        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter) { _limit = limit, LowerBound = least };
+        if (!holds || !precedences.PropagateAll())
+            prover.Refute();
+        return prover;
+    }
+
     /// <summary>Makes the search look near a schedule of the same instance first.</summary>
     public void Follow(Timing timing) => _brancher.Follow(timing);
 
     /// <summary>The next schedule within a limit, not yet active; null if there is none or the meter runs out.</summary>
     public Timing? Next(int limit)
     {
-        if (limit < _limit && !IsExhausted)
+        if (limit < _limit && !IsExhausted && !IsOverwhelmed)
         {
             Backtrack(0);
             if (!_trail.Set(Literal.AtMost(_formulation.Makespan, _limit = limit), Reason.None))
                 Refute();
         }
 
+        ReadInbox();
         while (!_meter.IsSpent && Settle())
         {
             if (Conflicts >= _nextRestart)
@@ -92,6 +124,17 @@ internal sealed class Prover
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// Passes the best clauses since the last call to provers that were created alike. They hold only within this one's limit,
+    /// so the others must next be given a limit no higher.
+    /// </summary>
+    public void Share(IEnumerable<Prover> others)
+    {
+        foreach (Prover other in others.Where(other => other._inbox.Count < MostLiteralsToShare))
+            other._inbox.Add(_outbox.Span);
+        _outbox.Count = 0;
     }
 
     /// <summary>Raises the lower bound by bisection, as far as propagation alone refutes a makespan.</summary>
@@ -126,12 +169,18 @@ internal sealed class Prover
             }
 
             Conflicts++;
+            if (_analysis.Glue <= MostGlueToShare && _outbox.Count < MostLiteralsToShare)
+            {
+                _outbox.Add(clause);
+                _outbox.Add(Literal.False);
+            }
+
             Backtrack(level);
             _clauses.Learn(clause);
             _activity.Decay();
         }
 
-        if (IsExhausted || _meter.IsInterrupted)
+        if (IsExhausted || IsOverwhelmed || _meter.IsInterrupted)
             return false;
 
         if (_trail.Level == 0)
@@ -144,6 +193,21 @@ internal sealed class Prover
         }
 
         return true;
+    }
+
+    private void ReadInbox()
+    {
+        _meter.Spend(12L * _inbox.Count);
+        for (ReadOnlySpan<Literal> rest = _inbox.Span; !rest.IsEmpty && !IsExhausted && !IsOverwhelmed;)
+        {
+            int length = rest.IndexOf(Literal.False);
+            Backtrack(0);
+            if (!_clauses.Import(rest[..length]))
+                Refute();
+            rest = rest[(length + 1)..];
+        }
+
+        _inbox.Count = 0;
     }
 
     private void Refute() =>
@@ -162,11 +226,11 @@ internal sealed class Prover
     private void Restart()
     {
         Backtrack(0);
-        _nextRestart = Conflicts + (Knobs.Restart * Luby(++_restarts));
+        _nextRestart = Conflicts + (ConflictsPerRestart * Luby(++_restarts));
         if (_clauses.LearnedCount > _mostLearned || _clauses.LiteralCount > MostLiterals)
         {
             _clauses.Reduce();
-            _mostLearned = Math.Min(_mostLearned + Knobs.LearnedStep, 60_000);
+            _mostLearned = Math.Min(_mostLearned + 300, 60_000);
         }
     }
 
@@ -175,6 +239,6 @@ internal sealed class Prover
     {
         while ((index & (index + 1)) != 0)
             index -= (1 << int.Log2(index)) - 1;
-        return Math.Min((index + 1) / 2, 256);
+        return Math.Min((index + 1) / 2, 64);
     }
 }

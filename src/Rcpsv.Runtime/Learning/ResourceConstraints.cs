@@ -7,7 +7,8 @@ namespace Rcpsv.Learning;
 /// <summary>Chooses the propagators for each resource. Create it before the trail, since downtimes take variables.</summary>
 internal sealed class ResourceConstraints
 {
-    // Edge finding is quadratic.
+    // Edge finding is quadratic, and pays only where usages too large to share a resource do most of its work.
+    private const double LeastExclusiveShare = 0.6;
     private const int MostForEdgeFinding = 120;
 
     private readonly Instance _instance;
@@ -36,24 +37,30 @@ internal sealed class ResourceConstraints
         }
     }
 
-    public IEnumerable<IPropagator> Propagators(Trail trail, bool edgeFinding, Meter meter)
+    public IEnumerable<IPropagator> Propagators(Trail trail, Meter meter)
     {
         List<IPropagator> timetables = [], edgeFinders = [];
         for (int resource = 0; resource < _usages.Length; resource++)
         {
             int capacity = _instance.Capacities[resource];
-            Usage[] usages = [.. _usages[resource]];
-            long total = 0;
-            bool exclusive = true;
-            foreach (Usage usage in usages)
-                (total, exclusive) = (total + usage.Units, exclusive && usage.Units > capacity / 2);
-            if (total <= capacity)
+            (long units, double work, double exclusiveWork) = (0, 0, 0);
+            foreach (Usage usage in _usages[resource])
+            {
+                (units, work) = (units + usage.Units, work + ((double)usage.Units * usage.Duration));
+                exclusiveWork += usage.Units > capacity / 2 ? (double)usage.Units * usage.Duration : 0;
+            }
+
+            if (units <= capacity)
                 continue;
 
-            if (!exclusive || !_ordersEveryClash || _hasOutage[resource])
-                timetables.Add(new Timetable(trail, [.. usages], capacity, meter));
-            if (exclusive && edgeFinding && usages.Length is > 2 and <= MostForEdgeFinding)
-                edgeFinders.AddRange([new EdgeFinder(trail, usages, mirrored: false, meter), new EdgeFinder(trail, usages, mirrored: true, meter)]);
+            Usage[] exclusive = [.. _usages[resource].FindAll(usage => usage.Units > capacity / 2)];
+            if (exclusive.Length < _usages[resource].Count || !_ordersEveryClash || _hasOutage[resource])
+                timetables.Add(new Timetable(trail, [.. _usages[resource]], capacity, meter));
+            if (exclusiveWork >= LeastExclusiveShare * work && exclusive.Length is > 2 and <= MostForEdgeFinding)
+            {
+                edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: false, meter));
+                edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: true, meter));
+            }
         }
 
         return timetables.Concat(edgeFinders);

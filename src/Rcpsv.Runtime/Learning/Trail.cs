@@ -17,6 +17,8 @@ internal readonly record struct Entry(int Variable, int Bound, int OldBound, int
 /// </summary>
 internal sealed class Trail : IExplainer
 {
+    private const int MostEntries = 1_000_000;
+
     private readonly int[] _lower;
     private readonly int[] _latest;
     private readonly Buffer<Entry> _entries = new(128);
@@ -39,6 +41,9 @@ internal sealed class Trail : IExplainer
     public int Count => _entries.Count;
 
     public int Level => _levels.Count;
+
+    /// <summary>Whether it holds as many entries as a prover may spend memory on.</summary>
+    public bool IsFull => _entries.Count > MostEntries;
 
     /// <summary>The last literal that was refused, and why it was wanted.</summary>
     public (Literal Literal, Reason Reason) Conflict { get; private set; }

@@ -16,14 +16,15 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
     // By position: the work in the window from there on, and the earliest that it can all be over.
     private readonly (long Work, long End)[] _suffix = new (long, long)[usages.Length + 1];
     private readonly Buffer<Literal> _causes = new();
+    private readonly int _longest = usages.Max(usage => usage.Duration);
 
     public IEnumerable<int> Triggers => Usage.TriggersOf(usages);
 
     public bool Propagate()
     {
         Span<Item> items = _items.AsSpan(0, Refresh());
-        meter.Spend(40 + (8 * _items.Length) + (3 * items.Length * items.Length));
-        foreach (Item closing in items)
+        meter.Spend(40 + (14 * _items.Length));
+        foreach (ref Item closing in items)
         {
             if (closing.IsPresent && !CheckWindow(items, closing.LatestEnd))
                 return false;
@@ -59,6 +60,7 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
 
     private bool CheckWindow(Span<Item> items, long close)
     {
+        meter.Spend(5 * items.Length);
         (long work, long end) = _suffix[items.Length] = (0, long.MinValue);
         for (int i = items.Length - 1; i >= 0; i--)
         {
@@ -77,7 +79,11 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
             _suffix[i] = (work, end);
         }
 
+        if (end + _longest <= close)
+            return true;
+
         // The tightest window that opens at or before each usage.
+        meter.Spend(6 * items.Length);
         (long tightest, int opening) = (long.MinValue, 0);
         for (int i = 0; i < items.Length && items[i].Earliest < close; i++)
         {

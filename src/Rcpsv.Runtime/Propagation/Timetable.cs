@@ -61,7 +61,7 @@ internal sealed class Timetable : IPropagator, IExplainer
             }
         }
 
-        _meter.Spend(swept * (16 + _stepCount));
+        _meter.Spend((3 * usages.Length) + (swept * (24 + (8 * int.Log2(_stepCount)))));
         return true;
     }
 
@@ -96,7 +96,7 @@ internal sealed class Timetable : IPropagator, IExplainer
         }
 
         changes.AsSpan(0, count).Sort();
-        _meter.Spend(30 + (4 * _usages.Length) + (14 * count));
+        _meter.Spend(30 + (4 * _usages.Length) + (count * (6 + (3 * int.Log2(count)))));
         (_stepCount, leastFree) = (0, _capacity);
         long free = _capacity;
         for (int i = 0, largest = _usages[0].Units; i < count - 1; i++)
@@ -128,12 +128,12 @@ internal sealed class Timetable : IPropagator, IExplainer
         ReadOnlySpan<(int From, int To, int Free)> steps = _steps.AsSpan(0, _stepCount);
         (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
 
-        // The steps in its own sure part hold its units already. Another mode of the job is absent, so the bounds are as they were.
+        // The steps in its own sure part hold its units already.
         (int ownFrom, int ownTo) = (latest, earliest + duration);
-        for (int k = 0; k < steps.Length && steps[k].From < earliest + duration; k++)
+        for (int k = FirstEndingAfter(earliest); k < steps.Length && steps[k].From < earliest + duration; k++)
         {
             (int from, int to, int free) = steps[k];
-            if (to > earliest && free < units && (from < ownFrom || from >= ownTo))
+            if (free < units && (from < ownFrom || from >= ownTo))
             {
                 if (!_trail.Set(new(start, to), new(_signature, index, Math.Min(to, earliest + duration) - 1)))
                     return false;
@@ -141,7 +141,7 @@ internal sealed class Timetable : IPropagator, IExplainer
             }
         }
 
-        for (int k = steps.Length - 1; k >= 0 && steps[k].To > latest; k--)
+        for (int k = Math.Min(FirstEndingAfter(latest + duration), steps.Length - 1); k >= 0 && steps[k].To > latest; k--)
         {
             (int from, int to, int free) = steps[k];
             if (from < latest + duration && free < units && (from < ownFrom || from >= ownTo))
@@ -153,6 +153,15 @@ internal sealed class Timetable : IPropagator, IExplainer
         }
 
         return true;
+    }
+
+    private int FirstEndingAfter(int time)
+    {
+        (int From, int To, int Free)[] steps = _steps;
+        int first = 0;
+        for (int length = _stepCount + 1; length > 1; length -= length >> 1)
+            first += (length >> 1) & ~((time - steps[first + (length >> 1) - 1].To) >> 31);
+        return first;
     }
 
     /// <summary>Makes an optional usage absent if it fits nowhere between its bounds.</summary>
@@ -170,9 +179,9 @@ internal sealed class Timetable : IPropagator, IExplainer
     {
         (int start, int duration, int units, _) = _usages[index];
         (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
-        for (int k = 0; k < _stepCount && _steps[k].From < (long)earliest + duration; k++)
+        for (int k = FirstEndingAfter(earliest); k < _stepCount && _steps[k].From < (long)earliest + duration; k++)
         {
-            if (_steps[k].To <= earliest || _steps[k].Free >= units)
+            if (_steps[k].Free >= units)
                 continue;
 
             int time = (int)Math.Min(_steps[k].To, (long)earliest + duration) - 1;

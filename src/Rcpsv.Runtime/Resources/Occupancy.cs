@@ -19,6 +19,18 @@ internal sealed class Occupancy
             _timelines[group] = new(_packing.Words[group].Full, _packing.Words[group].Guards);
     }
 
+    /// <summary>The steps looked at so far, as a measure of work.</summary>
+    public long Effort
+    {
+        get
+        {
+            long effort = 0;
+            foreach (Timeline timeline in _timelines)
+                effort += timeline.Effort;
+            return effort;
+        }
+    }
+
     public void Clear()
     {
         foreach (Timeline timeline in _timelines)

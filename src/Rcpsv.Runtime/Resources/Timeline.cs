@@ -10,7 +10,7 @@ internal sealed class Timeline
     /// <summary>In place of the start of work that fits nowhere, which takes a downtime that never ends.</summary>
     public const int Never = int.MaxValue;
 
-    private const int LongestStretch = 384;
+    private const int LongestStretch = 640;
 
     private readonly ulong _full;
     private readonly ulong _guards;
@@ -24,6 +24,9 @@ internal sealed class Timeline
         _stretches = [new(8)];
         Clear();
     }
+
+    /// <summary>The steps looked at so far, as a measure of work.</summary>
+    public long Effort { get; private set; }
 
     public void Clear()
     {
@@ -95,6 +98,7 @@ internal sealed class Timeline
         ReadOnlySpan<ulong> free = stretch.Free.AsSpan(0, stretch.Count);
         int[] times = stretch.Times;
         ulong guards = _guards;
+        Effort -= step;
         for (long time = times[step]; time < end && (uint)step < (uint)free.Length; step++)
         {
             long lacking = -(long)(~(free[step] - units) & guards) >> 63;
@@ -102,6 +106,7 @@ internal sealed class Timeline
             end += (time + duration - end) & lacking;
         }
 
+        Effort += step;
         return end;
     }
 
@@ -110,6 +115,7 @@ internal sealed class Timeline
         for (int index = StretchAt(from); index < _count; from = _stretches[index++].End)
         {
             Stretch stretch = _stretches[index];
+            Effort += 8;
             if (stretch.Refuses(units, duration, _guards))
                 continue;
 

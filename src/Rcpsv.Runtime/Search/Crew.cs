@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Rcpsv.Heuristics;
 
 namespace Rcpsv.Search;
 
@@ -16,17 +17,20 @@ internal sealed class Crew(SolveOptions options, Allowance allowance) : IDisposa
     private ExceptionDispatchInfo? _failure;
     private bool _dismissed;
 
-    /// <summary>One round. Until the workers work together, the first takes turns at every kind of work.</summary>
-    public IEnumerable<Findings> Work(List<Variant> open, Incumbent incumbent, long quota, bool together)
+    /// <summary>One round.</summary>
+    /// <param name="open">The variants to work on.</param>
+    /// <param name="makespan">The best so far.</param>
+    /// <param name="round">How much work, of which kind, by how many.</param>
+    public List<Findings> Work(List<Variant> open, int makespan, Round round)
     {
-        int count = together ? Math.Min(options.Threads, MostWorkers) : 1;
+        int count = round.Together ? Math.Min(options.Threads, MostWorkers) : 1;
         while (_workers.Count < count)
             _workers.Add(new(_workers.Count, options.Seed, allowance));
 
         open.Sort(static (a, b) => (a.Score, a.Bound).CompareTo((b.Score, b.Bound)));
-        quota = Math.Min(quota, (allowance.TicksLeft / count) + 1);
-        foreach (Worker worker in _workers)
-            worker.Assign(open, incumbent, quota, count);
+        long quota = Math.Min(round.Quota, (allowance.TicksLeft / count) + 1);
+        for (int i = 0; i < count; i++)
+            _workers[i].Assign(open, makespan, quota, Math.Clamp((round.ProvingShare * count) - i, 0, 1));
 
         if (count == 1 || OperatingSystem.IsBrowser())
         {
@@ -41,7 +45,11 @@ internal sealed class Crew(SolveOptions options, Allowance allowance) : IDisposa
             _failure?.Throw();
         }
 
-        return _workers.SelectMany(worker => worker.Report());
+        List<Findings> findings = [];
+        _workers.ForEach(worker => findings.AddRange(worker.Report()));
+        if (count > 1)
+            Pool(findings);
+        return findings;
     }
 
     public void Dispose()
@@ -50,6 +58,18 @@ internal sealed class Crew(SolveOptions options, Allowance allowance) : IDisposa
         _barrier?.SignalAndWait();
         _threads.ForEach(thread => thread.Join());
         _barrier?.Dispose();
+    }
+
+    private void Pool(List<Findings> findings)
+    {
+        foreach ((Variant variant, bool proves) in findings.Select(found => (found.Variant, found.FromProof)).Distinct())
+        {
+            IEnumerable<Desk?> desks = _workers.Select(worker => worker.DeskFor(variant));
+            if (proves)
+                Proof.Pool([.. desks.Select(desk => desk?.Proof).OfType<Proof>()]);
+            else
+                Evolution.Pool([.. desks.Select(desk => desk?.Evolution).OfType<Evolution>()]);
+        }
     }
 
     private Barrier StartThreads()

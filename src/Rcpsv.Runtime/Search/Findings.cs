@@ -14,6 +14,9 @@ internal sealed class Findings(Variant variant)
     /// <summary>The best score of any candidate for the variant, broken ones included.</summary>
     public long Score { get; private set; } = variant.Score;
 
+    /// <summary>Whether they come from a prover.</summary>
+    public bool FromProof { get; init; }
+
     public int Bound { get; set; } = variant.Bound;
 
     /// <summary>Takes note of an active schedule.</summary>

@@ -38,6 +38,13 @@ internal sealed class Meter(Allowance allowance)
         return IsSpent;
     }
 
+    /// <summary>Counts work that cannot pause, and returns whether it should be dropped.</summary>
+    public bool IsInterruptedAfter(long ticks)
+    {
+        Spend(ticks);
+        return IsInterrupted;
+    }
+
     /// <summary>Charges the allowance with the ticks counted since the last call.</summary>
     public void Settle()
     {

@@ -14,48 +14,39 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     // Up to this size the scan-line often has a proof before the prover is set up.
     private const int MostJobsForScanLine = 12;
     private const long ScanLineTicks = 15_000;
-    private const long FirstQuota = 60_000;
-    private const long LargestQuota = 12_000_000;
-
-    // A solve that is over by this much work starts no thread.
-    private const long TicksBeforeThreads = 1_000_000;
+    private const int Justifications = 2;
 
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(options.Seed, 0);
     private readonly List<Variant> _open = [];
+    private readonly long _began = allowance.Spent;
+    private (long Ticks, bool FromProof) _lastGain;
 
     public void Run()
     {
         var queue = new VariantQueue(problem, _meter);
-        long began = allowance.Spent;
-        Screen(queue, FirstQuota);
+        Screen(queue, Round.SmallestQuota);
         if (incumbent.IsSettled)
             return;
 
         using var crew = new Crew(options, allowance);
         while (!incumbent.IsSettled && !allowance.IsUsedUp)
         {
-            long spent = allowance.Spent - began, quota = Math.Clamp(spent / (spent < TicksBeforeThreads ? 3 : 16), FirstQuota, LargestQuota);
+            var round = Round.After(allowance.Spent - _began, _lastGain.Ticks, _lastGain.FromProof);
             if (_open.Count > 0)
-            {
-                foreach (Findings findings in crew.Work(_open, incumbent, quota, together: spent >= TicksBeforeThreads))
-                    Absorb(findings);
-            }
-
-            Screen(queue, quota);
+                crew.Work(_open, incumbent.Makespan, round).ForEach(Absorb);
+            Screen(queue, round.Quota);
         }
     }
 
     /// <summary>Screens variants for about a quota of work, and brings the open list and the bound up to date.</summary>
     private void Screen(VariantQueue queue, long quota)
     {
-        for (long end = _meter.Ticks + quota; queue.Bound < incumbent.Makespan && _meter.Ticks < end && !incumbent.IsSettled;)
+        long end = _meter.Ticks + quota;
+        while (queue.Bound < incumbent.Makespan && _meter.Ticks < end && !incumbent.IsSettled && queue.Dequeue() is { } variant)
         {
-            Variant variant = queue.Dequeue();
             _open.Add(variant);
             Screen(variant);
-            if (_meter.IsInterrupted)
-                break;
         }
 
         _meter.Settle();
@@ -78,14 +69,11 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         var construction = new Construction(variant, _dice, _meter);
         var candidate = new Candidate(variant.Instance);
         construction.Sample(candidate, noise: 0);
-        for (long before = long.MaxValue; candidate.Score < before;)
+        Absorb(variant, candidate);
+        for (int round = 0; round < Justifications && IsOpen(variant) && _meter.Ticks < allowance.TicksLeft; round++)
         {
-            var findings = new Findings(variant);
-            findings.Offer(candidate);
-            Absorb(findings);
-            before = candidate.Score;
-            if (IsOpen(variant) && _meter.Ticks < allowance.TicksLeft)
-                construction.Scheduler.Justify(candidate);
+            construction.Scheduler.Justify(candidate);
+            Absorb(variant, candidate);
         }
 
         if (!boundFirst && IsOpen(variant))
@@ -94,7 +82,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             Enumerate(variant);
     }
 
-    private bool IsOpen(Variant variant) => variant.Bound < incumbent.Makespan && !incumbent.IsSettled && !(_meter.IsInterrupted && incumbent.Best is not null);
+    private bool IsOpen(Variant variant) => variant.Bound < incumbent.Makespan && !incumbent.IsSettled && !_meter.IsInterrupted;
 
     private void Enumerate(Variant variant)
     {
@@ -113,9 +101,18 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         Absorb(findings);
     }
 
+    private void Absorb(Variant variant, Candidate candidate)
+    {
+        var findings = new Findings(variant);
+        findings.Offer(candidate);
+        Absorb(findings);
+    }
+
     private void Absorb(Findings findings)
     {
         findings.Variant.Absorb(findings);
+        if (findings.Best?.Makespan < incumbent.Makespan)
+            _lastGain = (allowance.Spent - _began, findings.FromProof);
         incumbent.Offer(findings.Best);
     }
 }

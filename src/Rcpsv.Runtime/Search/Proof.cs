@@ -4,18 +4,43 @@ using Rcpsv.Learning;
 namespace Rcpsv.Search;
 
 /// <summary>Drives a prover on one variant, and turns what it finds into active, justified schedules.</summary>
-internal sealed class Proof(Variant variant, int firstLimit, Dice dice, Meter meter)
+internal sealed class Proof
 {
     private const int ConflictsBeforeProbing = 300;
 
-    private readonly Prover _prover = new(variant.Instance, variant.Knapsacks, variant.Bound, firstLimit, Knobs.Edge == 1, meter);
+    private readonly Variant _variant;
+    private readonly Dice _dice;
+    private readonly Meter _meter;
+    private readonly (int Least, int Limit) _range;
+    private Prover? _prover;
     private Construction? _construction;
     private Candidate? _candidate;
     private bool _probed;
 
+    public Proof(Variant variant, int limit, Dice dice, Meter meter)
+    {
+        (_variant, _dice, _meter, _range) = (variant, dice, meter, variant.ProofRange ?? (variant.Bound, limit));
+        _prover = Prover.Create(variant.Instance, variant.Knapsacks, _range.Least, _range.Limit, meter);
+    }
+
+    public bool IsGivenUp => _prover is null;
+
+    /// <summary>Between rounds: lets the proofs of one variant learn from each other.</summary>
+    public static void Pool(List<Proof> proofs)
+    {
+        foreach (Proof proof in proofs)
+        {
+            proof._variant.ProofRange ??= proof._range;
+            proof._prover?.Share(proofs.Where(other => other != proof && other._range == proof._range).Select(other => other._prover).OfType<Prover>());
+        }
+    }
+
     public void Run(Findings findings, int limit)
     {
-        if (variant.Best is { } best)
+        if (_prover is null)
+            return;
+
+        if (_variant.Best is { } best)
             _prover.Follow(best);
         if (!_probed && _prover.Conflicts > ConflictsBeforeProbing)
         {
@@ -23,10 +48,10 @@ internal sealed class Proof(Variant variant, int firstLimit, Dice dice, Meter me
             _prover.Probe();
         }
 
-        while (limit >= variant.Bound && _prover.Next(limit) is { } timing)
+        while (limit >= _variant.Bound && _prover.Next(limit) is { } timing)
         {
-            (_construction ??= new(variant, dice, meter)).Adopt(_candidate ??= new(variant.Instance), timing);
-            if (meter.IsInterrupted)
+            (_construction ??= new(_variant, _dice, _meter)).Adopt(_candidate ??= new(_variant.Instance), timing);
+            if (_meter.IsInterrupted)
                 break;
 
             // Schedule generation shares no reasoning with the prover, so this also checks each of its answers.
@@ -39,5 +64,7 @@ internal sealed class Proof(Variant variant, int firstLimit, Dice dice, Meter me
         }
 
         findings.Bound = Math.Max(findings.Bound, _prover.LowerBound);
+        if (_prover.IsOverwhelmed)
+            _prover = null;
     }
 }

@@ -53,6 +53,9 @@ internal sealed class Variant
     /// <summary>The best score of its candidates so far.</summary>
     public long Score { get; private set; } = long.MaxValue;
 
+    /// <summary>The makespans that its first prover was set up for. Provers set up alike have the same variables.</summary>
+    public (int Least, int Limit)? ProofRange { get; set; }
+
     public void Absorb(Findings findings)
     {
         Bound = Math.Max(Bound, findings.Bound);
@@ -77,7 +80,7 @@ internal sealed class Variant
         if (sum?.MakespanFor(sum.LeastCosts(Instance)[0]) is { } raised && raised > Bound && raised < enough)
             sum = Surrogate.Of(Instance, simple, Bound = raised, meter);
         AddSurrogate(sum);
-        if (sum is not null && Bound < enough && Knobs.D == 0)
+        if (sum is not null && Bound < enough)
         {
             for (int branch = 0; branch < Prices.Length; branch++)
                 Prices[branch] /= 4;

@@ -31,12 +31,14 @@ internal sealed class VariantQueue
     /// <summary>The least bound of the rows that are left.</summary>
     public int Bound => _next < _rows.Length ? _rows[_next].Bound : Incumbent.Unbounded;
 
-    public Variant Dequeue()
+    /// <summary>Null if the solve is interrupted first.</summary>
+    public Variant? Dequeue()
     {
-        (int bound, int[] row) = _rows[_next++];
-        Instance instance = _builder.Build(row, keepModes: true);
-        _meter.Spend(20L * instance.Size);
-        return new(instance, bound, _meter);
+        if (_meter.IsInterrupted)
+            return null;
+
+        Instance instance = _builder.Build(_rows[_next].Row, keepModes: true);
+        return _meter.IsInterruptedAfter(20L * instance.Size) ? null : new(instance, _rows[_next++].Bound, _meter);
     }
 
     /// <summary>The number of rows of a term, and of terms in all of them together.</summary>

@@ -1,5 +1,3 @@
-using Rcpsv.Heuristics;
-
 namespace Rcpsv.Search;
 
 /// <summary>One thread's share of the search: divides each round's work between proving and improving, and among variants.</summary>
@@ -12,18 +10,20 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
     private List<Variant> _open = [];
     private int _makespan;
     private long _quota;
-    private double _provingShare;
-    private long _provingTicks;
-    private long _improvingTicks;
+    private bool _prefersProving;
+
+    // The proving that it owes, as a part of a round.
+    private double _provingDue;
 
     /// <param name="open">The variants that could still hold a shorter schedule, most promising first.</param>
-    /// <param name="incumbent">The best so far.</param>
+    /// <param name="makespan">The best so far.</param>
     /// <param name="quota">The work for this round.</param>
-    /// <param name="workers">How many work in it.</param>
-    public void Assign(List<Variant> open, Incumbent incumbent, long quota, int workers)
+    /// <param name="provingShare">The share of its rounds to spend on proofs.</param>
+    public void Assign(List<Variant> open, int makespan, long quota, double provingShare)
     {
-        (_open, _makespan, _quota) = (open, incumbent.Makespan, quota);
-        _provingShare = Knobs.Only == 1 ? 0 : Knobs.Only == 2 ? 1 : workers == 1 ? 0.6 : index == 0 ? 1 : 0;
+        (_open, _makespan, _quota) = (open, makespan, quota);
+        _prefersProving = provingShare > 0 && _provingDue >= 0;
+        _provingDue += provingShare - (_prefersProving ? 1 : 0);
         foreach (Variant variant in _desks.Keys)
         {
             if (variant.Bound >= _makespan)
@@ -34,35 +34,39 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
     public void Run()
     {
         _findings.Clear();
-        long began = _meter.Ticks, end = began + _quota;
-        bool proves = _provingShare == 1 || (_provingShare > 0 && _provingTicks <= _provingShare * (_provingTicks + _improvingTicks));
-        while (!_meter.Grant(end - _meter.Ticks).IsSpent && Choose(proves) is { } desk)
+        long end = _meter.Ticks + _quota;
+        while (!_meter.Grant(end - _meter.Ticks).IsSpent)
         {
-            var findings = new Findings(desk.Variant);
-            _findings.Add(findings);
-            long before = _meter.Ticks;
-            if (proves)
-            {
-                (desk.Proof ??= new(desk.Variant, _makespan - 1, _dice, _meter)).Run(findings, _makespan - 1);
-                desk.ProvingTicks += _meter.Ticks - before;
-            }
+            if (_prefersProving && Choose(proves: true) is { } proving)
+                proving.ProvingTicks += Work(proving, proves: true);
+            else if (Choose(proves: false) is { } improving)
+                improving.ImprovingTicks += Work(improving, proves: false);
             else
-            {
-                (desk.Evolution ??= new(desk.Variant, _dice, _meter)).Run(findings);
-                desk.ImprovingTicks += _meter.Ticks - before;
-            }
-
-            _makespan = (int)Math.Min(_makespan, findings.Score);
-            desk.Bound = findings.Bound;
+                break;
         }
-
-        (proves ? ref _provingTicks : ref _improvingTicks) += _meter.Ticks - began;
     }
+
+    public Desk? DeskFor(Variant variant) => _desks.GetValueOrDefault(variant);
 
     public List<Findings> Report()
     {
         _meter.Settle();
         return _findings;
+    }
+
+    /// <summary>Works on a variant until it is settled or the quota is spent, and returns the ticks that took.</summary>
+    private long Work(Desk desk, bool proves)
+    {
+        var findings = new Findings(desk.Variant) { FromProof = proves };
+        _findings.Add(findings);
+        long began = _meter.Ticks;
+        if (proves)
+            (desk.Proof ??= new(desk.Variant, _makespan - 1, _dice, _meter)).Run(findings, _makespan - 1);
+        else
+            (desk.Evolution ??= new(desk.Variant, _dice, _meter)).Run(findings);
+
+        (_makespan, desk.Bound) = ((int)Math.Min(_makespan, findings.Score), findings.Bound);
+        return _meter.Ticks - began;
     }
 
     /// <summary>Every open variant gets its turn, but the promising ones far more often.</summary>
@@ -78,26 +82,10 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
                 _desks[_open[rank]] = desk = new(_open[rank]);
 
             double claim = weight * (setUp + (proves ? desk.ProvingTicks : desk.ImprovingTicks));
-            if (Math.Max(desk.Bound, desk.Variant.Bound) < _makespan && claim < least)
+            if (Math.Max(desk.Bound, desk.Variant.Bound) < _makespan && claim < least && !(proves && desk.Proof is { IsGivenUp: true }))
                 (chosen, least) = (desk, claim);
         }
 
         return chosen;
-    }
-
-    /// <summary>This worker's searches on one variant.</summary>
-    private sealed class Desk(Variant variant)
-    {
-        public Variant Variant => variant;
-
-        public int Bound { get; set; }
-
-        public Proof? Proof { get; set; }
-
-        public Evolution? Evolution { get; set; }
-
-        public long ProvingTicks { get; set; }
-
-        public long ImprovingTicks { get; set; }
     }
 }

@@ -70,7 +70,7 @@ public class SolveTests
         Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
         var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
         variant.Strengthen(int.MaxValue, meter);
-        var prover = new Prover(variant.Instance, variant.Knapsacks, 0, int.MaxValue, edgeFinding: true, meter);
+        Prover prover = Prover.Create(variant.Instance, variant.Knapsacks, 0, int.MaxValue, meter)!;
         int? best = null;
         while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
             best = timing.Makespan;

@@ -1,0 +1,14 @@
+// Runs the code of every page in the manual. A test holds each page to the text between these files' snippet marks.
+using Manual;
+
+Console.OutputEncoding = System.Text.Encoding.UTF8;
+
+Manual.Readme.ReadmePage.Run();
+TermsPage.Run();
+SolvingPage.Run();
+ScenariosPage.Run();
+AnalysisPage.Run();
+CalendarPage.Run();
+ChartsPage.Run();
+FilesPage.Run();
+CpSatPage.Run();

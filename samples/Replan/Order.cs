@@ -1,0 +1,41 @@
+using Rcpsv;
+
+namespace Workshop;
+
+public enum Machine { Saw, Mill, Bench, Booth }
+
+/// <summary>An order for a batch of brackets, in hours.</summary>
+[Hnet]
+public partial class Order(int batches, int due)
+{
+    [Activity(Machine.Saw)]
+    public int Cut => batches;
+
+    [Subproject, After(nameof(Cut))]
+    public Shape Shape { get; } = new(batches);
+
+    [Activity(Machine.Booth), After(nameof(Shape))]
+    public int Paint => 2;
+
+    // Paint dries for three hours.
+    [Activity(Machine.Bench), After(nameof(Paint), Lag = 3)]
+    public int Pack => 1;
+
+    [FinishBy(nameof(Pack))]
+    public int Due => due;
+}
+
+[Xor]
+public partial class Shape(int batches)
+{
+    [Activity(Machine.Mill)] public int Milled => 2 * batches;
+    [Activity(Machine.Bench)] public int Filed => 7 * batches;
+}
+
+[Hnet]
+public partial class Week
+{
+    [Subproject] public Order Hinges { get; } = new(batches: 2, due: 32);
+    [Subproject] public Order Shelves { get; } = new(batches: 3, due: 40);
+    [Subproject] public Order Gates { get; } = new(batches: 2, due: 40);
+}

@@ -1,0 +1,20 @@
+using Rcpsv.Heuristics;
+
+namespace Rcpsv.Search;
+
+/// <summary>One worker's searches on one variant, kept from round to round.</summary>
+internal sealed class Desk(Variant variant)
+{
+    public Variant Variant => variant;
+
+    /// <summary>The bound that this worker knows, which in a round may be ahead of the variant's.</summary>
+    public int Bound { get; set; }
+
+    public Proof? Proof { get; set; }
+
+    public Evolution? Evolution { get; set; }
+
+    public long ProvingTicks { get; set; }
+
+    public long ImprovingTicks { get; set; }
+}
