@@ -5,6 +5,7 @@ Console.OutputEncoding = System.Text.Encoding.UTF8;
 
 Manual.Readme.ReadmePage.Run();
 TermsPage.Run();
+TemplatesPage.Run();
 SolvingPage.Run();
 ScenariosPage.Run();
 AnalysisPage.Run();
