@@ -7,7 +7,6 @@ Console.OutputEncoding = System.Text.Encoding.UTF8;
 Solution<KitchenPlan> solution = new Kitchen().Solve();
 Console.WriteLine($"{solution.Status}: {solution.Makespan} days, the best of {Kitchen.ReducedTerms} ways to build it");
 Console.WriteLine();
-Console.WriteLine();
 Console.WriteLine(solution.Schedule.Render());
 
 KitchenPlan plan = solution.Plan;

@@ -28,8 +28,6 @@ internal sealed class ScanLine
             _atDeadEnd |= IsLate(job, instance.Margins.Heads[job], int.MaxValue);
     }
 
-    public bool IsExhausted { get; private set; }
-
     /// <summary>The next schedule that ends by a limit; null when there is none or the meter runs out.</summary>
     /// <param name="limit">It may fall from call to call, but not rise.</param>
     /// <param name="meter">Counts the work.</param>
@@ -38,10 +36,7 @@ internal sealed class ScanLine
         while (!meter.Spend(60 + (25 * _diagram.Movable.Count) + (5 * _diagram.Running.Count)))
         {
             if (_atDeadEnd && !Backtrack())
-            {
-                IsExhausted = true;
                 return null;
-            }
 
             if (_atDeadEnd = CannotFinish(limit))
                 continue;

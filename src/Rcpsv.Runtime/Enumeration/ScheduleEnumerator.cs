@@ -29,7 +29,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
                 continue;
 
             Instance instance = builder.Build(row);
-            meter.Spend(100L * instance.Size);
+            meter.Spend(50L * instance.Size);
             var scanLine = new ScanLine(instance);
             while (scanLine.Next(Limit, meter) is { } timing)
                 yield return timing;
@@ -49,7 +49,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
     {
         long visits = _bound.Visits;
         int bound = _bound.Of(row);
-        meter.Spend(20 * (_bound.Visits - visits));
+        meter.Spend(15 * (_bound.Visits - visits));
         bool can = bound != RowBound.Infeasible && bound <= Limit;
         _prunesEarly |= !can;
         return can;

@@ -19,13 +19,6 @@ internal sealed class Findings(Variant variant)
 
     public int Bound { get; set; } = variant.Bound;
 
-    /// <summary>Takes note of an active schedule.</summary>
-    public void Offer(Timing timing)
-    {
-        if (timing.Makespan < Score)
-            (Score, Best) = (timing.Makespan, timing);
-    }
-
     /// <summary>Takes note of a candidate that has just had a forward pass.</summary>
     public void Offer(Candidate candidate)
     {

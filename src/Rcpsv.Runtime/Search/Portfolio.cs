@@ -1,4 +1,3 @@
-using Rcpsv.Enumeration;
 using Rcpsv.Heuristics;
 using Rcpsv.Model;
 
@@ -12,8 +11,8 @@ namespace Rcpsv.Search;
 internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent incumbent, Allowance allowance)
 {
     // Up to this size the scan-line often has a proof before the prover is set up.
-    private const int MostJobsForScanLine = 12;
-    private const long ScanLineTicks = 15_000;
+    private const int MostTermsForScanLine = 32;
+    private const long ScanLineTicks = 25_000;
     private const int Justifications = 2;
 
     private readonly Meter _meter = new(allowance);
@@ -21,6 +20,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private readonly List<Variant> _open = [];
     private readonly long _began = allowance.Spent;
     private (long Ticks, bool FromProof) _lastGain;
+    private bool _scanned;
 
     public void Run()
     {
@@ -76,30 +76,21 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             Absorb(variant, candidate);
         }
 
+        if (!_scanned && IsOpen(variant) && problem.Outline.Count <= MostTermsForScanLine)
+        {
+            // Choices make the prover dearer to set up, and give the scan-line more rows to go through.
+            long ticks = ScanLineTicks;
+            foreach (TermKind kind in problem.Outline.Kinds)
+                ticks += kind == TermKind.Xor ? ScanLineTicks : 0;
+            ScanLineSearch.Run(problem, incumbent, _meter.Grant(Math.Min(ticks, allowance.TicksLeft)));
+            _scanned = true;
+        }
+
         if (!boundFirst && IsOpen(variant))
             variant.Strengthen(incumbent.Makespan, _meter);
-        if (IsOpen(variant) && variant.Instance is { Jobs.Length: <= MostJobsForScanLine, Choices.Length: 0 })
-            Enumerate(variant);
     }
 
     private bool IsOpen(Variant variant) => variant.Bound < incumbent.Makespan && !incumbent.IsSettled && !_meter.IsInterrupted;
-
-    private void Enumerate(Variant variant)
-    {
-        var scanLine = new ScanLine(variant.Instance);
-        var findings = new Findings(variant);
-        _meter.Grant(ScanLineTicks);
-        int limit = incumbent.Makespan - 1;
-        while (limit >= variant.Bound && scanLine.Next(limit, _meter) is { } timing)
-        {
-            findings.Offer(timing);
-            limit = timing.Makespan - 1;
-        }
-
-        if (scanLine.IsExhausted)
-            findings.Bound = limit + 1;
-        Absorb(findings);
-    }
 
     private void Absorb(Variant variant, Candidate candidate)
     {

@@ -4,7 +4,7 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Search;
 
-/// <summary><see cref="SolveMethod.ScanLine"/>: enumerates active schedules, each shorter than the one before.</summary>
+/// <summary>The bounded scan-line: enumerates active schedules, each shorter than the one before.</summary>
 internal static class ScanLineSearch
 {
     public static void Run(Problem problem, Incumbent incumbent, Meter meter)
