@@ -11,10 +11,15 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
 {
     public Network Extend(NetworkStep[] steps)
     {
-        List<Term> vertices = [.. Vertices];
-        List<Edge> edges = [.. Edges];
+        // Sized at once, since growing by doubling leaves a large network's garbage on the large object heap.
+        int edgeSteps = steps.Count(step => step.Successor is not null), expected = Vertices.Length + steps.Length - edgeSteps;
+        List<Term> vertices = new(expected);
+        vertices.AddRange(Vertices);
+        var edges = new Edge[Edges.Length + edgeSteps];
+        Edges.CopyTo(edges, 0);
+        int edgeCount = Edges.Length;
         List<Term> clashes = [];
-        Dictionary<string, int> named = new(StringComparer.Ordinal);
+        Dictionary<string, int> named = new(expected, StringComparer.Ordinal);
         Dictionary<Term, int> unnamed = new(TermEquality.ByReference);
         for (int position = 0; position < Vertices.Length; position++)
             Remember(position);
@@ -23,10 +28,10 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
         {
             int before = PositionOf(step.Vertex);
             if (step.Successor is not null)
-                edges.Add(new(before, PositionOf(step.Successor), step.Lag));
+                edges[edgeCount++] = new(before, PositionOf(step.Successor), step.Lag);
         }
 
-        return new([.. vertices], [.. edges], [.. clashes]);
+        return new([.. vertices], edges, [.. clashes]);
 
         int PositionOf(Term term)
         {

@@ -5,7 +5,7 @@ internal static class StructureCheck
 {
     public static void Run(Outline outline, List<Fault> faults)
     {
-        Dictionary<string, int> latest = new(StringComparer.Ordinal);
+        Dictionary<string, int> latest = new(outline.Count, StringComparer.Ordinal);
         for (int node = 0; node < outline.Count; node++)
         {
             if (outline.Names[node] is "")

@@ -35,8 +35,10 @@ internal sealed class InstanceBuilder
         foreach (NodeEdge edge in _outline.Edges)
             _hasSuccessor[edge.Before] = true;
 
-        int expected = _outline.HasChoices ? Math.Min(_outline.Count, 256) : _outline.Count;
-        (_jobs, _modes, _arcs, _demands) = (new(expected), new(expected), new(2 * expected), new(expected));
+        // A row of a large normal form may reach few of its terms, so the room for all is only worth taking without choices.
+        int share = _outline.HasChoices ? 1 + (_outline.Count / 4_096) : 1, terms = _outline.Count / share;
+        (_jobs, _modes) = (new(terms), new(terms));
+        (_arcs, _demands) = (new(_outline.Edges.Length / share), new(Math.Max(0, (_outline.Slots.Length / share) - terms + 1)));
     }
 
     /// <summary>The instance for a row of a problem that allows it.</summary>

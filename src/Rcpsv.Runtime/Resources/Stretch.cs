@@ -9,6 +9,7 @@ namespace Rcpsv.Resources;
 internal sealed class Stretch(int room)
 {
     private const int MostRefusals = 96;
+    private const int MostStepsMovedSingly = 32;
 
     // Work found unable to start anywhere in this stretch. While units are only taken, nothing as large can either.
     private (ulong Units, int Duration)[] _refusals = [];
@@ -49,7 +50,15 @@ internal sealed class Stretch(int room)
 
         int[] times = Times;
         ulong[] free = Free;
-        for (int k = Count++; k > step; k--)
+        int last = Count++;
+        if (last - step > MostStepsMovedSingly)
+        {
+            Array.Copy(times, step + 1, times, step + 2, last - step);
+            Array.Copy(free, step, free, step + 1, last - step);
+            last = step;
+        }
+
+        for (int k = last; k > step; k--)
         {
             times[k + 1] = times[k];
             free[k] = free[k - 1];
