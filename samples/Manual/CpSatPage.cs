@@ -2,7 +2,6 @@ using Google.OrTools.Sat;
 using Rcpsv;
 using Rcpsv.OrTools;
 using static Rcpsv.Terms;
-using Term = Rcpsv.Term;
 
 namespace Manual;
 

@@ -3,7 +3,6 @@ using Manual;
 
 Console.OutputEncoding = System.Text.Encoding.UTF8;
 
-Manual.Readme.ReadmePage.Run();
 TermsPage.Run();
 TemplatesPage.Run();
 SolvingPage.Run();

@@ -1,4 +1,5 @@
 using Rcpsv;
+using Rcpsv.Formats;
 using static Rcpsv.Terms;
 
 namespace Manual;
@@ -13,6 +14,7 @@ internal static class TemplatesPage
         if (solution.Plan.Cabinets.Chosen == CabinetsChoice.Bespoke)
             Console.WriteLine(solution.Plan.Cabinets.Bespoke!.Fit.End);      // 8
         // end-snippet
+        Console.WriteLine(solution.Schedule.Render());
 
         // snippet: templates-method-plan
         ReleasePlan plan = new Release { ManualTestDays = 5 }.Solve().Plan;

@@ -37,7 +37,7 @@ internal sealed class Instance
     /// <summary>The alternatives taken at the choices that are already made, as nodes.</summary>
     public required int[] Decided { get; init; }
 
-    public int[] Capacities => Problem.Project.Capacities;
+    public int[] Capacities => Problem.Capacities;
 
     public int[] Amounts => Problem.Project.Amounts;
 

@@ -193,11 +193,11 @@ internal sealed class InstanceBuilder
         for (int s = _outline.FirstSlot(activity) + 1; s < _outline.FirstSlot(activity + 1); s++)
         {
             (QuantityKind kind, _, int subject) = _outline.Slots[s];
-            if (kind == QuantityKind.Uses && duration > 0 && _problem.Binds(ConditionKind.Capacity, subject))
+            if (kind == QuantityKind.Uses && duration > 0)
             {
                 // An activity that asks for more than there is gets this far only when that demand is waived.
                 if (_problem.TotalAt(s) is > 0 and long units && units <= _problem.Project.Capacities[subject])
-                    _demands.Add((mode, new(subject, (int)units)));
+                    _demands.Add((mode, new(subject, _problem.Binds(ConditionKind.Capacity, subject) ? (int)units : 1)));
             }
             else if (kind == QuantityKind.Consumes && _problem.Project.Numbers[s] > 0 && _problem.Binds(ConditionKind.Budget, subject))
             {

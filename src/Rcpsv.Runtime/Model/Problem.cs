@@ -25,7 +25,10 @@ internal sealed class Problem
     {
         (Project, Facts, _binds) = (project, facts, binds);
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
-        Outages = facts.Downtimes.Length == 0 ? [] : Outage.Merge(facts.Downtimes.Where(Binds), project.Capacities);
+        Capacities = binds is null ? project.Capacities
+            : [.. project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
+        Outages = facts.Downtimes.Length == 0 ? []
+            : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
         if (facts.Pins.Length > 0)
             Array.Fill(_pins = new int[Outline.Count], Unpinned);
 
@@ -45,6 +48,9 @@ internal sealed class Problem
     public Outline Outline => Project.Outline;
 
     public int Now { get; }
+
+    /// <summary>By resource. One that is waived has room for all, yet can still be down as a whole.</summary>
+    public int[] Capacities { get; }
 
     public Outage[] Outages { get; }
 
@@ -110,9 +116,6 @@ internal sealed class Problem
     public bool ExceedsCapacity(int slot) =>
         Outline.Slots[slot] is { Kind: QuantityKind.Uses } use
         && TotalAt(slot) > Project.Capacities[use.Subject] && Project.DurationOf(use.Node) > 0;
-
-    private bool Binds(Outage downtime, int index) =>
-        Binds(ConditionKind.Downtime, index) && Binds(ConditionKind.Capacity, downtime.Resource);
 
     private void RuleOutAlternatives()
     {

@@ -59,8 +59,7 @@ internal sealed class ConflictText(Problem problem)
     private string DescribeDowntime(Outage downtime)
     {
         string resource = Quote(_outline.Resources[downtime.Resource]);
-        string what = downtime.Units >= problem.Project.Capacities[downtime.Resource] ? $"{resource} is down"
-            : $"{resource} is down by {Number(downtime.Units)}";
+        string what = downtime.Units == int.MaxValue ? $"{resource} is down" : $"{resource} is down by {Number(downtime.Units)}";
         return $"{what} from {Number(downtime.From)} {(downtime.To == int.MaxValue ? "on" : $"to {Number(downtime.To)}")}";
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Rcpsv.Resources;
@@ -38,6 +39,22 @@ internal sealed class Stretch(int room)
         int step = 0;
         for (int length = Count; length > 1; length -= length >> 1)
             step += (length >> 1) & ~((time - times[step + (length >> 1)]) >> 31);
+        return step;
+    }
+
+    /// <summary>The first step from one on that has units free, or <see cref="Count"/>. Full stretches are long, and go by in vectors.</summary>
+    public int NextWithRoom(int step, ulong units, ulong guards)
+    {
+        ReadOnlySpan<ulong> free = Free.AsSpan(0, Count);
+        if (Vector.IsHardwareAccelerated)
+        {
+            (Vector<ulong> wanted, Vector<ulong> allSet) = (new(units), new(guards));
+            while (step + Vector<ulong>.Count <= free.Length && !Vector.EqualsAny((new Vector<ulong>(free[step..]) - wanted) & allSet, allSet))
+                step += Vector<ulong>.Count;
+        }
+
+        while (step < free.Length && ((free[step] - units) & guards) != guards)
+            step++;
         return step;
     }
 

@@ -40,8 +40,21 @@ internal sealed class Timeline
         if (_count > 1)
             return EarliestFitAcrossStretches(from, duration, units);
 
+        // Each step that lacks the units pushes the end past itself, by a mask in place of an unpredictable branch.
         Stretch only = _stretches[0];
-        return (int)(Scan(only, only.StepAt(from), (long)from + duration, duration, units) - duration);
+        ReadOnlySpan<ulong> free = only.Free.AsSpan(0, only.Count);
+        (int[] times, ulong guards) = (only.Times, _guards);
+        int first = only.StepAt(from), step = first;
+        long end = (long)from + duration;
+        for (long time = from; time < end && (uint)step < (uint)free.Length; step++)
+        {
+            long lacking = -(long)(~(free[step] - units) & guards) >> 63;
+            time = times[step + 1];
+            end += (time + duration - end) & lacking;
+        }
+
+        Effort += step - first;
+        return (int)(end - duration);
     }
 
     /// <summary>Whether units are free over all of an interval. They must fit their lanes.</summary>
@@ -92,24 +105,6 @@ internal sealed class Timeline
         _hasRefusals = false;
     }
 
-    /// <summary>Pushes the end of some work past every step of a stretch that it meets and that lacks the units.</summary>
-    private long Scan(Stretch stretch, int step, long end, int duration, ulong units)
-    {
-        ReadOnlySpan<ulong> free = stretch.Free.AsSpan(0, stretch.Count);
-        int[] times = stretch.Times;
-        ulong guards = _guards;
-        Effort -= step;
-        for (long time = times[step]; time < end && (uint)step < (uint)free.Length; step++)
-        {
-            long lacking = -(long)(~(free[step] - units) & guards) >> 63;
-            time = times[step + 1];
-            end += (time + duration - end) & lacking;
-        }
-
-        Effort += step;
-        return end;
-    }
-
     private int EarliestFitAcrossStretches(int from, int duration, ulong units)
     {
         for (int index = StretchAt(from); index < _count; from = _stretches[index++].End)
@@ -119,10 +114,18 @@ internal sealed class Timeline
             if (stretch.Refuses(units, duration, _guards))
                 continue;
 
-            // Work that starts in this stretch may run on into later ones.
-            long end = Scan(stretch, stretch.StepAt(from), (long)from + duration, duration, units);
-            if (end - duration < stretch.End && HasFree(stretch.End, (int)Math.Min(end, int.MaxValue), units))
-                return (int)(end - duration);
+            int step = from == stretch.Times[0] ? 0 : stretch.StepAt(from);
+            Effort += (stretch.Count - step) / 8;
+            while ((step = stretch.NextWithRoom(step, units, _guards)) < stretch.Count)
+            {
+                int start = Math.Max(from, stretch.Times[step]), end = (int)Math.Min((long)start + duration, int.MaxValue);
+                while (step < stretch.Count && stretch.Times[step] < end && ((stretch.Free[step] - units) & _guards) == _guards)
+                    step++;
+
+                // Work that starts in this stretch may run on into later ones.
+                if (stretch.Times[step] >= end || (step == stretch.Count && HasFree(stretch.End, end, units)))
+                    return start;
+            }
 
             if (from == stretch.Times[0])
             {

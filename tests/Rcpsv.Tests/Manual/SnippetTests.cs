@@ -20,7 +20,7 @@ public partial class SnippetTests
         // The generator's tests compile the failing and mended examples of the diagnostics.
         Match[] blocks = [.. Pages.Where(page => Path.GetFileName(page) != "diagnostics.md").SelectMany(page => Block().Matches(Read(page)))];
 
-        Assert.Equal(compiled.Keys.Order(), blocks.Select(block => block.Groups["name"].Value).Order());
+        Assert.Equal(compiled.Keys.Order(), blocks.Select(block => block.Groups["name"].Value).Distinct().Order());
         Assert.All(blocks, block => Assert.Equal(compiled[block.Groups["name"].Value], block.Groups["code"].Value));
     }
 

@@ -39,6 +39,15 @@ public class ReasonTests
     }
 
     [Fact]
+    public void A_resource_that_is_down_as_a_whole_is_named_without_its_capacity()
+    {
+        Term term = Activity("Cut", 2, "Saw").FinishBy(5);
+
+        Assert.Equal(["'Cut' must finish by 5", "'Saw' is down from 1 on"], Items(term, new() { Downtimes = [new("Saw", 1, int.MaxValue)] }));
+        Assert.Contains("the capacity of 'Saw' is 1", Items(term, new() { Downtimes = [new("Saw", 1, 9, Units: 1)] }));
+    }
+
+    [Fact]
     public void A_reason_cannot_hold_by_brute_force_and_can_without_any_one_item()
     {
         int infeasible = 0;
@@ -98,7 +107,9 @@ public class ReasonTests
         Sketch Relax(Sketch term, string id) => term with
         {
             Parts = Array.ConvertAll(term.Parts, part => Relax(part, $"{id}/{part.Name}")),
-            Uses = term.Uses.Where(use => use.Value > sketch.Capacities[use.Key] ? tooLarge.Contains(id) : shared.Contains(use.Key)).ToDictionary(),
+            Capacities = term.Capacities.ToDictionary(units => units.Key, units => shared.Contains(units.Key) ? units.Value : 100),
+            Uses = term.Uses.Where(use => use.Value <= sketch.Capacities[use.Key] || tooLarge.Contains(id))
+                .ToDictionary(use => use.Key, use => use.Value <= sketch.Capacities[use.Key] ? use.Value : 999),
             Budgets = term.Budgets.Where(budget => budgets.Contains(budget.Key)).ToDictionary(),
             NotBefore = windows.Contains((id, QuantityKind.NotBefore)) ? term.NotBefore : null,
             FinishBy = windows.Contains((id, QuantityKind.FinishBy)) ? term.FinishBy : null,
