@@ -21,6 +21,13 @@ public class HostileInputTests
     [InlineData("new Job()", $"[Hnet] public readonly partial struct Job {Body}")]
     [InlineData("new Job(2, 3)",
         """[Hnet] partial record struct Job([property: Activity] int A, [property: Activity, After("A")] int B);""")]
+    [InlineData("new Job()", $"[assembly: System.CLSCompliant(true)] [Hnet] public partial class Job {Body}")]
+    [InlineData("new Job()", """
+        partial class Job
+        {
+            [Project] Term Define() => Terms.Seq(Terms.Activity("get_B", 2), Terms.Activity("B", 3));
+        }
+        """)]
     [InlineData("new Job.Job()", $"namespace Job {{ [Hnet] public partial class Job {Body} }}")]
     [InlineData("new N.Job()",
         $"namespace N {{ class System; class Term; class Schedule; class Rcpsv; [Hnet] partial class Job {Body} }}")]

@@ -27,7 +27,8 @@ internal sealed class ConvertCommand : ProjectCommand
     protected override ExitCode Run(ParseResult line)
     {
         Term project = Read(line);
-        using var destination = new Destination(line.GetValue(_output));
+        project.Validate();
+        using var destination = new Destination(line.GetValue(_output), PathOf(line));
         destination.Write(line.GetValue(_to) switch
         {
             Target.Rcpsv => $"{project}\n",

@@ -39,12 +39,9 @@ internal sealed class SolveCommand : ProjectCommand
     {
         Term project = Read(line);
         string? input = PathOf(line), output = line.GetValue(_output);
-        using var destination = new Destination(output);
-        if (input is not null && destination.Replaces(input))
-            throw new UsageException($"--output would replace the project in {UserText.Quote(input)}. Name another file.");
-
-        Solution solution = LiveSolve.Run(project, OptionsOf(line));
+        using var destination = new Destination(output, input);
         ScheduleFormat format = line.GetValue(_format) ?? FormatOf(output);
+        Solution solution = LiveSolve.Run(project, OptionsOf(line));
         var chart = new ChartOptions { Title = format is ScheduleFormat.Text ? null : Path.GetFileName(input) };
         if (output is null && StandardStreams.Width is { } width)
             chart = chart with { Width = width };
@@ -64,6 +61,8 @@ internal sealed class SolveCommand : ProjectCommand
     {
         "htm" => ScheduleFormat.Html,
         "mmd" => ScheduleFormat.Mermaid,
+        "png" or "jpg" or "jpeg" or "pdf" or "xlsx" =>
+            throw new UsageException($"rcpsv cannot write {UserText.Quote(path!)} in that format. Use .svg, .html or .csv."),
         var extension => WordOption<ScheduleFormat>.Named(extension) ?? ScheduleFormat.Text,
     };
 

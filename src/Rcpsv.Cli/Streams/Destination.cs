@@ -14,17 +14,19 @@ internal sealed class Destination : IDisposable
     private string? _file;
     private FileStream? _device;
 
-    public Destination(string? path)
+    /// <param name="path">The file to write; null or "-" for standard output.</param>
+    /// <param name="input">The project's file, which a result must not replace.</param>
+    public Destination(string? path, string? input)
     {
         _path = path is "-" ? null : path;
         if (_path is not null)
             Attempt(() => Open(_path));
+        if (input is not null && _file is not null && (_file == Resolve(input) || IsSecondHalfOf(Resolve(input), _file)))
+            throw new UsageException($"--output would replace the project in {Quote(_path!)}. Name another file.");
     }
 
     public static Option<string> NewOption() =>
         new("--output") { HelpName = "PATH", Description = "A file to write in place of standard output." };
-
-    public bool Replaces(string path) => _file is not null && _file == Resolve(path);
 
     public void Write(string text)
     {
@@ -37,6 +39,10 @@ internal sealed class Destination : IDisposable
     }
 
     public void Dispose() => _device?.Dispose();
+
+    // An ASLIB project is two files, whose names end in a and in b.
+    private static bool IsSecondHalfOf(string input, string file) =>
+        input.EndsWith("a.rcp", StringComparison.OrdinalIgnoreCase) && file.Equals(input[..^5] + "b.rcp", StringComparison.OrdinalIgnoreCase);
 
     private void Open(string path)
     {

@@ -8,7 +8,8 @@ internal sealed class LiveSolve(StatusContext status) : IProgress<SolveProgress>
 {
     public static Solution Run(Term project, SolveOptions options)
     {
-        using var interrupted = new CancellationTokenSource();
+        // Never disposed: a signal that is already on its way may still reach the handler after the solve.
+        var interrupted = new CancellationTokenSource();
         using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
             // A second Ctrl+C ends the process as usual.

@@ -99,7 +99,7 @@ internal static class NumberCheck
                 faults.Add(new(
                     FaultKind.BudgetWithoutAmount,
                     $"{outline.Describe(slot.Node)} consumes {Quote(outline.SubjectOf(slot))}, but that budget has no amount. "
-                    + "Give it one with WithBudget or [Budget].",
+                    + "Give it one with WithBudget, [Budget] or, in a file, 'budget'.",
                     slot.Node,
                     s));
             }

@@ -14,7 +14,7 @@ internal sealed class ClassWriter
 
     private static readonly string[] GeneratedOrInherited =
     [
-        "Solve", "SolveAsync", "ActiveSchedules", "OptimalSchedules", "ToTerm", "ReducedTerms", "RcpsvTables", "Chosen",
+        .. Generator.Emission.GeneratedNames.Members, Generator.Emission.GeneratedNames.Chosen,
         "Equals", "GetHashCode", "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize",
     ];
 

@@ -39,6 +39,7 @@ internal sealed class ProjectEmitter
         _source.Line("#pragma warning disable CS0108, CS0114 // A derived project's members hide those of its base.");
         _source.Line(
             "#pragma warning disable CS0612, CS0618, CS8981 // The declaration answers for obsolete and lower-case names.");
+        _source.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3008, CS3016, CS3027 // And for CLS compliance.");
         _source.Gap();
         if (_host.Namespace is not null)
             _source.Open($"namespace {_host.Namespace}");

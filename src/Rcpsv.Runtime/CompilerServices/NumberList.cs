@@ -36,9 +36,11 @@ public sealed class NumberList
         if (project.Fingerprint != fingerprint)
         {
             string actual = project.GetType().Name;
-            throw new InvalidProjectException(
-                $"'{member}' is used as a '{typeof(T).Name}' but is a '{actual}', whose structure differs. Declare it as a "
-                + $"'{actual}', so that none of its work is left out.");
+            throw new InvalidProjectException(member == "this"
+                ? $"A '{actual}' is solved as a '{typeof(T).Name}', whose structure differs. Call it as a '{actual}', so that none of "
+                    + "its work is left out."
+                : $"'{member}' is used as a '{typeof(T).Name}' but is a '{actual}', whose structure differs. Declare it as a "
+                    + $"'{actual}', so that none of its work is left out.");
         }
     }
 

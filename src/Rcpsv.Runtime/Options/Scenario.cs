@@ -19,4 +19,18 @@ public sealed record Scenario
 
     /// <summary>Times at which resources are away. Where they overlap, their units add up.</summary>
     public IReadOnlyCollection<Downtime> Downtimes { get; init; } = [];
+
+    /// <summary>Whether the other scenario says the same, with its lists in the same order.</summary>
+    public bool Equals(Scenario? other) =>
+        other is not null && Now == other.Now && Pinned.Count == other.Pinned.Count && !Pinned.Except(other.Pinned).Any()
+        && Required.SequenceEqual(other.Required) && Forbidden.SequenceEqual(other.Forbidden) && Downtimes.SequenceEqual(other.Downtimes);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Now, Pinned.Count, Required.Count, Forbidden.Count, Downtimes.Count);
+
+    /// <summary>The scenario with the contents of its lists.</summary>
+    public override string ToString() => UserText.Printable(
+        $"Scenario {{ Now = {Now}, Pinned = [{string.Join(", ", Pinned.Select(pin => $"{pin.Key} at {pin.Value}"))}], "
+        + $"Required = [{string.Join(", ", Required)}], Forbidden = [{string.Join(", ", Forbidden)}], "
+        + $"Downtimes = [{string.Join(", ", Downtimes)}] }}");
 }

@@ -75,9 +75,10 @@ public sealed partial class Schedule : IEquatable<Schedule>
     private KeyNotFoundException NotFound(string id)
     {
         Outline outline = Project.Outline;
-        bool declared = Enumerable.Range(0, outline.Count)
-            .Any(node => outline.Kinds[node] == TermKind.Activity && outline.IdOf(node) == id);
-        string advice = declared ? " It belongs to an alternative that was not taken; ask Contains first."
+        TermKind[] declared =
+            [.. outline.Kinds.Where((_, node) => outline.Names[node] is not null && outline.IdOf(node) == id)];
+        string advice = declared.Contains(TermKind.Activity) ? " It belongs to an alternative that was not taken; ask Contains first."
+            : declared.Length > 0 ? " That is the id of a term around activities; ask for one of them, or look in Choices."
             : Spelling.Nearest(id, ById.Keys) is { } nearest ? $" Did you mean {UserText.Quote(nearest)}?"
             : "";
         return new($"The schedule has no activity {UserText.Quote(id)}.{advice}");

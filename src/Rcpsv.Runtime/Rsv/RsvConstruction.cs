@@ -5,7 +5,7 @@ internal sealed class RsvConstruction(ProjectData project)
 {
     private readonly Outline _outline = project.Outline;
     private readonly Term?[] _activities = new Term?[project.Outline.Count];
-    private readonly Expansion _expansion = new("The RSV term", "ActiveSchedules() lists the schedules one at a time.");
+    private readonly Expansion _expansion = new("The RSV term", "List the active schedules one at a time instead.");
 
     /// <summary>Lemma 2.</summary>
     public Term Of(Schedule schedule) => Complete(schedule.ToForest().ToTerm(ActivityAt));
@@ -22,7 +22,7 @@ internal sealed class RsvConstruction(ProjectData project)
 
         Term[] alternatives = [.. schedules.Select(schedule => schedule.ToForest().ToTerm(ActivityAt))];
         return alternatives.Length > 0 ? Complete(new XorTerm(null, alternatives))
-            : throw new NotSupportedException("RSV cannot express a project that has no schedule. Solve() says why it has none.");
+            : throw new NotSupportedException("RSV cannot express a project that has no schedule. Solve it to learn why.");
     }
 
     private void RefuseWaits()

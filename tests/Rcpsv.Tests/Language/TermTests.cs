@@ -65,6 +65,7 @@ public class TermTests
             schedule.ToString().Split(Environment.NewLine));
         Assert.Equal("Floor: Vinyl", Assert.Single(schedule.Choices).ToString());
         Assert.Contains("not taken", Assert.Throws<KeyNotFoundException>(() => schedule["Floor/Tile"]).Message);
+        Assert.Contains("around activities", Assert.Throws<KeyNotFoundException>(() => schedule["Floor"]).Message);
         Assert.EndsWith("Did you mean 'Floor/Vinyl'?", Assert.Throws<KeyNotFoundException>(() => schedule["Vinyl"]).Message);
     }
 }

@@ -28,7 +28,7 @@ public class ValidationTests
                 "The lag from 'Plaster' to 'Paint' is -1. It must be 0 or more.",
                 "The duration of 'Paint' is -3. It must be 0 or more.",
                 "The demand of 'Paint' for 'Painter' is -1. It must be 0 or more.",
-                "'Paint' consumes 'Money', but that budget has no amount. Give it one with WithBudget or [Budget].",
+                "'Paint' consumes 'Money', but that budget has no amount. Give it one with WithBudget, [Budget] or, in a file, 'budget'.",
             ],
             Faults(term));
     }

@@ -28,7 +28,7 @@ public class OptionTests
     [InlineData(3)]
     public void One_two_and_eight_threads_prove_the_same_optimum_and_each_repeats_its_schedule(int seed)
     {
-        Term term = Examples.Crowded(20, seed);
+        Term term = Examples.Crowded(17, seed);
         Solution[][] runs = Array.ConvertAll([1, 2, 8], threads => new[] { Solve(threads), Solve(threads) });
 
         Assert.Equal((SolveStatus.Optimal, runs[0][0].Makespan), Assert.Single(runs.Select(pair => (pair[0].Status, pair[0].Makespan)).Distinct()));

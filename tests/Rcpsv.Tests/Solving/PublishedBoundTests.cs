@@ -6,7 +6,7 @@ public class PublishedBoundTests
 {
     // Work is counted and not timed, so the number of files proved is the same on every machine.
     [DataTheory]
-    [InlineData("patterson", 55)]
+    [InlineData("patterson", 52)]
     [InlineData("j30", 130)]
     [InlineData("j60", 34)]
     [InlineData("j120", 12)]

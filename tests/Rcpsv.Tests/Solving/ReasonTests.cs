@@ -43,7 +43,7 @@ public class ReasonTests
     {
         Term term = Activity("Cut", 2, "Saw").FinishBy(5);
 
-        Assert.Equal(["'Cut' must finish by 5", "'Saw' is down from 1 on"], Items(term, new() { Downtimes = [new("Saw", 1, int.MaxValue)] }));
+        Assert.Equal(["'Cut' must finish by 5", "'Saw' is down from 1 to 9"], Items(term, new() { Downtimes = [new("Saw", 1, 9)] }));
         Assert.Contains("the capacity of 'Saw' is 1", Items(term, new() { Downtimes = [new("Saw", 1, 9, Units: 1)] }));
     }
 

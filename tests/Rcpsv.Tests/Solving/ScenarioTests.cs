@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Rcpsv.Tests.Solving;
 
 public class ScenarioTests
@@ -103,6 +105,16 @@ public class ScenarioTests
         Solution solution = Order.Solve(new() { Hint = Order.Solve().Schedule, Scenario = new() { Forbidden = ["Shape/Mill"] } });
 
         Assert.Equal((SolveStatus.Optimal, 8), (solution.Status, solution.Makespan));
+    }
+
+    [Fact]
+    public void A_scenario_is_a_value_that_survives_json()
+    {
+        var scenario = new Scenario { Pinned = new Dictionary<string, int> { ["Cut"] = 1 }, Required = ["Shape"], Downtimes = [new("Saw", 5, 6)] };
+
+        Assert.Equal(scenario, JsonSerializer.Deserialize<Scenario>(JsonSerializer.Serialize(scenario)));
+        Assert.NotEqual(scenario, scenario with { Pinned = new Dictionary<string, int> { ["Cut"] = 2 } });
+        Assert.Contains("Pinned = [Cut at 1], Required = [Shape]", scenario.ToString());
     }
 
     private static string Plan(Scenario scenario) => StartTimes.Of(Order.Solve(new() { Scenario = scenario }).Schedule);
