@@ -12,7 +12,8 @@ internal static class SolvingPage
         // snippet: solving
         Solution solution = project.Solve(new SolveOptions { TimeLimit = TimeSpan.FromSeconds(2) });
         if (solution.HasSchedule)
-            Console.WriteLine($"{solution.Status}: {solution.Makespan}, and none below {solution.LowerBound}\n{solution.Schedule}");
+            Console.WriteLine(
+                $"{solution.Status}: {solution.Makespan}, and none below {solution.LowerBound}\n{solution.Schedule}");
         else
             Console.WriteLine(solution.Reason);
         // end-snippet

@@ -13,7 +13,8 @@ int now = before.Activities.First(activity => activity.Uses.ContainsKey(nameof(M
 var breakdown = new Scenario
 {
     Now = now,
-    Pinned = before.Activities.Where(activity => activity.Start < now).ToDictionary(activity => activity.Id, activity => activity.Start),
+    Pinned = before.Activities.Where(activity => activity.Start < now)
+        .ToDictionary(activity => activity.Id, activity => activity.Start),
     Downtimes = [new Downtime(Machine.Mill, now, now + 12)],
 };
 Schedule after = week.Solve(new SolveOptions { Scenario = breakdown, Hint = before }).Schedule;

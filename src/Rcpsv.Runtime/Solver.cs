@@ -17,7 +17,9 @@ public static partial class Solver
         return Engine.Solve(ProjectData.Of(term), options, allowance);
     }
 
-    /// <summary>Does what <see cref="Solve"/> does on another thread. Cancelling completes the task with the best so far.</summary>
+    /// <summary>
+    /// Does what <see cref="Solve"/> does on another thread. Cancelling completes the task with the best so far.
+    /// </summary>
     public static Task<Solution> SolveAsync(
         this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {

@@ -34,7 +34,8 @@ public static class BruteForce
         var self = new Step(term.Name is null ? null : prefix + term.Name, term, release, deadline, new(), []);
         prefix = self.Id is null ? prefix : self.Id + "/";
         if (term.Kind == SketchKind.Xor)
-            return term.Parts.SelectMany(part => Reduce(part, prefix, release, deadline)).Select(steps => (Step[])[self, .. steps]);
+            return term.Parts.SelectMany(part => Reduce(part, prefix, release, deadline))
+                .Select(steps => (Step[])[self, .. steps]);
 
         IEnumerable<Step[][]> combinations = [[]];
         foreach (Step[][] ways in term.Parts.Select(part => Reduce(part, prefix, release, deadline).ToArray()))
@@ -94,7 +95,8 @@ public static class BruteForce
         private bool Fits(Step step, int time) => step.Term.Uses.All(use =>
         {
             int capacity = root.Capacities.GetValueOrDefault(use.Key, 1);
-            int away = scenario.Downtimes.Where(d => d.Resource == use.Key && d.From <= time && time < d.To).Sum(d => d.Units ?? capacity);
+            int away = scenario.Downtimes.Where(d => d.Resource == use.Key && d.From <= time && time < d.To)
+                .Sum(d => d.Units ?? capacity);
             int held = _placed.Values.Where(at => at.Start <= time && time < at.Start + at.Step.Term.Duration)
                 .Sum(at => at.Step.Term.Uses.GetValueOrDefault(use.Key));
             return use.Value + held <= Math.Max(0, capacity - away);

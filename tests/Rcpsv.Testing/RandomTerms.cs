@@ -48,7 +48,8 @@ public static class RandomTerms
         {
             Capacities = features.HasFlag(Features.Units) ? Resources.ToDictionary(name => name, _ => random.Next(2, 5)) : [],
             Budgets = features.HasFlag(Features.Budgets)
-                ? new() { ["money"] = random.Next(activities / 2, 2 * activities), ["oil"] = random.Next(activities / 2, 2 * activities) }
+                ? new() { ["money"] = random.Next(activities / 2, 2 * activities), ["oil"] =
+                random.Next(activities / 2, 2 * activities) }
                 : [],
         };
     }
@@ -74,7 +75,8 @@ public static class RandomTerms
         Downtime DrawDowntime(string resource)
         {
             int from = random.Next(span);
-            return new(resource, from, random.Next(12) == 0 ? int.MaxValue : from + random.Next(5), random.Next(2) == 0 ? null : 1);
+            return new(
+                resource, from, random.Next(12) == 0 ? int.MaxValue : from + random.Next(5), random.Next(2) == 0 ? null : 1);
         }
     }
 
@@ -87,7 +89,8 @@ public static class RandomTerms
             Sketch term = activities switch
             {
                 // Within one network the bare dummy is one vertex, so each stands wrapped.
-                0 => inNetwork ? new(SketchKind.Seq) { Parts = random.Next(2) == 0 ? [] : [new(SketchKind.Dummy)] } : new(SketchKind.Dummy),
+                0 => inNetwork ? new(SketchKind.Seq) { Parts = random.Next(2) == 0 ? [] : [new(SketchKind.Dummy)] }
+                    : new(SketchKind.Dummy),
                 1 when depth > 3 || !Has(Features.Dummies, 6) => Activity(),
                 _ => Composite(activities, depth),
             };
@@ -105,7 +108,8 @@ public static class RandomTerms
             Name = $"A{++_names}",
             Duration = Has(Features.Units, 12) ? 0 : random.Next(1, 7),
             Uses = features.HasFlag(Features.Units)
-                ? Resources.Where(_ => random.Next(2) == 0).ToDictionary(name => name, _ => random.Next(1, Has(Features.Units, size) ? 5 : 3))
+                ? Resources.Where(_ => random.Next(2) == 0)
+                .ToDictionary(name => name, _ => random.Next(1, Has(Features.Units, size) ? 5 : 3))
                 : new() { [Resources[random.Next(Resources.Length)]] = 1 },
             Consumes = Has(Features.Budgets, 2) ? new() { [random.Next(2) == 0 ? "money" : "oil"] = random.Next(6) } : [],
         };
@@ -119,7 +123,8 @@ public static class RandomTerms
                 5 => SketchKind.Seq,
                 _ => SketchKind.Xor,
             };
-            int[] shares = new int[random.Next(Math.Min(2, activities), (kind == SketchKind.Xor ? Math.Min(3, activities) : activities) + 1)];
+            int[] shares = new int[random.Next(
+                Math.Min(2, activities), (kind == SketchKind.Xor ? Math.Min(3, activities) : activities) + 1)];
             for (int i = 0; i < activities; i++)
                 shares[i < shares.Length ? i : random.Next(shares.Length)]++;
             shares = Has(Features.Dummies, 4) ? [.. shares, 0] : shares;

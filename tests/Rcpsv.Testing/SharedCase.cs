@@ -20,6 +20,7 @@ public sealed record SharedCase(string Name, Sketch Sketch, int ReducedTerms, in
             },
             json.GetProperty("reducedTerms").GetInt32(),
             Sketch.Optional<int?>(json, "optimum"),
-            [.. Sketch.Optional<Dictionary<string, int>[]>(json, "schedules")!.Select(StartTimes.Of).Order(StringComparer.Ordinal)]);
+            [.. Sketch.Optional<Dictionary<string,
+                int>[]>(json, "schedules")!.Select(StartTimes.Of).Order(StringComparer.Ordinal)]);
     }
 }

@@ -25,7 +25,8 @@ public static class SharedData
 
     // The variable may name the common parent or 'data' itself.
     private static string Folder(string name) =>
-        Path.GetFullPath(Directory.Exists(Path.Combine(Root!, name)) ? Path.Combine(Root!, name) : Path.Combine(Root!, "..", name));
+        Path.GetFullPath(
+            Directory.Exists(Path.Combine(Root!, name)) ? Path.Combine(Root!, name) : Path.Combine(Root!, "..", name));
 }
 
 /// <summary>A fact that reports itself skipped without <see cref="SharedData"/>.</summary>

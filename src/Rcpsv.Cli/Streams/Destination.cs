@@ -42,7 +42,8 @@ internal sealed class Destination : IDisposable
 
     // An ASLIB project is two files, whose names end in a and in b.
     private static bool IsSecondHalfOf(string input, string file) =>
-        input.EndsWith("a.rcp", StringComparison.OrdinalIgnoreCase) && file.Equals(input[..^5] + "b.rcp", StringComparison.OrdinalIgnoreCase);
+        input.EndsWith("a.rcp", StringComparison.OrdinalIgnoreCase)
+            && file.Equals(input[..^5] + "b.rcp", StringComparison.OrdinalIgnoreCase);
 
     private void Open(string path)
     {

@@ -15,7 +15,8 @@ internal static class NormalForm
     /// <param name="outline">A sound outline.</param>
     /// <param name="allowed">Which alternatives may be taken.</param>
     /// <param name="promising">Asked about each beginning of a row; false passes over every row that begins so.</param>
-    public static IEnumerable<int[]> Rows(Outline outline, Func<int, bool>? allowed = null, Func<List<int>, bool>? promising = null)
+    public static IEnumerable<int[]> Rows(
+        Outline outline, Func<int, bool>? allowed = null, Func<List<int>, bool>? promising = null)
     {
         List<int> row = [];
         int node = 0;

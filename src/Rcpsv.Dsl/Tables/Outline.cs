@@ -51,7 +51,9 @@ internal sealed class Outline
     /// <summary>The networks' edges, sorted by the node they lead to. The order within a seq is implied.</summary>
     public NodeEdge[] Edges { get; }
 
-    /// <summary>What each number means, sorted by node. An activity's first slot is its duration; a lag of 0 needs none.</summary>
+    /// <summary>
+    /// What each number means, sorted by node. An activity's first slot is its duration; a lag of 0 needs none.
+    /// </summary>
     public Slot[] Slots { get; }
 
     public string[] Resources { get; }

@@ -1,6 +1,8 @@
 namespace Rcpsv;
 
-/// <summary>An outline with its numbers: what the runtime searches, whether it came from a term or from generated tables.</summary>
+/// <summary>
+/// An outline with its numbers: what the runtime searches, whether it came from a term or from generated tables.
+/// </summary>
 /// <param name="Outline">The structure.</param>
 /// <param name="Numbers">A number for each of the outline's slots.</param>
 /// <param name="Capacities">The settled capacity of each of the outline's resources.</param>

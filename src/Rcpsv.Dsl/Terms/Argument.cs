@@ -13,6 +13,7 @@ internal static class Argument
     {
         Term[] copy = [.. NotNull(terms)];
         int missing = Array.FindIndex(copy, term => term is null);
-        return missing < 0 ? copy : throw new ArgumentNullException(nameof(terms), $"Term {missing + 1} of {copy.Length} is null.");
+        return missing < 0 ? copy
+            : throw new ArgumentNullException(nameof(terms), $"Term {missing + 1} of {copy.Length} is null.");
     }
 }

@@ -7,7 +7,9 @@ internal static class Limits
 
     public const int Activities = 2_000_000;
 
-    /// <summary>Activities, dummies and the terms around them. Sharing lets a few calls stand for more than memory holds.</summary>
+    /// <summary>
+    /// Activities, dummies and the terms around them. Sharing lets a few calls stand for more than memory holds.
+    /// </summary>
     public const int Terms = 10_000_000;
 
     /// <summary>The most that durations and lags may sum to, and the latest time that work may be made to wait for.</summary>

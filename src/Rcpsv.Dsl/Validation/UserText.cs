@@ -33,5 +33,6 @@ internal static class UserText
     public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
     // Control characters, line and paragraph separators, and the overrides of writing direction.
-    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool Steers(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -189,7 +189,8 @@ internal sealed class NotationParser(NotationScanner tokens)
         bool counted = tokens.Next.Kind == NotationTokenKind.Word && !Vocabulary.CanOpenSubject(tokens.Next.Text[0]);
         int units = counted ? ReadNumber("a number of units") : 1;
         if (counted && kind == QuantityKind.Uses && (tokens.Next.Is(',') || tokens.Next.Is(')')))
-            throw tokens.Error(tokens.Next, "the name of a resource", "An activity reads (name, resource, duration); 'eu' is no resource.");
+            throw tokens.Error(
+                tokens.Next, "the name of a resource", "An activity reads (name, resource, duration); 'eu' is no resource.");
         return new(kind, ReadSubject(kind), units);
     }
 

@@ -88,7 +88,8 @@ internal sealed class TermPlans(Host host, Composition? composition)
 
             // A property also takes the names of its accessors.
             string identifier = CSharpText.Identifier(part.Name!);
-            bool isAccessor = identifier.StartsWith("get_", StringComparison.Ordinal) || identifier.StartsWith("set_", StringComparison.Ordinal);
+            bool isAccessor = identifier.StartsWith("get_", StringComparison.Ordinal)
+                || identifier.StartsWith("set_", StringComparison.Ordinal);
             string name = names.Claim(isAccessor ? "_" + identifier : identifier);
             string? inner = part.Kind == TermKind.Activity ? null : _types.Claim(GeneratedNames.Plan(name));
             if (inner is null)

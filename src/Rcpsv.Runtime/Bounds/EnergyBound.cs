@@ -24,7 +24,8 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             bound = Math.Max(bound, OnResource(users[resource], instance.Capacities[resource]));
 
         bool pairsAreFew = instance.Jobs.Length <= Incompatibility.MostJobs && instance.Modes.Length == instance.Jobs.Length;
-        return bound < enough && pairsAreFew && instance.Packing.GroupCount < instance.Capacities.Length ? Math.Max(bound, OnCliques()) : bound;
+        return bound < enough && pairsAreFew && instance.Packing.GroupCount < instance.Capacities.Length
+            ? Math.Max(bound, OnCliques()) : bound;
     }
 
     /// <summary>By resource: the modes on it, of the jobs that are sure to run and to use it.</summary>
@@ -115,7 +116,8 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
     private int OnCliques()
     {
         Incompatibility pairs = instance.Incompatibility;
-        int[] jobs = [.. Enumerable.Range(0, instance.Jobs.Length).Where(job => instance.Jobs[job] is { Branch: 0, Kind: JobKind.Work })];
+        int[] jobs =
+            [.. Enumerable.Range(0, instance.Jobs.Length).Where(job => instance.Jobs[job] is { Branch: 0, Kind: JobKind.Work })];
         Array.Sort(Array.ConvertAll(jobs, job => ((long)-instance.Modes[job].Duration << 32) + job), jobs);
         List<int> clique = [];
         int bound = 0;

@@ -16,7 +16,8 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
 
     public static Knapsack[] Budgets(Instance instance)
     {
-        Knapsack[] budgets = Array.ConvertAll(instance.Amounts, amount => new Knapsack(new long[instance.Branches.Length], amount, 0));
+        Knapsack[] budgets =
+            Array.ConvertAll(instance.Amounts, amount => new Knapsack(new long[instance.Branches.Length], amount, 0));
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
             foreach (Demand cost in instance.Costs[mode])
@@ -34,7 +35,8 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
 
         // Where a knapsack for each resource would be too much, all the resources count as one.
         bool pooled = (long)instance.Capacities.Length * instance.Branches.Length > MostLoadEntries;
-        long[] capacities = pooled ? [instance.Capacities.Sum(units => (long)units)] : Array.ConvertAll(instance.Capacities, units => (long)units);
+        long[] capacities = pooled ? [instance.Capacities.Sum(units => (long)units)]
+            : Array.ConvertAll(instance.Capacities, units => (long)units);
         if (pooled && capacities[0] > int.MaxValue)
             return [];
 

@@ -29,7 +29,8 @@ internal sealed class RowBound(Problem problem)
         for (int budget = 0; budget < problem.Project.Amounts.Length; budget++)
         {
             _position = 0;
-            if (problem.Binds(ConditionKind.Budget, budget) && LeastCost(0, budget, certain: true) > problem.Project.Amounts[budget])
+            if (problem.Binds(ConditionKind.Budget, budget)
+                && LeastCost(0, budget, certain: true) > problem.Project.Amounts[budget])
                 return Infeasible;
         }
 

@@ -27,7 +27,8 @@ internal static class Surrogate
             return null;
 
         double[] room = Array.ConvertAll(parts, part => Math.Max(1, part.Amount + ((double)part.Rate * makespan)));
-        if (parts.Any(part => part.Costs.Sum(cost => (double)cost) + Math.Abs(part.Amount) + ((double)part.Rate * instance.Margins.Horizon) > LargestKnapsack))
+        if (parts.Any(part => part.Costs.Sum(cost => (double)cost) + Math.Abs(part.Amount)
+            + ((double)part.Rate * instance.Margins.Horizon) > LargestKnapsack))
             return null;
 
         meter.Spend(Steps * (2L * (parts.Length + 2) * branches));

@@ -28,7 +28,8 @@ internal sealed class ConflictFinder(Diagram diagram)
         foreach (int job in diagram.Movable)
         {
             // A barred one comes first, since it may show a dead end.
-            if (diagram.EndOf(job) == diagram.Time && (due < 0 || (diagram.IsBarred(job), due).CompareTo((diagram.IsBarred(due), job)) > 0))
+            if (diagram.EndOf(job) == diagram.Time
+                && (due < 0 || (diagram.IsBarred(job), due).CompareTo((diagram.IsBarred(due), job)) > 0))
                 due = job;
         }
 

@@ -67,7 +67,9 @@ internal sealed class Diagram
 
     public bool IsComplete => _movable.Count == 0 && _running.Count == 0;
 
-    /// <summary>A point to come back to with <see cref="Rewind"/>, which stands in for the paper's copies of the diagram.</summary>
+    /// <summary>
+    /// A point to come back to with <see cref="Rewind"/>, which stands in for the paper's copies of the diagram.
+    /// </summary>
     public int Mark => _history.Count;
 
     public int StartOf(int job) => _starts[job];

@@ -64,7 +64,8 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
         for (int node = outline.Count - 1; node >= 0 && outline.HasChoices; node--)
         {
             int empty = outline.PartsOf(node).Count(part => canBeEmpty[part]);
-            if (outline.Kinds[node] == TermKind.Activity ? !ids.Add(outline.IdOf(node)) : outline.Kinds[node] == TermKind.Xor && empty > 1)
+            if (outline.Kinds[node] == TermKind.Activity ? !ids.Add(outline.IdOf(node))
+                : outline.Kinds[node] == TermKind.Xor && empty > 1)
                 return true;
 
             canBeEmpty[node] = outline.Kinds[node] == TermKind.Xor ? empty > 0

@@ -10,11 +10,15 @@ internal sealed class Breeding(Instance instance, Dice dice, Meter meter)
 
     private readonly int[] _places = new int[instance.Jobs.Length];
 
-    /// <summary>The child has a stretch of the father's list, with what comes before and after it in the mother's order.</summary>
+    /// <summary>
+    /// The child has a stretch of the father's list, with what comes before and after it in the mother's order.
+    /// </summary>
     /// <param name="father">A member of a population.</param>
     /// <param name="mother">Another.</param>
     /// <param name="child">Gets the list and the picks.</param>
-    /// <param name="byEnd">Whether the child is for a backward pass, which keeps the parents' shape only with lists by end.</param>
+    /// <param name="byEnd">
+    /// Whether the child is for a backward pass, which keeps the parents' shape only with lists by end.
+    /// </param>
     public void Cross(Candidate father, Candidate mother, Candidate child, bool byEnd)
     {
         int count = _places.Length, length = dice.Between(count / 4, 3 * count / 4);

@@ -41,7 +41,9 @@ internal sealed class Construction(Variant variant, Dice dice, Meter meter)
         Scheduler.Forward(candidate, new(1, priceWeight));
     }
 
-    /// <summary>A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.</summary>
+    /// <summary>
+    /// A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.
+    /// </summary>
     public double PriceWeight() => 1 << dice.Below(5);
 
     /// <summary>
@@ -54,7 +56,8 @@ internal sealed class Construction(Variant variant, Dice dice, Meter meter)
         for (int c = 0; c < candidate.Picks.Length; c++)
         {
             OpenChoice choice = _instance.Choices[c];
-            candidate.Picks[c] = Math.Max(choice.FirstBranch, Array.IndexOf(taken, true, choice.FirstBranch, choice.EndBranch - choice.FirstBranch));
+            candidate.Picks[c] = Math.Max(
+                choice.FirstBranch, Array.IndexOf(taken, true, choice.FirstBranch, choice.EndBranch - choice.FirstBranch));
         }
 
         for (int job = 0; job < timing.Modes.Length; job++)

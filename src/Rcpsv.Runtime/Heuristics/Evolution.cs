@@ -30,7 +30,8 @@ internal sealed class Evolution
     {
         Instance instance = variant.Instance;
         (_variant, _dice, _meter, _construction) = (variant, dice, meter, new(variant, dice, meter));
-        (_scheduler, _population, _breeding, _child) = (_construction.Scheduler, new(instance, meter), new(instance, dice, meter), new(instance));
+        (_scheduler, _population, _breeding, _child) =
+            (_construction.Scheduler, new(instance, meter), new(instance, dice, meter), new(instance));
         if (instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance))
             _tabuSearch = new(variant, dice, meter);
         BeginEpoch(_tabuSearch is null ? 16 : 4);
@@ -128,7 +129,8 @@ internal sealed class Evolution
         }
     }
 
-    private ModeChanges DrawModeChanges() => _child.Picks.Length == 0 ? default : new(_dice.Fraction() / 2, _construction.PriceWeight());
+    private ModeChanges DrawModeChanges() =>
+        _child.Picks.Length == 0 ? default : new(_dice.Fraction() / 2, _construction.PriceWeight());
 
     private void Admit()
     {

@@ -20,7 +20,8 @@ internal sealed class MachineOrders
     public MachineOrders(Instance instance)
     {
         int count = instance.Jobs.Length;
-        (_instance, _topological, _placeOf, _postponed, _follows) = (instance, new int[count], new int[count], new int[count], new bool[count]);
+        (_instance, _topological, _placeOf, _postponed, _follows) =
+            (instance, new int[count], new int[count], new int[count], new bool[count]);
         (Operations, FirstOn) = (new Operation[count], new int[instance.Capacities.Length]);
     }
 
@@ -32,7 +33,9 @@ internal sealed class MachineOrders
 
     public int Makespan { get; private set; }
 
-    /// <summary>Whether each mode needs at most one machine, and nothing else limits the schedule but precedence and releases.</summary>
+    /// <summary>
+    /// Whether each mode needs at most one machine, and nothing else limits the schedule but precedence and releases.
+    /// </summary>
     public static bool Suit(Instance instance)
     {
         for (int mode = 0; mode < instance.Modes.Length; mode++)
@@ -45,7 +48,8 @@ internal sealed class MachineOrders
         }
 
         return instance is { Outages: [], Costs.Items: [], Margins.HasDeadlines: false }
-            && Array.TrueForAll(instance.Choices, choice => choice.IsModal) && !instance.Margins.EndsInTime.AsSpan().Contains(false);
+            && Array.TrueForAll(instance.Choices, choice => choice.IsModal)
+            && !instance.Margins.EndsInTime.AsSpan().Contains(false);
     }
 
     public int MachineOf(int mode) => _instance.Demands[mode] is [var demand] ? demand.Resource : None;
@@ -100,7 +104,8 @@ internal sealed class MachineOrders
     private void Link(int job, int mode, int previous, int next)
     {
         int machine = MachineOf(mode);
-        Operations[job] = new() { Mode = mode, Machine = machine, Duration = _instance.Modes[mode].Duration, Previous = previous, Next = next };
+        Operations[job] =
+            new() { Mode = mode, Machine = machine, Duration = _instance.Modes[mode].Duration, Previous = previous, Next = next };
         if (previous != None)
             Operations[previous].Next = job;
         else if (machine != None)
@@ -109,7 +114,9 @@ internal sealed class MachineOrders
             Operations[next].Previous = job;
     }
 
-    /// <summary>Mends the order for one new arc, from the last of some places to the first, by postponing all that follows the first.</summary>
+    /// <summary>
+    /// Mends the order for one new arc, from the last of some places to the first, by postponing all that follows the first.
+    /// </summary>
     private void Reorder(int first, int last)
     {
         int kept = first, postponed = 0;
@@ -149,7 +156,8 @@ internal sealed class MachineOrders
             int after = 0;
             foreach (Arc arc in successors[_topological[place]])
                 after = Branchless.Max(after, operations[arc.Job].Remaining + arc.Lag);
-            (operation.After, operation.Remaining) = (after, operation.Duration + Branchless.Max(after, RemainingOf(operation.Next)));
+            (operation.After, operation.Remaining) =
+                (after, operation.Duration + Branchless.Max(after, RemainingOf(operation.Next)));
         }
 
         int makespan = 0;

@@ -31,7 +31,8 @@ internal sealed class Population(Instance instance, Meter meter)
             Vector<long> sums = default;
             for (; i + Vector<int>.Count <= left.Length; i += Vector<int>.Count)
             {
-                Vector.Widen(Vector.Abs(new Vector<int>(left[i..]) - new Vector<int>(right[i..])), out Vector<long> low, out Vector<long> high);
+                Vector.Widen(Vector.Abs(new Vector<int>(left[i..]) - new Vector<int>(right[i..])), out Vector<long> low,
+                    out Vector<long> high);
                 sums += low + high;
             }
 

@@ -74,7 +74,8 @@ internal sealed class Selection(Variant variant, Meter meter)
                 double merit = saved / Math.Max(0.5, (double)variant.Spans[to] - variant.Spans[from]);
 
                 // Sideways switches are a way out only once the plain ones have been tried.
-                if (to != from && (saved > 0 || (saved == 0 && attempt > choices)) && merit > best.Merit && IsReached(candidate, choice))
+                if (to != from && (saved > 0 || (saved == 0 && attempt > choices)) && merit > best.Merit
+                    && IsReached(candidate, choice))
                     best = (choice, to, merit);
             }
 

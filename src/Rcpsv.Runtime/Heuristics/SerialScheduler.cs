@@ -113,7 +113,9 @@ internal sealed class SerialScheduler
         Forward(candidate, changes);
     }
 
-    /// <summary>Orders a candidate by the starts and by the ends of the last pass, so that a pass either way keeps its shape.</summary>
+    /// <summary>
+    /// Orders a candidate by the starts and by the ends of the last pass, so that a pass either way keeps its shape.
+    /// </summary>
     public void OrderByTimes(Candidate candidate)
     {
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
@@ -121,7 +123,9 @@ internal sealed class SerialScheduler
         _sorter.Sort(candidate.OrderByEnd, _ends, _length);
     }
 
-    /// <summary>Orders all jobs by the times in <see cref="Candidate.Starts"/>, each raised to those of its predecessors.</summary>
+    /// <summary>
+    /// Orders all jobs by the times in <see cref="Candidate.Starts"/>, each raised to those of its predecessors.
+    /// </summary>
     public void OrderByWish(Candidate candidate)
     {
         int[] wishes = candidate.Starts;

@@ -84,7 +84,8 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
         while (job != None)
         {
             ref Operation operation = ref operations[_path[length++] = job];
-            int cause = operation.Previous != None && _orders.EndOf(operation.Previous) == operation.Start ? operation.Previous : None;
+            int cause =
+                operation.Previous != None && _orders.EndOf(operation.Previous) == operation.Start ? operation.Previous : None;
             seen = cause == None ? 0 : 1;
             foreach (Arc arc in _instance.Predecessors[job])
             {
@@ -187,7 +188,8 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
         (int machine, int duration) = (_orders.MachineOf(mode), _instance.Modes[mode].Duration);
         var best = new Move(job, mode, None, None, double.MaxValue);
         int visited = 0;
-        for (int previous = None, next = machine == None ? None : _orders.FirstOn[machine]; ; (previous, next) = (next, operations[next].Next))
+        for (int previous = None, next = machine == None ? None : _orders.FirstOn[machine]; ; (previous, next) =
+            (next, operations[next].Next))
         {
             visited++;
             if (next == job)

@@ -167,7 +167,8 @@ internal sealed class ClauseStore : IExplainer
         bool consistent = true;
         foreach (Watch watch in watches)
         {
-            if (lower[watch.Blocker.Variable] >= watch.Blocker.Bound || watch.Bound > bound || watch.Bound <= oldBound || !consistent)
+            if (lower[watch.Blocker.Variable] >= watch.Blocker.Bound || watch.Bound > bound || watch.Bound <= oldBound
+                || !consistent)
             {
                 watches[kept++] = watch;
                 continue;

@@ -98,7 +98,8 @@ internal sealed class Formulation
     {
         (Job facts, Margins margins) = (_instance.Jobs[job], _instance.Margins);
         (int head, int shortest, Literal runs) = (margins.Heads[job], margins.Shortest[job], Taken[facts.Branch]);
-        long latestEnd = Math.Min(margins.LatestEnds[job], margins.Tails[job] == Margins.NoTail ? margins.Horizon : most - margins.Tails[job]);
+        long latestEnd =
+            Math.Min(margins.LatestEnds[job], margins.Tails[job] == Margins.NoTail ? margins.Horizon : most - margins.Tails[job]);
         long latestStart = Math.Min(latestEnd - shortest, facts.LatestStart);
         if (latestStart < head)
         {

@@ -6,7 +6,9 @@ using Rcpsv.Search;
 
 namespace Rcpsv.Learning;
 
-/// <summary>Runs the constraints to a fixpoint, cheapest first: clauses and precedences, then propagators in the order given.</summary>
+/// <summary>
+/// Runs the constraints to a fixpoint, cheapest first: clauses and precedences, then propagators in the order given.
+/// </summary>
 internal sealed class PropagationLoop
 {
     private readonly Trail _trail;
@@ -44,7 +46,9 @@ internal sealed class PropagationLoop
         _wakes = Table<(int, ulong)>.Of(latest.Length, CollectionsMarshal.AsSpan(wakes));
     }
 
-    /// <summary>Returns false on a conflict. It stops short of the fixpoint if the meter is interrupted or the trail is full.</summary>
+    /// <summary>
+    /// Returns false on a conflict. It stops short of the fixpoint if the meter is interrupted or the trail is full.
+    /// </summary>
     public bool Run()
     {
         while (!_meter.IsInterrupted && !_trail.IsFull)

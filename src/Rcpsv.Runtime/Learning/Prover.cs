@@ -35,9 +35,11 @@ internal sealed class Prover
     private long _nextRestart = ConflictsPerRestart;
     private int _mostLearned = 4_000;
 
-    private Prover(Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
+    private Prover(
+        Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
     {
-        (_instance, _formulation, _trail, _clauses, _propagation, _meter) = (instance, formulation, trail, clauses, propagation, meter);
+        (_instance, _formulation, _trail, _clauses, _propagation, _meter) =
+            (instance, formulation, trail, clauses, propagation, meter);
         _activity = new(formulation.Variables, meter);
         _analysis = new(trail, clauses, _activity, formulation.Variables.Count, meter);
         _brancher = new(instance, formulation, trail, _activity, meter);
@@ -77,7 +79,8 @@ internal sealed class Prover
         [
             .. formulation.WideChoices.Select(branches => new AtMostOne(trail, branches, meter)),
             .. knapsacks.TakeWhile(_ => !meter.IsInterrupted)
-                .Select(knapsack => new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
+                .Select(knapsack =>
+                new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
             .. resources.Propagators(trail, meter),
         ];
         if (meter.IsInterruptedAfter(30L * instance.Size))
@@ -144,7 +147,8 @@ internal sealed class Prover
         for (int unrefuted = _limit; !_meter.IsSpent && Settle();)
         {
             Backtrack(0);
-            (int least, unrefuted) = (_trail.Lower(_formulation.Makespan), Math.Min(unrefuted, _trail.Upper(_formulation.Makespan)));
+            (int least, unrefuted) =
+                (_trail.Lower(_formulation.Makespan), Math.Min(unrefuted, _trail.Upper(_formulation.Makespan)));
             if (unrefuted - least <= least / 1000)
                 return;
 

@@ -18,7 +18,9 @@ internal interface IExplainer
     void Explain(Reason reason, Literal literal, int position, Buffer<Literal> causes);
 }
 
-/// <summary>A constraint that runs once clauses and precedences have nothing more to say, if one of its variables moved.</summary>
+/// <summary>
+/// A constraint that runs once clauses and precedences have nothing more to say, if one of its variables moved.
+/// </summary>
 internal interface IPropagator
 {
     /// <summary>The signed variables whose rise can give it something to deduce.</summary>

@@ -70,7 +70,9 @@ internal sealed class Trail : IExplainer
     /// <summary>The position of a variable's last entry, or -1.</summary>
     public int LatestEntry(int variable) => _latest[variable];
 
-    /// <summary>The position of the entry that made a true literal true; -1 if it has been since the root was last folded.</summary>
+    /// <summary>
+    /// The position of the entry that made a true literal true; -1 if it has been since the root was last folded.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EntryOf(Literal literal)
     {

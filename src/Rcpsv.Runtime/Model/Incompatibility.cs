@@ -2,7 +2,9 @@ using Rcpsv.Resources;
 
 namespace Rcpsv.Model;
 
-/// <summary>Which jobs can never overlap, as bit matrices. They are quadratic in size, so only small instances get them.</summary>
+/// <summary>
+/// Which jobs can never overlap, as bit matrices. They are quadratic in size, so only small instances get them.
+/// </summary>
 internal sealed class Incompatibility
 {
     public const int MostJobs = 1_200;

@@ -199,7 +199,8 @@ internal sealed class InstanceBuilder
                 if (_problem.TotalAt(s) is > 0 and long units && units <= _problem.Project.Capacities[subject])
                     _demands.Add((mode, new(subject, _problem.Binds(ConditionKind.Capacity, subject) ? (int)units : 1)));
             }
-            else if (kind == QuantityKind.Consumes && _problem.Project.Numbers[s] > 0 && _problem.Binds(ConditionKind.Budget, subject))
+            else if (kind == QuantityKind.Consumes && _problem.Project.Numbers[s] > 0
+                && _problem.Binds(ConditionKind.Budget, subject))
             {
                 _costs.Add((mode, new(subject, _problem.Project.Numbers[s])));
             }

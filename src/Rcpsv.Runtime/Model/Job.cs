@@ -23,7 +23,8 @@ internal enum JobKind : byte
 /// <param name="Release">Its earliest start.</param>
 /// <param name="LatestStart">Its pin, or <see cref="int.MaxValue"/>.</param>
 /// <param name="Deadline">Its latest end, or <see cref="int.MaxValue"/>.</param>
-internal readonly record struct Job(JobKind Kind, int Branch, int FirstMode, int EndMode, int Release, int LatestStart, int Deadline)
+internal readonly record struct Job(
+    JobKind Kind, int Branch, int FirstMode, int EndMode, int Release, int LatestStart, int Deadline)
 {
     public int ModeCount => EndMode - FirstMode;
 }

@@ -53,7 +53,9 @@ internal sealed class Margins
     /// <summary>By job: the latest end that its own and its successors' deadlines and pins allow.</summary>
     public int[] LatestEnds { get; }
 
-    /// <summary>By job: whether an active schedule has it over by the makespan. All work is; a waiting dummy may not be.</summary>
+    /// <summary>
+    /// By job: whether an active schedule has it over by the makespan. All work is; a waiting dummy may not be.
+    /// </summary>
     public bool[] EndsInTime { get; }
 
     /// <summary>No job of an active schedule ends after this.</summary>

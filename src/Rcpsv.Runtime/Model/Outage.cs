@@ -1,6 +1,8 @@
 namespace Rcpsv.Model;
 
-/// <summary>Units of a resource that are away over <c>[From, To)</c>; for good where <c>To</c> is <see cref="int.MaxValue"/>.</summary>
+/// <summary>
+/// Units of a resource that are away over <c>[From, To)</c>; for good where <c>To</c> is <see cref="int.MaxValue"/>.
+/// </summary>
 internal readonly record struct Outage(int Resource, int From, int To, int Units)
 {
     /// <summary>The same loss as outages that do not overlap or exceed the capacity, by resource and then by time.</summary>

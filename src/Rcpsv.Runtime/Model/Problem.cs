@@ -95,7 +95,9 @@ internal sealed class Problem
         return true;
     }
 
-    /// <summary>What an activity asks of a resource or budget over all its statements, if this slot is the first; else 0.</summary>
+    /// <summary>
+    /// What an activity asks of a resource or budget over all its statements, if this slot is the first; else 0.
+    /// </summary>
     public long TotalAt(int slot)
     {
         Slot first = Outline.Slots[slot];

@@ -25,7 +25,9 @@ internal sealed class ScenarioFacts
 
     private static ScenarioFacts None { get; } = new();
 
-    /// <exception cref="InvalidProjectException">The scenario names what the project lacks, or has a time out of range.</exception>
+    /// <exception cref="InvalidProjectException">
+    /// The scenario names what the project lacks, or has a time out of range.
+    /// </exception>
     public static ScenarioFacts Of(ProjectData project, Scenario? scenario)
     {
         if (scenario is null)
@@ -43,7 +45,8 @@ internal sealed class ScenarioFacts
         var facts = new ScenarioFacts
         {
             Source = scenario,
-            Pins = [.. scenario.Pinned.Select(pin => (reader.Pinned(pin.Key), reader.Time($"The pin of {Quote(pin.Key)}", pin.Value)))],
+            Pins = [.. scenario.Pinned.Select(
+                pin => (reader.Pinned(pin.Key), reader.Time($"The pin of {Quote(pin.Key)}", pin.Value)))],
             Required = [.. scenario.Required.Select(reader.Required)],
             Forbidden = [.. scenario.Forbidden.Select(id => reader.Nodes(id, "forbids"))],
             Downtimes = [.. scenario.Downtimes.Select(reader.Downtime)],
@@ -71,7 +74,8 @@ internal sealed class ScenarioFacts
         public int[] Nodes(string id, string verb)
         {
             if (!Named.Contains(Argument.NotNull(id)))
-                Faults.Add($"The scenario {verb} {Quote(id)}, but the project has no such id.{Advice(id, Named.Select(g => g.Key))}");
+                Faults.Add(
+                    $"The scenario {verb} {Quote(id)}, but the project has no such id.{Advice(id, Named.Select(g => g.Key))}");
             return [.. Named[id]];
         }
 

@@ -23,7 +23,8 @@ public sealed record Scenario
     /// <summary>Whether the other scenario says the same, with its lists in the same order.</summary>
     public bool Equals(Scenario? other) =>
         other is not null && Now == other.Now && Pinned.Count == other.Pinned.Count && !Pinned.Except(other.Pinned).Any()
-        && Required.SequenceEqual(other.Required) && Forbidden.SequenceEqual(other.Forbidden) && Downtimes.SequenceEqual(other.Downtimes);
+        && Required.SequenceEqual(other.Required) && Forbidden.SequenceEqual(other.Forbidden)
+        && Downtimes.SequenceEqual(other.Downtimes);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Now, Pinned.Count, Required.Count, Forbidden.Count, Downtimes.Count);

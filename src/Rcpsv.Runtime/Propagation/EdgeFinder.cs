@@ -142,7 +142,8 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
 
     private Literal StartsFrom(in Item item, long time) => new(item.Variable, Saturate(time + Offset(item)));
 
-    private Literal EndsBy(in Item item, long time) => Literal.AtMost(item.Variable, Saturate(time + Offset(item) - item.Usage.Duration));
+    private Literal EndsBy(in Item item, long time) =>
+        Literal.AtMost(item.Variable, Saturate(time + Offset(item) - item.Usage.Duration));
 
     // Every domain lies well inside this range, so a saturated literal is as true or false as the exact one.
     private static int Saturate(long bound) => (int)Math.Clamp(bound, 2 - int.MaxValue, int.MaxValue - 2);

@@ -5,7 +5,9 @@ using Rcpsv.Search;
 
 namespace Rcpsv.Propagation;
 
-/// <summary>If <c>Condition</c> holds, <c>To ≥ From + Gap</c>. The condition is a Boolean or <see cref="Literal.True"/>.</summary>
+/// <summary>
+/// If <c>Condition</c> holds, <c>To ≥ From + Gap</c>. The condition is a Boolean or <see cref="Literal.True"/>.
+/// </summary>
 internal readonly record struct Difference(int From, int To, int Gap, Literal Condition);
 
 /// <summary>

@@ -211,9 +211,11 @@ internal sealed class Timetable : IPropagator, IExplainer
         for (; free >= 0; i++)
         {
             ref Usage usage = ref _usages[i];
-            (Literal begun, Literal unfinished) = (Literal.AtMost(usage.Start, from), new Literal(usage.Start, to - usage.Duration));
+            (Literal begun, Literal unfinished) =
+                (Literal.AtMost(usage.Start, from), new Literal(usage.Start, to - usage.Duration));
             if ((lower[begun.Variable] >= begun.Bound) & (lower[unfinished.Variable] >= unfinished.Bound) && i != excluded
-                && _trail.EntryOf(begun) < position && _trail.EntryOf(unfinished) < position && _trail.WasTrue(usage.Presence, position))
+                && _trail.EntryOf(begun) < position && _trail.EntryOf(unfinished) < position
+                && _trail.WasTrue(usage.Presence, position))
             {
                 causes.Add(begun);
                 causes.Add(unfinished);

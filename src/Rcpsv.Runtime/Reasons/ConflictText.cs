@@ -32,13 +32,15 @@ internal sealed class ConflictText(Problem problem)
         int i = condition.Index;
         return condition.Kind switch
         {
-            ConditionKind.Capacity => $"the capacity of {Quote(_outline.Resources[i])} is {Number(problem.Project.Capacities[i])}",
+            ConditionKind.Capacity =>
+                $"the capacity of {Quote(_outline.Resources[i])} is {Number(problem.Project.Capacities[i])}",
             ConditionKind.Budget => $"the budget {Quote(_outline.Budgets[i])} is {Number(problem.Project.Amounts[i])}",
             ConditionKind.Window => DescribeWindow(_outline.Slots[i], problem.Project.Numbers[i]),
             ConditionKind.Demand => DescribeDemand(i),
             ConditionKind.Now => $"nothing unpinned starts before now, {Number(_facts.Now)}",
             ConditionKind.Downtime => DescribeDowntime(_facts.Downtimes[i]),
-            ConditionKind.Pin => $"{_outline.Describe(_facts.Pins[i].Nodes[0])} is pinned to start at {Number(_facts.Pins[i].Start)}",
+            ConditionKind.Pin =>
+                $"{_outline.Describe(_facts.Pins[i].Nodes[0])} is pinned to start at {Number(_facts.Pins[i].Start)}",
             ConditionKind.Required => $"{_outline.Describe(_facts.Required[i][0])} is required",
             _ => $"{_outline.Describe(_facts.Forbidden[i][0])} is forbidden",
         };

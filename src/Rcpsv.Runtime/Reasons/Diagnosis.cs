@@ -70,7 +70,8 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, Allowance
             .. everySlot.Where(s => slots[s].Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
                 .Select(s => new Condition(ConditionKind.Window, s)),
             .. All(ConditionKind.Budget, problem.Project.Amounts.Length),
-            .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node)).Distinct(),
+            .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node))
+                .Distinct(),
             .. All(ConditionKind.Now, facts.Now > 0 ? 1 : 0),
             .. All(ConditionKind.Downtime, facts.Downtimes.Length),
             .. All(ConditionKind.Pin, facts.Pins.Length),
@@ -78,6 +79,7 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, Allowance
             .. All(ConditionKind.Forbidden, facts.Forbidden.Length),
         ];
 
-        static IEnumerable<Condition> All(ConditionKind kind, int count) => Enumerable.Range(0, count).Select(i => new Condition(kind, i));
+        static IEnumerable<Condition> All(ConditionKind kind, int count) =>
+            Enumerable.Range(0, count).Select(i => new Condition(kind, i));
     }
 }

@@ -42,14 +42,17 @@ internal sealed class Stretch(int room)
         return step;
     }
 
-    /// <summary>The first step from one on that has units free, or <see cref="Count"/>. Full stretches are long, and go by in vectors.</summary>
+    /// <summary>
+    /// The first step from one on that has units free, or <see cref="Count"/>. Full stretches are long, and go by in vectors.
+    /// </summary>
     public int NextWithRoom(int step, ulong units, ulong guards)
     {
         ReadOnlySpan<ulong> free = Free.AsSpan(0, Count);
         if (Vector.IsHardwareAccelerated)
         {
             (Vector<ulong> wanted, Vector<ulong> allSet) = (new(units), new(guards));
-            while (step + Vector<ulong>.Count <= free.Length && !Vector.EqualsAny((new Vector<ulong>(free[step..]) - wanted) & allSet, allSet))
+            while (step + Vector<ulong>.Count <= free.Length
+                && !Vector.EqualsAny((new Vector<ulong>(free[step..]) - wanted) & allSet, allSet))
                 step += Vector<ulong>.Count;
         }
 

@@ -29,7 +29,8 @@ public sealed partial class Schedule : IEquatable<Schedule>
 
     /// <summary>The activities that run, by start time.</summary>
     public IReadOnlyList<ScheduledActivity> Activities => _activities ??=
-        [.. Enumerable.Range(0, _starts.Length).Select(ActivityAt).OfType<ScheduledActivity>().OrderBy(activity => activity.Start)];
+        [.. Enumerable.Range(0, _starts.Length).Select(ActivityAt).OfType<ScheduledActivity>()
+            .OrderBy(activity => activity.Start)];
 
     /// <summary>The time at which the last activity ends.</summary>
     public int Makespan { get; }
@@ -77,7 +78,8 @@ public sealed partial class Schedule : IEquatable<Schedule>
         Outline outline = Project.Outline;
         TermKind[] declared =
             [.. outline.Kinds.Where((_, node) => outline.Names[node] is not null && outline.IdOf(node) == id)];
-        string advice = declared.Contains(TermKind.Activity) ? " It belongs to an alternative that was not taken; ask Contains first."
+        string advice =
+            declared.Contains(TermKind.Activity) ? " It belongs to an alternative that was not taken; ask Contains first."
             : declared.Length > 0 ? " That is the id of a term around activities; ask for one of them, or look in Choices."
             : Spelling.Nearest(id, ById.Keys) is { } nearest ? $" Did you mean {UserText.Quote(nearest)}?"
             : "";

@@ -15,7 +15,8 @@ internal static class ScheduleTable
         int id = rows.Max(row => row.Id.Length), start = rows.Max(row => row.Start.Length), end = rows.Max(row => row.End.Length);
         return string.Join(
             Environment.NewLine,
-            rows.Select(row => $"{row.Id.PadRight(id)}  {row.Start.PadLeft(start)}  {row.End.PadLeft(end)}  {row.Uses}".TrimEnd()));
+            rows.Select(
+                row => $"{row.Id.PadRight(id)}  {row.Start.PadLeft(start)}  {row.End.PadLeft(end)}  {row.Uses}".TrimEnd()));
     }
 
     private static string Uses(ScheduledActivity activity) =>

@@ -45,7 +45,8 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
     public override int GetHashCode() => HashCode.Combine(Id, Start, Duration);
 
     /// <summary>The id and the interval.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{UserText.Printable(Id)} [{Start}, {End})");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{UserText.Printable(Id)} [{Start}, {End})");
 
     // Sorted by name, so that the order of declaration plays no part in equality.
     private ReadOnlyDictionary<string, int> Totals(QuantityKind kind)

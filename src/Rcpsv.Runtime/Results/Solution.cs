@@ -42,7 +42,8 @@ public class Solution
     public override string ToString() => Status switch
     {
         SolveStatus.Optimal => string.Create(CultureInfo.InvariantCulture, $"Optimal: makespan {Makespan}"),
-        SolveStatus.Feasible => string.Create(CultureInfo.InvariantCulture, $"Feasible: makespan {Makespan}, lower bound {LowerBound}"),
+        SolveStatus.Feasible =>
+            string.Create(CultureInfo.InvariantCulture, $"Feasible: makespan {Makespan}, lower bound {LowerBound}"),
         _ => $"{Status}: {Reason}",
     };
 

@@ -19,7 +19,8 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         Timing? matched = Reschedule(row, dice, meter);
 
         // Alternatives that hold the same ids can only be told apart by where they stand.
-        if (!hint.Project.Outline.Kinds.AsSpan().SequenceEqual(_outline.Kinds) || !hint.Project.Outline.Parents.AsSpan().SequenceEqual(_outline.Parents)
+        if (!hint.Project.Outline.Kinds.AsSpan().SequenceEqual(_outline.Kinds)
+            || !hint.Project.Outline.Parents.AsSpan().SequenceEqual(_outline.Parents)
             || hint.Row.AsSpan().SequenceEqual(row) || !Array.TrueForAll(hint.Row, problem.Allows))
         {
             return matched;
@@ -35,7 +36,8 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         if (_outline.Kinds[node] == TermKind.Activity)
         {
             string id = _outline.IdOf(node);
-            return !hint.Contains(id) ? -2 : hint[id].Equals(new ScheduledActivity(problem.Project, node, hint[id].Start)) ? 2 : 1;
+            return !hint.Contains(id) ? -2 : hint[id].Equals(new ScheduledActivity(problem.Project, node, hint[id].Start)) ? 2
+                : 1;
         }
 
         if (_outline.Kinds[node] != TermKind.Xor)
@@ -63,7 +65,8 @@ internal sealed class HintReader(Problem problem, Schedule hint)
 
         // New work and junctions wish for time 0, and so follow straight on their predecessors.
         int[] starts = Array.ConvertAll(
-            instance.Modes, mode => mode.Node >= 0 && hint.Contains(_outline.IdOf(mode.Node)) ? hint[_outline.IdOf(mode.Node)].Start : 0);
+            instance.Modes, mode =>
+                mode.Node >= 0 && hint.Contains(_outline.IdOf(mode.Node)) ? hint[_outline.IdOf(mode.Node)].Start : 0);
         var candidate = new Candidate(instance);
         new Construction(new(instance, 0, meter), dice, meter).Adopt(candidate, new(instance, modes, starts, hint.Makespan));
         return candidate.Score < Candidate.Broken ? candidate.ToTiming() : null;

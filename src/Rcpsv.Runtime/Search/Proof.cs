@@ -31,7 +31,8 @@ internal sealed class Proof
         foreach (Proof proof in proofs)
         {
             proof._variant.ProofRange ??= proof._range;
-            proof._prover?.Share(proofs.Where(other => other != proof && other._range == proof._range).Select(other => other._prover).OfType<Prover>());
+            proof._prover?.Share(proofs.Where(other => other != proof && other._range == proof._range)
+                .Select(other => other._prover).OfType<Prover>());
         }
     }
 

@@ -56,7 +56,8 @@ internal sealed class VariantQueue
                 continue;
 
             (double partRows, double partTerms) = Measure(part);
-            (rows, terms) = chooses ? (rows + partRows, terms + partTerms) : (rows * partRows, (terms * partRows) + (partTerms * rows));
+            (rows, terms) =
+                chooses ? (rows + partRows, terms + partTerms) : (rows * partRows, (terms * partRows) + (partTerms * rows));
         }
 
         return (rows, terms);
@@ -80,7 +81,8 @@ internal sealed class VariantQueue
         Predicate<int> isListed = part => listed[part];
         var bound = new RowBound(_problem);
         List<(int Bound, int[] Row)> rows = [];
-        foreach (int[] row in outline.Rows?.Where(row => Array.TrueForAll(row, isListed)) ?? NormalForm.Rows(outline, isListed.Invoke))
+        foreach (int[] row in outline.Rows?.Where(row => Array.TrueForAll(row, isListed)) ?? NormalForm.Rows(
+            outline, isListed.Invoke))
         {
             long visits = bound.Visits;
             rows.Add((bound.Of(row, keepModes: true), row));

@@ -1,6 +1,8 @@
 namespace Rcpsv.Search;
 
-/// <summary>One thread's share of the search: divides each round's work between proving and improving, and among variants.</summary>
+/// <summary>
+/// One thread's share of the search: divides each round's work between proving and improving, and among variants.
+/// </summary>
 internal sealed class Worker(int index, int seed, Allowance allowance)
 {
     private readonly Meter _meter = new(allowance);
@@ -82,7 +84,8 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
                 _desks[_open[rank]] = desk = new(_open[rank]);
 
             double claim = weight * (setUp + (proves ? desk.ProvingTicks : desk.ImprovingTicks));
-            if (Math.Max(desk.Bound, desk.Variant.Bound) < _makespan && claim < least && !(proves && desk.Proof is { IsGivenUp: true }))
+            if (Math.Max(desk.Bound, desk.Variant.Bound) < _makespan && claim < least
+                && !(proves && desk.Proof is { IsGivenUp: true }))
                 (chosen, least) = (desk, claim);
         }
 

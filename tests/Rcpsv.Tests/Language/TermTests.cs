@@ -20,7 +20,8 @@ public class TermTests
     [Fact]
     public void A_vertex_is_known_by_name_and_a_resource_by_its_name()
     {
-        Term term = Hnet().Edge(Activity("A", 1), Activity("B", 2, Crew.Carpenter)).Edge(Activity("A", 1), Activity("C", 2, "Carpenter"));
+        Term term =
+            Hnet().Edge(Activity("A", 1), Activity("B", 2, Crew.Carpenter)).Edge(Activity("A", 1), Activity("C", 2, "Carpenter"));
 
         Assert.Equal(["A@0 B@1 C@3", "A@0 B@3 C@1"], StartTimes.OfAll(term.ActiveSchedules()));
     }
@@ -38,7 +39,8 @@ public class TermTests
     [Fact]
     public void Repeated_uses_add_up_and_no_time_holds_no_resource()
     {
-        Schedule schedule = Pll(Activity("A", 1, "Crew").Uses("Crew", 2), Activity("B", 0).Uses("Crew", 9)).WithCapacity("Crew", 3).Solve().Schedule;
+        Schedule schedule = Pll(Activity("A", 1, "Crew").Uses("Crew", 2), Activity("B", 0).Uses("Crew", 9))
+            .WithCapacity("Crew", 3).Solve().Schedule;
 
         Assert.Equal(3, schedule["A"].Uses["Crew"]);
         Assert.Empty(schedule["B"].Uses);

@@ -2,7 +2,8 @@ namespace Rcpsv.Tests.Language;
 
 public class ValidationTests
 {
-    private static readonly GroundActivity Wiring = Activity("Wiring", 2), Plaster = Activity("Plaster", 1), Paint = Activity("Paint", 1);
+    private static readonly GroundActivity Wiring = Activity("Wiring", 2), Plaster = Activity("Plaster", 1), Paint =
+        Activity("Paint", 1);
 
     [Fact]
     public void A_cycle_is_spelled_out_ending_with_the_edge_that_closes_it() => Assert.Equal(
@@ -46,7 +47,8 @@ public class ValidationTests
     {
         Term left = Activity("L", 1, "Crew").WithCapacity("Crew", 1), right = Activity("R", 1, "Crew").WithCapacity("Crew", 3);
 
-        Assert.Equal(["The capacity of 'Crew' is 1 in 'L' but 3 in 'R'. Make them agree, or state it around both."], Faults(Pll(left, right)));
+        Assert.Equal(["The capacity of 'Crew' is 1 in 'L' but 3 in 'R'. Make them agree, or state it around both."],
+            Faults(Pll(left, right)));
         Assert.Equal(1, Pll(left, right).WithCapacity("Crew", 1).WithCapacity("Crew", 2).Solve().Makespan);
         Assert.Equal(2, Pll(left, right).WithCapacity("Crew", 2).WithCapacity("Crew", 1).Solve().Makespan);
     }
@@ -64,7 +66,8 @@ public class ValidationTests
         Assert.Contains("past the limit of 1,000.", Assert.Single(Faults(deep)));
         Assert.Contains("2,000,000 activities", Assert.Single(Faults(Doubled(Wiring))));
         Assert.Contains("10,000,000 terms", Assert.Single(Faults(Doubled(Dummy))));
-        Assert.Contains("sum to 4,294,967,294", Assert.Single(Faults(Seq(Activity("A", int.MaxValue), Activity("B", int.MaxValue)))));
+        Assert.Contains(
+            "sum to 4,294,967,294", Assert.Single(Faults(Seq(Activity("A", int.MaxValue), Activity("B", int.MaxValue)))));
         Assert.Contains("past the limit of 1,000,000,000", Assert.Single(Faults(Wiring.NotBefore(int.MaxValue))));
     }
 
@@ -72,7 +75,8 @@ public class ValidationTests
     public void A_cycle_through_a_hundred_thousand_activities_is_found()
     {
         Term[] ring = [.. Enumerable.Range(0, 100_000).Select(i => Activity($"A{i}", 1))];
-        HnetTerm network = Enumerable.Range(0, ring.Length).Aggregate(Hnet(), (net, i) => net.Edge(ring[i], ring[(i + 1) % ring.Length]));
+        HnetTerm network =
+            Enumerable.Range(0, ring.Length).Aggregate(Hnet(), (net, i) => net.Edge(ring[i], ring[(i + 1) % ring.Length]));
 
         Assert.EndsWith("A99999 → A0. Remove one of them.", Assert.Single(Faults(network)));
     }

@@ -6,19 +6,23 @@ public partial class SnippetTests
 {
     private static readonly string Root = FindRoot(new(AppContext.BaseDirectory));
 
-    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md"));
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md"));
 
     [Fact]
     public void Every_block_of_csharp_in_the_manual_is_a_snippet_that_a_sample_compiles()
     {
-        Dictionary<string, string> compiled = Directory.EnumerateFiles(Path.Combine(Root, "samples"), "*.cs", SearchOption.AllDirectories)
+        Dictionary<string, string> compiled =
+            Directory.EnumerateFiles(Path.Combine(Root, "samples"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Snippet().Matches(Read(file)))
             .ToDictionary(
                 snippet => snippet.Groups["name"].Value,
-                snippet => Regex.Replace(snippet.Groups["code"].Value, "^" + snippet.Groups["indent"].Value, "", RegexOptions.Multiline));
+                snippet => Regex.Replace(
+                    snippet.Groups["code"].Value, "^" + snippet.Groups["indent"].Value, "", RegexOptions.Multiline));
 
         // The generator's tests compile the failing and mended examples of the diagnostics.
-        Match[] blocks = [.. Pages.Where(page => Path.GetFileName(page) != "diagnostics.md").SelectMany(page => Block().Matches(Read(page)))];
+        Match[] blocks =
+            [.. Pages.Where(page => Path.GetFileName(page) != "diagnostics.md").SelectMany(page => Block().Matches(Read(page)))];
 
         Assert.Equal(compiled.Keys.Order(), blocks.Select(block => block.Groups["name"].Value).Distinct().Order());
         Assert.All(blocks, block => Assert.Equal(compiled[block.Groups["name"].Value], block.Groups["code"].Value));

@@ -71,7 +71,8 @@ public class EnumerationTests
     [Fact]
     public void Optimal_schedules_pass_over_the_longer_ones_of_forty_choices()
     {
-        Term term = Seq(Enumerable.Range(1, 40).Select(i => Xor($"S{i}", Activity("slow", 3), Activity("fast", 1), Activity("usual", 2))));
+        Term term = Seq(
+            Enumerable.Range(1, 40).Select(i => Xor($"S{i}", Activity("slow", 3), Activity("fast", 1), Activity("usual", 2))));
 
         Assert.Equal(40, Assert.Single(term.OptimalSchedules()).Makespan);
     }

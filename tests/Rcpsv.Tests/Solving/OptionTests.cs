@@ -31,7 +31,8 @@ public class OptionTests
         Term term = Examples.Crowded(17, seed);
         Solution[][] runs = Array.ConvertAll([1, 2, 8], threads => new[] { Solve(threads), Solve(threads) });
 
-        Assert.Equal((SolveStatus.Optimal, runs[0][0].Makespan), Assert.Single(runs.Select(pair => (pair[0].Status, pair[0].Makespan)).Distinct()));
+        Assert.Equal((SolveStatus.Optimal, runs[0][0].Makespan),
+            Assert.Single(runs.Select(pair => (pair[0].Status, pair[0].Makespan)).Distinct()));
         Assert.All(runs, pair => Assert.Equal(pair[0].Schedule, pair[1].Schedule));
 
         Solution Solve(int threads) => term.Solve(new() { Threads = threads, TimeLimit = Timeout.InfiniteTimeSpan });
@@ -64,7 +65,8 @@ public class OptionTests
     {
         Solution solution = Hard.Solve(new() { WorkLimit = 0, Method = SolveMethod.ScanLine });
 
-        Assert.Equal((SolveStatus.Unknown, "The work limit was reached before a schedule was found."), (solution.Status, solution.Reason));
+        Assert.Equal(
+            (SolveStatus.Unknown, "The work limit was reached before a schedule was found."), (solution.Status, solution.Reason));
         Assert.Equal(SolveStatus.Feasible, Hard.Solve(new() { TimeLimit = TimeSpan.Zero }).Status);
     }
 
@@ -75,7 +77,8 @@ public class OptionTests
         Solution whole = term.Solve(new() { TimeLimit = Timeout.InfiniteTimeSpan });
         foreach (SolveMethod method in Enum.GetValues<SolveMethod>())
         {
-            foreach (SolveOptions limit in new SolveOptions[] { new() { TimeLimit = TimeSpan.Zero }, new() { WorkLimit = 0 }, new() { WorkLimit = 200 } })
+            foreach (SolveOptions limit in new SolveOptions[] { new() { TimeLimit = TimeSpan.Zero }, new() { WorkLimit = 0 },
+                new() { WorkLimit = 200 } })
             {
                 Solution cut = term.Solve(limit with { Method = method });
 
@@ -102,7 +105,8 @@ public class OptionTests
         Assert.Equal("options.WorkLimit", Refusal(new() { WorkLimit = -1 }));
         Assert.Equal("options.Method", Refusal(new() { Method = (SolveMethod)7 }));
 
-        static string? Refusal(SolveOptions options) => Assert.Throws<ArgumentOutOfRangeException>(() => Hard.Solve(options)).ParamName;
+        static string? Refusal(SolveOptions options) =>
+            Assert.Throws<ArgumentOutOfRangeException>(() => Hard.Solve(options)).ParamName;
     }
 
     private sealed class InlineProgress(Action<SolveProgress> report) : IProgress<SolveProgress>

@@ -19,9 +19,11 @@ public class PublishedBoundTests
     public void A_short_search_never_contradicts_a_published_bound(string suite, int leastProved)
     {
         int proved = 0;
-        Assert.All(Directory.GetFiles(SharedData.Data(suite)).Where(file => !file.EndsWith("b.RCP", StringComparison.Ordinal)), file =>
+        Assert.All(
+            Directory.GetFiles(SharedData.Data(suite)).Where(file => !file.EndsWith("b.RCP", StringComparison.Ordinal)), file =>
         {
-            Solution solution = ProjectFile.Read(file).Solve(new() { WorkLimit = 50_000, Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan });
+            Solution solution =
+                ProjectFile.Read(file).Solve(new() { WorkLimit = 50_000, Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan });
             proved += solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible ? 1 : 0;
             if (SharedData.BestKnown(suite, Path.GetFileName(file)) is not (int lower, int upper))
             {

@@ -13,7 +13,8 @@ public class ReasonTests
         Solution solution = Activity("Wiring", 2).Uses("Electrician", 3).WithCapacity("Electrician", 2).Solve();
 
         Assert.Equal((SolveStatus.Infeasible, false), (solution.Status, solution.HasSchedule));
-        Assert.Equal("'Wiring' needs 3 Electrician but the capacity is 2. Raise the capacity or lower the demand.", solution.Reason);
+        Assert.Equal(
+            "'Wiring' needs 3 Electrician but the capacity is 2. Raise the capacity or lower the demand.", solution.Reason);
         Assert.Contains(solution.Reason!, Assert.Throws<InvalidOperationException>(() => solution.Makespan).Message);
     }
 
@@ -34,7 +35,8 @@ public class ReasonTests
         Term a = Activity("A", 3, "Saw"), b = Activity("B", 3, "Saw"), c = Activity("C", 1);
         var scenario = new Scenario { Now = 1, Pinned = new Dictionary<string, int> { ["A"] = 0, ["B"] = 2, ["C"] = 9 } };
 
-        Assert.Equal(["'A' is pinned to start at 0", "'B' is pinned to start at 2", "the capacity of 'Saw' is 1"], Items(Pll(a, b, c), scenario).Order(StringComparer.Ordinal));
+        Assert.Equal(["'A' is pinned to start at 0", "'B' is pinned to start at 2", "the capacity of 'Saw' is 1"],
+            Items(Pll(a, b, c), scenario).Order(StringComparer.Ordinal));
         Assert.Equal(["'B' is pinned to start at 2"], Items(Seq(a, b, c), scenario));
     }
 
@@ -43,7 +45,8 @@ public class ReasonTests
     {
         Term term = Activity("Cut", 2, "Saw").FinishBy(5);
 
-        Assert.Equal(["'Cut' must finish by 5", "'Saw' is down from 1 to 9"], Items(term, new() { Downtimes = [new("Saw", 1, 9)] }));
+        Assert.Equal(
+            ["'Cut' must finish by 5", "'Saw' is down from 1 to 9"], Items(term, new() { Downtimes = [new("Saw", 1, 9)] }));
         Assert.Contains("the capacity of 'Saw' is 1", Items(term, new() { Downtimes = [new("Saw", 1, 9, Units: 1)] }));
     }
 
@@ -61,11 +64,13 @@ public class ReasonTests
             infeasible++;
             var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
             var options = new SolveOptions();
-            (List<Condition> conflict, bool minimal) = new Diagnosis(problem, options, new Allowance(options, default)).FindConflict();
+            (List<Condition> conflict, bool minimal) =
+                new Diagnosis(problem, options, new Allowance(options, default)).FindConflict();
 
             Assert.True(minimal);
             Assert.False(IsSatisfiable(sketch, problem, conflict));
-            Assert.All(conflict, item => Assert.True(IsSatisfiable(sketch, problem, [.. conflict.Where(other => other != item)])));
+            Assert.All(
+                conflict, item => Assert.True(IsSatisfiable(sketch, problem, [.. conflict.Where(other => other != item)])));
         });
         Assert.InRange(infeasible, 200, 800);
     }
@@ -80,7 +85,8 @@ public class ReasonTests
     }
 
     private static string[] Items(Term term, Scenario? scenario) =>
-        [.. term.Solve(new() { Scenario = scenario }).Reason!.Split('\n').Where(line => line[0] == '-').Select(line => line[2..])];
+        [.. term.Solve(new() { Scenario = scenario }).Reason!.Split('\n').Where(line => line[0] == '-')
+            .Select(line => line[2..])];
 
     private static Sketch NameEveryTerm(Sketch sketch, string name) =>
         sketch with { Name = name, Parts = [.. sketch.Parts.Select((part, i) => NameEveryTerm(part, $"N{i}"))] };
@@ -92,7 +98,8 @@ public class ReasonTests
         string[] shared = [.. Of(ConditionKind.Capacity).Select(i => outline.Resources[i])];
         string[] budgets = [.. Of(ConditionKind.Budget).Select(i => outline.Budgets[i])];
         string[] tooLarge = [.. Of(ConditionKind.Demand).Select(outline.IdOf)];
-        (string, QuantityKind)[] windows = [.. Of(ConditionKind.Window).Select(s => (outline.IdOf(outline.Slots[s].Node), outline.Slots[s].Kind))];
+        (string, QuantityKind)[] windows =
+            [.. Of(ConditionKind.Window).Select(s => (outline.IdOf(outline.Slots[s].Node), outline.Slots[s].Kind))];
         var scenario = new Scenario
         {
             Pinned = Of(ConditionKind.Pin).Select(whole.Pinned.ElementAt).ToDictionary(),
@@ -107,7 +114,8 @@ public class ReasonTests
         Sketch Relax(Sketch term, string id) => term with
         {
             Parts = Array.ConvertAll(term.Parts, part => Relax(part, $"{id}/{part.Name}")),
-            Capacities = term.Capacities.ToDictionary(units => units.Key, units => shared.Contains(units.Key) ? units.Value : 100),
+            Capacities =
+                term.Capacities.ToDictionary(units => units.Key, units => shared.Contains(units.Key) ? units.Value : 100),
             Uses = term.Uses.Where(use => use.Value <= sketch.Capacities[use.Key] || tooLarge.Contains(id))
                 .ToDictionary(use => use.Key, use => use.Value <= sketch.Capacities[use.Key] ? use.Value : 999),
             Budgets = term.Budgets.Where(budget => budgets.Contains(budget.Key)).ToDictionary(),

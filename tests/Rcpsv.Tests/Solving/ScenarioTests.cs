@@ -18,12 +18,14 @@ public class ScenarioTests
     public void A_long_downtime_flips_a_choice_and_a_short_one_is_waited_out()
     {
         Assert.Equal("Cut@0 Pack@6 Shape/Mill@3", Plan(new() { Downtimes = [new(Machine.Mill, 1, 3)] }));
-        Assert.Equal("Cut@0 Pack@7 Shape/ByHand/Check@6 Shape/ByHand/File@2", Plan(new() { Downtimes = [new("Mill", 1, int.MaxValue)] }));
+        Assert.Equal(
+            "Cut@0 Pack@7 Shape/ByHand/Check@6 Shape/ByHand/File@2", Plan(new() { Downtimes = [new("Mill", 1, int.MaxValue)] }));
     }
 
     [Fact]
     public void Pinned_work_stays_in_the_past_and_the_rest_waits_for_now() =>
-        Assert.Equal("Cut@1 Pack@13 Shape/Mill@10", Plan(new() { Now = 10, Pinned = new Dictionary<string, int> { ["Cut"] = 1 } }));
+        Assert.Equal(
+            "Cut@1 Pack@13 Shape/Mill@10", Plan(new() { Now = 10, Pinned = new Dictionary<string, int> { ["Cut"] = 1 } }));
 
     [Fact]
     public void A_named_term_can_be_required_and_an_activity_forbidden()
@@ -37,7 +39,8 @@ public class ScenarioTests
     [Fact]
     public void An_id_in_several_alternatives_can_be_pinned_without_choosing_between_them()
     {
-        Term term = Xor(Activity("Other", 1), Seq(Activity("Early", 9), Activity("Job", 1)), Seq(Activity("Job", 1), Activity("Late", 2)));
+        Term term = Xor(
+            Activity("Other", 1), Seq(Activity("Early", 9), Activity("Job", 1)), Seq(Activity("Job", 1), Activity("Late", 2)));
         Solution solution = term.Solve(new() { Scenario = new() { Pinned = new Dictionary<string, int> { ["Job"] = 4 } } });
 
         Assert.Equal("Job@4 Late@5", StartTimes.Of(solution.Schedule));
@@ -83,7 +86,8 @@ public class ScenarioTests
                 Now = now,
                 Pinned = old.Schedule.Activities.Where(a => a.Start < now).ToDictionary(a => a.Id, a => a.Start),
             };
-            Solution again = sketch.ToTerm().Solve(new() { Method = method, WorkLimit = 0, Hint = old.Schedule, Scenario = underWay });
+            Solution again =
+                sketch.ToTerm().Solve(new() { Method = method, WorkLimit = 0, Hint = old.Schedule, Scenario = underWay });
 
             Assert.InRange(again.Makespan, old.LowerBound, old.Makespan);
         });
@@ -110,7 +114,8 @@ public class ScenarioTests
     [Fact]
     public void A_scenario_is_a_value_that_survives_json()
     {
-        var scenario = new Scenario { Pinned = new Dictionary<string, int> { ["Cut"] = 1 }, Required = ["Shape"], Downtimes = [new("Saw", 5, 6)] };
+        var scenario = new Scenario { Pinned = new Dictionary<string, int> { ["Cut"] = 1 }, Required = ["Shape"], Downtimes =
+            [new("Saw", 5, 6)] };
 
         Assert.Equal(scenario, JsonSerializer.Deserialize<Scenario>(JsonSerializer.Serialize(scenario)));
         Assert.NotEqual(scenario, scenario with { Pinned = new Dictionary<string, int> { ["Cut"] = 2 } });

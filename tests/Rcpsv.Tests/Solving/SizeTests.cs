@@ -12,12 +12,14 @@ public class SizeTests
         const int Budget = 330;
         var random = new Random(1);
         (int Days, int Cost)[][] stages =
-            [.. Enumerable.Range(0, 100).Select(_ => new[] { (random.Next(2, 5), 7), (random.Next(4, 8), 3), (random.Next(7, 12), 1) })];
+            [.. Enumerable.Range(0, 100)
+                .Select(_ => new[] { (random.Next(2, 5), 7), (random.Next(4, 8), 3), (random.Next(7, 12), 1) })];
         Term term = Seq(stages.Select((ways, i) => Xor($"S{i}", ways.Select((way, k) =>
             Seq($"W{k}", Activity("Begin", 1, "Crew").Consumes("Money", way.Cost), Activity("End", way.Days - 1, "Crew"))))));
         int[] fastest = new int[Budget + 1];
         foreach ((int Days, int Cost)[] ways in stages)
-            fastest = [.. fastest.Select((_, money) => ways.Min(way => way.Cost > money ? 9_999 : way.Days + fastest[money - way.Cost]))];
+            fastest = [.. fastest.Select(
+                (_, money) => ways.Min(way => way.Cost > money ? 9_999 : way.Days + fastest[money - way.Cost]))];
 
         Solution solution = term.WithBudget("Money", Budget).Solve(Unhurried with { WorkLimit = 20_000_000 });
 
@@ -28,7 +30,8 @@ public class SizeTests
     [Fact]
     public void The_schedule_of_a_long_project_is_feasible_and_active()
     {
-        Schedule schedule = Pll(Enumerable.Range(0, 60).Select(i => Examples.Crowded(50, i).Named($"P{i}"))).Solve(new() { WorkLimit = 0 }).Schedule;
+        Schedule schedule = Pll(Enumerable.Range(0, 60).Select(i => Examples.Crowded(50, i).Named($"P{i}")))
+            .Solve(new() { WorkLimit = 0 }).Schedule;
         Dictionary<string, int[]> free = new() { ["a"] = Full(10), ["b"] = Full(11), ["c"] = Full(9) };
         foreach (ScheduledActivity activity in schedule.Activities)
             Hold(activity, 1);
@@ -41,7 +44,8 @@ public class SizeTests
         {
             Hold(activity, -1);
             Assert.Equal(activity.Start, Enumerable.Range(0, schedule.Makespan).First(start =>
-                activity.Uses.All(use => Enumerable.Range(start, activity.Duration).All(time => free[use.Key][time] >= use.Value))));
+                activity.Uses.All(
+                    use => Enumerable.Range(start, activity.Duration).All(time => free[use.Key][time] >= use.Value))));
             Hold(activity, 1);
         }
 
@@ -59,7 +63,8 @@ public class SizeTests
 
     [Fact]
     public void A_larger_time_unit_scales_the_optimum() =>
-        Assert.Equal(86_400 * Examples.Crowded(18, 4).Solve(Unhurried).Makespan, Examples.Crowded(18, 4, 86_400).Solve(Unhurried).Makespan);
+        Assert.Equal(86_400 * Examples.Crowded(18, 4).Solve(Unhurried).Makespan,
+            Examples.Crowded(18, 4, 86_400).Solve(Unhurried).Makespan);
 
     [Fact]
     public void Times_and_units_at_their_limits_give_the_scaled_optimum() => RandomTerms.Sketches(4, 12).Holds(250, sketch =>
@@ -88,10 +93,12 @@ public class SizeTests
     {
         Term term = Activity("Core", 1, "Crew");
         for (int level = 0; level < 1_000; level++)
-            term = (level % 3) switch { 0 => Xor(term, Activity($"A{level}", 2_000)), 1 => Hnet(term, Activity($"A{level}", 1, "Crew")), _ => Seq(term) };
+            term = (level % 3) switch { 0 => Xor(term, Activity($"A{level}", 2_000)), 1 =>
+                Hnet(term, Activity($"A{level}", 1, "Crew")), _ => Seq(term) };
 
         Solution? solution = null;
-        var thread = new Thread(() => solution = term.Solve(new() { Hint = term.ActiveSchedules().First() }), maxStackSize: 1 << 20);
+        var thread =
+            new Thread(() => solution = term.Solve(new() { Hint = term.ActiveSchedules().First() }), maxStackSize: 1 << 20);
         thread.Start();
         thread.Join();
 

@@ -19,7 +19,8 @@ public class TimelineTests
         List<(int Start, int Duration, int Low, int High)> placed = [];
         while (placed.Count < 3_000)
         {
-            (int from, int duration, int low, int high) = (random.Next(placed.Count + 1), random.Next(1, 12), random.Next(6), random.Next(6));
+            (int from, int duration, int low, int high) =
+                (random.Next(placed.Count + 1), random.Next(1, 12), random.Next(6), random.Next(6));
             int start = from;
             for (int time = start; time < start + duration; time++)
                 start = used[time].Low + low > Capacity || used[time].High + high > Capacity ? time + 1 : start;
