@@ -56,13 +56,22 @@ internal static class Engine
             return;
         }
 
-        var meter = new Meter(allowance);
         if (options.Hint is { } hint)
-            incumbent.Offer(new HintReader(problem, hint).Read(new(options.Seed, 0), meter));
-        if (options.Method == SolveMethod.ScanLine)
-            ScanLineSearch.Run(problem, incumbent, meter.Grant(allowance.TicksLeft));
-        else
+        {
+            // A hint that fits is never lost, however soon the solve must end.
+            var unhurried = new Meter(allowance, interruptible: false);
+            incumbent.Offer(new HintReader(problem, hint).Read(new(options.Seed, 0), unhurried));
+            unhurried.Settle();
+        }
+
+        if (options.Method == SolveMethod.Auto)
+        {
             new Portfolio(problem, options, incumbent, allowance).Run();
+            return;
+        }
+
+        Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
+        ScanLineSearch.Run(problem, incumbent, meter);
         meter.Settle();
     }
 

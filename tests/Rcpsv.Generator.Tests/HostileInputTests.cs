@@ -21,7 +21,6 @@ public class HostileInputTests
     [InlineData("new Job()", $"[Hnet] public readonly partial struct Job {Body}")]
     [InlineData("new Job(2, 3)",
         """[Hnet] partial record struct Job([property: Activity] int A, [property: Activity, After("A")] int B);""")]
-    [InlineData("new Job()", $"[assembly: System.CLSCompliant(true)] [Hnet] public partial class Job {Body}")]
     [InlineData("new Job()", """
         partial class Job
         {
@@ -65,6 +64,11 @@ public class HostileInputTests
     [InlineData("new Job()", $"#nullable disable\r\n[Hnet]\r\npublic partial class Job\r\n{Body}\r\n")]
     public void Unusual_declarations_compile_and_solve(string instance, params string[] sources) =>
         Assert.Equal("B [2, 5)", Build.Value($"{instance}.Solve().Plan.B", sources));
+
+    [Fact]
+    public void Generated_code_holds_under_checks_for_cls_compliance() => Assert.Equal("A [0, 2)", Build.Value(
+        "new Job().Solve().Plan.A",
+        "[assembly: System.CLSCompliant(true)] [Hnet] public partial class Job { [Activity] int A => 2; }"));
 
     [Fact]
     public void A_private_project_serves_as_a_subproject_of_a_public_one() => Assert.Equal("In/B [2, 5)", Build.Value(

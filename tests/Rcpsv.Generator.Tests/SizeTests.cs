@@ -6,7 +6,7 @@ public class SizeTests
     public void A_chain_of_ten_thousand_activities_compiles_and_solves() => Assert.Equal("10000", Build.Value(
         "new Job().Solve(new() { TimeLimit = new(0, 1, 0) }).Plan.A9999.End",
         $"[Hnet] partial class Job {{ {Repeat(9_999, i => $"[Activity, After(\"A{9_998 - i}\")] int A{9_999 - i} => 1;")} "
-        + "[Activity] int A0 => 1; }}"));
+        + "[Activity] int A0 => 1; }"));
 
     [Fact]
     public void A_method_of_thousands_of_statements_compiles_and_solves() => Assert.Equal("3001", Build.Value(

@@ -12,6 +12,9 @@ internal static class Limits
     /// </summary>
     public const int Terms = 10_000_000;
 
+    /// <summary>Budgets times terms, where there are choices: the search prices every alternative in every budget.</summary>
+    public const int BudgetsTimesTerms = 10_000_000;
+
     /// <summary>The most that durations and lags may sum to, and the latest time that work may be made to wait for.</summary>
     public const int Time = 1_000_000_000;
 }

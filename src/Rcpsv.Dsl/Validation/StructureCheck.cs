@@ -36,6 +36,14 @@ internal static class StructureCheck
             latest[id] = node;
         }
 
+        if (outline.HasChoices && (long)outline.Budgets.Length * outline.Count > Limits.BudgetsTimesTerms)
+        {
+            faults.Add(new(
+                FaultKind.Limit,
+                $"The project has choices, {UserText.Grouped(outline.Budgets.Length)} budgets and {UserText.Grouped(outline.Count)} "
+                + $"terms. Budgets times terms is past the limit of {UserText.Grouped(Limits.BudgetsTimesTerms)}. Merge some budgets."));
+        }
+
         foreach (Slot slot in outline.Slots)
         {
             if (slot.Kind is >= QuantityKind.Uses and <= QuantityKind.Budget && outline.SubjectOf(slot) is "")

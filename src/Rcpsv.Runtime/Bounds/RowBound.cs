@@ -14,9 +14,11 @@ internal sealed class RowBound(Problem problem)
     private readonly Outline _outline = problem.Outline;
     private readonly int[] _exitOf = new int[problem.Outline.Count];
     private readonly long[] _work = new long[problem.Project.Capacities.Length];
+    private readonly long[] _spent = new long[problem.Project.Amounts.Length];
     private IReadOnlyList<int> _row = [];
     private int _position;
     private bool _keepModes;
+    private bool _metOpenChoice;
 
     /// <summary>The terms visited so far, as a measure of work.</summary>
     public long Visits { get; private set; }
@@ -25,18 +27,21 @@ internal sealed class RowBound(Problem problem)
     /// <param name="keepModes">Whether choices among single activities count as open whatever the row says.</param>
     public int Of(IReadOnlyList<int> row, bool keepModes = false)
     {
-        (_row, _keepModes) = (row, keepModes);
-        for (int budget = 0; budget < problem.Project.Amounts.Length; budget++)
+        (_row, _keepModes, _position, _metOpenChoice) = (row, keepModes, 0, false);
+        Array.Clear(_work);
+        Array.Clear(_spent);
+        (int exit, int bound) = Walk(0, 0, int.MaxValue, certain: true);
+        for (int budget = 0; budget < _spent.Length; budget++)
         {
+            // The cheapest way through an open choice differs from budget to budget, so each takes a walk of its own.
             _position = 0;
             if (problem.Binds(ConditionKind.Budget, budget)
-                && LeastCost(0, budget, certain: true) > problem.Project.Amounts[budget])
+                && (_metOpenChoice ? LeastCost(0, budget, certain: true) : _spent[budget]) > problem.Project.Amounts[budget])
+            {
                 return Infeasible;
+            }
         }
 
-        _position = 0;
-        Array.Clear(_work);
-        (int exit, int bound) = Walk(0, 0, int.MaxValue, certain: true);
         for (int resource = 0; resource < _work.Length; resource++)
         {
             long capacity = problem.Project.Capacities[resource];
@@ -103,6 +108,10 @@ internal sealed class RowBound(Problem problem)
             {
                 _work[use.Subject] += units * duration;
             }
+            else if (_outline.Slots[s] is { Kind: QuantityKind.Consumes } cost)
+            {
+                _spent[cost.Subject] += problem.Project.Numbers[s];
+            }
         }
 
         int end = pin >= 0 && start > pin ? Infeasible : Math.Max(start, problem.ReleaseOf(node)) + duration;
@@ -114,6 +123,7 @@ internal sealed class RowBound(Problem problem)
         if (Taken(node, certain) is >= 0 and int taken)
             return Walk(taken, start, deadline, certain);
 
+        _metOpenChoice = true;
         (int exit, int lastEnd) = (Infeasible, Infeasible);
         for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
         {

@@ -1,4 +1,5 @@
 using Rcpsv.Model;
+using Rcpsv.Resources;
 
 namespace Rcpsv.Enumeration;
 
@@ -13,8 +14,7 @@ internal sealed class ConflictFinder(Diagram diagram)
 {
     private readonly Instance _instance = diagram.Instance;
     private readonly long[] _wanted = new long[diagram.Instance.Capacities.Length];
-    private readonly bool[] _linked = new bool[diagram.Instance.Capacities.Length];
-    private readonly List<int> _unlinked = [];
+    private readonly ResourceSets _linked = new(diagram.Instance.Capacities.Length);
     private readonly Comparison<int> _byEnd = (a, b) => (diagram.EndOf(a), a).CompareTo((diagram.EndOf(b), b));
 
     /// <summary>
@@ -61,45 +61,23 @@ internal sealed class ConflictFinder(Diagram diagram)
     /// <summary>Collects an activity and, after it, its rivals.</summary>
     private void Gather(int due, List<int> rivals)
     {
-        Array.Clear(_linked);
-        _unlinked.Clear();
+        rivals.Add(due);
+        if (_instance.Demands[due] is not [var demand, ..])
+            return;
+
+        _linked.Clear();
+        foreach (int job in diagram.Movable)
+            _linked.Link(diagram.StartOf(job) < diagram.Time ? _instance.Demands[job] : []);
+
+        int leader = _linked.LeaderOf(demand.Resource);
         foreach (int job in diagram.Movable)
         {
-            if (job != due && diagram.StartOf(job) < diagram.Time)
-                _unlinked.Add(job);
-        }
-
-        rivals.Add(due);
-        for (int linked = 0; linked < rivals.Count;)
-        {
-            for (; linked < rivals.Count; linked++)
+            if (job != due && diagram.StartOf(job) < diagram.Time
+                && _instance.Demands[job] is [var first, ..] && _linked.LeaderOf(first.Resource) == leader)
             {
-                foreach (Demand demand in _instance.Demands[rivals[linked]])
-                    _linked[demand.Resource] = true;
+                rivals.Add(job);
             }
-
-            int kept = 0;
-            for (int i = 0; i < _unlinked.Count; i++)
-            {
-                if (SharesResource(_unlinked[i]))
-                    rivals.Add(_unlinked[i]);
-                else
-                    _unlinked[kept++] = _unlinked[i];
-            }
-
-            _unlinked.RemoveRange(kept, _unlinked.Count - kept);
         }
-    }
-
-    private bool SharesResource(int job)
-    {
-        foreach (Demand demand in _instance.Demands[job])
-        {
-            if (_linked[demand.Resource])
-                return true;
-        }
-
-        return false;
     }
 
     private void Sum(List<int> rivals, bool withBarred)

@@ -106,7 +106,7 @@ internal sealed class Diagram
     public void Freeze(int job)
     {
         _history.Add((Change.Freeze, job, 0));
-        _movable.Remove(job);
+        Remove(_movable, job);
         _running.Add(job);
         if (Instance.Demands[job].IsEmpty)
             return;
@@ -130,20 +130,26 @@ internal sealed class Diagram
     /// <summary>Step 4: attaches the activities whose predecessors have all ended by the scan-line.</summary>
     public void AttachFurtherActivities()
     {
+        // Attaching what takes no time lengthens the list as it is walked.
+        int stillRunning = 0;
         for (int i = 0; i < _running.Count; i++)
         {
             int job = _running[i];
             if (EndOf(job) > Time)
+            {
+                _running[stillRunning++] = job;
                 continue;
+            }
 
             _history.Add((Change.Finish, job, 0));
-            _running.RemoveAt(i--);
             foreach (Arc arc in Instance.Successors[job])
             {
                 if (--_unfinishedPredecessors[arc.Job] == 0)
                     Attach(arc.Job);
             }
         }
+
+        _running.RemoveRange(stillRunning, _running.Count - stillRunning);
     }
 
     public void Rewind(int mark)
@@ -171,6 +177,9 @@ internal sealed class Diagram
 
         return new(Instance, modes, [.. _starts], makespan);
     }
+
+    // What is removed was most often added last.
+    private static void Remove(List<int> jobs, int job) => jobs.RemoveAt(jobs.LastIndexOf(job));
 
     private void Attach(int job)
     {
@@ -204,10 +213,10 @@ internal sealed class Diagram
         switch (change)
         {
             case Change.Attach:
-                _movable.Remove(job);
+                Remove(_movable, job);
                 break;
             case Change.Freeze:
-                _running.Remove(job);
+                Remove(_running, job);
                 _movable.Add(job);
                 CountWork(job, 1);
                 Occupancy.Return(job, _starts[job], (int)EndOf(job));

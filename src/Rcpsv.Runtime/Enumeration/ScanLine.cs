@@ -33,7 +33,7 @@ internal sealed class ScanLine
     /// <param name="meter">Counts the work.</param>
     public Timing? Next(int limit, Meter meter)
     {
-        while (!meter.Spend(60 + (25 * _diagram.Movable.Count) + (5 * _diagram.Running.Count)))
+        while (!meter.Spend(60 + (25 * _diagram.Movable.Count) + (5 * _diagram.Running.Count) + _instance.Capacities.Length))
         {
             if (_atDeadEnd && !Backtrack())
                 return null;

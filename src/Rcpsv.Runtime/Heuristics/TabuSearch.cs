@@ -188,8 +188,8 @@ internal sealed class TabuSearch(Variant variant, Dice dice, Meter meter)
         (int machine, int duration) = (_orders.MachineOf(mode), _instance.Modes[mode].Duration);
         var best = new Move(job, mode, None, None, double.MaxValue);
         int visited = 0;
-        for (int previous = None, next = machine == None ? None : _orders.FirstOn[machine]; ; (previous, next) =
-            (next, operations[next].Next))
+        (int previous, int next) = (None, machine == None ? None : _orders.FirstOn[machine]);
+        for (; ; (previous, next) = (next, operations[next].Next))
         {
             visited++;
             if (next == job)

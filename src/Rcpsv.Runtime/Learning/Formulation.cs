@@ -1,4 +1,3 @@
-using Rcpsv.Bounds;
 using Rcpsv.Model;
 using Rcpsv.Propagation;
 using Rcpsv.Search;
@@ -14,6 +13,7 @@ internal sealed class Formulation
     private const int MostCells = 65_536;
     private const int MostCellsPerVariable = 64;
     private const int MostPairs = 30_000;
+    private const int MostClashes = 100_000;
     private const int MostModes = 4_000;
 
     private readonly Instance _instance;
@@ -25,12 +25,13 @@ internal sealed class Formulation
     private readonly List<(Literal Literal, int Before, int After)> _orders = [];
     private readonly List<(Literal Literal, int Job, int Duration)> _lengths = [];
 
-    /// <param name="instance">What to formulate.</param>
+    /// <param name="variant">What to formulate.</param>
     /// <param name="least">A lower bound on the makespan.</param>
     /// <param name="most">The longest makespan of interest, no less than that.</param>
     /// <param name="meter">Counts the work.</param>
-    public Formulation(Instance instance, int least, int most, Meter meter)
+    public Formulation(Variant variant, int least, int most, Meter meter)
     {
+        Instance instance = variant.Instance;
         int jobs = instance.Jobs.Length;
         (_instance, Variables) = (instance, new(Math.Clamp(MostCells / jobs, 2, MostCellsPerVariable)));
         Makespan = Variables.Add(least, most);
@@ -44,7 +45,7 @@ internal sealed class Formulation
         for (int job = 0; job < jobs; job++)
             AddArcs(job);
         foreach (OpenChoice choice in instance.Choices)
-            AddChoice(choice);
+            AddChoice(choice, variant.Spans[choice.FirstBranch..choice.EndBranch]);
         meter.Spend(60L * instance.Size);
 
         if (jobs <= Incompatibility.MostJobs && instance.Modes.Length <= MostModes)
@@ -168,7 +169,7 @@ internal sealed class Formulation
             Differences.Add(new(_ends[job].Variable, Makespan, _ends[job].Offset + margins.Tails[job], Taken[facts.Branch]));
     }
 
-    private void AddChoice(OpenChoice choice)
+    private void AddChoice(OpenChoice choice, int[] spans)
     {
         Literal reached = Taken[choice.Parent];
         Literal[] branches = Taken[choice.FirstBranch..choice.EndBranch];
@@ -187,7 +188,6 @@ internal sealed class Formulation
             return;
 
         // Bounds cross the choice before it is made, by what each branch needs at the least.
-        int[] spans = BranchSpans.Of(_instance, choice);
         Differences.Add(new(Starts[choice.Entry], Starts[choice.Exit], spans.Min(), reached));
         for (int i = 0; i < branches.Length; i++)
             Differences.Add(new(Starts[choice.Entry], Starts[choice.Exit], spans[i], branches[i]));
@@ -197,6 +197,7 @@ internal sealed class Formulation
     {
         Incompatibility incompatibility = _instance.Incompatibility;
         List<(int First, int Second, int Clashes)> pairs = [];
+        long allClashes = 0;
         for (int second = 0; second < Starts.Length; second++)
         {
             for (int first = 0; first < second; first++)
@@ -205,11 +206,12 @@ internal sealed class Formulation
                     && incompatibility.Clashes(first, second) is > 0 and int clashes)
                 {
                     pairs.Add((first, second, clashes));
+                    allClashes += clashes;
                 }
             }
 
             meter.Spend(6L * _instance.Jobs[second].FirstMode * _instance.Jobs[second].ModeCount);
-            if (pairs.Count > MostPairs || meter.IsInterrupted)
+            if (pairs.Count > MostPairs || allClashes > MostClashes || meter.IsInterrupted)
                 return;
         }
 

@@ -1,4 +1,3 @@
-using Rcpsv.Bounds;
 using Rcpsv.Model;
 using Rcpsv.Propagation;
 using Rcpsv.Search;
@@ -56,15 +55,15 @@ internal sealed class Prover
     public bool IsOverwhelmed => _trail.IsFull;
 
     /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
-    /// <param name="instance">What to search.</param>
-    /// <param name="knapsacks">Its budgets, and any other linear limits that every schedule meets.</param>
+    /// <param name="variant">What to search.</param>
     /// <param name="least">A lower bound on the makespan.</param>
     /// <param name="limit">The longest makespan of interest.</param>
     /// <param name="meter">Counts the work.</param>
-    public static Prover? Create(Instance instance, Knapsack[] knapsacks, int least, int limit, Meter meter)
+    public static Prover? Create(Variant variant, int least, int limit, Meter meter)
     {
+        Instance instance = variant.Instance;
         limit = Math.Min(limit, instance.Margins.Horizon);
-        var formulation = new Formulation(instance, Math.Min(least, limit), limit, meter);
+        var formulation = new Formulation(variant, Math.Min(least, limit), limit, meter);
         if (meter.IsInterruptedAfter(30L * instance.Size))
             return null;
 
@@ -78,8 +77,7 @@ internal sealed class Prover
         IPropagator[] propagators =
         [
             .. formulation.WideChoices.Select(branches => new AtMostOne(trail, branches, meter)),
-            .. knapsacks.TakeWhile(_ => !meter.IsInterrupted)
-                .Select(knapsack =>
+            .. variant.Knapsacks.TakeWhile(_ => !meter.IsInterrupted).Select(knapsack =>
                 new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
             .. resources.Propagators(trail, meter),
         ];

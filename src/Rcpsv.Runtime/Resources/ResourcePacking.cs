@@ -22,7 +22,9 @@ internal sealed class ResourcePacking
     {
         int[] capacities = instance.Capacities;
         _lanes = new (int, int)[capacities.Length];
-        int[] leader = Companions(instance);
+        var companions = new ResourceSets(capacities.Length);
+        for (int mode = 0; mode < instance.Modes.Length; mode++)
+            companions.Link(instance.Demands[mode]);
 
         // By leader: the group that its companions are filling, counted from 1, and the bits taken in it.
         var filling = new (int Group, int Used)[capacities.Length];
@@ -30,7 +32,7 @@ internal sealed class ResourcePacking
         for (int resource = 0; resource < capacities.Length; resource++)
         {
             int bits = BitOperations.Log2((uint)capacities[resource]) + 1;
-            ref (int Group, int Used) open = ref filling[Find(leader, resource)];
+            ref (int Group, int Used) open = ref filling[companions.LeaderOf(resource)];
             if (open.Group == 0 || open.Used + bits + 1 > WordBits)
                 open = (++GroupCount, 0);
 
@@ -53,29 +55,6 @@ internal sealed class ResourcePacking
     public Table<PackedDemand> Demands { get; }
 
     public PackedDemand Pack(int resource, int units) => new(_lanes[resource].Group, (ulong)units << _lanes[resource].Shift);
-
-    /// <summary>Resources that some mode uses together, as a union-find forest.</summary>
-    private static int[] Companions(Instance instance)
-    {
-        int[] leader = new int[instance.Capacities.Length];
-        for (int resource = 0; resource < leader.Length; resource++)
-            leader[resource] = resource;
-        for (int mode = 0; mode < instance.Modes.Length; mode++)
-        {
-            ReadOnlySpan<Demand> demands = instance.Demands[mode];
-            for (int i = 1; i < demands.Length; i++)
-                leader[Find(leader, demands[i].Resource)] = Find(leader, demands[0].Resource);
-        }
-
-        return leader;
-    }
-
-    private static int Find(int[] leader, int resource)
-    {
-        while (leader[resource] != resource)
-            resource = leader[resource] = leader[leader[resource]];
-        return resource;
-    }
 
     private Table<PackedDemand> PackModes(Instance instance)
     {

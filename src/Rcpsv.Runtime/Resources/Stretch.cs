@@ -87,6 +87,17 @@ internal sealed class Stretch(int room)
         times[step + 1] = time;
     }
 
+    /// <summary>Undoes a cut at a time if the steps on both sides are alike.</summary>
+    public void Mend(int time)
+    {
+        int step = StepAt(time);
+        if (step == 0 || Times[step] != time || Free[step] != Free[step - 1])
+            return;
+
+        Array.Copy(Times, step + 1, Times, step, Count - step);
+        Array.Copy(Free, step + 1, Free, step, --Count - step);
+    }
+
     /// <summary>Moves the later half of the steps to a new stretch.</summary>
     public Stretch Halve()
     {

@@ -100,6 +100,10 @@ internal sealed class Timeline
     public void Return(int from, int to, ulong units)
     {
         Take(from, to, 0 - units);
+
+        // Otherwise every time that a backtracking search ever tried would stay as a step.
+        _stretches[StretchAt(to)].Mend(to);
+        _stretches[StretchAt(from)].Mend(from);
         for (int index = 0; _hasRefusals && index < _count; index++)
             _stretches[index].ForgetRefusals();
         _hasRefusals = false;

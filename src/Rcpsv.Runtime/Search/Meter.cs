@@ -6,7 +6,7 @@ namespace Rcpsv.Search;
 /// Counts one worker's ticks against its quota. Counting, where timing would do, makes a search pause at the same point on
 /// every run. The clock is read only now and then, to notice the time limit.
 /// </summary>
-internal sealed class Meter(Allowance allowance)
+internal sealed class Meter(Allowance allowance, bool interruptible = true)
 {
     private const long TicksBetweenClockReadings = 100_000;
 
@@ -34,7 +34,7 @@ internal sealed class Meter(Allowance allowance)
     public bool Spend(long ticks)
     {
         if ((_ticks += ticks) >= _nextReading)
-            (_nextReading, IsInterrupted) = (_ticks + TicksBetweenClockReadings, allowance.IsInterrupted);
+            (_nextReading, IsInterrupted) = (_ticks + TicksBetweenClockReadings, interruptible && allowance.IsInterrupted);
         return IsSpent;
     }
 

@@ -20,7 +20,7 @@ internal sealed class Proof
     public Proof(Variant variant, int limit, Dice dice, Meter meter)
     {
         (_variant, _dice, _meter, _range) = (variant, dice, meter, variant.ProofRange ?? (variant.Bound, limit));
-        _prover = Prover.Create(variant.Instance, variant.Knapsacks, _range.Least, _range.Limit, meter);
+        _prover = Prover.Create(variant, _range.Least, _range.Limit, meter);
     }
 
     public bool IsGivenUp => _prover is null;

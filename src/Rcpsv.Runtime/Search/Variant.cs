@@ -21,7 +21,7 @@ internal sealed class Variant
 
         (Spans, Prices) = (new int[instance.Branches.Length], new double[instance.Branches.Length]);
         if (instance.Choices.Length > 0 && Bound != Incumbent.Unbounded)
-            AppraiseBranches();
+            AppraiseBranches(meter);
         FirstBound = Bound;
         meter.Spend((15L * instance.Size) + (8L * Knapsacks.Length * instance.Branches.Length));
     }
@@ -94,11 +94,12 @@ internal sealed class Variant
             (Knapsacks, Bound) = ([.. Knapsacks, sum], Math.Max(Bound, sum.MakespanFor(sum.LeastCosts(Instance)[0])));
     }
 
-    private void AppraiseBranches()
+    private void AppraiseBranches(Meter meter)
     {
         foreach (OpenChoice choice in Instance.Choices)
         {
-            if (!choice.IsModal)
+            // A span left at 0 is still a true bound.
+            if (!choice.IsModal && !meter.IsInterruptedAfter(30L * (choice.Exit - choice.Entry)))
                 BranchSpans.Of(Instance, choice).CopyTo(Spans, choice.FirstBranch);
             for (int branch = choice.FirstBranch; choice.IsModal && branch < choice.EndBranch; branch++)
                 Spans[branch] = Instance.Modes[Instance.Jobs[choice.Entry].FirstMode + branch - choice.FirstBranch].Duration;

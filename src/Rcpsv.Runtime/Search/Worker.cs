@@ -5,6 +5,9 @@ namespace Rcpsv.Search;
 /// </summary>
 internal sealed class Worker(int index, int seed, Allowance allowance)
 {
+    // Each one that is worked on holds a prover and a population.
+    private const int MostVariantsAtOnce = 96;
+
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(seed, index + 1);
     private readonly Dictionary<Variant, Desk> _desks = [];
@@ -71,11 +74,11 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
         return _meter.Ticks - began;
     }
 
-    /// <summary>Every open variant gets its turn, but the promising ones far more often.</summary>
+    /// <summary>The most promising variants get their turn most often, and the others as those are settled.</summary>
     private Desk? Choose(bool proves)
     {
         (Desk? chosen, double least) = (null, double.MaxValue);
-        for (int rank = 0; rank < _open.Count; rank++)
+        for (int rank = 0; rank < Math.Min(_open.Count, MostVariantsAtOnce); rank++)
         {
             double weight = (rank + 1.0) * (proves ? 1 : Math.Sqrt(rank + 1.0)), setUp = 2_000.0 * _open[rank].Instance.Size;
             if (weight * setUp > least)

@@ -78,6 +78,15 @@ public class EnumerationTests
     }
 
     [Fact]
+    public void Many_milestones_side_by_side_each_with_a_budget_have_their_one_schedule()
+    {
+        Term term =
+            Pll(Enumerable.Range(0, 100_000).Select(i => Activity($"A{i}", 0).Consumes($"B{i}", 1).WithBudget($"B{i}", 1)));
+
+        Assert.Equal(100_000, Assert.Single(term.ActiveSchedules()).Activities.Count);
+    }
+
+    [Fact]
     public void A_chain_of_a_hundred_thousand_activities_has_its_one_schedule()
     {
         Term chain = Seq(Enumerable.Range(0, 100_000).Select(i => Activity($"A{i}", 2, "crew")));

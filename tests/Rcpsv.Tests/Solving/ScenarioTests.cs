@@ -104,6 +104,15 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void A_hint_for_a_large_project_survives_a_solve_that_is_cancelled_at_once()
+    {
+        Term project = Examples.Crowded(3_000, seed: 1);
+        Schedule old = project.Solve(new() { WorkLimit = 0 }).Schedule;
+
+        Assert.Equal(old, project.Solve(new() { Hint = old }, new CancellationToken(canceled: true)).Schedule);
+    }
+
+    [Fact]
     public void A_hint_that_no_longer_fits_does_no_harm()
     {
         Solution solution = Order.Solve(new() { Hint = Order.Solve().Schedule, Scenario = new() { Forbidden = ["Shape/Mill"] } });

@@ -59,6 +59,34 @@ public class SolveTests
                 Assert.Equal(scanned.HasSchedule ? scanned.Makespan : null, optimum);
         });
 
+    [Fact]
+    public void Provers_that_share_clauses_reach_the_optimum_of_a_solve_on_one_thread()
+    {
+        long conflicts = 0;
+        for (int seed = 0; seed < 40; seed++)
+        {
+            Term term = Examples.Crowded(17, seed);
+            var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
+            var meter = new Meter(allowance);
+            var variant = new Variant(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);
+            Prover[] provers = [.. Enumerable.Range(0, 3).Select(_ => Prover.Create(variant, 0, int.MaxValue, meter)!)];
+            int best = int.MaxValue;
+            for (int turn = 0; !provers.Any(prover => prover.IsExhausted); turn++)
+            {
+                Prover prover = provers[turn % provers.Length];
+                meter.Grant(30_000);
+                best = prover.Next(best - 1)?.Makespan ?? best;
+                prover.Share(provers.Where(other => other != prover));
+            }
+
+            Solution alone = term.Solve(new() { Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan });
+            Assert.Equal((alone.Makespan, alone.Makespan), (best, provers.Max(prover => prover.LowerBound)));
+            conflicts += provers.Min(prover => prover.Conflicts);
+        }
+
+        Assert.InRange(conflicts, 500, long.MaxValue);
+    }
+
     /// <summary>The optimum by clause learning with no heuristic to help it, after checking the bounds against it.</summary>
     private static int? Prove(Sketch sketch, Scenario? scenario)
     {
@@ -70,7 +98,7 @@ public class SolveTests
         Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
         var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
         variant.Strengthen(int.MaxValue, meter);
-        Prover prover = Prover.Create(variant.Instance, variant.Knapsacks, 0, int.MaxValue, meter)!;
+        Prover prover = Prover.Create(variant, 0, int.MaxValue, meter)!;
         int? best = null;
         while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
             best = timing.Makespan;
