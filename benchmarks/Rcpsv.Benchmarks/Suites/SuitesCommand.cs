@@ -64,9 +64,10 @@ internal sealed class SuitesCommand : Command
             Threads = given.GetValue(_threads) ?? Environment.ProcessorCount,
             Seed = given.GetValue(_seed),
         };
-        string[] warmUp = suite.Files(WarmUpFiles);
-        RcpsvRun.WarmUp([.. warmUp.Select(file => ProjectFile.Read(file))], options);
-        foreach (string file in alone ? [] : warmUp)
+
+        // A small file can take a path of its own through Rcpsv, which the JIT compiler must have seen. CP-SAT is native code.
+        RcpsvRun.WarmUp([.. suite.Files(8 * WarmUpFiles).Select(file => ProjectFile.Read(file))], options);
+        foreach (string file in alone ? [] : suite.Files(WarmUpFiles))
             CpSatRun.Solve(InstanceReader.Read(file), TimeSpan.FromMilliseconds(100), suite.Workers);
 
         Dictionary<string, BestKnown> bestKnown = BestKnown.For(suite);

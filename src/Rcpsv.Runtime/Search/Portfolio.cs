@@ -10,10 +10,14 @@ namespace Rcpsv.Search;
 /// </summary>
 internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent incumbent, Allowance allowance)
 {
-    // Up to this size the scan-line often has a proof before the prover is set up.
-    private const int MostTermsForScanLine = 32;
+    // Up to this size the scan-line often has a proof before the prover is set up. With choices, only part of the terms run.
+    private const int MostTermsForScanLine = 16;
     private const long ScanLineTicks = 25_000;
     private const int Justifications = 2;
+
+    // Up to this size the prover is often quicker than the energy bound, which then waits a little.
+    private const int MostJobsForQuickProof = 40;
+    private const long TicksBeforeEnergy = 700_000;
 
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(options.Seed, 0);
@@ -49,6 +53,9 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             Screen(variant);
         }
 
+        for (int i = 0; i < _open.Count && allowance.Spent - _began > TicksBeforeEnergy; i++)
+            _open[i].BoundByEnergy(incumbent.Makespan, _meter);
+
         _meter.Settle();
         _open.RemoveAll(variant => variant.Bound >= incumbent.Makespan);
         int bound = queue.Bound;
@@ -62,7 +69,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         // Among many variants most fall to their bounds, and the first often has an optimal schedule at once.
         bool boundFirst = incumbent.Best is not null;
         if (boundFirst && IsOpen(variant))
-            variant.Strengthen(incumbent.Makespan, _meter);
+            Strengthen(variant);
         if (!IsOpen(variant))
             return;
 
@@ -76,7 +83,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             Absorb(variant, candidate);
         }
 
-        if (!_scanned && IsOpen(variant) && problem.Outline.Count <= MostTermsForScanLine)
+        if (!_scanned && IsOpen(variant) && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1))
         {
             // Choices make the prover dearer to set up, and give the scan-line more rows to go through.
             long ticks = ScanLineTicks;
@@ -87,7 +94,14 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         }
 
         if (!boundFirst && IsOpen(variant))
-            variant.Strengthen(incumbent.Makespan, _meter);
+            Strengthen(variant);
+    }
+
+    private void Strengthen(Variant variant)
+    {
+        if (variant.Instance.Jobs.Length > MostJobsForQuickProof)
+            variant.BoundByEnergy(incumbent.Makespan, _meter);
+        variant.CombineKnapsacks(incumbent.Makespan, _meter);
     }
 
     private bool IsOpen(Variant variant) => variant.Bound < incumbent.Makespan && !incumbent.IsSettled && !_meter.IsInterrupted;

@@ -11,7 +11,10 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     private const long LargestQuota = 12_000_000;
 
     // A solve that is over by this much work starts no thread.
-    private const long TicksBeforeThreads = 1_000_000;
+    private const long TicksBeforeThreads = 2_500_000;
+
+    // On a small project the prover is done before a population is even sown.
+    private const long TicksOfQuickProofs = 1_000_000;
 
     // Most proofs that come at all have come by now.
     private const long TicksOfEvenShares = 250_000_000;
@@ -28,6 +31,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
         // The longer the best schedule has stood, the likelier it is optimal, and only a proof is missing.
         double share = (spent / (lastGain + 1.0)) switch
         {
+            _ when spent < TicksOfQuickProofs => 0.85,
             > 20 when spent > TicksOfEvenShares / 4 => 0.9,
             _ when spent < TicksOfEvenShares || gainFromProof => 0.5,
             > 8 => 0.5,

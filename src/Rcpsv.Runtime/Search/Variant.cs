@@ -9,6 +9,8 @@ namespace Rcpsv.Search;
 /// </summary>
 internal sealed class Variant
 {
+    private bool _boundByEnergy;
+
     public Variant(Instance instance, int bound, Meter meter)
     {
         Instance = instance;
@@ -63,10 +65,16 @@ internal sealed class Variant
             (Score, Best) = (findings.Score, findings.Best);
     }
 
-    /// <summary>Works out the dearer bounds, which a variant needs only if its first schedules fall short.</summary>
-    public void Strengthen(int enough, Meter meter)
+    /// <summary>Works out the <see cref="EnergyBound"/>, once.</summary>
+    public void BoundByEnergy(int enough, Meter meter)
     {
-        Bound = Math.Max(Bound, new EnergyBound(Instance, meter).Compute(enough));
+        if (!_boundByEnergy && Bound < enough)
+            (Bound, _boundByEnergy) = (Math.Max(Bound, new EnergyBound(Instance, meter).Compute(enough)), true);
+    }
+
+    /// <summary>Adds the best sums of its knapsacks, for the bound, the prover and the prices.</summary>
+    public void CombineKnapsacks(int enough, Meter meter)
+    {
         if (Bound >= enough || Instance.Choices.Length == 0)
             return;
 

@@ -97,7 +97,8 @@ public class SolveTests
         var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
         Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
         var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
-        variant.Strengthen(int.MaxValue, meter);
+        variant.BoundByEnergy(int.MaxValue, meter);
+        variant.CombineKnapsacks(int.MaxValue, meter);
         Prover prover = Prover.Create(variant, 0, int.MaxValue, meter)!;
         int? best = null;
         while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
