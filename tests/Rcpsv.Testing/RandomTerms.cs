@@ -48,8 +48,12 @@ public static class RandomTerms
         {
             Capacities = features.HasFlag(Features.Units) ? Resources.ToDictionary(name => name, _ => random.Next(2, 5)) : [],
             Budgets = features.HasFlag(Features.Budgets)
-                ? new() { ["money"] = random.Next(activities / 2, 2 * activities), ["oil"] =
-                random.Next(activities / 2, 2 * activities) }
+                ? new()
+                {
+                    ["money"] = random.Next(activities / 2, 2 * activities),
+                    ["oil"] =
+                random.Next(activities / 2, 2 * activities)
+                }
                 : [],
         };
     }

@@ -123,8 +123,13 @@ public class ScenarioTests
     [Fact]
     public void A_scenario_is_a_value_that_survives_json()
     {
-        var scenario = new Scenario { Pinned = new Dictionary<string, int> { ["Cut"] = 1 }, Required = ["Shape"], Downtimes =
-            [new("Saw", 5, 6)] };
+        var scenario = new Scenario
+        {
+            Pinned = new Dictionary<string, int> { ["Cut"] = 1 },
+            Required = ["Shape"],
+            Downtimes =
+            [new("Saw", 5, 6)]
+        };
 
         Assert.Equal(scenario, JsonSerializer.Deserialize<Scenario>(JsonSerializer.Serialize(scenario)));
         Assert.NotEqual(scenario, scenario with { Pinned = new Dictionary<string, int> { ["Cut"] = 2 } });

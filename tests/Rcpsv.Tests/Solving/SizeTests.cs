@@ -93,8 +93,13 @@ public class SizeTests
     {
         Term term = Activity("Core", 1, "Crew");
         for (int level = 0; level < 1_000; level++)
-            term = (level % 3) switch { 0 => Xor(term, Activity($"A{level}", 2_000)), 1 =>
-                Hnet(term, Activity($"A{level}", 1, "Crew")), _ => Seq(term) };
+            term = (level % 3) switch
+            {
+                0 => Xor(term, Activity($"A{level}", 2_000)),
+                1 =>
+                Hnet(term, Activity($"A{level}", 1, "Crew")),
+                _ => Seq(term)
+            };
 
         Solution? solution = null;
         var thread =
