@@ -13,6 +13,7 @@ internal sealed class Prover
 {
     private const int ConflictsPerRestart = 300;
     private const int MostGlueToShare = 8;
+    private const int MostLearnedEver = 20_000;
     private const int MostLiterals = 4_000_000;
     private const int MostLiteralsToShare = 50_000;
 
@@ -232,7 +233,7 @@ internal sealed class Prover
         if (_clauses.LearnedCount > _mostLearned || _clauses.LiteralCount > MostLiterals)
         {
             _clauses.Reduce();
-            _mostLearned = Math.Min(_mostLearned + 300, 60_000);
+            _mostLearned = Math.Min(_mostLearned + 300, MostLearnedEver);
         }
     }
 
