@@ -30,14 +30,20 @@ internal static class RcpsvRun
     }
 
     /// <summary>An instance without subgraphs, built through the public builders.</summary>
-    public static Term TermOf(Instance instance)
+    public static Term TermOf(Instance instance) => TermOf(instance, mode => mode);
+
+    /// <summary>The same with each mode of a choice as a subproject, so that each combination is a variant of its own.</summary>
+    public static Term VariantsOf(Instance instance) => TermOf(instance, mode => Terms.Seq(mode));
+
+    private static Term TermOf(Instance instance, Func<Term, Term> alternativeOf)
     {
         if (instance.Subgraphs.Length > 0)
             throw new InvalidDataException("This experiment takes no ASLIB files.");
 
         string[] resources = [.. instance.Capacities.Select((_, r) => $"R{r + 1}")];
         Term[] jobs = Array.ConvertAll(
-            instance.Jobs, job => job.Modes is [Mode only] ? ActivityOf(only) : Terms.Xor(job.Modes.Select(ActivityOf)));
+            instance.Jobs,
+            job => job.Modes is [Mode only] ? ActivityOf(only) : Terms.Xor(job.Modes.Select(ActivityOf).Select(alternativeOf)));
         HnetTerm network = Terms.Hnet(jobs);
         for (int job = 0; job < jobs.Length; job++)
             network = instance.Jobs[job].Successors.Aggregate(network, (built, next) => built.Edge(jobs[job], jobs[next]));

@@ -18,19 +18,18 @@ internal sealed class ClauseStore : IExplainer
     private readonly Buffer<Clause> _clauses = new(64);
 
     // By cell and sign: the watches that wake when a literal there becomes true.
-    private readonly Watch[]?[] _watches;
-    private readonly int[] _watchCounts;
+    private readonly WatchLists _watches;
     private float _bump = 1;
 
     public ClauseStore(Trail trail, Variables variables, Meter meter)
     {
         (_trail, _variables, _meter, _signature) = (trail, variables, meter, trail.Enlist(this));
-        (_watches, _watchCounts) = (new Watch[2 * variables.CellCount][], new int[2 * variables.CellCount]);
+        _watches = new(2 * variables.CellCount);
     }
 
     public int LearnedCount { get; private set; }
 
-    public int LiteralCount => _literals.Count;
+    public int LearnedLiterals { get; private set; }
 
     /// <summary>Adds a clause of the model at the root, and returns false if it cannot hold.</summary>
     public bool Require(ReadOnlySpan<Literal> literals) => AddAtRoot(literals, Permanent);
@@ -62,7 +61,7 @@ internal sealed class ClauseStore : IExplainer
         int sign = variable & 1, step = 2 - (4 * sign);
         int list = (2 * _variables.CellOf(new(variable, oldBound + 1))) + sign;
         int last = (2 * _variables.CellOf(new(variable, bound))) + sign;
-        for (int[] counts = _watchCounts; ; list += step)
+        for (int[] counts = _watches.Counts; ; list += step)
         {
             if (counts[list] > 0 && !Visit(list, variable, oldBound, bound))
                 return false;
@@ -89,7 +88,8 @@ internal sealed class ClauseStore : IExplainer
     }
 
     /// <summary>At a folded root: drops the less active half of the learned clauses, and whatever the root has settled.</summary>
-    public void Reduce()
+    /// <param name="sparedPairs">How many clauses of two literals stay although they are in that half.</param>
+    public void Reduce(int sparedPairs)
     {
         Buffer<float> activities = new(LearnedCount + 1);
         foreach (Clause clause in _clauses.Span)
@@ -104,11 +104,11 @@ internal sealed class ClauseStore : IExplainer
 
         // Survivors are written over the old arrays, never ahead of where they are read.
         Span<Clause> old = _clauses.Span;
-        Array.Clear(_watchCounts);
-        _clauses.Count = _literals.Count = LearnedCount = 0;
+        _watches.Clear();
+        _clauses.Count = _literals.Count = LearnedCount = LearnedLiterals = 0;
         foreach (Clause clause in old)
         {
-            if (clause.Activity > median || clause.Length == 2)
+            if (clause.Activity > median || (clause.Length == 2 && sparedPairs-- > 0))
                 AddAtRoot(_literals.Slice(clause.Start, clause.Length), clause.Activity);
         }
     }
@@ -144,7 +144,8 @@ internal sealed class ClauseStore : IExplainer
     {
         int start = _literals.Count - length;
         _clauses.Add(new Clause(start, length, activity));
-        LearnedCount += activity == Permanent ? 0 : 1;
+        if (activity != Permanent)
+            (LearnedCount, LearnedLiterals) = (LearnedCount + 1, LearnedLiterals + length);
         AddWatch(_literals[start], new(0, _clauses.Count - 1, start, length, _literals[start + 1]));
         AddWatch(_literals[start + 1], new(0, _clauses.Count - 1, start, length, _literals[start]));
     }
@@ -152,17 +153,13 @@ internal sealed class ClauseStore : IExplainer
     private void AddWatch(Literal watched, Watch watch)
     {
         Literal waker = !watched;
-        int list = (2 * _variables.CellOf(waker)) + (waker.Variable & 1), count = _watchCounts[list]++;
-        ref Watch[]? watches = ref _watches[list];
-        if (watches is null || count == watches.Length)
-            Array.Resize(ref watches, Math.Max(4, 2 * count));
-        watches[count] = watch with { Bound = waker.Bound };
+        _watches.Add((2 * _variables.CellOf(waker)) + (waker.Variable & 1), watch with { Bound = waker.Bound });
     }
 
     private bool Visit(int list, int variable, int oldBound, int bound)
     {
         int[] lower = _trail.LowerBounds;
-        Span<Watch> watches = _watches[list].AsSpan(0, _watchCounts[list]);
+        Span<Watch> watches = _watches[list];
         int kept = 0, ticks = 10 + (4 * watches.Length);
         bool consistent = true;
         foreach (Watch watch in watches)
@@ -196,7 +193,7 @@ internal sealed class ClauseStore : IExplainer
             consistent = _trail.Set(other, new(_signature, watch.Clause));
         }
 
-        _watchCounts[list] = kept;
+        _watches.Counts[list] = kept;
 
         // A large store no longer fits the cache.
         _meter.Spend(ticks + (ticks * Math.Min(_literals.Count >> 14, 24) >> 4));
@@ -204,10 +201,4 @@ internal sealed class ClauseStore : IExplainer
     }
 
     private record struct Clause(int Start, int Length, float Activity);
-
-    /// <summary>
-    /// Wakes a clause when the variable reaches a bound, unless the blocker shows that it is satisfied. It repeats where the
-    /// literals are, which saves a cache miss.
-    /// </summary>
-    private readonly record struct Watch(int Bound, int Clause, int Start, int Length, Literal Blocker);
 }

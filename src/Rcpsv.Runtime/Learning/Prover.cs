@@ -11,10 +11,12 @@ namespace Rcpsv.Learning;
 /// </summary>
 internal sealed class Prover
 {
+    /// <summary>The learned clauses that a prover may hold when it shares its memory with no other.</summary>
+    public const int MostLearnedAlone = 24_000;
+
     private const int ConflictsPerRestart = 300;
     private const int MostGlueToShare = 8;
-    private const int MostLearnedEver = 20_000;
-    private const int MostLiterals = 4_000_000;
+    private const int MostLiteralsPerClause = 100;
     private const int MostLiteralsToShare = 50_000;
 
     private readonly Instance _instance;
@@ -33,7 +35,9 @@ internal sealed class Prover
     private int _limit;
     private int _restarts;
     private long _nextRestart = ConflictsPerRestart;
-    private int _mostLearned = 4_000;
+
+    // With this many learned clauses, the next restart reduces them.
+    private int _enoughLearned = 4_000;
 
     private Prover(
         Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
@@ -54,6 +58,12 @@ internal sealed class Prover
 
     /// <summary>Whether it has given up, because one dive into a project this large would fill the memory.</summary>
     public bool IsOverwhelmed => _trail.IsFull;
+
+    /// <summary>The learned clauses that it may hold. With more it restarts at once, to reduce them.</summary>
+    public int MostLearned { get; set; } = MostLearnedAlone;
+
+    private bool IsCrowded =>
+        _clauses.LearnedCount > MostLearned || _clauses.LearnedLiterals > MostLearned * MostLiteralsPerClause;
 
     /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
     /// <param name="variant">What to search.</param>
@@ -117,7 +127,7 @@ internal sealed class Prover
         ReadInbox();
         while (!_meter.IsSpent && Settle())
         {
-            if (Conflicts >= _nextRestart)
+            if (Conflicts >= _nextRestart || IsCrowded)
                 Restart();
             else if (_brancher.Next() is { } decision)
                 _trail.Decide(decision);
@@ -230,14 +240,14 @@ internal sealed class Prover
     {
         Backtrack(0);
         _nextRestart = Conflicts + (ConflictsPerRestart * Luby(++_restarts));
-        if (_clauses.LearnedCount > _mostLearned || _clauses.LiteralCount > MostLiterals)
+        if (_clauses.LearnedCount > _enoughLearned || IsCrowded)
         {
-            _clauses.Reduce();
-            _mostLearned = Math.Min(_mostLearned + 300, MostLearnedEver);
+            _clauses.Reduce(sparedPairs: MostLearned / 4);
+            _enoughLearned = Math.Min(_enoughLearned + 300, MostLearnedAlone);
         }
     }
 
-    /// <summary>1, 1, 2, 1, 1, 2, 4, ..., capped so that the clauses between two reductions stay within bounds.</summary>
+    /// <summary>1, 1, 2, 1, 1, 2, 4, ..., up to 64.</summary>
     private static int Luby(int index)
     {
         while ((index & (index + 1)) != 0)

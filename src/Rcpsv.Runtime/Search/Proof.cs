@@ -36,11 +36,12 @@ internal sealed class Proof
         }
     }
 
-    public void Run(Findings findings, int limit)
+    public void Run(Findings findings, int limit, int mostLearned)
     {
         if (_prover is null)
             return;
 
+        _prover.MostLearned = mostLearned;
         if (_variant.Best is { } best)
             _prover.Follow(best);
         if (!_probed && _prover.Conflicts > ConflictsBeforeProbing)

@@ -1,3 +1,5 @@
+using Rcpsv.Learning;
+
 namespace Rcpsv.Search;
 
 /// <summary>
@@ -7,6 +9,9 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
 {
     // Each one that is worked on holds a prover and a population.
     private const int MostVariantsAtOnce = 96;
+
+    // Its provers share this many learned clauses, so that many variants take little more memory than a few.
+    private const int MostLearnedInAll = 4 * Prover.MostLearnedAlone;
 
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(seed, index + 1);
@@ -34,6 +39,9 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
             if (variant.Bound >= _makespan)
                 _desks.Remove(variant);
         }
+
+        for (int rank = MostVariantsAtOnce; rank < open.Count; rank++)
+            _desks.Remove(open[rank]);
     }
 
     public void Run()
@@ -65,8 +73,9 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
         var findings = new Findings(desk.Variant) { FromProof = proves };
         _findings.Add(findings);
         long began = _meter.Ticks;
+        int mostLearned = Math.Min(MostLearnedInAll / Math.Min(_open.Count, MostVariantsAtOnce), Prover.MostLearnedAlone);
         if (proves)
-            (desk.Proof ??= new(desk.Variant, _makespan - 1, _dice, _meter)).Run(findings, _makespan - 1);
+            (desk.Proof ??= new(desk.Variant, _makespan - 1, _dice, _meter)).Run(findings, _makespan - 1, mostLearned);
         else
             (desk.Evolution ??= new(desk.Variant, _dice, _meter)).Run(findings);
 
