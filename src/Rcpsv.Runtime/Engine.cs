@@ -13,9 +13,6 @@ internal static class Engine
     public static Solution Solve(ProjectData project, SolveOptions? options, CancellationToken cancellationToken) =>
         Solve(project, options ??= SolveOptions.Default, new Allowance(options, cancellationToken));
 
-    public static Task<Solution> SolveAsync(ProjectData project, SolveOptions? options, CancellationToken cancellationToken) =>
-        InBackground(() => Solve(project, options, cancellationToken));
-
     /// <summary>
     /// Runs a solve off the caller's thread. The token stays out of it: a cancelled solve still has a result to return.
     /// </summary>

@@ -11,22 +11,28 @@ internal sealed record LoweredTerm(Outline Outline, int[] Numbers, Term[] Source
 /// </summary>
 internal sealed class Lowering
 {
-    private readonly List<Term> _sources;
-    private readonly List<int> _parents;
-    private readonly List<NodeEdge> _edges;
-    private readonly List<Slot> _slots;
-    private readonly List<int> _numbers;
+    private readonly Term[] _sources;
+    private readonly TermKind[] _kinds;
+    private readonly string?[] _names;
+    private readonly int[] _parents;
+    private readonly NodeEdge[] _edges;
+    private readonly Slot[] _slots;
+    private readonly int[] _numbers;
     private readonly Dictionary<string, int> _resources = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> _budgets = new(StringComparer.Ordinal);
 
     // Faults are worded once the outline exists to name their nodes.
     private readonly List<Func<Outline, Fault>> _faults = [];
+    private Quantity[] _quantities = new Quantity[8];
+    private int _nodeCount;
+    private int _edgeCount;
+    private int _slotCount;
 
     private Lowering(TermSize size)
     {
-        int terms = (int)size.Terms;
-        (_sources, _parents, _edges) = (new(terms), new(terms), new((int)Math.Min(size.Edges, Limits.Terms)));
-        (_slots, _numbers) = (new(2 * terms), new(2 * terms));
+        (_sources, _kinds, _names) = (new Term[size.Terms], new TermKind[size.Terms], new string?[size.Terms]);
+        (_parents, _edges) = (new int[size.Terms], new NodeEdge[size.Edges]);
+        (_slots, _numbers) = (new Slot[size.Numbers], new int[size.Numbers]);
     }
 
     /// <summary>Null when the term is past a limit. With any other fault the outline serves only to locate faults.</summary>
@@ -43,27 +49,22 @@ internal sealed class Lowering
         return lowered;
     }
 
-    private LoweredTerm Finish()
-    {
-        Term[] sources = _sources.ToArray();
-        var outline = new Outline(
-            Array.ConvertAll(sources, term => term.Kind),
-            _parents.ToArray(),
-            Array.ConvertAll(sources, term => term.Name),
-            _edges.ToArray(),
-            _slots.ToArray(),
-            InOrder(_resources),
-            InOrder(_budgets));
-        return new(outline, _numbers.ToArray(), sources);
-    }
+    private LoweredTerm Finish() =>
+        new(new(_kinds, _parents, _names, _edges, _slots, InOrder(_resources), InOrder(_budgets)), _numbers, _sources);
 
     private int AddNode(Term term, int parent)
     {
-        int node = _sources.Count;
-        _sources.Add(term);
-        _parents.Add(parent);
-        foreach (Quantity quantity in term.Quantities)
+        int node = _nodeCount++;
+        (_sources[node], _kinds[node], _names[node], _parents[node]) = (term, term.Kind, term.Name, parent);
+        if (term.Statements is not { } statements)
+            return node;
+
+        if (statements.Count > _quantities.Length)
+            _quantities = new Quantity[2 * statements.Count];
+        statements.CopyTo(_quantities);
+        for (int i = 0; i < statements.Count; i++)
         {
+            Quantity quantity = _quantities[i];
             int subject = quantity.Subject is null ? 0
                 : IndexOf(quantity.Kind is QuantityKind.Uses or QuantityKind.Capacity ? _resources : _budgets, quantity.Subject);
             AddNumber(new(quantity.Kind, node, subject), quantity.Value);
@@ -74,8 +75,8 @@ internal sealed class Lowering
 
     private void AddNumber(Slot slot, int value)
     {
-        _slots.Add(slot);
-        _numbers.Add(value);
+        _slots[_slotCount] = slot;
+        _numbers[_slotCount++] = value;
     }
 
     private void AddParts(int node)
@@ -111,8 +112,8 @@ internal sealed class Lowering
             for (int e = firstInto[vertex] - 1; e >= 0; e = nextInto[e] - 1)
             {
                 if (edges[e].Lag != 0)
-                    AddNumber(new(QuantityKind.Lag, after, _edges.Count), edges[e].Lag);
-                _edges.Add(new(nodeOf[edges[e].Before], after));
+                    AddNumber(new(QuantityKind.Lag, after, _edgeCount), edges[e].Lag);
+                _edges[_edgeCount++] = new(nodeOf[edges[e].Before], after);
             }
 
             AddParts(after);

@@ -5,7 +5,8 @@ internal sealed class Chain<T>(Chain<T>? earlier, T last)
 {
     private readonly Chain<T>? _earlier = earlier;
     private readonly T _last = last;
-    private readonly int _count = (earlier?._count ?? 0) + 1;
+
+    public int Count { get; } = (earlier?.Count ?? 0) + 1;
 
     /// <summary>The items, oldest first.</summary>
     public static T[] ToArray(Chain<T>? chain)
@@ -13,9 +14,15 @@ internal sealed class Chain<T>(Chain<T>? earlier, T last)
         if (chain is null)
             return [];
 
-        var items = new T[chain._count];
-        for (; chain is not null; chain = chain._earlier)
-            items[chain._count - 1] = chain._last;
+        var items = new T[chain.Count];
+        chain.CopyTo(items);
         return items;
+    }
+
+    /// <summary>Writes the items, oldest first, over the beginning of an array.</summary>
+    public void CopyTo(T[] items)
+    {
+        for (Chain<T>? link = this; link is not null; link = link._earlier)
+            items[link.Count - 1] = link._last;
     }
 }

@@ -6,6 +6,7 @@ namespace Rcpsv;
 public sealed class HnetTerm : Term
 {
     private readonly Network _first;
+    private readonly Term[] _listed = [];
     private Chain<NetworkStep>? _steps;
     private Network? _network;
 
@@ -13,7 +14,11 @@ public sealed class HnetTerm : Term
     internal HnetTerm(string? name, Term[] vertices, Edge[] edges)
         : base(TermKind.Hnet, name, vertices) => _network = _first = new(vertices, edges, []);
 
-    internal Network Network => _network ??= _first.Extend(Chain<NetworkStep>.ToArray(_steps));
+    /// <summary>A network of vertices that are known by reference or by name, with no edges yet.</summary>
+    internal HnetTerm(string? name, Term[] listed)
+        : base(TermKind.Hnet, name, listed) => (_first, _listed) = (new([], [], []), listed);
+
+    internal Network Network => _network ??= _first.Extend(_listed, Chain<NetworkStep>.ToArray(_steps));
 
     internal override Term[] Parts => Network.Vertices;
 

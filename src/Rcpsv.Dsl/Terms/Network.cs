@@ -9,21 +9,31 @@ internal readonly record struct NetworkStep(Term Vertex, Term? Successor, int La
 /// <param name="Clashes">Terms that took the name of a different vertex.</param>
 internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
 {
-    public Network Extend(NetworkStep[] steps)
+    /// <summary>How many of the edges have a lag.</summary>
+    public int Lags { get; } = Edges.Count(edge => edge.Lag != 0);
+
+    /// <summary>This network with further vertices, and then with the calls that were made on it.</summary>
+    public Network Extend(Term[] listed, NetworkStep[] steps)
     {
         // Sized at once, since growing by doubling leaves a large network's garbage on the large object heap.
-        int edgeSteps = steps.Count(step => step.Successor is not null), expected = Vertices.Length + steps.Length - edgeSteps;
+        int edgeSteps = steps.Count(step => step.Successor is not null);
+        int expected = Vertices.Length + listed.Length + steps.Length - edgeSteps;
         List<Term> vertices = new(expected);
         vertices.AddRange(Vertices);
         var edges = new Edge[Edges.Length + edgeSteps];
         Edges.CopyTo(edges, 0);
         int edgeCount = Edges.Length;
         List<Term> clashes = [];
-        Dictionary<string, int> named = new(expected, StringComparer.Ordinal);
-        Dictionary<Term, int> unnamed = new(TermEquality.ByReference);
-        for (int position = 0; position < Vertices.Length; position++)
-            Remember(position);
 
+        // A network's vertices are mostly all named or all unnamed.
+        bool mostlyNamed = listed is not [{ Name: null }, ..];
+        Dictionary<string, int> named = new(mostlyNamed ? expected : 0, StringComparer.Ordinal);
+        Dictionary<Term, int> unnamed = new(mostlyNamed ? 0 : expected, TermEquality.ByReference);
+        for (int position = 0; position < Vertices.Length; position++)
+            _ = Vertices[position].Name is { } name ? named[name] = position : unnamed[Vertices[position]] = position;
+
+        foreach (Term term in listed)
+            PositionOf(term);
         foreach (NetworkStep step in steps)
         {
             int before = PositionOf(step.Vertex);
@@ -35,18 +45,21 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
 
         int PositionOf(Term term)
         {
-            if (term.Name is null ? unnamed.TryGetValue(term, out int known) : named.TryGetValue(term.Name, out known))
+            // Only the vertices added here are sure to be distinct.
+            int position = term.LikelyPosition;
+            if (position >= Vertices.Length && position < vertices.Count && ReferenceEquals(vertices[position], term))
+                return position;
+
+            if (term.Name is null ? unnamed.TryAdd(term, vertices.Count) : named.TryAdd(term.Name, vertices.Count))
             {
-                if (!vertices[known].Equals(term))
-                    clashes.Add(term);
-                return known;
+                vertices.Add(term);
+                return term.LikelyPosition = vertices.Count - 1;
             }
 
-            vertices.Add(term);
-            return Remember(vertices.Count - 1);
+            position = term.Name is null ? unnamed[term] : named[term.Name];
+            if (!vertices[position].Equals(term))
+                clashes.Add(term);
+            return position;
         }
-
-        int Remember(int position) =>
-            vertices[position].Name is { } name ? named[name] = position : unnamed[vertices[position]] = position;
     }
 }

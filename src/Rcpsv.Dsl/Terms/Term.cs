@@ -6,7 +6,6 @@ namespace Rcpsv;
 /// </summary>
 public abstract class Term : IEquatable<Term>
 {
-    private Chain<Quantity>? _quantities;
     private int _hash;
 
     private protected Term(TermKind kind, string? name, IEnumerable<Term>? parts = null)
@@ -35,7 +34,16 @@ public abstract class Term : IEquatable<Term>
     internal virtual Edge[] Edges => [];
 
     /// <summary>The numbers stated on this term, in the order stated. An activity's duration comes first.</summary>
-    internal Quantity[] Quantities => Chain<Quantity>.ToArray(_quantities);
+    internal Quantity[] Quantities => Chain<Quantity>.ToArray(Statements);
+
+    /// <summary>The same numbers as they are kept, for those who read many terms and want no array for each.</summary>
+    internal Chain<Quantity>? Statements { get; private set; }
+
+    /// <summary>
+    /// Where a network last put this term, which spares a search by name for each edge. Any network on any thread may
+    /// overwrite it, so it is only a guess.
+    /// </summary>
+    internal int LikelyPosition { get; set; }
 
     /// <summary>This term under a name.</summary>
     public Term Named(string name)
@@ -83,16 +91,19 @@ public abstract class Term : IEquatable<Term>
     /// </summary>
     public sealed override string ToString() => NotationWriter.Write(this);
 
+    /// <summary>A term of any kind but an activity, with no numbers yet. Only a network has edges.</summary>
+    internal static Term Of(TermKind kind, string? name, Term[] parts, Edge[] edges) => kind switch
+    {
+        TermKind.Hnet => new HnetTerm(name, parts, edges),
+        TermKind.Xor => new XorTerm(name, parts),
+        _ => new ListTerm(kind, name, parts),
+    };
+
     /// <summary>This term's name and numbers around other parts.</summary>
     internal Term Around(TermKind kind, Term[] parts, Edge[] edges)
     {
-        Term rebuilt = kind switch
-        {
-            TermKind.Hnet => new HnetTerm(Name, parts, edges),
-            TermKind.Xor => new XorTerm(Name, parts),
-            _ => new ListTerm(kind, Name, parts),
-        };
-        rebuilt._quantities = _quantities;
+        Term rebuilt = Of(kind, Name, parts, edges);
+        rebuilt.Statements = Statements;
         return rebuilt;
     }
 
@@ -106,7 +117,7 @@ public abstract class Term : IEquatable<Term>
         return stated;
     }
 
-    private protected void State(Quantity quantity) => _quantities = new(_quantities, quantity);
+    private protected void State(Quantity quantity) => Statements = new(Statements, quantity);
 
     private protected void Enclose(Term part)
     {

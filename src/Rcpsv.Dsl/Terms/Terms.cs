@@ -66,8 +66,7 @@ public static class Terms
     /// <inheritdoc cref="Pll(Term[])"/>
     public static Term Pll(string name, IEnumerable<Term> terms) => List(TermKind.Pll, Argument.NotNull(name), terms);
 
-    private static HnetTerm Network(string? name, IEnumerable<Term> terms) =>
-        Argument.Copy(terms).Aggregate(new HnetTerm(name, [], []), (network, term) => network.Add(term));
+    private static HnetTerm Network(string? name, IEnumerable<Term> terms) => new(name, Argument.Copy(terms));
 
     private static ListTerm List(TermKind kind, string? name, IEnumerable<Term> terms) => new(kind, name, Argument.Copy(terms));
 }

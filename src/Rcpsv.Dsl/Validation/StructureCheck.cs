@@ -1,3 +1,5 @@
+using static Rcpsv.UserText;
+
 namespace Rcpsv;
 
 /// <summary>Finds the faults in names and choices, which no change of numbers can mend.</summary>
@@ -5,7 +7,7 @@ internal static class StructureCheck
 {
     public static void Run(Outline outline, List<Fault> faults)
     {
-        Dictionary<string, int> latest = new(outline.Count, StringComparer.Ordinal);
+        Dictionary<string, int> latest = new(outline.Kinds.Count(kind => kind == TermKind.Activity), StringComparer.Ordinal);
         for (int node = 0; node < outline.Count; node++)
         {
             if (outline.Names[node] is "")
@@ -25,11 +27,14 @@ internal static class StructureCheck
 
             // In preorder, activities exclude each other pairwise exactly when each excludes the next.
             string id = outline.IdOf(node);
-            if (latest.TryGetValue(id, out int twin) && !outline.Exclusive(twin, node))
+            if (latest.TryAdd(id, node))
+                continue;
+
+            if (!outline.Exclusive(latest[id], node))
             {
                 faults.Add(new(
                     FaultKind.RepeatedId,
-                    $"Two activities that can both run have the id {UserText.Quote(id)}. Rename one, or name a term around it.",
+                    $"Two activities that can both run have the id {Quote(id)}. Rename one, or name a term around it.",
                     node));
             }
 
@@ -40,8 +45,8 @@ internal static class StructureCheck
         {
             faults.Add(new(
                 FaultKind.Limit,
-                $"The project has choices, {UserText.Grouped(outline.Budgets.Length)} budgets and {UserText.Grouped(outline.Count)} "
-                + $"terms. Budgets times terms is past the limit of {UserText.Grouped(Limits.BudgetsTimesTerms)}. Merge some budgets."));
+                $"The project has choices, {Grouped(outline.Budgets.Length)} budgets and {Grouped(outline.Count)} terms. "
+                + $"Budgets times terms is past the limit of {Grouped(Limits.BudgetsTimesTerms)}. Merge some budgets."));
         }
 
         foreach (Slot slot in outline.Slots)

@@ -3,7 +3,7 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>How much a term holds once every shared part is written out.</summary>
-internal readonly record struct TermSize(long Activities, long Terms, long Edges)
+internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers)
 {
     /// <summary>The size of a term that is within the limits; else null, and a fault that names the limit.</summary>
     public static TermSize? Within(Term term, List<Fault> faults)
@@ -16,13 +16,16 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
         }
         else
         {
-            long activities = 0, terms = 0, edges = 0;
-            if (Count(term, ref activities, ref terms, ref edges))
-                return new(activities, terms, edges);
+            TermSize size = default;
+            if (Count(term, ref size))
+                return size;
 
-            excess = activities > Limits.Activities
-                ? $"is past the limit of {Grouped(Limits.Activities)} activities."
-                : $"is past the limit of {Grouped(Limits.Terms)} terms, counting dummies, networks and choices.";
+            excess = "is past the limit of " + size switch
+            {
+                { Activities: > Limits.Activities } => $"{Grouped(Limits.Activities)} activities.",
+                { Terms: > Limits.Terms } => $"{Grouped(Limits.Terms)} terms, counting dummies, networks and choices.",
+                _ => $"{Grouped(Limits.EdgesAndNumbers)} edges and numbers.",
+            };
         }
 
         faults.Add(new(FaultKind.Limit, $"The project {excess}"));
@@ -30,15 +33,22 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
     }
 
     // Stops at the limit, which also bounds the walk over a term that doubles by sharing.
-    private static bool Count(Term term, ref long activities, ref long terms, ref long edges)
+    private static bool Count(Term term, ref TermSize size)
     {
-        if (++terms > Limits.Terms || (term.Kind == TermKind.Activity && ++activities > Limits.Activities))
+        size = new(
+            size.Activities + (term.Kind == TermKind.Activity ? 1 : 0),
+            size.Terms + 1,
+            size.Edges + term.Edges.Length,
+            size.Numbers + (term.Statements?.Count ?? 0) + (term is HnetTerm hnet ? hnet.Network.Lags : 0));
+        if (size.Activities > Limits.Activities || size.Terms > Limits.Terms
+            || size.Edges + size.Numbers > Limits.EdgesAndNumbers)
+        {
             return false;
+        }
 
-        edges += term.Edges.Length;
         foreach (Term part in term.Parts)
         {
-            if (!Count(part, ref activities, ref terms, ref edges))
+            if (!Count(part, ref size))
                 return false;
         }
 

@@ -18,14 +18,9 @@ internal static class Raising
             }
 
             string? name = outline.Names[node];
-            Term[] operands = Array.ConvertAll(parts, part => terms[part]);
-            Term term = outline.Kinds[node] switch
-            {
-                TermKind.Activity => new GroundActivity(name!, project.DurationOf(node)),
-                TermKind.Hnet => new HnetTerm(name, operands, [.. edges]),
-                TermKind.Xor => new XorTerm(name, operands),
-                var kind => new ListTerm(kind, name, operands),
-            };
+            Term term = outline.Kinds[node] == TermKind.Activity
+                ? new GroundActivity(name!, project.DurationOf(node))
+                : Term.Of(outline.Kinds[node], name, Array.ConvertAll(parts, part => terms[part]), [.. edges]);
             for (int s = outline.FirstSlot(node); s < outline.FirstSlot(node + 1); s++)
             {
                 Slot slot = outline.Slots[s];

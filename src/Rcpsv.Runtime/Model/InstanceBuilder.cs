@@ -17,8 +17,8 @@ internal sealed class InstanceBuilder
     private readonly List<(int, Arc)> _arcs;
     private readonly List<(int, Demand)> _demands;
     private readonly List<(int, Demand)> _costs = [];
-    private readonly List<OpenChoice> _choices = [];
-    private readonly List<Branch> _branches = [];
+    private readonly List<OpenChoice> _choices;
+    private readonly List<Branch> _branches;
     private readonly List<int> _decided = [];
 
     // The arcs into the next job to be made.
@@ -35,10 +35,19 @@ internal sealed class InstanceBuilder
         foreach (NodeEdge edge in _outline.Edges)
             _hasSuccessor[edge.Before] = true;
 
-        // A row of a large normal form may reach few of its terms, so the room for all is only worth taking without choices.
-        int share = _outline.HasChoices ? 1 + (_outline.Count / 4_096) : 1, terms = _outline.Count / share;
-        (_jobs, _modes) = (new(terms), new(terms));
-        (_arcs, _demands) = (new(_outline.Edges.Length / share), new(Math.Max(0, (_outline.Slots.Length / share) - terms + 1)));
+        // About the room that an instance with every choice open takes, since growing would leave as much again as garbage.
+        (int choices, int alternatives, int modal) = (0, 0, 0);
+        for (int node = 0; _outline.HasChoices && node < _outline.Count; node++)
+        {
+            bool isAlternative = node > 0 && _outline.Kinds[_outline.Parents[node]] == TermKind.Xor;
+            choices += _outline.Kinds[node] == TermKind.Xor ? 1 : 0;
+            alternatives += isAlternative ? 1 : 0;
+            modal += isAlternative && _outline.Kinds[node] == TermKind.Activity ? 1 : 0;
+        }
+
+        (_jobs, _modes) = (new(_outline.Count - modal), new(_outline.Count - choices));
+        (_choices, _branches) = (new(choices), new(alternatives + 1));
+        (_arcs, _demands) = (new(_outline.Edges.Length), new(Math.Max(0, _outline.Slots.Length - _modes.Capacity + 1)));
     }
 
     /// <summary>The instance for a row of a problem that allows it.</summary>

@@ -8,6 +8,21 @@ public class TermTests
     }
 
     [Fact]
+    public void Terms_shared_by_networks_that_are_built_at_once_keep_their_own_edges_in_each()
+    {
+        Term[] shared = [.. Enumerable.Range(0, 200).Select(i => Activity($"A{i}", 1))];
+        Parallel.For(0, 400, seed =>
+        {
+            Term[] chain = [.. shared];
+            new Random(seed).Shuffle(chain);
+            HnetTerm network = chain.Zip(chain.Skip(1))
+                .Aggregate(seed % 2 == 0 ? Hnet(shared) : Hnet(), (built, pair) => built.Edge(pair.First, pair.Second));
+
+            Assert.Equal(chain.Select(term => term.Name), ProjectData.Of(network).Outline.Names.Skip(1));
+        });
+    }
+
+    [Fact]
     public void A_builder_call_leaves_the_term_it_was_called_on_as_it_was()
     {
         GroundActivity a = Activity("A", 1), b = Activity("B", 2);

@@ -66,6 +66,8 @@ public class ValidationTests
         Assert.Contains("past the limit of 1,000.", Assert.Single(Faults(deep)));
         Assert.Contains("2,000,000 activities", Assert.Single(Faults(Doubled(Wiring))));
         Assert.Contains("10,000,000 terms", Assert.Single(Faults(Doubled(Dummy))));
+        Assert.Contains("1,000,000,000 edges and numbers", Assert.Single(Faults(Doubled(
+            Enumerable.Range(0, 2_000).Aggregate(Dummy, (term, time) => term.NotBefore(time))))));
         Assert.Contains("Budgets times terms", Assert.Single(Faults(Xor(
             Enumerable.Range(0, 4_000).Select(i => Activity($"A{i}", 1).Consumes($"B{i}", 1).WithBudget($"B{i}", 1))))));
         Assert.Contains(
