@@ -1,4 +1,5 @@
 using Rcpsv.Model;
+using Rcpsv.Resources;
 
 namespace Rcpsv.Heuristics;
 

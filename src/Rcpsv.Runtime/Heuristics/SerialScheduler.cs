@@ -14,7 +14,7 @@ internal readonly record struct ModeChanges(double Share, double PriceWeight);
 /// </summary>
 internal sealed class SerialScheduler
 {
-    private const int JobsBetweenReadings = 128;
+    private const int JobsInBatch = 128;
 
     private readonly Variant _variant;
     private readonly Instance _instance;
@@ -23,6 +23,7 @@ internal sealed class SerialScheduler
     private readonly Occupancy _occupancy;
     private readonly OrderSorter _sorter;
     private readonly Selection _selection;
+    private readonly Lookahead? _lookahead;
     private readonly int[] _pinned;
     private readonly int _ticksPerJob;
 
@@ -36,6 +37,7 @@ internal sealed class SerialScheduler
         (_variant, _instance, _dice, _meter) = (variant, variant.Instance, dice, meter);
         int jobs = _instance.Jobs.Length;
         (_occupancy, _sorter, _ends, _selection) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
+        _lookahead = jobs < Lookahead.LeastJobs ? null : new(variant, _ends);
         _pinned = _instance.Margins.HasDeadlines
             ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].LatestStart != int.MaxValue)]
             : [];
@@ -63,7 +65,7 @@ internal sealed class SerialScheduler
         candidate.Score = long.MaxValue;
         for (int i = 0; i < order.Length; i++)
         {
-            if (i % JobsBetweenReadings == 0 && IsInterrupted(order.Length - i) && i > 0)
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
                 return;
 
             int job = order[i];
@@ -155,10 +157,11 @@ internal sealed class SerialScheduler
         int mirror = _instance.Margins.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
         for (int i = 0; i < order.Length; i++)
         {
-            if (i % JobsBetweenReadings == 0 && IsInterrupted(order.Length - i) && i > 0)
+            int left = order.Length - i;
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, Math.Max(0, left - JobsInBatch), left, successors) && i > 0)
                 return false;
 
-            int job = order[order.Length - 1 - i];
+            int job = order[left - 1];
             int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
             if (modes[job] != Timing.Absent)
             {
@@ -178,12 +181,16 @@ internal sealed class SerialScheduler
         return true;
     }
 
-    // Pays for the next jobs in advance, and for the steps that the last ones had to look at.
-    private bool IsInterrupted(int jobsLeft)
+    /// <summary>
+    /// Pays for a part of the order in advance, and for the steps that the last part had to look at. Returns false if the
+    /// meter is interrupted.
+    /// </summary>
+    private bool BeginBatch(Candidate candidate, int from, int to, Table<Arc> arcs)
     {
+        _lookahead?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
         long before = _effort;
         _effort = _occupancy.Effort;
-        return _meter.IsInterruptedAfter((_ticksPerJob * Math.Min(jobsLeft, JobsBetweenReadings)) + (2 * (_effort - before)));
+        return !_meter.IsInterruptedAfter((_ticksPerJob * (to - from)) + (2 * (_effort - before)));
     }
 
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)

@@ -2,21 +2,29 @@ namespace Rcpsv.Resources;
 
 /// <summary>
 /// The free units of one group of resources over time, as a step function. Its cost depends on the number of steps and never
-/// on the size of the time unit. A long timeline is kept in stretches, so that an insertion moves few steps and a search
-/// passes over the stretches that are known to be too full.
+/// on the size of the time unit. A long timeline is kept in stretches, so that an insertion moves few steps and a
+/// <see cref="GapSearch"/> passes over the stretches that are known to be too full.
 /// </summary>
 internal sealed class Timeline
 {
     /// <summary>In place of the start of work that fits nowhere, which takes a downtime that never ends.</summary>
     public const int Never = int.MaxValue;
 
-    private const int LongestStretch = 640;
+    private const int LongestForPlainScan = 256;
+    private const int LongestStretch = 512;
+
+    // Taking units cuts a stretch twice at most before it is halved.
+    private const int RoomOfStretch = LongestStretch + 4;
 
     private readonly ulong _full;
     private readonly ulong _guards;
+
+    // Those past the count wait to be used again.
     private Stretch[] _stretches;
+    private int[] _starts = [0];
     private int _count;
-    private bool _hasRefusals;
+    private long _effort;
+    private GapSearch? _search;
 
     public Timeline(ulong full, ulong guards)
     {
@@ -26,22 +34,27 @@ internal sealed class Timeline
     }
 
     /// <summary>The steps looked at so far, as a measure of work.</summary>
-    public long Effort { get; private set; }
+    public long Effort => _effort + (_search?.Effort ?? 0);
+
+    public int StretchCount => _count;
+
+    public Stretch this[int index] => _stretches[index];
 
     public void Clear()
     {
         _stretches[0].Reset(_full);
         _count = 1;
+        _search?.Clear();
     }
 
     /// <summary>The earliest start, from a time on, at which units are free for a positive duration.</summary>
     public int EarliestFit(int from, int duration, ulong units)
     {
-        if (_count > 1)
-            return EarliestFitAcrossStretches(from, duration, units);
+        Stretch only = _stretches[0];
+        if (_count > 1 || only.Count > LongestForPlainScan)
+            return (_search ??= new(this, _guards)).EarliestFit(from, duration, units);
 
         // Each step that lacks the units pushes the end past itself, by a mask in place of an unpredictable branch.
-        Stretch only = _stretches[0];
         ReadOnlySpan<ulong> free = only.Free.AsSpan(0, only.Count);
         (int[] times, ulong guards) = (only.Times, _guards);
         int first = only.StepAt(from), step = first;
@@ -53,7 +66,7 @@ internal sealed class Timeline
             end += (time + duration - end) & lacking;
         }
 
-        Effort += step - first;
+        _effort += step - first;
         return (int)(end - duration);
     }
 
@@ -91,7 +104,11 @@ internal sealed class Timeline
             stretch.Free[step] -= units;
 
             from = end;
-            if (stretch.Count > LongestStretch)
+            if (stretch.Count <= LongestStretch)
+                continue;
+
+            stretch.MendAll();
+            if (stretch.Count > LongestStretch * 3 / 4)
                 Halve(index++);
         }
     }
@@ -104,56 +121,25 @@ internal sealed class Timeline
         // Otherwise every time that a backtracking search ever tried would stay as a step.
         _stretches[StretchAt(to)].Mend(to);
         _stretches[StretchAt(from)].Mend(from);
-        for (int index = 0; _hasRefusals && index < _count; index++)
-            _stretches[index].ForgetRefusals();
-        _hasRefusals = false;
+        _search?.Forget();
     }
 
-    private int EarliestFitAcrossStretches(int from, int duration, ulong units)
-    {
-        for (int index = StretchAt(from); index < _count; from = _stretches[index++].End)
-        {
-            Stretch stretch = _stretches[index];
-            Effort += 8;
-            if (stretch.Refuses(units, duration, _guards))
-                continue;
-
-            int step = from == stretch.Times[0] ? 0 : stretch.StepAt(from);
-            Effort += (stretch.Count - step) / 8;
-            while ((step = stretch.NextWithRoom(step, units, _guards)) < stretch.Count)
-            {
-                int start = Math.Max(from, stretch.Times[step]), end = (int)Math.Min((long)start + duration, int.MaxValue);
-                while (step < stretch.Count && stretch.Times[step] < end && ((stretch.Free[step] - units) & _guards) == _guards)
-                    step++;
-
-                // Work that starts in this stretch may run on into later ones.
-                if (stretch.Times[step] >= end || (step == stretch.Count && HasFree(stretch.End, end, units)))
-                    return start;
-            }
-
-            if (from == stretch.Times[0])
-            {
-                stretch.Refuse(units, duration, _guards);
-                _hasRefusals = true;
-            }
-        }
-
-        return Never;
-    }
-
-    private int StretchAt(int time)
-    {
-        int index = 0;
-        for (int length = _count; length > 1; length -= length >> 1)
-            index += _stretches[index + (length >> 1)].Times[0] <= time ? length >> 1 : 0;
-        return index;
-    }
+    /// <summary>The index of the stretch that holds a time.</summary>
+    public int StretchAt(int time) => Stretch.LastUpTo(_starts, _count, time);
 
     private void Halve(int index)
     {
         if (_count == _stretches.Length)
+        {
             Array.Resize(ref _stretches, 2 * _count);
-        Array.Copy(_stretches, index + 1, _stretches, index + 2, _count++ - index - 1);
-        _stretches[index + 1] = _stretches[index].Halve();
+            Array.Resize(ref _starts, 2 * _count);
+        }
+
+        Stretch later = _stretches[index].Halve(_stretches[_count] ?? new(RoomOfStretch));
+        Array.Copy(_stretches, index + 1, _stretches, index + 2, _count - index - 1);
+        Array.Copy(_starts, index + 1, _starts, index + 2, _count - index - 1);
+        (_stretches[index + 1], _starts[index + 1]) = (later, later.Start);
+        _count++;
+        (_search ??= new(this, _guards)).Halved(index);
     }
 }

@@ -30,13 +30,13 @@ public class SizeTests
     [Fact]
     public void The_schedule_of_a_long_project_is_feasible_and_active()
     {
-        Schedule schedule = Pll(Enumerable.Range(0, 60).Select(i => Examples.Crowded(50, i).Named($"P{i}")))
+        Schedule schedule = Pll(Enumerable.Range(0, 90).Select(i => Examples.Crowded(50, i).Named($"P{i}")))
             .Solve(new() { WorkLimit = 0 }).Schedule;
         Dictionary<string, int[]> free = new() { ["a"] = Full(10), ["b"] = Full(11), ["c"] = Full(9) };
         foreach (ScheduledActivity activity in schedule.Activities)
             Hold(activity, 1);
 
-        Assert.Equal(3_000, schedule.Activities.Count);
+        Assert.Equal(4_500, schedule.Activities.Count);
         Assert.All(free.Values, units => Assert.True(units.Min() >= 0));
 
         // The first four activities of each part wait for nothing, so only resources can hold them up.
@@ -59,6 +59,33 @@ public class SizeTests
                     free[resource][time] -= sign * units;
             }
         }
+    }
+
+    [Fact]
+    public void Thousands_of_choices_with_no_arcs_or_demands_each_take_their_shorter_way()
+    {
+        Solution solution = Pll(Enumerable.Range(1, 5_000).Select(i => Xor(Activity($"A{i}", i), Activity($"B{i}", 7_000 - i))))
+            .Solve(Unhurried);
+
+        Assert.Equal((SolveStatus.Optimal, 3_500), (solution.Status, solution.Makespan));
+    }
+
+    [Theory]
+    [InlineData(1_024, 300)]
+    [InlineData(1_025, 0)]
+    [InlineData(5_000, 2_048)]
+    [InlineData(5_000, int.MaxValue - 1)]
+    public void Jobs_are_sorted_by_time_and_ties_keep_their_order(int jobs, int latest)
+    {
+        var random = new Random(jobs);
+        int[] order = [.. Enumerable.Range(0, jobs)];
+        int[] times = [.. order.Select(job => job % 7 == 0 ? latest : random.Next(latest))];
+        random.Shuffle(order);
+        int[] expected = [.. order.OrderBy(job => times[job])];
+
+        new OrderSorter(jobs).Sort(order, times, latest);
+
+        Assert.Equal(expected, order);
     }
 
     [Fact]

@@ -9,18 +9,50 @@ public class TimelineTests
     private const int Capacity = 6;
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void A_timeline_of_many_stretches_finds_the_same_fits_as_a_plain_array(int seed)
+    [InlineData(3_000, 50, 0, 5, 2)]
+    [InlineData(3_000, 2_000, 0, 5, 9)]
+    [InlineData(4_000, 2_000, 6, 6, 1)]
+    [InlineData(24_000, 20_000, 0, 5, 65)]
+    public void A_long_timeline_finds_the_same_fits_as_a_plain_array(
+        int activities, int oneReturnIn, int least, int most, int leastStretches)
     {
-        var random = new Random(seed);
         var timeline = new Timeline(Guards | Pack(Capacity, Capacity), Guards);
-        (int Low, int High)[] used = new (int, int)[40_000];
-        List<(int Start, int Duration, int Low, int High)> placed = [];
-        while (placed.Count < 3_000)
+        Fill(timeline, new(activities), activities, oneReturnIn, least, most);
+        Assert.InRange(timeline.StretchCount, leastStretches, int.MaxValue);
+
+        // Stretches and refusals are used again, and must bring nothing of the first filling with them.
+        timeline.Clear();
+        Fill(timeline, new(oneReturnIn), 3_000, oneReturnIn, least, most);
+    }
+
+    [Fact]
+    public void The_only_gap_is_still_found_after_earlier_stretches_are_halved()
+    {
+        const int End = 60_000;
+        ulong all = Pack(Capacity, Capacity);
+        for (int gap = 2_000; gap < End; gap += 1_010)
         {
-            (int from, int duration, int low, int high) =
-                (random.Next(placed.Count + 1), random.Next(1, 12), random.Next(6), random.Next(6));
+            var timeline = new Timeline(Guards | all, Guards);
+            for (int time = 0; time < End; time += 10)
+                timeline.Take(time, time == gap ? time : time + 10, Pack(1 + (time / 10 % 2), 0));
+            Assert.Equal(End, timeline.EarliestFit(gap + 10, 10, all));
+
+            for (int time = 0; time < 2_000; time += 2)
+                timeline.Take(time, time + 1, Pack(0, 1));
+
+            Assert.Equal(gap, timeline.EarliestFit(0, 10, all));
+        }
+    }
+
+    private static void Fill(Timeline timeline, Random random, int activities, int oneReturnIn, int least, int most)
+    {
+        (int Low, int High)[] used = new (int, int)[(20 * activities) + 1_000];
+        List<(int Start, int Duration, int Low, int High)> placed = [];
+        for (int end = 0; placed.Count < activities;)
+        {
+            // Most work lands near the end and leaves gaps, which the rest finds from far back.
+            int from = random.Next(8) == 0 ? random.Next(Math.Max(1, end / 2)) : Math.Max(0, end - 60 + random.Next(70));
+            (int duration, int low, int high) = (random.Next(1, 12), random.Next(least, most + 1), random.Next(least, most + 1));
             int start = from;
             for (int time = start; time < start + duration; time++)
                 start = used[time].Low + low > Capacity || used[time].High + high > Capacity ? time + 1 : start;
@@ -29,7 +61,8 @@ public class TimelineTests
             timeline.Take(start, start + duration, Pack(low, high));
             placed.Add((start, duration, low, high));
             Count(placed[^1], 1);
-            if (random.Next(50) > 0)
+            end = Math.Max(end, start + duration);
+            if (random.Next(oneReturnIn) > 0)
                 continue;
 
             (int Start, int Duration, int Low, int High) returned = placed[random.Next(placed.Count)];

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Rcpsv.Heuristics;
+namespace Rcpsv.Resources;
 
 /// <summary>Inside loops the JIT compiles <see cref="Math.Max(int, int)"/> to a branch, which times often mispredict.</summary>
 internal static class Branchless

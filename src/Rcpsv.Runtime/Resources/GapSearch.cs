@@ -1,0 +1,115 @@
+namespace Rcpsv.Resources;
+
+/// <summary>
+/// Finds room on a long <see cref="Timeline"/> without going through its full past each time. Stretches are grouped in eights,
+/// and those again, and each stretch and group remembers the work that could not start in it.
+/// </summary>
+internal sealed class GapSearch(Timeline timeline, ulong guards)
+{
+    private const int GroupBits = 3;
+
+    // By level, then by position: a group holds the stretches whose indices agree but for the last 3 × level bits.
+    private readonly List<List<Refusals?>> _refusals = [[null]];
+    private readonly Stack<Refusals> _spare = new();
+    private (int From, int Duration, ulong Units, int FirstStretch) _work;
+
+    /// <summary>About the steps and refusals looked at so far.</summary>
+    public long Effort { get; private set; }
+
+    public int EarliestFit(int from, int duration, ulong units)
+    {
+        _work = (from, duration, units, timeline.StretchAt(from));
+        return InGroup(_refusals.Count - 1, 0);
+    }
+
+    /// <summary>Follows the halving of a stretch, which moves all later ones up by one.</summary>
+    public void Halved(int stretch)
+    {
+        int last = timeline.StretchCount - 1;
+        for (int level = 0; level == 0 || last >> (GroupBits * (level - 1)) > 0; level++)
+        {
+            if (level == _refusals.Count)
+                _refusals.Add([null]);
+
+            List<Refusals?> groups = _refusals[level];
+            if (level == 0)
+            {
+                groups.Insert(stretch + 1, groups[stretch] is { } earlier ? Fresh().CopyFrom(earlier) : null);
+                continue;
+            }
+
+            // Its own group loses a stretch at most. Each later one gains a stretch, of which it knows nothing.
+            Forget(groups, (stretch >> (GroupBits * level)) + 1);
+            if (last >> (GroupBits * level) == groups.Count)
+                groups.Add(null);
+        }
+    }
+
+    /// <summary>Refusals hold only while units are taken and none are returned.</summary>
+    public void Forget()
+    {
+        foreach (List<Refusals?> groups in _refusals)
+            Forget(groups, 0);
+    }
+
+    /// <summary>Starts again from a timeline of one stretch.</summary>
+    public void Clear()
+    {
+        Forget();
+        _refusals.RemoveRange(1, _refusals.Count - 1);
+        _refusals[0].RemoveRange(1, _refusals[0].Count - 1);
+    }
+
+    private void Forget(List<Refusals?> groups, int from)
+    {
+        for (int group = from; group < groups.Count; group++)
+        {
+            if (groups[group] is { } refusals)
+                _spare.Push(refusals);
+            groups[group] = null;
+        }
+    }
+
+    private Refusals Fresh() => _spare.TryPop(out Refusals? spare) ? spare.Clear() : new();
+
+    private int InGroup(int level, int group)
+    {
+        int first = group << (GroupBits * level), duration = _work.Duration, start = Timeline.Never;
+        Effort += 12;
+        if (_refusals[level][group]?.Cover(_work.Units, duration, guards) == true)
+            return Timeline.Never;
+
+        if (level == 0)
+        {
+            start = InStretch(timeline[group], ref duration);
+        }
+        else
+        {
+            int part = Math.Max(group << GroupBits, _work.FirstStretch >> (GroupBits * (level - 1)));
+            for (int end = Math.Min((group + 1) << GroupBits, _refusals[level - 1].Count); part < end && start == Timeline.Never;)
+                start = InGroup(level - 1, part++);
+        }
+
+        // Only a search from its beginning speaks for a whole group.
+        if (start == Timeline.Never && (first > _work.FirstStretch || _work.From == timeline[first].Start))
+            (_refusals[level][group] ??= Fresh()).Add(_work.Units, duration, guards);
+        return start;
+    }
+
+    /// <summary>Where the work cannot start, its duration is lowered to the least that is shown not to fit.</summary>
+    private int InStretch(Stretch stretch, ref int duration)
+    {
+        int from = Math.Max(_work.From, stretch.Start);
+        (int start, int longest, int steps) = stretch.FirstGap(from, duration, _work.Units, guards);
+        Effort += steps / 4;
+        if (start < 0)
+        {
+            duration = longest + 1;
+            return Timeline.Never;
+        }
+
+        // Work that starts in this stretch may run on into later ones.
+        int end = (int)Math.Min((long)start + duration, int.MaxValue);
+        return end <= stretch.End || timeline.HasFree(stretch.End, end, _work.Units) ? start : Timeline.Never;
+    }
+}
