@@ -62,8 +62,9 @@ internal sealed class Prover
     /// <summary>The learned clauses that it may hold. With more it restarts at once, to reduce them.</summary>
     public int MostLearned { get; set; } = MostLearnedAlone;
 
-    private bool IsCrowded =>
-        _clauses.LearnedCount > MostLearned || _clauses.LearnedLiterals > MostLearned * MostLiteralsPerClause;
+    public int LearnedCount => _clauses.LearnedCount;
+
+    private bool IsCrowded => LearnedCount > MostLearned || _clauses.LearnedLiterals > MostLearned * MostLiteralsPerClause;
 
     /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
     /// <param name="variant">What to search.</param>
@@ -240,7 +241,7 @@ internal sealed class Prover
     {
         Backtrack(0);
         _nextRestart = Conflicts + (ConflictsPerRestart * Luby(++_restarts));
-        if (_clauses.LearnedCount > _enoughLearned || IsCrowded)
+        if (LearnedCount > _enoughLearned || IsCrowded)
         {
             _clauses.Reduce(sparedPairs: MostLearned / 4);
             _enoughLearned = Math.Min(_enoughLearned + 300, MostLearnedAlone);

@@ -13,6 +13,9 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
     // Its provers share this many learned clauses, so that many variants take little more memory than a few.
     private const int MostLearnedInAll = 4 * Prover.MostLearnedAlone;
 
+    // A prover takes some 300 bytes for each unit of an instance's size, and many cores must not multiply that.
+    private const long MostSizeUnderProof = 1_000_000;
+
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(seed, index + 1);
     private readonly Dictionary<Variant, Desk> _desks = [];
@@ -90,7 +93,7 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
         for (int rank = 0; rank < Math.Min(_open.Count, MostVariantsAtOnce); rank++)
         {
             double weight = (rank + 1.0) * (proves ? 1 : Math.Sqrt(rank + 1.0)), setUp = 2_000.0 * _open[rank].Instance.Size;
-            if (weight * setUp > least)
+            if (weight * setUp > least || (proves && !HasRoomToProve(rank)))
                 break;
             if (!_desks.TryGetValue(_open[rank], out Desk? desk))
                 _desks[_open[rank]] = desk = new(_open[rank]);
@@ -103,4 +106,8 @@ internal sealed class Worker(int index, int seed, Allowance allowance)
 
         return chosen;
     }
+
+    /// <summary>The first worker may always prove the first variant, so every project can still be settled.</summary>
+    private bool HasRoomToProve(int rank) =>
+        index + rank == 0 || (index + 1L) * (rank + 1) * _open[rank].Instance.Size <= MostSizeUnderProof;
 }

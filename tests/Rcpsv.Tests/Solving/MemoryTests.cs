@@ -1,0 +1,78 @@
+using Rcpsv.Learning;
+using Rcpsv.Model;
+using Rcpsv.Search;
+
+namespace Rcpsv.Tests.Solving;
+
+/// <summary>The caps that keep a solve's memory level. The benchmarks measure the heap itself.</summary>
+public class MemoryTests
+{
+    private static readonly SolveOptions Unhurried = new() { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 };
+
+    [Fact]
+    public void Watches_that_crowd_into_one_list_after_another_reuse_the_same_arrays()
+    {
+        var lists = new WatchLists(50);
+        HashSet<long> rooms = [];
+        for (int list = 0; list < 50; list++)
+        {
+            lists.Clear();
+            for (int clause = 0; clause < 1_000; clause++)
+                lists.Add(list, new(0, clause, 0, 2, Literal.True));
+
+            Assert.Equal(Enumerable.Range(0, 1_000), lists[list].ToArray().Select(watch => watch.Clause));
+            rooms.Add(lists.Room);
+        }
+
+        Assert.InRange(Assert.Single(rooms), 1_000, 4_000);
+    }
+
+    [Fact]
+    public void A_prover_with_room_for_few_clauses_keeps_to_it_and_reaches_the_same_optimum()
+    {
+        const int MostLearned = 120;
+        long conflicts = 0;
+        for (int seed = 0; seed < 30; seed++)
+        {
+            Term term = Examples.Crowded(16, seed);
+            var meter = new Meter(new(Unhurried, CancellationToken.None));
+            Prover prover = Prover.Create(VariantOf(term, meter), 0, int.MaxValue, meter)!;
+            prover.MostLearned = MostLearned;
+            int best = int.MaxValue;
+            while (!prover.IsExhausted)
+            {
+                meter.Grant(30_000);
+                best = prover.Next(best - 1)?.Makespan ?? best;
+
+                // One decision can lead to several conflicts in a row.
+                Assert.InRange(prover.LearnedCount, 0, MostLearned + 30);
+            }
+
+            Assert.Equal((term.Solve(Unhurried).Makespan, best), (best, prover.LowerBound));
+            conflicts = Math.Max(conflicts, prover.Conflicts);
+        }
+
+        Assert.InRange(conflicts, 3 * MostLearned, long.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(1, 63, true)]
+    [InlineData(100, 0, true)]
+    [InlineData(100, 63, false)]
+    public void Only_the_first_workers_set_up_a_prover_for_a_large_project(int parts, int index, bool proves)
+    {
+        var allowance = new Allowance(Unhurried, CancellationToken.None);
+        Term term = Pll(Enumerable.Range(0, parts).Select(i => Examples.Crowded(50, i).Named($"P{i}")));
+        Variant variant = VariantOf(term, new(allowance));
+        var worker = new Worker(index, seed: 0, allowance);
+
+        worker.Assign([variant], Incumbent.Unbounded, quota: 1, provingShare: 1);
+        worker.Run();
+
+        Desk desk = worker.DeskFor(variant)!;
+        Assert.Equal((proves, !proves), (desk.Proof is not null, desk.Evolution is not null));
+    }
+
+    private static Variant VariantOf(Term term, Meter meter) =>
+        new(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);
+}
