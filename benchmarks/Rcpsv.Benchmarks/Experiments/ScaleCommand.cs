@@ -11,51 +11,74 @@ internal sealed class ScaleCommand : Command
 {
     private const double MostGrowth = 15;
     private const long MostBytes = 1L << 30;
-    private const int Repeats = 5;
+    private const int Repeats = 15;
 
     private static readonly (int Activities, double Seconds)[] Sizes = [(1_000, 0.5), (10_000, 0.5), (100_000, 5)];
 
-    public ScaleCommand()
-        : base("scale", "A schedule for 10,000 activities in 0.5 s, and for 100,000 in 5 s and 1 GB.") => SetAction(_ => Run());
+    private readonly Option<int?> _threads = Flags.Positive<int>("--threads", "Threads a solve; one for each core if not set.");
 
-    private static int Run()
+    public ScaleCommand()
+        : base("scale", "A schedule for 10,000 activities in 0.5 s, and for 100,000 in 5 s and 1 GB.")
+    {
+        Options.Add(_threads);
+        SetAction(given => Run(given.GetValue(_threads) is { } threads ? new() { Threads = threads } : new()));
+    }
+
+    private static int Run(SolveOptions common)
     {
         Shape[] shapes = Enum.GetValues<Shape>();
-        RcpsvRun.WarmUp([.. shapes.Select(shape => RcpsvRun.TermOf(RandomInstances.Draw(shape, Sizes[0].Activities)))], new());
-        var table = new Table(
-            "Shape", "Activities", "Limit", "First schedule, ms", "Growth", "Returned, ms", "Makespan",
-            "Process peak, MB", "Target");
-        Dictionary<Shape, TimeSpan?> smaller = [];
+        SolveOptions[] options = Array.ConvertAll(Sizes, size => common with { TimeLimit = TimeSpan.FromSeconds(size.Seconds) });
 
-        // A process's peak never falls, so the sizes rise.
-        foreach ((int activities, double seconds) in Sizes)
+        // Long timelines have code of their own. Left cold, it would slow the middle size and so flatter the growth to the last.
+        foreach ((int activities, _) in Sizes[..2])
+            RcpsvRun.WarmUp([.. shapes.Select(shape => RcpsvRun.TermOf(RandomInstances.Draw(shape, activities)))], new());
+
+        // A process's peak never falls, so the sizes rise, and the repeated runs come after.
+        Dictionary<(Shape, int), (string Result, TimeSpan Elapsed, long Peak, string? Fault)> solves = [];
+        for (int size = 0; size < Sizes.Length; size++)
         {
             foreach (Shape shape in shapes)
             {
-                Instance instance = RandomInstances.Draw(shape, activities);
-                var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds) };
-                TimeSpan? first = Enumerable.Range(0, Repeats).Select(_ => TimeToFirst(instance, options))
-                    .OrderBy(time => time ?? TimeSpan.MaxValue).ElementAt(Repeats / 2);
-                Outcome outcome = RcpsvRun.Solve(RcpsvRun.TermOf(instance), options);
-                double? growth = first / smaller.GetValueOrDefault(shape);
-                smaller[shape] = first;
-
+                Instance instance = RandomInstances.Draw(shape, Sizes[size].Activities);
+                Outcome outcome = RcpsvRun.Solve(RcpsvRun.TermOf(instance), options[size]);
                 using var process = Process.GetCurrentProcess();
-                bool met = outcome.Makespan is not null && first <= options.TimeLimit && growth is not > MostGrowth
-                    && process.PeakWorkingSet64 <= MostBytes;
+                solves[(shape, size)] = ($"{outcome}", outcome.Elapsed, process.PeakWorkingSet64, outcome.FaultIn(instance));
+            }
+        }
+
+        var table = new Table(
+            "Shape", "Activities", "Limit", "First schedule, ms", "Growth", "Returned, ms", "Makespan",
+            "Process peak, MB", "Target");
+        foreach (Shape shape in shapes)
+        {
+            TimeSpan?[] firsts = TimesToFirst(shape, options);
+            for (int size = 0; size < Sizes.Length; size++)
+            {
+                (string result, TimeSpan elapsed, long peak, string? fault) = solves[(shape, size)];
+                double? growth = size == 0 ? null : firsts[size] / firsts[size - 1];
+                bool met = firsts[size] <= options[size].TimeLimit && growth is not > MostGrowth && peak <= MostBytes;
                 table.Add(
-                    $"{shape}", $"{activities:N0}", $"{seconds} s", first is { } time ? Table.Figure(time) : "none",
-                    growth is null ? "" : $"{growth:F1}×", Table.Figure(outcome.Elapsed), $"{outcome}",
-                    $"{process.PeakWorkingSet64 >> 20}", table.Verdict(met, outcome.FaultIn(instance)));
+                    $"{shape}", $"{Sizes[size].Activities:N0}", $"{Sizes[size].Seconds} s",
+                    firsts[size] is { } time ? Table.Figure(time) : "none", growth is null ? "" : $"{growth:F1}×",
+                    Table.Figure(elapsed), result, $"{peak >> 20}", table.Verdict(met, fault));
             }
         }
 
         return table.Close();
     }
 
-    private static TimeSpan? TimeToFirst(Instance instance, SolveOptions options)
+    /// <summary>The median for each size. The sizes take turns, so that a slow spell of the machine falls on all alike.</summary>
+    private static TimeSpan?[] TimesToFirst(Shape shape, SolveOptions[] options)
     {
-        Term term = RcpsvRun.TermOf(instance);
+        // Built anew for each run: a term keeps part of its set-up, and the other sizes would burden the garbage collector.
+        IEnumerable<Term> terms = Sizes.Select(size => RcpsvRun.TermOf(RandomInstances.Draw(shape, size.Activities)));
+        TimeSpan?[][] rounds = [.. Enumerable.Range(0, Repeats).Select(_ => terms.Zip(options, TimeToFirst).ToArray())];
+        return [.. Sizes.Select(
+            (_, size) => rounds.Select(round => round[size]).OrderBy(time => time ?? TimeSpan.MaxValue).ElementAt(Repeats / 2))];
+    }
+
+    private static TimeSpan? TimeToFirst(Term term, SolveOptions options)
+    {
         GC.Collect();
         using var watch = new FirstSchedule();
         term.Solve(options with { Progress = watch }, watch.Token);
