@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Rcpsv.Generator.Reading;
 
 namespace Rcpsv.Generator.Evaluation;
 
@@ -56,7 +57,7 @@ internal sealed class Evaluator(Compilation compilation, CancellationToken cance
         SyntaxNode? syntax = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
         IOperation? root = syntax is MethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax
             or ArrowExpressionClauseSyntax && compilation.ContainsSyntaxTree(syntax.SyntaxTree)
-            ? compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, cancellation)
+            ? SemanticModels.For(compilation, syntax.SyntaxTree).GetOperation(syntax, cancellation)
             : null;
         return _bodies[method] = root is IMethodBodyOperation or ILocalFunctionOperation or IBlockOperation ? new(root) : null;
     }

@@ -23,7 +23,7 @@ internal static class Constants
         };
         return body is LiteralExpressionSyntax literal ? literal.Token.Value as int?
             : body is null || !compilation.ContainsSyntaxTree(body.SyntaxTree) ? null
-            : compilation.GetSemanticModel(body.SyntaxTree).GetConstantValue(body).Value as int?;
+            : SemanticModels.For(compilation, body.SyntaxTree).GetConstantValue(body).Value as int?;
     }
 
     /// <summary>The resource or budget that a string or an enum's member names.</summary>

@@ -19,7 +19,7 @@ internal static class Sites
             return Of(mark);
         }
 
-        SemanticModel model = compilation.GetSemanticModel(arguments.SyntaxTree);
+        SemanticModel model = SemanticModels.For(compilation, arguments.SyntaxTree);
         return arguments.DescendantNodes(node => node is not (NameEqualsSyntax or NameColonSyntax)).OfType<ExpressionSyntax>()
             .FirstOrDefault(
                 argument => model.GetConstantValue(argument) is { HasValue: true } found && Equals(found.Value, value))
