@@ -16,7 +16,7 @@ internal sealed class MemoryCommand : Command
     /// <summary>Memory that grows steadily would double from the first half to the second.</summary>
     private const double MostGrowth = 1.25;
 
-    private readonly Option<double?> _minutes = Flags.Positive<double>("--minutes", "How long to solve each project; 10 if not set.");
+    private readonly Option<double?> _minutes = Flags.Positive<double>("--minutes", "Minutes a project; 10 if not set.");
 
     public MemoryCommand()
         : base("memory", "Memory stays bounded through a long solve.")

@@ -14,9 +14,10 @@ internal sealed class UnitsCommand : Command
     /// <summary>About what a change of seed alone does to a suite's mean makespan, in percent.</summary>
     private const double Tolerance = 0.5;
 
-    private readonly Argument<string[]> _suites = new("suite") { DefaultValueFactory = _ => ["j60", "j120", "mm-j30"] };
+    private readonly Argument<string[]> _suites =
+        new("suite") { DefaultValueFactory = _ => ["j60", "j120", "rg300", "mm-j30"] };
     private readonly Option<double?> _limit = Flags.Positive<double>("--limit", "Seconds a solve; 1 if not set.");
-    private readonly Option<int?> _files = Flags.Positive<int>("--files", "Files of each suite; 20 if not set.");
+    private readonly Option<int?> _files = Flags.Positive<int>("--files", "Only so many files of each suite, at even steps.");
 
     public UnitsCommand()
         : base("units", "A project in seconds gets as good a schedule as in days, in the same time.")
@@ -38,6 +39,10 @@ internal sealed class UnitsCommand : Command
             mode.Duration == 0 ? mode : mode with { Duration = checked((mode.Duration * SecondsInADay) + random.Next(noise)) };
     }
 
+    /// <summary>Rcpsv refuses durations that sum to more than a billion, which is about 31 years in seconds.</summary>
+    private static bool FitsInSeconds(Instance days) =>
+        days.Jobs.SelectMany(job => job.Modes).Sum(mode => (mode.Duration + 1L) * SecondsInADay) <= 1_000_000_000;
+
     private int Run(ParseResult given)
     {
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(given.GetValue(_limit) ?? 1) };
@@ -46,7 +51,7 @@ internal sealed class UnitsCommand : Command
             "Suite", "Files", "Proved in days", "ms", "Proved in seconds", "ms", "Longer in seconds, %", "Target");
         foreach (Suite suite in suites)
         {
-            Instance[] days = [.. suite.Files(given.GetValue(_files) ?? 20).Select(InstanceReader.Read)];
+            Instance[] days = [.. suite.Files(given.GetValue(_files)).Select(InstanceReader.Read).Where(FitsInSeconds)];
             Instance[] seconds = Array.ConvertAll(days, InSeconds);
             RcpsvRun.WarmUp([.. days.Concat(seconds).Select(RcpsvRun.TermOf)], options);
             Outcome[] coarse = Array.ConvertAll(days, Solve), fine = Array.ConvertAll(seconds, Solve);
