@@ -34,7 +34,7 @@ internal sealed class ScaleCommand : Command
             RcpsvRun.WarmUp([.. shapes.Select(shape => RcpsvRun.TermOf(RandomInstances.Draw(shape, activities)))], new());
 
         // A process's peak never falls, so the sizes rise, and the repeated runs come after.
-        Dictionary<(Shape, int), (string Result, TimeSpan Elapsed, long Peak, string? Fault)> solves = [];
+        Dictionary<(Shape, int), (bool Scheduled, string Result, TimeSpan Elapsed, long Peak, string? Fault)> solves = [];
         for (int size = 0; size < Sizes.Length; size++)
         {
             foreach (Shape shape in shapes)
@@ -42,7 +42,9 @@ internal sealed class ScaleCommand : Command
                 Instance instance = RandomInstances.Draw(shape, Sizes[size].Activities);
                 Outcome outcome = RcpsvRun.Solve(RcpsvRun.TermOf(instance), options[size]);
                 using var process = Process.GetCurrentProcess();
-                solves[(shape, size)] = ($"{outcome}", outcome.Elapsed, process.PeakWorkingSet64, outcome.FaultIn(instance));
+                solves[(shape, size)] = (
+                    outcome.Makespan is not null, $"{outcome}", outcome.Elapsed, process.PeakWorkingSet64,
+                    outcome.FaultIn(instance));
             }
         }
 
@@ -54,9 +56,10 @@ internal sealed class ScaleCommand : Command
             TimeSpan?[] firsts = TimesToFirst(shape, options);
             for (int size = 0; size < Sizes.Length; size++)
             {
-                (string result, TimeSpan elapsed, long peak, string? fault) = solves[(shape, size)];
+                (bool scheduled, string result, TimeSpan elapsed, long peak, string? fault) = solves[(shape, size)];
                 double? growth = size == 0 ? null : firsts[size] / firsts[size - 1];
-                bool met = firsts[size] <= options[size].TimeLimit && growth is not > MostGrowth && peak <= MostBytes;
+                bool met = scheduled && firsts[size] <= options[size].TimeLimit && growth is not > MostGrowth
+                    && peak <= MostBytes;
                 table.Add(
                     $"{shape}", $"{Sizes[size].Activities:N0}", $"{Sizes[size].Seconds} s",
                     firsts[size] is { } time ? Table.Figure(time) : "none", growth is null ? "" : $"{growth:F1}×",
