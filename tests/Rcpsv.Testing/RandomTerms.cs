@@ -51,8 +51,7 @@ public static class RandomTerms
                 ? new()
                 {
                     ["money"] = random.Next(activities / 2, 2 * activities),
-                    ["oil"] =
-                random.Next(activities / 2, 2 * activities)
+                    ["oil"] = random.Next(activities / 2, 2 * activities),
                 }
                 : [],
         };
@@ -113,7 +112,7 @@ public static class RandomTerms
             Duration = Has(Features.Units, 12) ? 0 : random.Next(1, 7),
             Uses = features.HasFlag(Features.Units)
                 ? Resources.Where(_ => random.Next(2) == 0)
-                .ToDictionary(name => name, _ => random.Next(1, Has(Features.Units, size) ? 5 : 3))
+                    .ToDictionary(name => name, _ => random.Next(1, Has(Features.Units, size) ? 5 : 3))
                 : new() { [Resources[random.Next(Resources.Length)]] = 1 },
             Consumes = Has(Features.Budgets, 2) ? new() { [random.Next(2) == 0 ? "money" : "oil"] = random.Next(6) } : [],
         };

@@ -24,9 +24,6 @@ internal sealed class WatchLists(int count)
     /// <summary>By list. One may be set lower, to drop the watches from there on.</summary>
     public int[] Counts { get; } = new int[count];
 
-    /// <summary>The watches that the arrays in use and the spare ones have room for.</summary>
-    public long Room { get; private set; }
-
     /// <summary>Valid until that same list is added to.</summary>
     public Span<Watch> this[int list] => _lists[list].AsSpan(0, Counts[list]);
 
@@ -57,7 +54,7 @@ internal sealed class WatchLists(int count)
         Watch[]? full = _lists[list];
         int room = full is null ? LeastRoom : 2 * full.Length;
         if (!SpareOf(room).TryPop(out Watch[]? larger))
-            (larger, Room) = (new Watch[room], Room + room);
+            larger = new Watch[room];
         if (full is not null)
         {
             full.CopyTo(larger, 0);

@@ -81,7 +81,8 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
         }
 
         _changes.AsSpan(changes.Length, LargestVector).Fill(long.MaxValue);
-        ReadOnlySpan<Vector<long>> blocks = MemoryMarshal.Cast<long, Vector<long>>(_changes.AsSpan(0, changes.Length + Vector<long>.Count - 1));
+        ReadOnlySpan<Vector<long>> blocks =
+            MemoryMarshal.Cast<long, Vector<long>>(_changes.AsSpan(0, changes.Length + Vector<long>.Count - 1));
         foreach (long change in changes)
         {
             (Vector<long> key, Vector<long> smaller) = (new(change), default);

@@ -12,6 +12,7 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
     private readonly List<List<Refusals?>> _refusals = [[null]];
     private readonly Stack<Refusals> _spare = new();
     private (int From, int Duration, ulong Units, int FirstStretch) _work;
+    private bool _hasRefused;
 
     /// <summary>About the steps and refusals looked at so far.</summary>
     public long Effort { get; private set; }
@@ -25,20 +26,17 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
     /// <summary>Follows the halving of a stretch, which moves all later ones up by one.</summary>
     public void Halved(int stretch)
     {
+        List<Refusals?> stretches = _refusals[0];
+        stretches.Insert(stretch + 1, stretches[stretch] is { } earlier ? Fresh().CopyFrom(earlier) : null);
+
         int last = timeline.StretchCount - 1;
-        for (int level = 0; level == 0 || last >> (GroupBits * (level - 1)) > 0; level++)
+        for (int level = 1; last >> (GroupBits * (level - 1)) > 0; level++)
         {
             if (level == _refusals.Count)
                 _refusals.Add([null]);
 
-            List<Refusals?> groups = _refusals[level];
-            if (level == 0)
-            {
-                groups.Insert(stretch + 1, groups[stretch] is { } earlier ? Fresh().CopyFrom(earlier) : null);
-                continue;
-            }
-
             // Its own group loses a stretch at most. Each later one gains a stretch, of which it knows nothing.
+            List<Refusals?> groups = _refusals[level];
             Forget(groups, (stretch >> (GroupBits * level)) + 1);
             if (last >> (GroupBits * level) == groups.Count)
                 groups.Add(null);
@@ -48,8 +46,12 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
     /// <summary>Refusals hold only while units are taken and none are returned.</summary>
     public void Forget()
     {
+        if (!_hasRefused)
+            return;
+
         foreach (List<Refusals?> groups in _refusals)
             Forget(groups, 0);
+        _hasRefused = false;
     }
 
     /// <summary>Starts again from a timeline of one stretch.</summary>
@@ -70,7 +72,11 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
         }
     }
 
-    private Refusals Fresh() => _spare.TryPop(out Refusals? spare) ? spare.Clear() : new();
+    private Refusals Fresh()
+    {
+        _hasRefused = true;
+        return _spare.TryPop(out Refusals? spare) ? spare.Clear() : new();
+    }
 
     private int InGroup(int level, int group)
     {

@@ -1,3 +1,6 @@
+using Rcpsv.Model;
+using Rcpsv.Search;
+
 namespace Rcpsv.Tests.Solving;
 
 internal static class Examples
@@ -18,6 +21,10 @@ internal static class Examples
         return Network(vertices, [.. Enumerable.Range(5, activities - 4).Select(i => (random.Next(Math.Max(1, i - 20), i), i))])
             .WithCapacity("a", 10).WithCapacity("b", 11).WithCapacity("c", 9);
     }
+
+    /// <summary>A whole term as one variant, with every choice open.</summary>
+    public static Variant VariantOf(Term term, Meter meter) =>
+        new(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);
 
     private static HnetTerm Network(Term[] vertices, (int Before, int After)[] edges) =>
         edges.Aggregate(Hnet(vertices), (network, edge) => network.Edge(vertices[edge.Before - 1], vertices[edge.After - 1]));

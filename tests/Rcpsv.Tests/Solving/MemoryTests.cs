@@ -1,5 +1,4 @@
 using Rcpsv.Learning;
-using Rcpsv.Model;
 using Rcpsv.Search;
 
 namespace Rcpsv.Tests.Solving;
@@ -13,18 +12,19 @@ public class MemoryTests
     public void Watches_that_crowd_into_one_list_after_another_reuse_the_same_arrays()
     {
         var lists = new WatchLists(50);
-        HashSet<long> rooms = [];
+        List<long> allocated = [];
         for (int list = 0; list < 50; list++)
         {
+            long before = GC.GetAllocatedBytesForCurrentThread();
             lists.Clear();
             for (int clause = 0; clause < 1_000; clause++)
                 lists.Add(list, new(0, clause, 0, 2, Literal.True));
+            allocated.Add(GC.GetAllocatedBytesForCurrentThread() - before);
 
             Assert.Equal(Enumerable.Range(0, 1_000), lists[list].ToArray().Select(watch => watch.Clause));
-            rooms.Add(lists.Room);
         }
 
-        Assert.InRange(Assert.Single(rooms), 1_000, 4_000);
+        Assert.InRange(allocated.Skip(1).Sum(), 0, allocated[0] / 10);
     }
 
     [Fact]
@@ -36,7 +36,7 @@ public class MemoryTests
         {
             Term term = Examples.Crowded(16, seed);
             var meter = new Meter(new(Unhurried, CancellationToken.None));
-            Prover prover = Prover.Create(VariantOf(term, meter), 0, int.MaxValue, meter)!;
+            Prover prover = Prover.Create(Examples.VariantOf(term, meter), 0, int.MaxValue, meter)!;
             prover.MostLearned = MostLearned;
             int best = int.MaxValue;
             while (!prover.IsExhausted)
@@ -63,7 +63,7 @@ public class MemoryTests
     {
         var allowance = new Allowance(Unhurried, CancellationToken.None);
         Term term = Pll(Enumerable.Range(0, parts).Select(i => Examples.Crowded(50, i).Named($"P{i}")));
-        Variant variant = VariantOf(term, new(allowance));
+        Variant variant = Examples.VariantOf(term, new(allowance));
         var worker = new Worker(index, seed: 0, allowance);
 
         worker.Assign([variant], Incumbent.Unbounded, quota: 1, provingShare: 1);
@@ -72,7 +72,4 @@ public class MemoryTests
         Desk desk = worker.DeskFor(variant)!;
         Assert.Equal((proves, !proves), (desk.Proof is not null, desk.Evolution is not null));
     }
-
-    private static Variant VariantOf(Term term, Meter meter) =>
-        new(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);
 }

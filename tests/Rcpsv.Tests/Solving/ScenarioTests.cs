@@ -127,8 +127,7 @@ public class ScenarioTests
         {
             Pinned = new Dictionary<string, int> { ["Cut"] = 1 },
             Required = ["Shape"],
-            Downtimes =
-            [new("Saw", 5, 6)]
+            Downtimes = [new("Saw", 5, 6)],
         };
 
         Assert.Equal(scenario, JsonSerializer.Deserialize<Scenario>(JsonSerializer.Serialize(scenario)));

@@ -123,9 +123,8 @@ public class SizeTests
             term = (level % 3) switch
             {
                 0 => Xor(term, Activity($"A{level}", 2_000)),
-                1 =>
-                Hnet(term, Activity($"A{level}", 1, "Crew")),
-                _ => Seq(term)
+                1 => Hnet(term, Activity($"A{level}", 1, "Crew")),
+                _ => Seq(term),
             };
 
         Solution? solution = null;

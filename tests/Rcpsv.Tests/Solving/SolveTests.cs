@@ -68,7 +68,7 @@ public class SolveTests
             Term term = Examples.Crowded(17, seed);
             var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
             var meter = new Meter(allowance);
-            var variant = new Variant(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);
+            Variant variant = Examples.VariantOf(term, meter);
             Prover[] provers = [.. Enumerable.Range(0, 3).Select(_ => Prover.Create(variant, 0, int.MaxValue, meter)!)];
             int best = int.MaxValue;
             for (int turn = 0; !provers.Any(prover => prover.IsExhausted); turn++)
