@@ -26,6 +26,9 @@ internal sealed class Candidate(Instance instance)
     /// <summary>The makespan, or <see cref="Broken"/> and more.</summary>
     public long Score { get; set; } = long.MaxValue;
 
+    /// <summary>Whether the last forward pass cut a job short. Then the starts are no schedule, and the score a guess.</summary>
+    public bool IsRough { get; set; }
+
     public void CopyFrom(Candidate other)
     {
         other.Order.CopyTo(Order, 0);
@@ -33,9 +36,9 @@ internal sealed class Candidate(Instance instance)
         other.Picks.CopyTo(Picks, 0);
         other.Modes.CopyTo(Modes, 0);
         other.Starts.CopyTo(Starts, 0);
-        Score = other.Score;
+        (Score, IsRough) = (other.Score, other.IsRough);
     }
 
-    /// <summary>Only for a candidate that is not broken, after a forward pass.</summary>
+    /// <summary>Only for a candidate that is neither broken nor rough, after a forward pass.</summary>
     public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], (int)Score);
 }

@@ -37,6 +37,8 @@ internal sealed class Evolution
         BeginEpoch(_tabuSearch is null ? 16 : 4);
     }
 
+    private bool HasPlaceForChild => _population.Count < _epoch.Size || _child.Score <= _population.WorstScore;
+
     /// <summary>Between rounds: merges the evolutions of one variant, so that several workers breed one population.</summary>
     public static void Pool(List<Evolution> evolutions)
     {
@@ -82,17 +84,32 @@ internal sealed class Evolution
 
     private void Conceive(Findings findings)
     {
+        bool squeezes = false;
         if (_variant.Best is { } foundElsewhere && foundElsewhere.Makespan < _bestScore)
+        {
             _construction.Adopt(_child, foundElsewhere);
+        }
         else if (_epoch.IsSowing || _population.Count < 2)
+        {
             Sow();
+        }
         else
-            Breed();
+        {
+            // The tabu search needs a true schedule, and itself moves work into gaps that are too short.
+            squeezes = _tabuSearch is null;
+            Breed(squeezes);
+        }
 
         findings.Offer(_child);
         if (_child.Score <= _population.WorstScore)
         {
-            _scheduler.Justify(_child);
+            _scheduler.Justify(_child, new() { Squeezes = squeezes });
+            findings.Offer(_child);
+        }
+
+        if (HasPlaceForChild)
+        {
+            _scheduler.Refit(_child);
             findings.Offer(_child);
         }
 
@@ -106,10 +123,10 @@ internal sealed class Evolution
     private void Sow()
     {
         _construction.Sample(_child, noise: 0.1 + (0.7 * _dice.Fraction()));
-        _scheduler.Justify(_child, DrawModeChanges());
+        _scheduler.Justify(_child, DrawLatitude());
     }
 
-    private void Breed()
+    private void Breed(bool squeezes)
     {
         int father = Math.Min(_dice.Below(_population.Count), _dice.Below(_population.Count));
         int mother = (father + 1 + _dice.Below(_population.Count - 1)) % _population.Count;
@@ -117,25 +134,25 @@ internal sealed class Evolution
         _breeding.Cross(_population[father], _population[mother], _child, byEnd: backward);
         _breeding.Mutate(_child);
         _scheduler.Prepare(_child, repair: true);
-        ModeChanges changes = DrawModeChanges();
+        Latitude latitude = DrawLatitude() with { Squeezes = squeezes };
         if (backward)
         {
-            _scheduler.BackwardThenForward(_child, changes);
+            _scheduler.BackwardThenForward(_child, latitude);
         }
         else
         {
-            _scheduler.Forward(_child, changes);
-            _scheduler.Justify(_child, changes);
+            _scheduler.Forward(_child, latitude);
+            _scheduler.Justify(_child, latitude);
         }
     }
 
-    private ModeChanges DrawModeChanges() =>
+    private Latitude DrawLatitude() =>
         _child.Picks.Length == 0 ? default : new(_dice.Fraction() / 2, _construction.PriceWeight());
 
     private void Admit()
     {
         _bestScore = Math.Min(_bestScore, _child.Score);
-        if (_population.Count < _epoch.Size || _child.Score <= _population.WorstScore)
+        if (HasPlaceForChild)
         {
             _scheduler.OrderByTimes(_child);
             _population.Offer(_child, _epoch);

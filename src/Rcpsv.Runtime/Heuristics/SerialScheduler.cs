@@ -4,9 +4,6 @@ using Rcpsv.Search;
 
 namespace Rcpsv.Heuristics;
 
-/// <summary>How freely a pass may change modes: the share of jobs it reconsiders, and what a mode's price weighs.</summary>
-internal readonly record struct ModeChanges(double Share, double PriceWeight);
-
 /// <summary>
 /// Serial schedule generation: takes the jobs in a candidate's order and puts each at its earliest fit, which gives an active
 /// schedule. A backward pass does the same from the end. Alternating the two, each in the order of the last result, is
@@ -54,7 +51,7 @@ internal sealed class SerialScheduler
     }
 
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
-    public void Forward(Candidate candidate, ModeChanges changes = default)
+    public void Forward(Candidate candidate, Latitude latitude = default)
     {
         _occupancy.Clear();
         _occupancy.TakeOutages();
@@ -62,7 +59,7 @@ internal sealed class SerialScheduler
         (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
         (Job[] jobs, Table<Arc> predecessors) = (_instance.Jobs, _instance.Predecessors);
         int makespan = 0, length = 0;
-        candidate.Score = long.MaxValue;
+        (candidate.Score, candidate.IsRough) = (long.MaxValue, false);
         for (int i = 0; i < order.Length; i++)
         {
             if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
@@ -73,15 +70,17 @@ internal sealed class SerialScheduler
             int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent), duration = 0;
             if (modes[job] != Timing.Absent)
             {
+                int cut = 0;
                 start = Math.Max(start, facts.Release);
                 if (facts.LatestStart != int.MaxValue)
                     lateness += start - facts.LatestStart;
-                else if (Place(candidate, job, start, changes) is not Timeline.Never and int fit)
+                else if (Place(candidate, job, start, latitude, out cut) is not Timeline.Never and int fit)
                     start = fit;
                 else
                     lateness += Limits.Time;
 
-                duration = _instance.Modes[modes[job]].Duration;
+                candidate.IsRough |= cut > 0;
+                duration = _instance.Modes[modes[job]].Duration - cut;
                 lateness += Math.Max(0, start + duration - facts.Deadline);
                 makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? start + duration : 0);
             }
@@ -96,23 +95,35 @@ internal sealed class SerialScheduler
     }
 
     /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
-    public void Justify(Candidate candidate, ModeChanges changes = default)
+    public void Justify(Candidate candidate, Latitude latitude = default)
     {
         if (candidate.Score == long.MaxValue)
             return;
 
         _sorter.Sort(candidate.Order, _ends, _length);
-        BackwardThenForward(candidate, changes);
+        BackwardThenForward(candidate, latitude);
     }
 
-    public void BackwardThenForward(Candidate candidate, ModeChanges changes)
+    public void BackwardThenForward(Candidate candidate, Latitude latitude)
     {
         candidate.Score = long.MaxValue;
-        if (!Backward(candidate, changes))
+        if (!Backward(candidate, latitude))
             return;
 
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
-        Forward(candidate, changes);
+        Forward(candidate, latitude);
+    }
+
+    /// <summary>
+    /// Makes a schedule of a rough candidate, straight after its pass. A job that was cut short pushes back the work in its way.
+    /// </summary>
+    public void Refit(Candidate candidate)
+    {
+        if (!candidate.IsRough || candidate.Score == long.MaxValue)
+            return;
+
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        Forward(candidate);
     }
 
     /// <summary>
@@ -147,7 +158,7 @@ internal sealed class SerialScheduler
     /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
     /// result is only an order for the next forward pass. Returns false if it was interrupted.
     /// </summary>
-    private bool Backward(Candidate candidate, ModeChanges changes)
+    private bool Backward(Candidate candidate, Latitude latitude)
     {
         _occupancy.Clear();
         (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
@@ -167,8 +178,9 @@ internal sealed class SerialScheduler
             {
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.Margins.LatestEnds[job]));
-                start = Place(candidate, job, start, _instance.Jobs[job].LatestStart == int.MaxValue ? changes : default);
-                duration = _instance.Modes[modes[job]].Duration;
+                bool pinned = _instance.Jobs[job].LatestStart != int.MaxValue;
+                start = Place(candidate, job, start, pinned ? default : latitude, out int cut);
+                duration = _instance.Modes[modes[job]].Duration - cut;
             }
 
             (starts[job], ends[job]) = (start, start + duration);
@@ -222,33 +234,44 @@ internal sealed class SerialScheduler
         return clashes;
     }
 
-    private int Place(Candidate candidate, int job, int ready, ModeChanges changes)
+    /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>
+    private int Place(Candidate candidate, int job, int ready, Latitude latitude, out int cut)
     {
         int mode = candidate.Modes[job];
-        int start = _occupancy.EarliestFit(mode, _instance.Modes[mode].Duration, ready);
-        if (changes.Share > 0 && _instance.Jobs[job].ModeCount > 1 && _dice.Chance(changes.Share))
-            (mode, start) = Reconsider(candidate, job, ready, start, changes.PriceWeight);
-        if (start != Timeline.Never)
-            _occupancy.Take(mode, start, start + _instance.Modes[mode].Duration);
+        int start = _occupancy.EarliestFit(mode, latitude.GapFor(_instance.Modes[mode].Duration), ready);
+        if (latitude.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1 && _dice.Chance(latitude.Reconsidered))
+            (mode, start) = Reconsider(candidate, job, ready, start, latitude);
+        cut = 0;
+        if (start == Timeline.Never)
+            return start;
+
+        int duration = _instance.Modes[mode].Duration, gap = latitude.GapFor(duration), end = start + duration;
+        if (gap < duration)
+        {
+            _meter.Spend(15);
+            cut = end - _occupancy.FreeUntil(mode, start + gap, end);
+        }
+
+        _occupancy.Take(mode, start, end - cut);
         return start;
     }
 
     /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
-    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, double priceWeight)
+    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, Latitude latitude)
     {
         (Mode[] modes, double[] prices, Job facts) = (_instance.Modes, _variant.Prices, _instance.Jobs[job]);
         int best = candidate.Modes[job], from = modes[best].Branch;
-        double least = (double)start + modes[best].Duration + (priceWeight * prices[from]);
+        double least = (double)start + modes[best].Duration + (latitude.PriceWeight * prices[from]);
         long overdraft = _selection.Overdraft;
         for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
         {
             (_, int duration, int branch, _) = modes[mode];
-            double cost = duration + (priceWeight * prices[branch]);
+            double cost = duration + (latitude.PriceWeight * prices[branch]);
             if (branch == from || ready + cost > least || _selection.OverdraftAfter(from, branch) > overdraft)
                 continue;
 
             _meter.Spend(30);
-            int fit = _occupancy.EarliestFit(mode, duration, ready);
+            int fit = _occupancy.EarliestFit(mode, latitude.GapFor(duration), ready);
             if (fit != Timeline.Never && fit + cost <= least)
                 (best, start, least) = (mode, fit, fit + cost);
         }

@@ -116,6 +116,6 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
 
         // Work that starts in this stretch may run on into later ones.
         int end = (int)Math.Min((long)start + duration, int.MaxValue);
-        return end <= stretch.End || timeline.HasFree(stretch.End, end, _work.Units) ? start : Timeline.Never;
+        return end <= stretch.End || timeline.FreeUntil(stretch.End, end, _work.Units) == end ? start : Timeline.Never;
     }
 }

@@ -60,7 +60,15 @@ internal sealed class Occupancy
     public bool HasFree(int resource, int units, int from, int to)
     {
         PackedDemand demand = _packing.Pack(resource, units);
-        return _timelines[demand.Group].HasFree(from, to, demand.Units);
+        return _timelines[demand.Group].FreeUntil(from, to, demand.Units) == to;
+    }
+
+    /// <summary>How far into an interval a mode's demands are met, as a time.</summary>
+    public int FreeUntil(int mode, int from, int to)
+    {
+        foreach (PackedDemand demand in _demands[mode])
+            to = _timelines[demand.Group].FreeUntil(from, to, demand.Units);
+        return to;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -70,8 +70,8 @@ internal sealed class Timeline
         return (int)(end - duration);
     }
 
-    /// <summary>Whether units are free over all of an interval. They must fit their lanes.</summary>
-    public bool HasFree(int from, int to, ulong units)
+    /// <summary>How far into an interval units stay free, as a time. They must fit their lanes.</summary>
+    public int FreeUntil(int from, int to, ulong units)
     {
         for (int index = StretchAt(from); from < to; from = _stretches[index++].End)
         {
@@ -79,11 +79,11 @@ internal sealed class Timeline
             for (int step = stretch.StepAt(from); step < stretch.Count && stretch.Times[step] < to; step++)
             {
                 if (((stretch.Free[step] - units) & _guards) != _guards)
-                    return false;
+                    return Math.Max(from, stretch.Times[step]);
             }
         }
 
-        return true;
+        return to;
     }
 
     /// <summary>Takes units that are free over an interval.</summary>

@@ -19,10 +19,10 @@ internal sealed class Findings(Variant variant)
 
     public int Bound { get; set; } = variant.Bound;
 
-    /// <summary>Takes note of a candidate that has just had a forward pass.</summary>
+    /// <summary>Takes note of a candidate that has just had a forward pass, unless it is rough.</summary>
     public void Offer(Candidate candidate)
     {
-        if (candidate.Score >= Score)
+        if (candidate.Score >= Score || candidate.IsRough)
             return;
 
         Score = candidate.Score;

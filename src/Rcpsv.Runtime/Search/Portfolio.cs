@@ -19,11 +19,14 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private const int MostJobsForQuickProof = 40;
     private const long TicksBeforeEnergy = 700_000;
 
+    // Gains count once they add up to this part of the makespan. Shaving seconds off months shows nothing about a method.
+    private const int PartsInLeastGain = 4_096;
+
     private readonly Meter _meter = new(allowance);
     private readonly Dice _dice = new(options.Seed, 0);
     private readonly List<Variant> _open = [];
     private readonly long _began = allowance.Spent;
-    private (long Ticks, bool FromProof) _lastGain;
+    private (long Ticks, bool FromProof, int Makespan) _lastGain = (0, false, Incumbent.Unbounded);
     private bool _scanned;
 
     public void Run()
@@ -116,8 +119,9 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private void Absorb(Findings findings)
     {
         findings.Variant.Absorb(findings);
-        if (findings.Best?.Makespan < incumbent.Makespan)
-            _lastGain = (allowance.Spent - _began, findings.FromProof);
+        int toBeat = Math.Min(incumbent.Makespan, _lastGain.Makespan - (_lastGain.Makespan / PartsInLeastGain));
+        if (findings.Best is { } best && best.Makespan < toBeat)
+            _lastGain = (allowance.Spent - _began, findings.FromProof, best.Makespan);
         incumbent.Offer(findings.Best);
     }
 }

@@ -20,8 +20,8 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     private const long TicksOfEvenShares = 250_000_000;
 
     /// <param name="spent">The ticks so far.</param>
-    /// <param name="lastGain">The ticks at which the best schedule was found.</param>
-    /// <param name="gainFromProof">Whether a prover found it.</param>
+    /// <param name="lastGain">The ticks at which the makespan last fell by enough to count.</param>
+    /// <param name="gainFromProof">Whether a prover did that.</param>
     public static Round After(long spent, long lastGain, bool gainFromProof)
     {
         // Short rounds spread news quickly, and long ones lose less to waiting for the slowest worker.
