@@ -12,6 +12,7 @@ internal sealed class Timeline
 
     private const int LongestForPlainScan = 256;
     private const int LongestStretch = 512;
+    private const int StepsBetweenMendings = 32;
 
     // Taking units cuts a stretch twice at most before it is halved.
     private const int RoomOfStretch = LongestStretch + 4;
@@ -23,6 +24,7 @@ internal sealed class Timeline
     private Stretch[] _stretches;
     private int[] _starts = [0];
     private int _count;
+    private int _mostStepsUnmended;
     private long _effort;
     private GapSearch? _search;
 
@@ -44,6 +46,7 @@ internal sealed class Timeline
     {
         _stretches[0].Reset(_full);
         _count = 1;
+        PlanMending();
         _search?.Clear();
     }
 
@@ -104,12 +107,13 @@ internal sealed class Timeline
             stretch.Free[step] -= units;
 
             from = end;
-            if (stretch.Count <= LongestStretch)
+            if (stretch.Count <= _mostStepsUnmended)
                 continue;
 
             stretch.MendAll();
             if (stretch.Count > LongestStretch * 3 / 4)
                 Halve(index++);
+            PlanMending();
         }
     }
 
@@ -126,6 +130,12 @@ internal sealed class Timeline
 
     /// <summary>The index of the stretch that holds a time.</summary>
     public int StretchAt(int time) => Stretch.LastUpTo(_starts, _count, time);
+
+    // Work on a lone resource often runs back to back at one level, so early mending keeps its timeline short. With several
+    // resources in a word, neighbouring steps are seldom alike.
+    private void PlanMending() => _mostStepsUnmended = _count == 1 && ulong.IsPow2(_guards)
+        ? Math.Min(_stretches[0].Count + StepsBetweenMendings, LongestStretch)
+        : LongestStretch;
 
     private void Halve(int index)
     {

@@ -25,6 +25,27 @@ public class TimelineTests
         Fill(timeline, new(oneReturnIn), 3_000, oneReturnIn, least, most);
     }
 
+    [Theory]
+    [InlineData(50, 1)]
+    [InlineData(2_000, 1)]
+    [InlineData(2_000, Capacity)]
+    public void The_timeline_of_a_lone_resource_finds_the_same_fits_as_a_plain_array(int oneReturnIn, int least)
+    {
+        const ulong Guard = 0b1000;
+        Fill(new(Guard | Capacity, Guard), new(least), 3_000, oneReturnIn, least, Capacity, lone: true);
+    }
+
+    [Fact]
+    public void Work_that_runs_back_to_back_on_a_machine_leaves_few_steps()
+    {
+        var timeline = new Timeline(0b11, 0b10);
+        for (int time = 0; time < 400; time++)
+            timeline.Take(time, time + 1, 1);
+
+        Assert.Equal(400, timeline.EarliestFit(0, 1, 1));
+        Assert.InRange(timeline[0].Count, 2, 40);
+    }
+
     [Fact]
     public void The_only_gap_is_still_found_after_earlier_stretches_are_halved()
     {
@@ -44,7 +65,8 @@ public class TimelineTests
         }
     }
 
-    private static void Fill(Timeline timeline, Random random, int activities, int oneReturnIn, int least, int most)
+    private static void Fill(
+        Timeline timeline, Random random, int activities, int oneReturnIn, int least, int most, bool lone = false)
     {
         (int Low, int High)[] used = new (int, int)[(20 * activities) + 1_000];
         List<(int Start, int Duration, int Low, int High)> placed = [];
@@ -52,7 +74,8 @@ public class TimelineTests
         {
             // Most work lands near the end and leaves gaps, which the rest finds from far back.
             int from = random.Next(8) == 0 ? random.Next(Math.Max(1, end / 2)) : Math.Max(0, end - 60 + random.Next(70));
-            (int duration, int low, int high) = (random.Next(1, 12), random.Next(least, most + 1), random.Next(least, most + 1));
+            (int duration, int low) = (random.Next(1, 12), random.Next(least, most + 1));
+            int high = lone ? 0 : random.Next(least, most + 1);
             int start = from;
             for (int time = start; time < start + duration; time++)
                 start = used[time].Low + low > Capacity || used[time].High + high > Capacity ? time + 1 : start;
