@@ -15,7 +15,7 @@ internal sealed class UnitsCommand : Command
     private const double Tolerance = 0.5;
 
     private readonly Argument<string[]> _suites =
-        new("suite") { DefaultValueFactory = _ => ["j60", "j120", "rg300", "mm-j30"] };
+        new("suite") { DefaultValueFactory = _ => ["j60", "j120", "mmlib50", "rg300"] };
     private readonly Option<double?> _limit = Flags.Positive<double>("--limit", "Seconds a solve; 1 if not set.");
     private readonly Option<int?> _files = Flags.Positive<int>("--files", "Only so many files of each suite, at even steps.");
 
