@@ -6,39 +6,33 @@ namespace Rcpsv.Heuristics;
 /// <summary>Builds candidates from nothing by the latest-start rule, or from a schedule found elsewhere.</summary>
 internal sealed class Construction(Variant variant, Dice dice, Meter meter)
 {
+    // On smaller projects evolution soon overtakes any single pass, and does better from schedules that may hold work back.
+    private const int LeastJobsForParallelPass = 500;
+
     private readonly Instance _instance = variant.Instance;
+    private bool _triesParallel = variant.Instance.Jobs.Length >= LeastJobsForParallelPass;
+    private ParallelScheduler? _parallel;
 
     public SerialScheduler Scheduler { get; } = new(variant, dice, meter);
 
     /// <summary>Fills in a candidate and gives it one forward pass. Noise from 0 to 1 blurs the rule.</summary>
-    public void Sample(Candidate candidate, double noise)
+    public void Sample(Candidate candidate, double noise) => Scheduler.Forward(candidate, new(1, Draft(candidate, noise)));
+
+    /// <summary>
+    /// The same with a parallel pass. Returns false, with no schedule, if the project is too small or of a kind that this does
+    /// not suit, or if the meter is interrupted.
+    /// </summary>
+    public bool TrySampleWithoutDelay(Candidate candidate, double noise)
     {
-        Margins margins = _instance.Margins;
-        int length = Math.Min(variant.FirstBound, margins.Horizon);
-        for (int job = 0; job < candidate.Starts.Length; job++)
-        {
-            long latestEnd = Math.Min((long)length - Math.Max(0, margins.Tails[job]), margins.LatestEnds[job]);
-            double latestStart = Math.Min(latestEnd - margins.Shortest[job], _instance.Jobs[job].LatestStart);
-            double blur = noise == 0 ? 0 : noise * variant.PathLength * (dice.Fraction() - 0.5);
-            candidate.Starts[job] = (int)Math.Clamp(latestStart + blur + (variant.PathLength / 2), 0, int.MaxValue - 1);
-        }
+        if (!_triesParallel || (_parallel ??= ParallelScheduler.For(_instance, meter)) is not { } parallel)
+            return _triesParallel = false;
 
-        Scheduler.OrderByWish(candidate);
-        double priceWeight = noise == 0 ? 4 : PriceWeight();
-        for (int c = 0; c < candidate.Picks.Length; c++)
-        {
-            double least = double.MaxValue;
-            for (int branch = _instance.Choices[c].FirstBranch; branch < _instance.Choices[c].EndBranch; branch++)
-            {
-                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * (1 + (noise * dice.Fraction()));
-                if (cost < least)
-                    (candidate.Picks[c], least) = (branch, cost);
-            }
-        }
+        Draft(candidate, noise);
+        if (!parallel.Run(candidate))
+            return _triesParallel = false;
 
-        meter.Spend(8L * _instance.Size);
-        Scheduler.Prepare(candidate, repair: true);
-        Scheduler.Forward(candidate, new(1, priceWeight));
+        Scheduler.Accept(candidate);
+        return true;
     }
 
     /// <summary>
@@ -76,5 +70,36 @@ internal sealed class Construction(Variant variant, Dice dice, Meter meter)
             if ((before = candidate.Score) > variant.FirstBound)
                 Scheduler.Justify(candidate);
         }
+    }
+
+    /// <summary>Fills in a candidate's order and picks, and returns what prices weighed in that.</summary>
+    private double Draft(Candidate candidate, double noise)
+    {
+        Margins margins = _instance.Margins;
+        int length = Math.Min(variant.FirstBound, margins.Horizon);
+        for (int job = 0; job < candidate.Starts.Length; job++)
+        {
+            long latestEnd = Math.Min((long)length - Math.Max(0, margins.Tails[job]), margins.LatestEnds[job]);
+            double latestStart = Math.Min(latestEnd - margins.Shortest[job], _instance.Jobs[job].LatestStart);
+            double blur = noise == 0 ? 0 : noise * variant.PathLength * (dice.Fraction() - 0.5);
+            candidate.Starts[job] = (int)Math.Clamp(latestStart + blur + (variant.PathLength / 2), 0, int.MaxValue - 1);
+        }
+
+        Scheduler.OrderByWish(candidate);
+        double priceWeight = noise == 0 ? 4 : PriceWeight();
+        for (int c = 0; c < candidate.Picks.Length; c++)
+        {
+            double least = double.MaxValue;
+            for (int branch = _instance.Choices[c].FirstBranch; branch < _instance.Choices[c].EndBranch; branch++)
+            {
+                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * (1 + (noise * dice.Fraction()));
+                if (cost < least)
+                    (candidate.Picks[c], least) = (branch, cost);
+            }
+        }
+
+        meter.Spend(8L * _instance.Size);
+        Scheduler.Prepare(candidate, repair: true);
+        return priceWeight;
     }
 }

@@ -12,6 +12,9 @@ internal sealed class Evolution
     private const int LargestPopulation = 200;
     private const int MostJobsInPopulation = 100_000;
 
+    // Where parallel passes sow, one in so many is still serial: the best schedule may have to hold work back.
+    private const int SerialInEvery = 4;
+
     private readonly Variant _variant;
     private readonly Dice _dice;
     private readonly Meter _meter;
@@ -122,7 +125,10 @@ internal sealed class Evolution
 
     private void Sow()
     {
-        _construction.Sample(_child, noise: 0.1 + (0.7 * _dice.Fraction()));
+        // The noise is a part of the critical path, which on a large project spans so many jobs that a little is enough.
+        double noise = 0.1 + (0.7 * _dice.Fraction());
+        if (_epoch.Births % SerialInEvery == SerialInEvery - 1 || !_construction.TrySampleWithoutDelay(_child, noise / 20))
+            _construction.Sample(_child, noise);
         _scheduler.Justify(_child, DrawLatitude());
     }
 

@@ -90,8 +90,28 @@ internal sealed class SerialScheduler
         }
 
         _length = length;
-        long faults = lateness + _selection.Overdraft;
-        candidate.Score = faults > 0 ? Candidate.Broken + faults : makespan;
+        candidate.Score = ScoreOf(makespan, lateness);
+    }
+
+    /// <summary>
+    /// Scores a candidate by starts that come from the <see cref="ParallelScheduler"/>. It then stands as after a forward pass.
+    /// </summary>
+    public void Accept(Candidate candidate)
+    {
+        (long lateness, int makespan, _length) = (0, 0, 0);
+        for (int job = 0; job < _ends.Length; job++)
+        {
+            int mode = candidate.Modes[job];
+            int end = _ends[job] = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
+            _length = Math.Max(_length, end);
+            if (mode == Timing.Absent)
+                continue;
+
+            lateness += Math.Max(0, end - _instance.Jobs[job].Deadline);
+            makespan = Math.Max(makespan, _instance.Jobs[job].Kind == JobKind.Work ? end : 0);
+        }
+
+        (candidate.Score, candidate.IsRough) = (ScoreOf(makespan, lateness), false);
     }
 
     /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
@@ -204,6 +224,9 @@ internal sealed class SerialScheduler
         _effort = _occupancy.Effort;
         return !_meter.IsInterruptedAfter((_ticksPerJob * (to - from)) + (2 * (_effort - before)));
     }
+
+    private long ScoreOf(int makespan, long lateness) =>
+        lateness + _selection.Overdraft is > 0 and long faults ? Candidate.Broken + faults : makespan;
 
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
     {

@@ -78,13 +78,16 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
 
         var construction = new Construction(variant, _dice, _meter);
         var candidate = new Candidate(variant.Instance);
-        construction.Sample(candidate, noise: 0);
-        Absorb(variant, candidate);
-        for (int round = 0; round < Justifications && IsOpen(variant) && _meter.Ticks < allowance.TicksLeft; round++)
+        if (construction.TrySampleWithoutDelay(candidate, noise: 0))
         {
-            construction.Scheduler.Justify(candidate);
-            Absorb(variant, candidate);
+            Justify(variant, construction.Scheduler, candidate);
+            if (!IsOpen(variant))
+                return;
         }
+
+        // Only a serial pass changes modes as it goes, and holds work back for what is more urgent.
+        construction.Sample(candidate, noise: 0);
+        Justify(variant, construction.Scheduler, candidate);
 
         if (!_scanned && IsOpen(variant) && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1))
         {
@@ -98,6 +101,16 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
 
         if (!boundFirst && IsOpen(variant))
             Strengthen(variant);
+    }
+
+    private void Justify(Variant variant, SerialScheduler scheduler, Candidate candidate)
+    {
+        Absorb(variant, candidate);
+        for (int round = 0; round < Justifications && IsOpen(variant) && _meter.Ticks < allowance.TicksLeft; round++)
+        {
+            scheduler.Justify(candidate);
+            Absorb(variant, candidate);
+        }
     }
 
     private void Strengthen(Variant variant)

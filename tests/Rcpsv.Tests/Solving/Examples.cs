@@ -22,6 +22,8 @@ internal static class Examples
             .WithCapacity("a", 10).WithCapacity("b", 11).WithCapacity("c", 9);
     }
 
+    public static Meter Unhurried() => new(new(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None));
+
     /// <summary>A whole term as one variant, with every choice open.</summary>
     public static Variant VariantOf(Term term, Meter meter) =>
         new(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), 0, meter);

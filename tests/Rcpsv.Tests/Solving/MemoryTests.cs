@@ -35,7 +35,7 @@ public class MemoryTests
         for (int seed = 0; seed < 30; seed++)
         {
             Term term = Examples.Crowded(16, seed);
-            var meter = new Meter(new(Unhurried, CancellationToken.None));
+            Meter meter = Examples.Unhurried();
             Prover prover = Prover.Create(Examples.VariantOf(term, meter), 0, int.MaxValue, meter)!;
             prover.MostLearned = MostLearned;
             int best = int.MaxValue;

@@ -27,11 +27,15 @@ public class SizeTests
         Assert.Equal((SolveStatus.Optimal, fastest[Budget]), (solution.Status, solution.Makespan));
     }
 
-    [Fact]
-    public void The_schedule_of_a_long_project_is_feasible_and_active()
+    // A downtime, however late, leaves the project to serial passes.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_schedule_of_a_long_project_is_feasible_and_active(bool downtime)
     {
+        Scenario scenario = new() { Downtimes = downtime ? [new("a", 100_000, 100_001)] : [] };
         Schedule schedule = Pll(Enumerable.Range(0, 90).Select(i => Examples.Crowded(50, i).Named($"P{i}")))
-            .Solve(new() { WorkLimit = 0 }).Schedule;
+            .Solve(Unhurried with { WorkLimit = 0, Scenario = scenario }).Schedule;
         Dictionary<string, int[]> free = new() { ["a"] = Full(10), ["b"] = Full(11), ["c"] = Full(9) };
         foreach (ScheduledActivity activity in schedule.Activities)
             Hold(activity, 1);

@@ -14,7 +14,7 @@ public class SqueezeTests
     [InlineData(1_008, false, "Fill@1500 Late@1000")]
     public void Work_takes_a_gap_that_is_all_but_long_enough_and_pushes_back_what_follows(int duration, bool rough, string starts)
     {
-        Meter meter = Unhurried();
+        Meter meter = Examples.Unhurried();
         Term term = Pll(Activity("Late", 500, "Crew").NotBefore(1_000), Activity("Fill", duration, "Crew"));
         Variant variant = Examples.VariantOf(term, meter);
         (SerialScheduler scheduler, Candidate candidate) = (new(variant, new(0, 0), meter), new(variant.Instance));
@@ -64,6 +64,4 @@ public class SqueezeTests
                 Activity(name, (random.Next(1, 5) * Day) + random.Next(100)).Uses("Crew", random.Next(1, 5));
         }
     }
-
-    private static Meter Unhurried() => new(new(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None));
 }
