@@ -76,7 +76,10 @@ internal sealed class Construction(Variant variant, Dice dice, Meter meter)
     private double Draft(Candidate candidate, double noise)
     {
         Margins margins = _instance.Margins;
-        int length = Math.Min(variant.FirstBound, margins.Horizon);
+
+        // Counted back from a bound far below any makespan, all other work would seem more urgent than that with a deadline.
+        int aim = margins.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue : variant.FirstBound;
+        int length = Math.Min(aim, margins.Horizon);
         for (int job = 0; job < candidate.Starts.Length; job++)
         {
             long latestEnd = Math.Min((long)length - Math.Max(0, margins.Tails[job]), margins.LatestEnds[job]);

@@ -65,6 +65,18 @@ public class SizeTests
         }
     }
 
+    [Theory]
+    [InlineData(20)]
+    [InlineData(2_000)]
+    public void The_first_schedule_meets_deadlines_that_lie_far_beyond_the_critical_path(int orders)
+    {
+        Term term = Pll(Enumerable.Range(1, orders).Select(i =>
+            Seq($"O{i}", Activity("Make", 2, "Crew"), Activity("Ship", 1, "Crew")) is var order && i % 2 == 0
+                ? order.FinishBy(2 * i) : order));
+
+        Assert.Equal(3 * orders, term.Solve(Unhurried with { WorkLimit = 0 }).Makespan);
+    }
+
     [Fact]
     public void Thousands_of_choices_with_no_arcs_or_demands_each_take_their_shorter_way()
     {
