@@ -7,7 +7,7 @@ namespace Rcpsv.Heuristics;
 internal sealed class Construction(Variant variant, Dice dice, Meter meter)
 {
     // On smaller projects evolution soon overtakes any single pass, and does better from schedules that may hold work back.
-    private const int LeastJobsForParallelPass = 500;
+    private const int LeastJobsForParallelPass = 250;
 
     private readonly Instance _instance = variant.Instance;
     private bool _triesParallel = variant.Instance.Jobs.Length >= LeastJobsForParallelPass;
