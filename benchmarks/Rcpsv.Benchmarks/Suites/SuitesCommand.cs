@@ -40,14 +40,17 @@ internal sealed class SuitesCommand : Command
             Workers = given.GetValue(_workers) ?? suite.Workers,
         })];
         bool alone = given.GetValue(_alone);
-        string[] peerHeadings = alone ? [] : ["Workers", .. Tally.Headings("CP-SAT"), "Speed-up"];
+        string[] peerHeadings = alone ? [] : ["Workers", .. Tally.Headings("CP-SAT"), "Speed-up", "Rcpsv over % on the same files"];
         var table = new Table(["Suite", "Files", "Limit", .. Tally.Headings("Rcpsv"), .. peerHeadings]);
         foreach (Suite suite in suites)
         {
             string[] files = suite.Files(given.GetValue(_files));
             (Tally ours, Tally peer) = Compare(suite, files, given);
-            string[] peerCells =
-                alone ? [] : [$"{suite.Workers}", .. peer.Cells(), Table.Figure(peer.Milliseconds / ours.Milliseconds) + "×"];
+            string[] peerCells = alone ? [] :
+            [
+                $"{suite.Workers}", .. peer.Cells(), Table.Figure(peer.Milliseconds / ours.Milliseconds) + "×",
+                ours.ExcessOnFilesOf(peer),
+            ];
             table.Add([suite.Name, $"{files.Length}", $"{suite.Seconds} s", .. ours.Cells(), .. peerCells]);
             table.Failed |= ours.Wrong + peer.Wrong > 0;
         }

@@ -6,7 +6,7 @@ namespace Rcpsv.Benchmarks.Suites;
 internal sealed class Tally(string solver, TimeSpan limit)
 {
     private readonly List<double> _milliseconds = [];
-    private readonly List<double> _excesses = [];
+    private readonly Dictionary<string, double> _excesses = [];
     private int _proved;
     private int _withoutSchedule;
 
@@ -19,9 +19,12 @@ internal sealed class Tally(string solver, TimeSpan limit)
 
     public string[] Cells() =>
     [
-        $"{_proved}", Reporting.Table.Figure(Milliseconds), _excesses.Count > 0 ? $"{_excesses.Average():F2}" : "",
-        $"{_withoutSchedule}", $"{Wrong}",
+        $"{_proved}", Reporting.Table.Figure(Milliseconds), ExcessOnFilesOf(this), $"{_withoutSchedule}", $"{Wrong}",
     ];
+
+    /// <summary>The mean excess on the files for which another solver has a schedule too.</summary>
+    public string ExcessOnFilesOf(Tally other) =>
+        $"{_excesses.Where(file => other._excesses.ContainsKey(file.Key)).Average(file => (double?)file.Value):F2}";
 
     public void Add(string file, Outcome outcome, BestKnown? known, string? fault)
     {
@@ -29,7 +32,7 @@ internal sealed class Tally(string solver, TimeSpan limit)
         _proved += outcome.Proved ? 1 : 0;
         _withoutSchedule += outcome.Makespan is null && !outcome.Proved && known is not { Upper: null } ? 1 : 0;
         if (outcome.Makespan is { } makespan && known?.Upper is > 0 and { } upper)
-            _excesses.Add(100.0 * (makespan - upper) / upper);
+            _excesses.Add(file, 100.0 * (makespan - upper) / upper);
         if (fault is not null)
         {
             Wrong++;
