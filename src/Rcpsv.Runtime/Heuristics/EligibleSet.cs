@@ -22,7 +22,10 @@ internal sealed class EligibleSet
     private readonly PriorityQueue<int, int>?[] _lines;
     private readonly int[] _firstRanks;
     private readonly Lane[] _lanes;
-    private readonly int[] _rowsOfFree;
+    private readonly int[] _rows;
+
+    // By block: the size of its smallest demand.
+    private readonly int[] _leastSizes;
 
     // A bit for each line that has a job, and one for each block that has such a line.
     private readonly Vector256<ulong>[] _occupied;
@@ -38,12 +41,18 @@ internal sealed class EligibleSet
         int blocks = ((demands.Length - 1) >> BlockBits) + 1;
         (_demands, _guards, _lanes) = (demands, guards, LanesOf(demands, guards, blocks));
         (_lines, _firstRanks) = (new PriorityQueue<int, int>?[demands.Length], new int[demands.Length]);
-        (_rowsOfFree, _occupied) = (new int[_lanes.Length], new Vector256<ulong>[blocks]);
+        (_rows, _occupied) = (new int[_lanes.Length], new Vector256<ulong>[blocks]);
         _within = new Vector256<ulong>[_lanes[^1].LastRow + blocks];
+        Array.Fill(_leastSizes = new int[blocks], int.MaxValue);
+        for (int line = 0; line < demands.Length; line++)
+        {
+            _leastSizes[line >> BlockBits] = Math.Min(_leastSizes[line >> BlockBits], FindRows(demands[line]));
+            foreach (int row in _rows)
+                WordOf(_within.AsSpan(row), line) |= 1UL << line;
+        }
+
         foreach (Lane lane in _lanes)
         {
-            for (int line = 0; line < demands.Length; line++)
-                WordOf(_within.AsSpan(lane.RowOf(demands[line])), line) |= 1UL << line;
             for (int block = lane.FirstRow; block < lane.LastRow; block++)
                 _within[block + blocks] |= _within[block];
         }
@@ -97,14 +106,25 @@ internal sealed class EligibleSet
         return lanes;
     }
 
+    /// <summary>Finds each lane's row for some units. Returns the sum as their size: nothing larger fits in them.</summary>
+    private int FindRows(ulong units)
+    {
+        int size = 0;
+        for (int i = 0; i < _rows.Length; i++)
+            size += _rows[i] = _lanes[i].RowOf(units);
+        return size;
+    }
+
     private int BestLine(ulong free)
     {
-        (int[] rows, Vector256<ulong>[] within) = (_rowsOfFree, _within);
-        for (int i = 0; i < rows.Length; i++)
-            rows[i] = _lanes[i].RowOf(free);
+        int firstBlock = _leastSizes.AsSpan().IndexOfAnyInRange(0, FindRows(free));
+        if (firstBlock < 0)
+            return -1;
 
+        (int[] rows, Vector256<ulong>[] within) = (_rows, _within);
         int best = -1, bestRank = int.MaxValue, compared = 0, effort = 0;
-        for (ulong blocks = _occupiedBlocks; blocks != 0 && compared < MostLinesCompared; blocks &= blocks - 1)
+        ulong blocks = _occupiedBlocks & (ulong.MaxValue << firstBlock);
+        for (; blocks != 0 && compared < MostLinesCompared; blocks &= blocks - 1)
         {
             int block = BitOperations.TrailingZeroCount(blocks);
             Vector256<ulong> likely = _occupied[block];
@@ -122,9 +142,10 @@ internal sealed class EligibleSet
                     if (((free - _demands[line]) & _guards) != _guards)
                         continue;
 
+                    // Masks in place of a branch that would often be mispredicted.
+                    int lead = _firstRanks[line] - bestRank;
+                    (best, bestRank) = (best + ((line - best) & (lead >> 31)), bestRank + (lead & (lead >> 31)));
                     compared++;
-                    if (_firstRanks[line] < bestRank)
-                        (best, bestRank) = (line, _firstRanks[line]);
                 }
             }
         }
