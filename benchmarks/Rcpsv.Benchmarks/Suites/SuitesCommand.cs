@@ -40,7 +40,8 @@ internal sealed class SuitesCommand : Command
             Workers = given.GetValue(_workers) ?? suite.Workers,
         })];
         bool alone = given.GetValue(_alone);
-        string[] peerHeadings = alone ? [] : ["Workers", .. Tally.Headings("CP-SAT"), "Speed-up", "Rcpsv over % on the same files"];
+        string[] peerHeadings =
+            alone ? [] : ["Workers", .. Tally.Headings("CP-SAT"), "Speed-up", "Rcpsv over % on the same files"];
         var table = new Table(["Suite", "Files", "Limit", .. Tally.Headings("Rcpsv"), .. peerHeadings]);
         foreach (Suite suite in suites)
         {

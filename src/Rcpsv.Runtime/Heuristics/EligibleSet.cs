@@ -155,8 +155,8 @@ internal sealed class EligibleSet
     }
 
     /// <summary>
-    /// A resource in the group's word, and where its rows are. Amounts with the same four leading bits share a level, so there
-    /// are few rows whatever the capacity, and they let through only lines that need at most an eighth too much.
+    /// A resource in the group's word, and where its rows are. Amounts count from just below the least demand, and those with
+    /// the same four leading bits share a row. So there are few rows whatever the capacity, and few lines pass that do not fit.
     /// </summary>
     private readonly struct Lane
     {
@@ -167,26 +167,23 @@ internal sealed class EligibleSet
         // Amounts beyond the range of the demands need no rows of their own.
         private readonly int _least;
         private readonly int _most;
-        private readonly int _rowOfZero;
 
         public Lane(ulong[] demands, int shift, int bits, int firstRow, int rowLength)
         {
-            (_shift, _mask, _rowLength, _least) = (shift, (int)((1L << bits) - 1), rowLength, int.MaxValue);
+            (_shift, _mask, FirstRow, _rowLength, _least) = (shift, (int)((1L << bits) - 1), firstRow, rowLength, int.MaxValue);
             foreach (ulong demand in demands)
                 (_least, _most) = (Math.Min(_least, Math.Max(0, AmountIn(demand) - 1)), Math.Max(_most, AmountIn(demand)));
-            _rowOfZero = firstRow - (LevelOf(_least) * rowLength);
         }
 
-        public int FirstRow => RowOf(0);
+        public int FirstRow { get; }
 
         public int LastRow => RowOf(ulong.MaxValue);
 
-        public int RowOf(ulong units) => _rowOfZero + (LevelOf(int.Min(int.Max(AmountIn(units), _least), _most)) * _rowLength);
-
-        private static int LevelOf(int amount)
+        public int RowOf(ulong units)
         {
+            int amount = Math.Min(Math.Max(AmountIn(units), _least), _most) - _least;
             int dropped = BitOperations.Log2((uint)amount >> 3);
-            return (dropped << 3) + (amount >> dropped);
+            return FirstRow + (((dropped << 3) + (amount >> dropped)) * _rowLength);
         }
 
         private int AmountIn(ulong units) => (int)(units >> _shift) & _mask;

@@ -42,7 +42,8 @@ public class ParallelPassTests
     [InlineData(1, int.MaxValue)]
     [InlineData(2, (1 << 30) - 1)]
     [InlineData(31, 1)]
-    public void Thousands_of_distinct_demands_wait_only_while_they_do_not_fit(int resources, int capacity)
+    [InlineData(3, 100_000, 24_000)]
+    public void Thousands_of_distinct_demands_wait_only_while_they_do_not_fit(int resources, int capacity, int least = 0)
     {
         var random = new Random(capacity);
         Term term = Pll(Enumerable.Range(0, 3_000).Select(i => Enumerable.Range(0, resources).Aggregate(
@@ -52,7 +53,7 @@ public class ParallelPassTests
         Assert.Equal(2, Passes(term, 2).Count());
 
         // Spread over several orders of size.
-        int Units() => (int)(random.NextInt64(capacity + 1L) >> random.Next(4));
+        int Units() => least + (int)(random.NextInt64(capacity + 1L - least) >> random.Next(4));
     }
 
     [Theory]
