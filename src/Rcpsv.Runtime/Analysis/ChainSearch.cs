@@ -17,7 +17,7 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
         for (int? job = _tightByEnd[network.Makespan].Max(last => (int?)last); job is { } link;)
         {
             chain.Add(network.NodeOf(link));
-            bool pinned = network.Instance.Jobs[link].LatestStart != int.MaxValue;
+            bool pinned = network.Instance.Jobs[link].IsPinned;
             job = pinned ? null : ByEdge(link) ?? ByResource(link);
         }
 

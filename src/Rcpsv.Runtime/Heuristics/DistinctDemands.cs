@@ -14,8 +14,10 @@ internal sealed class DistinctDemands
         (Numbers, Demands, Lines, InGroup) = (numbers, demands, new int[demands.Length], new ulong[packing.GroupCount][]);
         foreach (IGrouping<int, int> group in Enumerable.Range(0, demands.Length).GroupBy(number => demands[number].Group))
         {
+            (ulong full, ulong guards) = packing.Words[group.Key];
+            PackedLane[] lanes = PackedLane.Under(guards);
             int[] bySize = [.. group];
-            Array.Sort(Array.ConvertAll(bySize, number => -packing.ShareOf(demands[number])), bySize);
+            Array.Sort(Array.ConvertAll(bySize, number => -ShareOf(demands[number].Units, full, lanes)), bySize);
             for (int line = 0; line < bySize.Length; line++)
                 Lines[bySize[line]] = line;
             InGroup[group.Key] = Array.ConvertAll(bySize, number => demands[number].Units);
@@ -59,5 +61,14 @@ internal sealed class DistinctDemands
         }
 
         return new(instance.Packing, numbers, [.. demands]);
+    }
+
+    /// <summary>The parts of each resource's capacity that a demand takes, added up.</summary>
+    private static double ShareOf(ulong units, ulong full, PackedLane[] lanes)
+    {
+        double share = 0;
+        foreach (PackedLane lane in lanes)
+            share += lane.AmountIn(units) / Math.Max(1.0, lane.AmountIn(full));
+        return share;
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Rcpsv.Resources;
 
 namespace Rcpsv.Heuristics;
 
@@ -95,14 +96,10 @@ internal sealed class EligibleSet
 
     private static Lane[] LanesOf(ulong[] demands, ulong guards, int blocks)
     {
-        var lanes = new Lane[BitOperations.PopCount(guards)];
-        for (int i = 0, shift = 0, row = 0; i < lanes.Length; i++, guards &= guards - 1)
-        {
-            int guard = BitOperations.TrailingZeroCount(guards);
-            lanes[i] = new(demands, shift, guard - shift, row, blocks);
-            (shift, row) = (guard + 1, lanes[i].LastRow + blocks);
-        }
-
+        PackedLane[] places = PackedLane.Under(guards);
+        var lanes = new Lane[places.Length];
+        for (int i = 0; i < lanes.Length; i++)
+            lanes[i] = new(demands, places[i], i == 0 ? 0 : lanes[i - 1].LastRow + blocks, blocks);
         return lanes;
     }
 
@@ -160,19 +157,21 @@ internal sealed class EligibleSet
     /// </summary>
     private readonly struct Lane
     {
-        private readonly int _shift;
-        private readonly int _mask;
+        private readonly PackedLane _place;
         private readonly int _rowLength;
 
         // Amounts beyond the range of the demands need no rows of their own.
         private readonly int _least;
         private readonly int _most;
 
-        public Lane(ulong[] demands, int shift, int bits, int firstRow, int rowLength)
+        public Lane(ulong[] demands, PackedLane place, int firstRow, int rowLength)
         {
-            (_shift, _mask, FirstRow, _rowLength, _least) = (shift, (int)((1L << bits) - 1), firstRow, rowLength, int.MaxValue);
+            (_place, FirstRow, _rowLength, _least) = (place, firstRow, rowLength, int.MaxValue);
             foreach (ulong demand in demands)
-                (_least, _most) = (Math.Min(_least, Math.Max(0, AmountIn(demand) - 1)), Math.Max(_most, AmountIn(demand)));
+            {
+                int amount = place.AmountIn(demand);
+                (_least, _most) = (Math.Min(_least, Math.Max(0, amount - 1)), Math.Max(_most, amount));
+            }
         }
 
         public int FirstRow { get; }
@@ -181,11 +180,9 @@ internal sealed class EligibleSet
 
         public int RowOf(ulong units)
         {
-            int amount = Math.Min(Math.Max(AmountIn(units), _least), _most) - _least;
+            int amount = Math.Min(Math.Max(_place.AmountIn(units), _least), _most) - _least;
             int dropped = BitOperations.Log2((uint)amount >> 3);
             return FirstRow + (((dropped << 3) + (amount >> dropped)) * _rowLength);
         }
-
-        private int AmountIn(ulong units) => (int)(units >> _shift) & _mask;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class ParallelScheduler
     /// </summary>
     public static ParallelScheduler? For(Instance instance, Meter meter)
     {
-        if (instance.Outages.Length > 0 || Array.Exists(instance.Jobs, job => job.LatestStart != int.MaxValue))
+        if (instance.Outages.Length > 0 || Array.Exists(instance.Jobs, job => job.IsPinned))
             return null;
 
         meter.Spend(20L * instance.Modes.Length);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rcpsv.Model;
 using Rcpsv.Resources;
 using Rcpsv.Search;
@@ -36,7 +37,7 @@ internal sealed class SerialScheduler
         (_occupancy, _sorter, _ends, _selection) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
         _lookahead = jobs < Lookahead.LeastJobs ? null : new(variant, _ends);
         _pinned = _instance.Margins.HasDeadlines
-            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].LatestStart != int.MaxValue)]
+            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].IsPinned)]
             : [];
         _ticksPerJob = 35 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
     }
@@ -72,7 +73,7 @@ internal sealed class SerialScheduler
             {
                 int cut = 0;
                 start = Math.Max(start, facts.Release);
-                if (facts.LatestStart != int.MaxValue)
+                if (facts.IsPinned)
                     lateness += start - facts.LatestStart;
                 else if (Place(candidate, job, start, latitude, out cut) is not Timeline.Never and int fit)
                     start = fit;
@@ -81,8 +82,7 @@ internal sealed class SerialScheduler
 
                 candidate.IsRough |= cut > 0;
                 duration = _instance.Modes[modes[job]].Duration - cut;
-                lateness += Math.Max(0, start + duration - facts.Deadline);
-                makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? start + duration : 0);
+                CountEnd(facts, start + duration, ref makespan, ref lateness);
             }
 
             (starts[job], ends[job]) = (start, start + duration);
@@ -104,11 +104,8 @@ internal sealed class SerialScheduler
             int mode = candidate.Modes[job];
             int end = _ends[job] = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
             _length = Math.Max(_length, end);
-            if (mode == Timing.Absent)
-                continue;
-
-            lateness += Math.Max(0, end - _instance.Jobs[job].Deadline);
-            makespan = Math.Max(makespan, _instance.Jobs[job].Kind == JobKind.Work ? end : 0);
+            if (mode != Timing.Absent)
+                CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
         }
 
         (candidate.Score, candidate.IsRough) = (ScoreOf(makespan, lateness), false);
@@ -198,7 +195,7 @@ internal sealed class SerialScheduler
             {
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.Margins.LatestEnds[job]));
-                bool pinned = _instance.Jobs[job].LatestStart != int.MaxValue;
+                bool pinned = _instance.Jobs[job].IsPinned;
                 start = Place(candidate, job, start, pinned ? default : latitude, out int cut);
                 duration = _instance.Modes[modes[job]].Duration - cut;
             }
@@ -223,6 +220,13 @@ internal sealed class SerialScheduler
         long before = _effort;
         _effort = _occupancy.Effort;
         return !_meter.IsInterruptedAfter((_ticksPerJob * (to - from)) + (2 * (_effort - before)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CountEnd(in Job facts, int end, ref int makespan, ref long lateness)
+    {
+        lateness += Math.Max(0, end - facts.Deadline);
+        makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? end : 0);
     }
 
     private long ScoreOf(int makespan, long lateness) =>

@@ -27,6 +27,8 @@ internal readonly record struct Job(
     JobKind Kind, int Branch, int FirstMode, int EndMode, int Release, int LatestStart, int Deadline)
 {
     public int ModeCount => EndMode - FirstMode;
+
+    public bool IsPinned => LatestStart != int.MaxValue;
 }
 
 /// <summary>A way to do a job. It is the way used exactly when its branch is taken. <c>Node</c> is the activity, or -1.</summary>

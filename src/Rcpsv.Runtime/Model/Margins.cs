@@ -29,7 +29,7 @@ internal sealed class Margins
             Shortest[job] = shortest;
             span += longest + LookBack(instance, job);
             lastWait = Math.Max(lastWait, facts.Release);
-            HasDeadlines |= facts.Deadline != int.MaxValue || facts.LatestStart != int.MaxValue;
+            HasDeadlines |= facts.Deadline != int.MaxValue || facts.IsPinned;
         }
 
         foreach (Outage outage in instance.Outages)
@@ -95,7 +95,7 @@ internal sealed class Margins
                 tail = Math.Max(tail, lag + Shortest[next] + Tails[next]);
             if (LatestEnds[next] != int.MaxValue)
                 latest = Math.Min(latest, (long)LatestEnds[next] - Shortest[next] - lag);
-            if (instance.Jobs[next].LatestStart != int.MaxValue)
+            if (instance.Jobs[next].IsPinned)
                 latest = Math.Min(latest, instance.Jobs[next].LatestStart - lag);
 
             // After a fork, only the mildest branch is sure to hold.

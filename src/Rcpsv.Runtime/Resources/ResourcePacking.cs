@@ -56,21 +56,6 @@ internal sealed class ResourcePacking
 
     public PackedDemand Pack(int resource, int units) => new(_lanes[resource].Group, (ulong)units << _lanes[resource].Shift);
 
-    /// <summary>The parts of each resource's capacity that a demand takes, added up.</summary>
-    public double ShareOf(PackedDemand demand)
-    {
-        (ulong full, ulong guards) = Words[demand.Group];
-        double share = 0;
-        for (ulong lowest = 1; guards != 0; guards &= guards - 1)
-        {
-            ulong guard = guards & (0 - guards), lane = guard - lowest;
-            share += (demand.Units & lane) / Math.Max(1.0, full & lane);
-            lowest = guard << 1;
-        }
-
-        return share;
-    }
-
     private Table<PackedDemand> PackModes(Instance instance)
     {
         List<(int Mode, PackedDemand Demand)> packed = new(instance.Modes.Length);
