@@ -12,6 +12,7 @@ internal enum FaultKind
     Disagreement,
     BudgetWithoutAmount,
     Limit,
+    NearMiss,
 }
 
 /// <summary>One thing wrong with a term, and where, so that the generator can point at the source.</summary>

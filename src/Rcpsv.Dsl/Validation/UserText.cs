@@ -1,3 +1,5 @@
+// The tool links this file too, but sees the internals of Rcpsv.Dsl and must not get a second copy.
+#if RCPSV_DSL
 using System.Globalization;
 using System.Text;
 
@@ -36,3 +38,4 @@ internal static class UserText
     private static bool Steers(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }
+#endif
