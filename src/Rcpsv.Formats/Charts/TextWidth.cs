@@ -1,13 +1,28 @@
 using System.Globalization;
 using System.Text;
-using Wcwidth;
 
 namespace Rcpsv.Formats;
 
 /// <summary>The room that printable text takes, in a terminal or in a picture whose font is not known.</summary>
 internal static class TextWidth
 {
-    public static int Columns(string text) => Ascii.IsValid(text) ? text.Length : Math.Max(0, UnicodeCalculator.GetWidth(text));
+    private const char EmojiSelector = '\uFE0F';
+
+    public static int Columns(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text.Length;
+
+        int columns = 0;
+        for (ReadOnlySpan<char> rest = text; !rest.IsEmpty;)
+        {
+            int length = StringInfo.GetNextTextElementLength(rest);
+            columns += ColumnsOfLetter(rest[..length]);
+            rest = rest[length..];
+        }
+
+        return columns;
+    }
 
     /// <summary>An estimate for 12-pixel type that errs wide, so that it holds for the common sans-serif fonts.</summary>
     public static double Pixels(string text) => text.EnumerateRunes().Sum(rune => rune.Value switch
@@ -36,5 +51,23 @@ internal static class TextWidth
         }
 
         return fitting;
+    }
+
+    // What is joined to a character, such as an accent or the rest of an emoji, shares its columns. A spacing mark does not.
+    private static int ColumnsOfLetter(ReadOnlySpan<char> letter)
+    {
+        int columns = 0;
+        foreach (Rune rune in letter.EnumerateRunes())
+        {
+            columns = Rune.GetUnicodeCategory(rune) switch
+            {
+                _ when rune.Value == EmojiSelector => 2 * Math.Sign(columns),
+                UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format => columns,
+                UnicodeCategory.SpacingCombiningMark => columns + 1,
+                _ => Math.Max(columns, WideCharacters.Contains(rune) ? 2 : 1),
+            };
+        }
+
+        return columns;
     }
 }

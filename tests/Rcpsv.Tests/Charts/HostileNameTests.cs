@@ -80,4 +80,22 @@ public class HostileNameTests
         Assert.StartsWith("日本語" + new string(' ', 34) + "      0", lines[3]);
         Assert.StartsWith($"{new string('x', 20)}…{new string('x', 18)}!      1", lines[4]);
     }
+
+    [Theory]
+    [InlineData("Tür", 3)]
+    [InlineData("Tu\u0308r", 3)]
+    [InlineData("План", 4)]
+    [InlineData("한글", 4)]
+    [InlineData("\u1112\u1161\u11AB", 2)]
+    [InlineData("ＡＢ", 4)]
+    [InlineData("ｱｲ", 2)]
+    [InlineData("𠮷", 2)]
+    [InlineData("🙂", 2)]
+    [InlineData("👩\u200D🔧", 2)]
+    [InlineData("🇩🇪", 2)]
+    [InlineData("\u2764", 1)]
+    [InlineData("\u2764\uFE0F", 2)]
+    [InlineData("a\u200Bb", 2)]
+    public void A_name_is_as_wide_as_a_terminal_shows_it(string name, int columns) =>
+        Assert.Equal(columns, TextWidth.Columns(name));
 }
