@@ -34,6 +34,15 @@ public static class Renderer
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static string ToDot(this Term term) => DotNetwork.Write(new(ProjectData.Of(term)));
 
+    /// <summary>
+    /// As <see cref="Render(Solution, ScheduleFormat, ChartOptions?)"/>, for text that will be saved as a file in UTF-8. Only
+    /// CSV differs: it is made to open rightly in a spreadsheet, and so begins with a byte-order mark.
+    /// </summary>
+    internal static string RenderForFile(this Solution solution, ScheduleFormat format, ChartOptions? options = null) =>
+        format == ScheduleFormat.Csv
+            ? CsvExport.WriteFile(solution.Schedule, options?.Calendar)
+            : solution.Render(format, options);
+
     private static string Write(Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) =>
         format switch
         {

@@ -1,46 +1,54 @@
 using System.Globalization;
-using CsvHelper;
+using System.Text;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats;
 
-/// <summary>A schedule as RFC 4180 CSV, with a row for each activity and no cell that a spreadsheet would run.</summary>
+/// <summary>A schedule as RFC 4180 CSV, with a row for each activity and no name that a spreadsheet would run.</summary>
 internal static class CsvExport
 {
-    private static readonly CsvWriterOptions Options =
-        new() { Injection = CsvInjection.Escape, Quoting = CsvQuoting.WhenNeededOrWhitespace };
+    // Without it Excel reads a file in the machine's code page.
+    private const char ByteOrderMark = '\uFEFF';
 
-    public static string Write(Schedule schedule, WorkCalendar? calendar)
+    /// <summary>The text for a program to read.</summary>
+    public static string Write(Schedule schedule, WorkCalendar? calendar) =>
+        Write(schedule, calendar, SpreadsheetText.WithoutFormula);
+
+    /// <summary>The text of a file for a spreadsheet to open.</summary>
+    public static string WriteFile(Schedule schedule, WorkCalendar? calendar) =>
+        ByteOrderMark + Write(schedule, calendar, SpreadsheetText.KeptAsText);
+
+    private static string Write(Schedule schedule, WorkCalendar? calendar, Func<string, string> protect)
     {
         HashSet<ScheduledActivity> critical = [.. schedule.CriticalChain];
-        using var text = new StringWriter();
-        using (CsvWriter csv = CsvWriter.Create(text, Options))
+        var text = new StringBuilder();
+        string[] dateHeadings = calendar is null ? [] : ["startDate", "endDate"];
+        Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings]);
+        foreach (ScheduledActivity activity in schedule.Activities)
         {
-            string[] dateHeadings = calendar is null ? [] : ["startDate", "endDate"];
-            Row(csv, ["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings]);
-            foreach (ScheduledActivity activity in schedule.Activities)
-            {
-                string[] dates =
-                    calendar?.MomentsOf(activity.Start, activity.End) is var (start, end) ? [Date(start), Date(end)] : [];
-                string[] cells =
-                [
-                    activity.Id, Number(activity.Start), Number(activity.End), Number(activity.Duration),
-                    Number(schedule.SlackOf(activity.Id)), critical.Contains(activity) ? "true" : "false",
-                    Chart.Amounts(activity.Uses), Chart.Amounts(activity.Consumes), .. dates,
-                ];
-                Row(csv, cells);
-            }
+            string[] dates =
+                calendar?.MomentsOf(activity.Start, activity.End) is var (start, end) ? [Date(start), Date(end)] : [];
+            string[] cells =
+            [
+                Cell(activity.Id), Number(activity.Start), Number(activity.End), Number(activity.Duration),
+                Number(schedule.SlackOf(activity.Id)), critical.Contains(activity) ? "true" : "false",
+                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates,
+            ];
+            Row(cells);
         }
 
         return text.ToString();
-    }
 
-    // Many spreadsheets split at semicolons too.
-    private static void Row(CsvWriter csv, string[] cells)
-    {
-        foreach (string cell in cells)
-            csv.WriteField(Printable(cell), cell.Contains(';') ? CsvQuoting.Always : Options.Quoting);
-        csv.EndRecord();
+        void Row(string[] cells) => text.AppendJoin(',', cells).Append("\r\n");
+
+        // Many spreadsheets split at semicolons too, and trim spaces.
+        string Cell(string names)
+        {
+            string shown = Printable(names);
+            string cell = protect(shown);
+            bool needsQuotes = cell != shown || cell.AsSpan().ContainsAny(",;\"") || cell is [' ', ..] or [.., ' '];
+            return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        }
     }
 
     // The local clock with no offset, which is the form that spreadsheets take for a date.

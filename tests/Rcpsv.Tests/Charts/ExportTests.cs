@@ -51,4 +51,10 @@ public class ExportTests
 
             """.ReplaceLineEndings("\r\n"),
             Plans.Kitchen.Solve().Render(ScheduleFormat.Csv));
+
+    // Whatever the package references, an application must take in that version or a later one.
+    [Fact]
+    public void The_package_needs_no_third_party_library() =>
+        Assert.All(
+            typeof(Renderer).Assembly.GetReferencedAssemblies(), library => Assert.Matches(@"^(System|Rcpsv)\.", library.Name));
 }
