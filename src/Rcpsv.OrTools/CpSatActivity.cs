@@ -5,8 +5,13 @@ namespace Rcpsv.OrTools;
 /// <summary>The variables of one activity id. Its times mean nothing where <see cref="Presence"/> is false.</summary>
 public sealed class CpSatActivity
 {
-    internal CpSatActivity(IntVar start, LinearExpr end, IntervalVar interval, ILiteral presence) =>
-        (Start, End, Interval, Presence) = (start, end, interval, presence);
+    internal CpSatActivity(IntVar start, LinearExpr end, IntervalVar interval, ILiteral presence)
+    {
+        Start = start;
+        End = end;
+        Interval = interval;
+        Presence = presence;
+    }
 
     /// <summary>The time at which it starts.</summary>
     public IntVar Start { get; }

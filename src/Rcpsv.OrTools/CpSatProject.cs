@@ -9,6 +9,7 @@ namespace Rcpsv.OrTools;
 public sealed class CpSatProject
 {
     private const string DefaultParameters = "max_time_in_seconds:10";
+    private const double WorkPerDeterministicSecond = 1e6;
 
     private readonly ProjectData _project;
     private readonly Scenario? _scenario;
@@ -40,7 +41,7 @@ public sealed class CpSatProject
         _presences = named.ToDictionary(nodes => nodes.Key, _variables.AnyPresent);
         Activities = named.SelectMany(nodes => nodes).Where(node => outline.Kinds[node] == TermKind.Activity)
             .GroupBy(outline.IdOf).ToDictionary(nodes => nodes.Key, nodes => _variables.Merge([.. nodes])).AsReadOnly();
-        Impose(scenario);
+        AddScenario(scenario);
         Model.Minimize(Makespan);
     }
 
@@ -76,7 +77,8 @@ public sealed class CpSatProject
         using CpSolver? own = solver is null ? new() { StringParameters = DefaultParameters } : null;
         solver ??= own!;
         CpSolverStatus status = Search(solver, cancellationToken);
-        var statistics = new SolveStatistics(Stopwatch.GetElapsedTime(began), (long)(solver.Response!.DeterministicTime * 1e6));
+        long work = (long)(solver.Response!.DeterministicTime * WorkPerDeterministicSecond);
+        var statistics = new SolveStatistics(Stopwatch.GetElapsedTime(began), work);
         if (status == CpSolverStatus.ModelInvalid)
             throw new InvalidOperationException($"CP-SAT rejects the model or its parameters: {solver.Response.SolutionInfo}");
         if (status == CpSolverStatus.Infeasible)
@@ -113,7 +115,7 @@ public sealed class CpSatProject
         throw new KeyNotFoundException($"The project has no {kind} {Quote(id)}.{advice}");
     }
 
-    private void Impose(Scenario scenario)
+    private void AddScenario(Scenario scenario)
     {
         foreach ((string id, CpSatActivity activity) in Activities)
         {
@@ -137,8 +139,8 @@ public sealed class CpSatProject
     private CpSolverStatus Search(CpSolver solver, CancellationToken cancellationToken)
     {
         // A request to stop is lost on a solver that has not yet begun, so it is repeated.
-        using var insist = new Timer(_ => solver.StopSearch());
-        using CancellationTokenRegistration registration = cancellationToken.Register(() => insist.Change(0, period: 5));
+        using var stopper = new Timer(_ => solver.StopSearch());
+        using CancellationTokenRegistration registration = cancellationToken.Register(() => stopper.Change(0, period: 5));
         return solver.Solve(Model);
     }
 

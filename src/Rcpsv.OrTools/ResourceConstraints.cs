@@ -62,14 +62,16 @@ internal static class ResourceConstraints
     /// <summary>Downtimes as stretches that do not overlap, since together they may take more units than there are.</summary>
     private static IEnumerable<(long From, long To, long Units)> Outages(IEnumerable<Downtime> downtimes, long capacity)
     {
-        (long since, long away) = (0, 0);
+        long since = 0;
+        long away = 0;
         foreach ((int time, long change) in downtimes
             .SelectMany(d => new[] { (Time: d.From, d.Units ?? capacity), (Time: d.To, -(d.Units ?? capacity)) })
             .OrderBy(change => change.Time))
         {
             if (time > since && Math.Min(away, capacity) > 0)
                 yield return (since, time, Math.Min(away, capacity));
-            (since, away) = (time, away + change);
+            since = time;
+            away += change;
         }
     }
 }

@@ -16,10 +16,16 @@ internal sealed class TermVariables
 
     public TermVariables(CpModel model, ProjectData project, long horizon)
     {
-        (_model, _project, _outline, _always, Horizon) = (model, project, project.Outline, model.TrueLiteral(), horizon);
+        _model = model;
+        _project = project;
+        _outline = project.Outline;
+        _always = model.TrueLiteral();
+        Horizon = horizon;
         int count = _outline.Count;
-        (Presence, Entry, _exit, Intervals) =
-            (new ILiteral[count], new IntVar[count], new LinearExpr[count], new IntervalVar[count]);
+        Presence = new ILiteral[count];
+        Entry = new IntVar[count];
+        _exit = new LinearExpr[count];
+        Intervals = new IntervalVar[count];
         Makespan = NewTime();
         for (int node = 0; node < count; node++)
             Declare(node);
@@ -28,8 +34,8 @@ internal sealed class TermVariables
         for (int node = count - 1; node >= 0; node--)
         {
             shortest[node] = Shortest(node, shortest);
-            TieParts(node, shortest[node]);
-            TieToEdgesAndWindows(node);
+            ConstrainParts(node, shortest[node]);
+            ConstrainEdgesAndWindows(node);
         }
     }
 
@@ -63,12 +69,14 @@ internal sealed class TermVariables
         if (nodes is [int only])
             return new(Entry[only], _exit[only], Intervals[only], Presence[only]);
 
-        (IntVar start, IntVar end, ILiteral presence) = (NewTime(), NewTime(), AnyPresent(nodes));
+        IntVar start = NewTime();
+        IntVar end = NewTime();
+        ILiteral presence = AnyPresent(nodes);
         IntVar size = _model.NewIntVar(nodes.Min(_project.DurationOf), nodes.Max(_project.DurationOf), "");
         foreach (int node in nodes)
         {
-            When(node, start == Entry[node]);
-            When(node, end == _exit[node]);
+            AddIfPresent(node, start == Entry[node]);
+            AddIfPresent(node, end == _exit[node]);
         }
 
         return new(start, end, _model.NewOptionalIntervalVar(start, size, end, presence, ""), presence);
@@ -76,7 +84,7 @@ internal sealed class TermVariables
 
     private IntVar NewTime() => _model.NewIntVar(0, Horizon, "");
 
-    private void When(int node, BoundedLinearExpression relation)
+    private void AddIfPresent(int node, BoundedLinearExpression relation)
     {
         Constraint constraint = _model.Add(relation);
         if (!ReferenceEquals(Presence[node], _always))
@@ -97,7 +105,7 @@ internal sealed class TermVariables
         int duration = _project.DurationOf(node);
         _exit[node] = Entry[node] + duration;
         Intervals[node] = _model.NewOptionalFixedSizeIntervalVar(Entry[node], duration, Presence[node], _outline.IdOf(node));
-        When(node, Makespan >= _exit[node]);
+        AddIfPresent(node, Makespan >= _exit[node]);
     }
 
     /// <summary>A bound on a term's length that holds before any choice in it is made.</summary>
@@ -113,36 +121,36 @@ internal sealed class TermVariables
         };
     }
 
-    private void TieParts(int node, long shortest)
+    private void ConstrainParts(int node, long shortest)
     {
         int[] parts = [.. _outline.PartsOf(node)];
         bool chooses = _outline.Kinds[node] == TermKind.Xor;
         if (chooses)
             _model.AddExactlyOne(parts.Select(part => Presence[part]).Append(Presence[node].Not()));
         if (parts.Length > 0)
-            When(node, _exit[node] >= Entry[node] + shortest);
+            AddIfPresent(node, _exit[node] >= Entry[node] + shortest);
 
         for (int i = 0; i < parts.Length; i++)
         {
             int part = parts[i];
-            When(part, chooses ? Entry[part] == Entry[node] : Entry[part] >= Entry[node]);
-            When(part, chooses ? _exit[part] == _exit[node] : _exit[part] <= _exit[node]);
+            AddIfPresent(part, chooses ? Entry[part] == Entry[node] : Entry[part] >= Entry[node]);
+            AddIfPresent(part, chooses ? _exit[part] == _exit[node] : _exit[part] <= _exit[node]);
             if (i > 0 && _outline.Kinds[node] == TermKind.Seq)
-                When(part, Entry[part] >= _exit[parts[i - 1]]);
+                AddIfPresent(part, Entry[part] >= _exit[parts[i - 1]]);
         }
     }
 
-    private void TieToEdgesAndWindows(int node)
+    private void ConstrainEdgesAndWindows(int node)
     {
         for (int edge = _outline.FirstEdge(node); edge < _outline.FirstEdge(node + 1); edge++)
-            When(node, Entry[node] >= _exit[_outline.Edges[edge].Before] + _project.LagOf(edge));
+            AddIfPresent(node, Entry[node] >= _exit[_outline.Edges[edge].Before] + _project.LagOf(edge));
 
         for (int slot = _outline.FirstSlot(node); slot < _outline.FirstSlot(node + 1); slot++)
         {
             if (_outline.Slots[slot].Kind == QuantityKind.NotBefore)
-                When(node, Entry[node] >= _project.Numbers[slot]);
+                AddIfPresent(node, Entry[node] >= _project.Numbers[slot]);
             else if (_outline.Slots[slot].Kind == QuantityKind.FinishBy)
-                When(node, _exit[node] <= _project.Numbers[slot]);
+                AddIfPresent(node, _exit[node] <= _project.Numbers[slot]);
         }
     }
 }

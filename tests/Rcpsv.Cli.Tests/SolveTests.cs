@@ -40,7 +40,8 @@ public class SolveTests : ToolTest
     [Fact]
     public void An_infeasible_project_exits_with_1_and_its_reason()
     {
-        Outcome text = Run("solve -", Impossible), json = Run("solve - --format json", Impossible);
+        Outcome text = Run("solve -", Impossible);
+        Outcome json = Run("solve - --format json", Impossible);
 
         Assert.Equal((1, 1), (text.ExitCode, json.ExitCode));
         Assert.StartsWith("Infeasible: ", text.Output);

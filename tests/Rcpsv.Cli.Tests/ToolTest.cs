@@ -49,7 +49,8 @@ public abstract class ToolTest : IDisposable
     {
         using (process)
         {
-            Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> error = process.StandardError.ReadToEndAsync();
             process.StandardInput.Write(input);
             process.StandardInput.Close();
             if (!process.WaitForExit(TimeSpan.FromMinutes(2)))

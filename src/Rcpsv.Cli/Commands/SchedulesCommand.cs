@@ -14,8 +14,12 @@ internal sealed class SchedulesCommand : ProjectCommand
         Term project = Read(line);
         IEnumerable<Schedule> schedules = line.GetValue(_optimal) ? project.OptimalSchedules() : project.ActiveSchedules();
         long count = 0;
-        StandardStreams.Write(schedules.Select(schedule =>
-            $"{(count == 0 ? "" : "\n")}Schedule {++count}: makespan {schedule.Makespan}\n{schedule}\n"));
+        foreach (Schedule schedule in schedules)
+        {
+            count++;
+            StandardStreams.Write([$"{(count == 1 ? "" : "\n")}Schedule {count}: makespan {schedule.Makespan}\n{schedule}\n"]);
+        }
+
         if (count > 0)
             return ExitCode.Success;
 

@@ -38,7 +38,8 @@ internal sealed class SolveCommand : ProjectCommand
     protected override ExitCode Run(ParseResult line)
     {
         Term project = Read(line);
-        string? input = PathOf(line), output = line.GetValue(_output);
+        string? input = PathOf(line);
+        string? output = line.GetValue(_output);
         using var destination = new Destination(output, input);
         ScheduleFormat format = line.GetValue(_format) ?? FormatOf(output);
         Solution solution = LiveSolve.Run(project, OptionsOf(line));

@@ -12,7 +12,8 @@ internal sealed class WordOption<T> : Option<T?>
     public WordOption(string name, string description)
         : base(name)
     {
-        (Description, HelpName) = ($"{description} One of: {List}.", "FORMAT");
+        Description = $"{description} One of: {List}.";
+        HelpName = "FORMAT";
         CustomParser = result =>
         {
             string word = result.Tokens[0].Value;

@@ -51,8 +51,11 @@ internal sealed class Destination : IDisposable
             throw new UsageException($"--output cannot be {Quote(path)}. Name a file.");
 
         _device = OpenIfDevice(path);
-        if (_device is null)
-            File.Create(Beside(_file = Resolve(path)), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+        if (_device is not null)
+            return;
+
+        _file = Resolve(path);
+        File.Create(Beside(_file), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     }
 
     // A pipe or a device such as /dev/null is written to, never replaced. Only an ordinary file can be given a length.
