@@ -138,10 +138,19 @@ public sealed class CpSatProject
 
     private CpSolverStatus Search(CpSolver solver, CancellationToken cancellationToken)
     {
-        // A request to stop is lost on a solver that has not yet begun, so it is repeated.
-        using var stopper = new Timer(_ => solver.StopSearch());
-        using CancellationTokenRegistration registration = cancellationToken.Register(() => stopper.Change(0, period: 5));
-        return solver.Solve(Model);
+        string? given = solver.StringParameters;
+        solver.StringParameters = SolverParameters.Prepare(given);
+        try
+        {
+            // A request to stop is lost on a solver that has not yet begun, so it is repeated.
+            using var stopper = new Timer(_ => solver.StopSearch());
+            using CancellationTokenRegistration registration = cancellationToken.Register(() => stopper.Change(0, period: 5));
+            return solver.Solve(Model);
+        }
+        finally
+        {
+            solver.StringParameters = given;
+        }
     }
 
     private bool MinimisesMakespan() =>
