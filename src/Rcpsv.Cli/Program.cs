@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Rcpsv;
 using Rcpsv.Cli;
 using Rcpsv.Formats;
 
@@ -16,9 +15,14 @@ var tool = new Command("rcpsv", "Picks the alternatives and start times that fin
 };
 
 StandardStreams.UseUtf8();
+
+// Help and the version are gathered here, so that they reach the standard streams as all else does.
+using var text = new StringWriter();
+var invocation = new InvocationConfiguration { Output = text, Error = text, EnableDefaultExceptionHandler = false };
 if (args.Length == 0)
 {
-    tool.Parse("--help").Invoke(new() { Output = Console.Error });
+    tool.Parse("--help").Invoke(invocation);
+    StandardStreams.WriteError(text.ToString());
     return (int)ExitCode.BadInput;
 }
 
@@ -29,19 +33,22 @@ if (line.Errors.Count > 0)
     foreach (string message in line.Errors.Select(error => error.Message).Distinct())
         StandardStreams.Report(message);
     Command command = line.CommandResult.Command;
-    Console.Error.WriteLine($"See 'rcpsv {(command == tool ? "" : $"{command.Name} ")}--help'.");
+    StandardStreams.WriteError($"See 'rcpsv {(command == tool ? "" : $"{command.Name} ")}--help'.{Environment.NewLine}");
     return (int)ExitCode.BadInput;
 }
 
 try
 {
-    return line.Invoke(new() { EnableDefaultExceptionHandler = false });
+    int exitCode = line.Invoke(invocation);
+    if (text.GetStringBuilder().Length > 0)
+        StandardStreams.Write(text.ToString());
+    return exitCode;
 }
 catch (IOException error) when (StandardStreams.IsBrokenPipe(error))
 {
     return (int)ExitCode.Success;
 }
-catch (Exception error) when (error is ProjectFileException or InvalidProjectException or UsageException or IOException)
+catch (Exception error) when (error is ProjectFileException or UsageException or IOException)
 {
     StandardStreams.Report(error.Message);
     return (int)ExitCode.BadInput;

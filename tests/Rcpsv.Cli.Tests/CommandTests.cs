@@ -80,5 +80,18 @@ public class CommandTests : ToolTest
         Assert.DoesNotContain("Exception", outcome.Error);
     }
 
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("check")]
+    [InlineData("normalize")]
+    [InlineData("schedules")]
+    [InlineData("convert --to dot")]
+    public void A_fault_in_a_project_names_its_file(string command)
+    {
+        File.WriteAllText(PathOf("twice.rcpsv"), "(seq (a, eu, 1), (a, eu, 2))");
+
+        Assert.StartsWith("rcpsv: twice.rcpsv: ", Run($"{command} twice.rcpsv").Error);
+    }
+
     private static Term Read(Outcome outcome) => ProjectFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(outcome.Output)));
 }

@@ -30,27 +30,27 @@ public class OutputTests : ToolTest
     public void A_link_stays_a_link_and_the_file_keeps_its_permissions() =>
         Assert.Equal(
             "symbolic link\n600\nid,start",
-            Finish(StartShell(
+            Shell(
                 """
-                touch real && chmod 600 real && ln -s real plan.csv && dotnet "$TOOL" solve kitchen.rcpsv --output plan.csv
+                touch real && chmod 600 real && ln -s real plan.csv && "$TOOL" solve kitchen.rcpsv --output plan.csv
                 LC_ALL=C stat -c %F plan.csv; stat -c %a real; head -c 8 real
-                """)).Output);
+                """).Output);
 
     [LinuxFact]
     public void A_named_pipe_is_written_to_and_not_replaced() =>
         Assert.Equal(
             "Optimal: makespan 8\nfifo\n",
-            Finish(StartShell(
+            Shell(
                 """
                 mkfifo pipe; sed -n 1p pipe &
-                dotnet "$TOOL" solve kitchen.rcpsv --output pipe; wait; LC_ALL=C stat -c %F pipe
-                """)).Output);
+                "$TOOL" solve kitchen.rcpsv --output pipe; wait; LC_ALL=C stat -c %F pipe
+                """).Output);
 
     [LinuxFact]
     public void Results_join_what_a_shell_writes_to_the_same_file() =>
         Assert.Matches(
             "^before\nThe project .*\nafter\n$",
-            Finish(StartShell("""(echo before; dotnet "$TOOL" check kitchen.rcpsv; echo after) >log; cat log""")).Output);
+            Shell("""(echo before; "$TOOL" check kitchen.rcpsv; echo after) >log; cat log""").Output);
 
     [LinuxFact]
     public void An_endless_listing_stops_quietly_when_its_reader_leaves()
@@ -59,6 +59,6 @@ public class OutputTests : ToolTest
 
         Assert.Equal(
             new(0, "Schedule 1: makespan 20\n", ""),
-            Finish(StartShell("""dotnet "$TOOL" schedules - | head -1"""), $"{everyOrder}"));
+            Shell("\"$TOOL\" schedules - | head -1", $"{everyOrder}"));
     }
 }

@@ -70,22 +70,41 @@ public class SolveTests : ToolTest
     [LinuxFact]
     public async Task A_terminal_shows_progress_and_Ctrl_C_prints_the_best_schedule_so_far()
     {
+        (Process terminal, string shown) = await SolveInTerminalAsync();
+
+        Assert.Equal(0, Finish(terminal, "\u0003").ExitCode);
+        Assert.Matches(@"best \d+  bound \d+  gap \d+\.\d%", shown);
+        JsonNode json = JsonNode.Parse(await File.ReadAllTextAsync(PathOf("result")))!;
+        Assert.Equal(("Feasible", 600), ((string)json["status"]!, json["activities"]!.AsArray().Count));
+    }
+
+    [LinuxFact]
+    public async Task A_search_that_is_terminated_leaves_the_cursor_showing()
+    {
+        (Process terminal, string shown) = await SolveInTerminalAsync();
+
+        Shell("kill -TERM $(cat pid)");
+        Outcome outcome = Finish(terminal);
+
+        Assert.Equal(128 + 15, outcome.ExitCode);
+        Assert.DoesNotContain("\u001b[?25l", shown + outcome.Output, StringComparison.Ordinal);
+    }
+
+    /// <summary>Starts a long search, and waits until it shows a gap.</summary>
+    private async Task<(Process Terminal, string Shown)> SolveInTerminalAsync()
+    {
         await File.WriteAllTextAsync(PathOf("hard.rcpsv"), $"{Hard}");
 
         // 'script' lends a terminal, and 'env' undoes any ignoring of Ctrl+C that a test runner passes down.
         Process terminal = StartShell(
             """
-            exec script -qec 'stty cols 80 rows 24; exec env --default-signal=INT \
-              dotnet "$TOOL" solve hard.rcpsv --time-limit 600 --threads 1 --format json >result' /dev/null
+            exec script -qec 'stty cols 80 rows 24; echo $$ >pid; exec env --default-signal=INT \
+              "$TOOL" solve hard.rcpsv --time-limit 60 --threads 1 --format json >result' /dev/null
             """);
         var shown = new StringBuilder();
         char[] buffer = new char[256];
         while (!shown.ToString().Contains('%') && await terminal.StandardOutput.ReadAsync(buffer) is > 0 and int read)
             shown.Append(buffer, 0, read);
-
-        Assert.Equal(0, Finish(terminal, "\u0003").ExitCode);
-        Assert.Matches(@"best .*\d+.*  bound \d+  gap \d+\.\d%", shown.ToString());
-        JsonNode json = JsonNode.Parse(await File.ReadAllTextAsync(PathOf("result")))!;
-        Assert.Equal(("Feasible", 600), ((string)json["status"]!, json["activities"]!.AsArray().Count));
+        return (terminal, shown.ToString());
     }
 }

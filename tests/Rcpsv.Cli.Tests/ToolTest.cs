@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Rcpsv.Cli.Tests;
@@ -10,7 +11,12 @@ public abstract class ToolTest : IDisposable
 {
     protected const string Impossible = "(Late, eu, 5) finishBy 3";
 
-    private static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "Rcpsv.Cli.dll");
+    // RCPSV_TOOL puts an installed tool, such as the native one, through the same tests.
+    private static readonly string Tool =
+        Environment.GetEnvironmentVariable("RCPSV_TOOL") ?? Path.Combine(AppContext.BaseDirectory, "Rcpsv.Cli");
+
+    private static readonly string DotnetRoot = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory());
+
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("rcpsv-");
 
     protected ToolTest() => File.Copy(Path.Combine(AppContext.BaseDirectory, "kitchen.rcpsv"), PathOf("kitchen.rcpsv"));
@@ -40,10 +46,12 @@ public abstract class ToolTest : IDisposable
 
     /// <summary>Runs the tool with arguments that are set apart by spaces.</summary>
     protected Outcome Run(string arguments, string input = "") =>
-        Finish(Start("dotnet", [Tool, .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]), input);
+        Finish(Start(Tool, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)), input);
 
-    /// <summary>Starts a shell script in which <c>$TOOL</c> is the tool's assembly.</summary>
+    /// <summary>Starts a shell script in which <c>$TOOL</c> is the tool.</summary>
     protected Process StartShell(string script) => Start("sh", ["-c", script]);
+
+    protected Outcome Shell(string script, string input = "") => Finish(StartShell(script), input);
 
     protected static Outcome Finish(Process process, string input = "")
     {
@@ -66,7 +74,7 @@ public abstract class ToolTest : IDisposable
     private Process Start(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
     {
         WorkingDirectory = _folder.FullName,
-        Environment = { ["TOOL"] = Tool, ["TERM"] = "xterm" },
+        Environment = { ["TOOL"] = Tool, ["TERM"] = "xterm", ["DOTNET_ROOT"] = DotnetRoot },
         RedirectStandardInput = true,
         RedirectStandardOutput = true,
         RedirectStandardError = true,
@@ -80,4 +88,10 @@ public abstract class ToolTest : IDisposable
 public sealed class LinuxFactAttribute : FactAttribute
 {
     public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
+}
+
+/// <summary>A theory that reports itself skipped except on Linux.</summary>
+public sealed class LinuxTheoryAttribute : TheoryAttribute
+{
+    public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
 }

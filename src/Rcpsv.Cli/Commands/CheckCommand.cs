@@ -10,7 +10,7 @@ internal sealed class CheckCommand() : ProjectCommand("check", "Check that a pro
         BigInteger ways = Read(line).CountReducedTerms();
         string choices = ways.IsOne ? "no choices to make" : ways <= long.MaxValue ? $"{ways:N0} ways to choose"
             : $"about 10^{BigInteger.Log10(ways):F0} ways to choose";
-        StandardStreams.Write([$"The project is well formed, with {choices}.\n"]);
+        StandardStreams.Write($"The project is well formed, with {choices}.\n");
         return ExitCode.Success;
     }
 }

@@ -33,22 +33,10 @@ internal sealed class ConvertCommand : ProjectCommand
         {
             Target.Rcpsv => $"{project}\n",
             Target.CSharp => project.ToCSharp(Path.GetFileNameWithoutExtension(PathOf(line)) ?? "Project"),
-            Target.Rsv => $"{ToRsv(project)}\n",
+            Target.Rsv => $"{project.ToRsv()}\n",
             Target.Mermaid => project.ToMermaid(),
             _ => project.ToDot(),
         });
         return ExitCode.Success;
-    }
-
-    private static Term ToRsv(Term project)
-    {
-        try
-        {
-            return project.ToRsv();
-        }
-        catch (NotSupportedException error)
-        {
-            throw new UsageException(error.Message);
-        }
     }
 }

@@ -6,7 +6,7 @@ internal sealed class NormalizeCommand() : ProjectCommand("normalize", "Print th
 {
     protected override ExitCode Run(ParseResult line)
     {
-        StandardStreams.Write([$"{Read(line).Normalize()}\n"]);
+        StandardStreams.Write($"{Read(line).Normalize()}\n");
         return ExitCode.Success;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Rcpsv.Formats;
-using static Rcpsv.UserText;
 
 namespace Rcpsv.Cli;
 
@@ -18,7 +17,7 @@ internal abstract class ProjectCommand : Command
     {
         Add(_file);
         Add(_from);
-        SetAction(line => (int)Run(line));
+        SetAction(line => (int)RunNamingTheFile(line));
     }
 
     protected abstract ExitCode Run(ParseResult line);
@@ -26,23 +25,35 @@ internal abstract class ProjectCommand : Command
     /// <summary>The file that was named, or null for standard input.</summary>
     protected string? PathOf(ParseResult line) => line.GetRequiredValue(_file) is not StandardInput and var path ? path : null;
 
+    /// <summary>What a message calls the project's file.</summary>
+    protected string NameOf(ParseResult line) => PathOf(line) is { } path ? UserText.Printable(path) : "standard input";
+
     protected Term Read(ParseResult line)
     {
         ProjectFormat format = line.GetValue(_from) ?? ProjectFormat.Auto;
-        if (PathOf(line) is not { } path)
-            return ProjectFile.Read(Console.OpenStandardInput(), format, "standard input");
-        if (Directory.Exists(path))
-            throw new UsageException($"{Quote(path)} is a folder. Name a project file.");
-        if (!File.Exists(path))
-            throw new UsageException($"There is no {(path.StartsWith('-') ? "option or file" : "file")} {Quote(path)}.");
+        if (PathOf(line) is { } path)
+            return InputFile.Read(path, "project", file => ProjectFile.Read(file, format));
 
         try
         {
-            return ProjectFile.Read(path, format);
+            using Stream input = StandardStreams.OpenInput();
+            return ProjectFile.Read(input, format, NameOf(line));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (IOException error)
         {
-            throw new UsageException($"Cannot read {Quote(path)}. {Printable(error.Message)}");
+            throw new UsageException($"Cannot read standard input. {error.Message}");
+        }
+    }
+
+    private ExitCode RunNamingTheFile(ParseResult line)
+    {
+        try
+        {
+            return Run(line);
+        }
+        catch (Exception error) when (error is InvalidProjectException or NotSupportedException)
+        {
+            throw new UsageException($"{NameOf(line)}: {error.Message}");
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class SchedulesCommand : ProjectCommand
         foreach (Schedule schedule in schedules)
         {
             count++;
-            StandardStreams.Write([$"{(count == 1 ? "" : "\n")}Schedule {count}: makespan {schedule.Makespan}\n{schedule}\n"]);
+            StandardStreams.Write($"{(count == 1 ? "" : "\n")}Schedule {count}: makespan {schedule.Makespan}\n{schedule}\n");
         }
 
         if (count > 0)

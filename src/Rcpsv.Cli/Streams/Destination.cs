@@ -12,7 +12,7 @@ internal sealed class Destination : IDisposable
 {
     private readonly string? _path;
     private string? _file;
-    private FileStream? _device;
+    private Stream? _device;
 
     /// <param name="path">The file to write; null or "-" for standard output.</param>
     /// <param name="input">The project's file, which a result must not replace.</param>
@@ -35,7 +35,7 @@ internal sealed class Destination : IDisposable
         else if (_file is not null)
             Attempt(() => Replace(_file, text));
         else
-            StandardStreams.Write([text]);
+            StandardStreams.Write(text);
     }
 
     public void Dispose() => _device?.Dispose();
@@ -50,7 +50,10 @@ internal sealed class Destination : IDisposable
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
             throw new UsageException($"--output cannot be {Quote(path)}. Name a file.");
 
-        _device = OpenIfDevice(path);
+        // The file behind a descriptor belongs to whoever opened it, who may be appending to it.
+        DescriptorStream? inherited = DescriptorStream.NamedBy(path);
+        inherited?.ThrowIfClosed();
+        _device = inherited ?? (Stream?)OpenIfDevice(path);
         if (_device is not null)
             return;
 
@@ -65,6 +68,12 @@ internal sealed class Destination : IDisposable
         try
         {
             existing = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            if (IsOtherProcessDescriptor(path))
+            {
+                existing.Seek(0, SeekOrigin.End);
+                return existing;
+            }
+
             if (existing.Length == 0)
                 existing.SetLength(0);
             existing.Dispose();
@@ -75,6 +84,8 @@ internal sealed class Destination : IDisposable
             return existing;
         }
     }
+
+    private static bool IsOtherProcessDescriptor(string path) => Path.GetFullPath(path).Split('/') is ["", "proc", .., "fd", _];
 
     private static void Replace(string file, string text)
     {
@@ -104,13 +115,15 @@ internal sealed class Destination : IDisposable
     // Renaming is atomic only within one file system.
     private static string Beside(string file) => Path.Combine(Path.GetDirectoryName(file)!, $".rcpsv-{Path.GetRandomFileName()}");
 
+    private bool ReaderLeft(Exception error) => _device is DescriptorStream && StandardStreams.IsBrokenPipe(error);
+
     private void Attempt(Action write)
     {
         try
         {
             write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && !ReaderLeft(error))
         {
             string cause = error switch
             {

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace Rcpsv.Cli;
 
@@ -8,36 +7,43 @@ internal static class StandardStreams
 {
     private const int BrokenPipe = 32;
 
+    private static readonly Stream Output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new DescriptorStream(1);
+    private static readonly Stream Error = OperatingSystem.IsWindows() ? Console.OpenStandardError() : new DescriptorStream(2);
+
     /// <summary>The columns of the terminal that shows the results, if one does.</summary>
     public static int? Width => Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth - 1;
 
     public static void UseUtf8() => Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    /// <summary>Writes each piece as soon as it is made.</summary>
-    public static void Write(IEnumerable<string> pieces)
+    public static Stream OpenInput() => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new DescriptorStream(0);
+
+    public static void Write(string text)
     {
-        using Stream output = OpenOutput();
-        foreach (string piece in pieces)
-            output.Write(Encoding.UTF8.GetBytes(piece));
+        try
+        {
+            Output.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException error) when (!IsBrokenPipe(error))
+        {
+            throw new UsageException($"Cannot write standard output. {error.Message}");
+        }
     }
 
-    public static void Report(string message) =>
-        Console.Error.WriteLine($"rcpsv: {string.Join(Environment.NewLine, message.Split('\n').Select(UserText.Printable))}");
+    public static void WriteError(string text)
+    {
+        try
+        {
+            Error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to say so, and the exit code still tells how the command went.
+        }
+    }
+
+    public static void Report(string message) => WriteError(
+        $"rcpsv: {string.Join(Environment.NewLine, message.Split('\n').Select(UserText.Printable))}{Environment.NewLine}");
 
     /// <summary>Whether the reader of the results has left, as 'head' does when it has enough.</summary>
-    public static bool IsBrokenPipe(IOException error) => error.HResult == BrokenPipe;
-
-    // The console's own stream ignores a broken pipe, and an endless listing would never stop.
-    private static Stream OpenOutput()
-    {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
-        {
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!pipe.CanSeek)
-                return pipe;
-            pipe.Dispose();
-        }
-
-        return Console.OpenStandardOutput();
-    }
+    public static bool IsBrokenPipe(Exception error) => error is IOException { HResult: BrokenPipe };
 }
