@@ -7,7 +7,7 @@ public sealed class CorrectNameFix : SyntaxFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("RCPSV003");
 
-    private protected override (string Title, SyntaxNode Root)? Mend(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
+    private protected override (string Title, SyntaxNode Root)? Fix(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
     {
         if (node is not ExpressionSyntax || !diagnostic.Properties.TryGetValue("Nearest", out string? nearest) || nearest is null)
             return null;

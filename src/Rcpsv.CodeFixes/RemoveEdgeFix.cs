@@ -12,9 +12,9 @@ public sealed class RemoveEdgeFix : SyntaxFix
     /// <summary>None: which edge of a cycle is the wrong one is for a person to say each time.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
 
-    private protected override (string Title, SyntaxNode Root)? Mend(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
+    private protected override (string Title, SyntaxNode Root)? Fix(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
     {
-        SyntaxNode? mended = node switch
+        SyntaxNode? rewritten = node switch
         {
             AttributeSyntax mark when diagnostic.AdditionalLocations.Count == 1 =>
                 WithoutName(root, mark, NodeAt(root, diagnostic.AdditionalLocations[0])),
@@ -22,7 +22,7 @@ public sealed class RemoveEdgeFix : SyntaxFix
                 root.ReplaceNode(call, WithoutEdge(call, access, isSelfEdge: diagnostic.Id == "RCPSV002")),
             _ => null,
         };
-        return mended is null ? null : ("Remove this edge", mended);
+        return rewritten is null ? null : ("Remove this edge", rewritten);
     }
 
     // In a longer cycle the other edges hold both vertices, but a self-edge may be the only mention of its own.

@@ -14,10 +14,10 @@ public abstract class SyntaxFix : CodeFixProvider
 
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            if (Mend(root, NodeAt(root, diagnostic.Location), diagnostic) is ({ } title, { } mended))
+            if (Fix(root, NodeAt(root, diagnostic.Location), diagnostic) is ({ } title, { } rewritten))
             {
                 context.RegisterCodeFix(
-                    CodeAction.Create(title, _ => Task.FromResult(context.Document.WithSyntaxRoot(mended)), GetType().Name),
+                    CodeAction.Create(title, _ => Task.FromResult(context.Document.WithSyntaxRoot(rewritten)), GetType().Name),
                     diagnostic);
             }
         }
@@ -27,5 +27,5 @@ public abstract class SyntaxFix : CodeFixProvider
         root.FindNode(location.SourceSpan, getInnermostNodeForTie: true);
 
     /// <summary>The fix's title and the new root, or null where no fix is sure.</summary>
-    private protected abstract (string Title, SyntaxNode Root)? Mend(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic);
+    private protected abstract (string Title, SyntaxNode Root)? Fix(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic);
 }

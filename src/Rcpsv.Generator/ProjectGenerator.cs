@@ -1,8 +1,12 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Modelling;
 using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator;
 
@@ -13,39 +17,59 @@ namespace Rcpsv.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class ProjectGenerator : IIncrementalGenerator
 {
+    private static readonly ConditionalWeakTable<Compilation, ProjectReader> Readers = new();
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValueProvider<ImmutableArray<Verdict>> networks = Generate<TypeDeclarationSyntax>(context, Marks.Hnet);
-        IncrementalValueProvider<ImmutableArray<Verdict>> choices = Generate<TypeDeclarationSyntax>(context, Marks.Xor);
-        IncrementalValueProvider<ImmutableArray<Verdict>> methods = Generate<MethodDeclarationSyntax>(context, Marks.Project);
+        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> networks = Generate<TypeDeclarationSyntax>(context, Marks.Hnet);
+        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> choices = Generate<TypeDeclarationSyntax>(context, Marks.Xor);
+        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> methods = Generate<MethodDeclarationSyntax>(context, Marks.Project);
         context.RegisterSourceOutput(
             networks.Combine(choices).Combine(methods),
             static (output, all) => Report(output, [.. all.Left.Left, .. all.Left.Right, .. all.Right]));
     }
 
-    private static IncrementalValueProvider<ImmutableArray<Verdict>> Generate<TSyntax>(
+    private static IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> Generate<TSyntax>(
         IncrementalGeneratorInitializationContext context, string mark)
     {
         IncrementalValuesProvider<ProjectResult?> results = context.SyntaxProvider
-            .ForAttributeWithMetadataName("Rcpsv." + mark, static (node, _) => node is TSyntax, ProjectReader.Read)
+            .ForAttributeWithMetadataName("Rcpsv." + mark, static (node, _) => node is TSyntax, Read)
             .WithTrackingName("Read");
         IncrementalValuesProvider<ProjectModel> models = results
             .Select(static (result, _) => result?.Model!)
             .Where(static model => model is not null)
             .WithTrackingName("Model");
         context.RegisterSourceOutput(
-            models, static (output, model) => output.AddSource(ProjectEmitter.FileName(model.Host), ProjectEmitter.Emit(model)));
-        return results.Select(static (result, _) => result?.Verdict!).Where(static verdict => verdict is not null).Collect();
+            models, static (output, model) => output.AddSource(ProjectEmitter.FileName(model.Target), ProjectEmitter.Emit(model)));
+        return results.Select(static (result, _) => result?.Diagnostics!).Where(static each => each is not null).Collect();
     }
 
-    private static void Report(SourceProductionContext output, Verdict[] verdicts)
+    /// <summary>Null for a mark that is not the first on its class, so that a class is generated once.</summary>
+    private static ProjectResult? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        HashSet<string> inner = [.. verdicts.SelectMany(verdict => verdict.Uses)];
-        foreach (Verdict verdict in verdicts)
+        if ((context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType) is not { } type)
+            return null;
+
+        ProjectReader reader =
+            Readers.GetValue(context.SemanticModel.Compilation, compilation => new(compilation, ModelBuilder.Finish));
+        lock (reader)
         {
-            foreach (Finding finding in verdict.Always.Concat(inner.Contains(verdict.Class) ? default : verdict.IfOutermost))
-                output.ReportDiagnostic(finding.Diagnostic);
+            reader.Cancellation = cancellation;
+            Declaration declaration = reader.Read(type);
+            SyntaxReference? first = declaration.Mark?.ApplicationSyntaxReference;
+            return context.Attributes.Any(mark => mark.ApplicationSyntaxReference is { } it
+                && it.SyntaxTree == first?.SyntaxTree && it.Span == first.Span) ? declaration.Result : null;
+        }
+    }
+
+    private static void Report(SourceProductionContext output, ClassDiagnostics[] classes)
+    {
+        HashSet<string> inner = [.. classes.SelectMany(each => each.Uses)];
+        foreach (ClassDiagnostics each in classes)
+        {
+            foreach (EquatableDiagnostic found in each.Always.Concat(inner.Contains(each.Class) ? default : each.IfOutermost))
+                output.ReportDiagnostic(found.Diagnostic);
         }
     }
 }

@@ -1,4 +1,4 @@
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Declarations;
 
 namespace Rcpsv.Generator.Checking;
 
@@ -45,7 +45,7 @@ internal sealed class Composition
     /// <summary>A subproject is sound in itself, so a fault within it is laid on the member that brings it here.</summary>
     public Location? SiteOfNode(int node) => (Origin(node).Member ?? Origin(node).Part.Site)?.Invoke();
 
-    public Link LinkOf(int network, int edge) => Origin(network).Part.Links[edge];
+    public DeclaredEdge EdgeOf(int network, int edge) => Origin(network).Part.Edges[edge];
 
     // A member's name goes before the name that a method gave its term.
     private static bool IsWrapped(Part part) => part is { Name: not null, Inner.Root.Name: not null };
@@ -74,7 +74,7 @@ internal sealed class Composition
             {
                 TermKind.Activity => new GroundActivity(part.Name!, Declare(part.Numbers[0])),
                 TermKind.Hnet =>
-                    new HnetTerm(part.Name, parts, [.. part.Links.Select(it => new Edge(it.Before, it.After, Declare(it.Lag)))]),
+                    new HnetTerm(part.Name, parts, [.. part.Edges.Select(it => new Edge(it.Before, it.After, Declare(it.Lag)))]),
                 TermKind.Xor => new XorTerm(part.Name, parts),
                 _ => new ListTerm(part.Kind, part.Name, parts),
             };

@@ -1,11 +1,11 @@
 using Rcpsv.Generator.Diagnostics;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Generator.Checking;
 
 /// <summary>Finds what is wrong with a project's numbers whatever an instance makes of those that are not constant.</summary>
-internal sealed class ConstantCheck(Composition composition, Findings findings)
+internal sealed class ConstantCheck(Composition composition, DiagnosticList diagnostics)
 {
     private readonly Outline _outline = composition.Outline;
 
@@ -27,10 +27,10 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
         ProjectData project = NumberCheck.Run(_outline, numbers, faults);
         foreach (Fault fault in faults)
             Report(fault);
-        if (findings.IsBroken)
+        if (diagnostics.IsBroken)
         {
             // What could not be read may hold the very capacity or budget that seems to be missing.
-            findings.IfOutermost.Clear();
+            diagnostics.IfOutermost.Clear();
             return;
         }
 
@@ -45,9 +45,9 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
     {
         Location? site = fault.Detail < 0 ? null : composition.SiteOfSlot(fault.Detail);
         if (fault.Kind is not (FaultKind.Disagreement or FaultKind.BudgetWithoutAmount))
-            findings.Report(Rules.For(fault.Kind), site, fault.Message);
+            diagnostics.Report(Rules.For(fault.Kind), site, fault.Message);
         else if (_open.Add(Key(_outline.Slots[fault.Detail])))
-            findings.ReportIfOutermost(Rules.For(fault.Kind), site, fault.Message);
+            diagnostics.ReportIfOutermost(Rules.For(fault.Kind), site, fault.Message);
     }
 
     private void CheckDemands(ProjectData project)
@@ -61,12 +61,13 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
                 continue;
 
             totals.TryGetValue((slot.Node, Key(slot)), out long before);
-            long total = totals[(slot.Node, Key(slot))] = before + project.Numbers[s];
+            long total = before + project.Numbers[s];
+            totals[(slot.Node, Key(slot))] = total;
             int limit = (holds ? project.Capacities : project.Amounts)[slot.Subject];
             if (before <= limit && total > limit)
             {
                 string what = holds ? "capacity" : "budget";
-                findings.ReportIfOutermost(
+                diagnostics.ReportIfOutermost(
                     Rules.NeverFits,
                     composition.SiteOfSlot(s),
                     $"{_outline.Describe(slot.Node)} needs {Number(total)} {Printable(_outline.SubjectOf(slot))} but the "
@@ -91,7 +92,7 @@ internal sealed class ConstantCheck(Composition composition, Findings findings)
             }
             else if (first != type && reported.Add(subject))
             {
-                findings.ReportIfOutermost(
+                diagnostics.ReportIfOutermost(
                     Rules.TwoEnums,
                     composition.SiteOfSlot(s),
                     $"'{first}.{subject.Name}' and '{type}.{subject.Name}' are one {(key.IsBudget ? "budget" : "resource")}, "

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Generator.Checking;
@@ -12,33 +13,29 @@ internal static class ProjectCheck
     // However many rows are allowed, their table should not outgrow the rest of an assembly.
     private const int MostCells = 1_000_000;
 
-    public static string TooLarge(INamedTypeSymbol type) =>
-        $"'{type.Name}' is past the limit of {Grouped(Limits.Activities)} terms or {Grouped(Limits.Nesting)} levels of nesting. "
-        + "Make it smaller or flatter.";
-
     /// <summary>Null where there is nothing to lower.</summary>
     public static Composition? Run(Declaration declaration)
     {
         if (declaration.Shape is not { } shape || declaration.InheritsErrors)
             return null;
 
-        Findings findings = declaration.Findings;
+        DiagnosticList diagnostics = declaration.Diagnostics;
         List<Fault> faults = [];
         if ((shape.IsWithinLimits ? Composition.Of(shape, faults) : null) is not { } composition)
         {
-            findings.Report(Rules.PastLimit, null, TooLarge(declaration.Type));
+            diagnostics.Report(Rules.PastLimit, null, Rules.TooLarge(declaration.Type));
             return null;
         }
 
         foreach (Fault fault in faults)
         {
             if (fault.Kind is FaultKind.Cycle or FaultKind.SelfEdge)
-                ReportEdge(fault, composition.LinkOf(fault.Node, fault.Detail), declaration);
+                ReportEdge(fault, composition.EdgeOf(fault.Node, fault.Detail), declaration);
             else
-                findings.Report(Rules.For(fault.Kind), composition.SiteOfNode(fault.Node), Reworded(fault, declaration));
+                diagnostics.Report(Rules.For(fault.Kind), composition.SiteOfNode(fault.Node), Reworded(fault, declaration));
         }
 
-        new ConstantCheck(composition, findings).Run();
+        new ConstantCheck(composition, diagnostics).Run();
         return composition;
     }
 
@@ -51,7 +48,7 @@ internal static class ProjectCheck
             return true;
 
         string limit = rows > most ? $"more than MaxRows, which is {Grouped(most)}" : "too long for a table";
-        declaration.Findings.Report(
+        declaration.Diagnostics.Report(
             Rules.TooLargeToList,
             Sites.Of(declaration.Mark!),
             $"'{declaration.Type.Name}' has {rows.ToString("N0", CultureInfo.InvariantCulture)} reduced terms, {limit}. Its "
@@ -78,10 +75,10 @@ internal static class ProjectCheck
             ? $"There is no alternative in '{declaration.Type.Name}'. Mark at least one member [Activity] or [Subproject]."
             : fault.Message;
 
-    private static void ReportEdge(Fault fault, Link link, Declaration declaration) =>
-        declaration.Findings.Report(Diagnostic.Create(
+    private static void ReportEdge(Fault fault, DeclaredEdge edge, Declaration declaration) =>
+        declaration.Diagnostics.Report(Diagnostic.Create(
             Rules.For(fault.Kind),
-            link.Site?.Invoke() ?? declaration.Type.Locations[0],
-            link.Argument?.Invoke() is { } argument ? new[] { argument } : null,
+            edge.Site?.Invoke() ?? declaration.Type.Locations[0],
+            edge.Argument?.Invoke() is { } argument ? new[] { argument } : null,
             fault.Message));
 }

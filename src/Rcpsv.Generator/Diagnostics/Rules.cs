@@ -72,6 +72,11 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Disagreement =
         new("RCPSV020", "Two capacities or budgets disagree", Message, Category, Warning, true);
 
+    /// <summary>The message of <see cref="PastLimit"/> for a class that is too large or too deep.</summary>
+    public static string TooLarge(INamedTypeSymbol type) =>
+        $"'{type.Name}' is past the limit of {UserText.Grouped(Limits.Activities)} terms or {UserText.Grouped(Limits.Nesting)} "
+        + "levels of nesting. Make it smaller or flatter.";
+
     public static DiagnosticDescriptor For(FaultKind kind) => kind switch
     {
         FaultKind.Cycle => Cycle,

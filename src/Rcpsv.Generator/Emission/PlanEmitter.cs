@@ -12,7 +12,7 @@ internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
     public void Write()
     {
         if (model.Plans.Count > 0)
-            Write(model.Plans[0], model.Host.HasPublicPlan ? "public" : "internal", model.Host.Beside, model.Plans.Skip(1));
+            Write(model.Plans[0], model.Target.HasPublicPlan ? "public" : "internal", model.Target.Beside, model.Plans.Skip(1));
     }
 
     private void Write(PlanModel plan, string access, string prefix, IEnumerable<PlanModel> inner)

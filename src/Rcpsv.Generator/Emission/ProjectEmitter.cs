@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Rcpsv.Generator.Model;
-using Rcpsv.Generator.Reading;
 using static Rcpsv.Generator.Emission.GeneratedNames;
 
 namespace Rcpsv.Generator.Emission;
@@ -14,21 +13,26 @@ internal sealed class ProjectEmitter
 
     private readonly SourceWriter _source = new();
     private readonly ProjectModel _model;
-    private readonly Host _host;
+    private readonly TargetClass _target;
     private readonly Outline? _outline;
 
-    private ProjectEmitter(ProjectModel model) => (_model, _host, _outline) = (model, model.Host, model.Tables?.ToOutline());
+    private ProjectEmitter(ProjectModel model)
+    {
+        _model = model;
+        _target = model.Target;
+        _outline = model.Tables?.ToOutline();
+    }
 
-    private string? PlanType => _model.Plans.Count == 0 ? null : _host.Beside + _model.Plans[0].Name;
+    private string? PlanType => _model.Plans.Count == 0 ? null : _target.Beside + _model.Plans[0].Name;
 
     public static string Emit(ProjectModel model) => new ProjectEmitter(model).Write();
 
     /// <summary>The hash keeps apart names that differ only in case or in letters that a file name cannot hold.</summary>
-    public static string FileName(Host host)
+    public static string FileName(TargetClass target)
     {
-        IEnumerable<char> plain = host.MetadataName.Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '.');
-        uint hash = (uint)Fnv.Hash(Encoding.UTF8.GetBytes(host.MetadataName));
-        string name = string.Concat(plain.Skip(host.MetadataName.Length - LongestFileName)).Trim('.');
+        IEnumerable<char> plain = target.MetadataName.Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '.');
+        uint hash = (uint)Fnv.Hash(Encoding.UTF8.GetBytes(target.MetadataName));
+        string name = string.Concat(plain.Skip(target.MetadataName.Length - LongestFileName)).Trim('.');
         return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
     }
 
@@ -41,17 +45,17 @@ internal sealed class ProjectEmitter
             "#pragma warning disable CS0612, CS0618, CS8981 // The declaration answers for obsolete and lower-case names.");
         _source.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3008, CS3016, CS3027 // And for CLS compliance.");
         _source.Gap();
-        if (_host.Namespace is not null)
-            _source.Open($"namespace {_host.Namespace}");
-        foreach (string container in _host.Containers)
+        if (_target.Namespace is not null)
+            _source.Open($"namespace {_target.Namespace}");
+        foreach (string container in _target.Containers)
             _source.Open(container);
 
-        _source.Open(_host.Declaration + (_outline is null ? "" : $" : {Services}.IProjectClass<{_host.FullName}>"));
+        _source.Open(_target.Declaration + (_outline is null ? "" : $" : {Services}.IProjectClass<{_target.FullName}>"));
         WriteMembers();
         if (_outline is not null)
         {
             WriteNumberReader(CSharpText.Literal(_model.Tables!.Fingerprint));
-            new TableEmitter(_source, _model.Tables, _outline).Write(_host);
+            new TableEmitter(_source, _model.Tables, _outline).Write(_target);
         }
 
         _source.Close();
@@ -105,7 +109,7 @@ internal sealed class ProjectEmitter
         $"public {result} {name}(\n    global::Rcpsv.SolveOptions? options = null,\n"
         + "    global::System.Threading.CancellationToken cancellationToken = default)",
         Call(name, (PlanType is null ? "" : $", static plan => new {PlanType}(plan)") + ", options, cancellationToken"),
-        (name == Solve && _outline is not null ? Description.Of(_host.Name, _outline) : []).Concat(
+        (name == Solve && _outline is not null ? Description.Of(_target.Name, _outline) : []).Concat(
         [
             "<param name=\"options\">Limits, threads and a scenario; null for the defaults.</param>",
             "<param name=\"cancellationToken\">Ends the search, which then returns the best schedule so far.</param>",
@@ -113,7 +117,7 @@ internal sealed class ProjectEmitter
 
     private void WriteMember(string name, string summary, string signature, string body, IEnumerable<string>? docs = null)
     {
-        if (_host.Taken.Contains(name))
+        if (_target.Taken.Contains(name))
             return;
 
         _source.Summary(summary);
@@ -121,7 +125,7 @@ internal sealed class ProjectEmitter
             _source.Line("/// " + line);
         foreach (string line in (signature + " =>").Split('\n'))
             _source.Line(line);
-        string refusal = CSharpText.Literal($"The declaration of '{_host.Name}' has errors.");
+        string refusal = CSharpText.Literal($"The declaration of '{_target.Name}' has errors.");
         _source.Line(_model.IsBroken ? $"    throw new global::System.InvalidOperationException({refusal});" : $"    {body};");
     }
 
@@ -132,7 +136,7 @@ internal sealed class ProjectEmitter
         _source.Gap();
         if (_model.Reads.Any(read => read.IsObsolete))
             _source.Line("[global::System.Obsolete(\"Reads obsolete members.\")]");
-        _source.Open($"ulong {Services}.IProjectClass<{_host.FullName}>.ReadNumbers({Services}.NumberList numbers)");
+        _source.Open($"ulong {Services}.IProjectClass<{_target.FullName}>.ReadNumbers({Services}.NumberList numbers)");
         foreach (NumberRead read in _model.Reads)
         {
             _source.Line(read.Kind switch
@@ -158,7 +162,7 @@ internal sealed class ProjectEmitter
         _source.Gap();
         _source.Line("// The structure again, for the generator to read when another assembly builds on this class.");
         _source.Line($"[{Services}.ProjectShape(\"{_model.Record}\")]");
-        _source.Open(_host.Declaration);
+        _source.Open(_target.Declaration);
         _source.Close();
     }
 }

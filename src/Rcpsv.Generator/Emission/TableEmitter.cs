@@ -7,7 +7,7 @@ namespace Rcpsv.Generator.Emission;
 /// <summary>Writes a project's tables in the layout of the runtime's <c>ProjectTables</c>, a commented row a line.</summary>
 internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outline outline)
 {
-    public void Write(Host host)
+    public void Write(TargetClass target)
     {
         source.Gap();
         source.Line(
@@ -22,7 +22,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             "int[] Nodes",
             nodes.Select(node => Row(
                 $"{outline.Kinds[node]}, {Number(outline.Parents[node])}",
-                $"{Number(node)}: {(node == 0 ? host.Name : Label(node))}")));
+                $"{Number(node)}: {(node == 0 ? target.Name : Label(node))}")));
         WriteTable("What each node adds to ids.", "string?[] Names", outline.Names.Select(Text));
         WriteTable(
             "The edges: node before, node after.",
@@ -44,7 +44,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         }
 
         source.Gap();
-        source.Line($"public static readonly {Services}.ProjectTables<{host.FullName}> Project =");
+        source.Line($"public static readonly {Services}.ProjectTables<{target.FullName}> Project =");
         string rows = tables.ListsRows ? "Rows" : "rows: null";
         source.Line(
             $"    new(Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");

@@ -1,5 +1,6 @@
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Evaluation;
 
@@ -25,10 +26,10 @@ internal sealed class Builders
     // The networks that no later call extends; checking every prefix of a chain as well would take quadratic time.
     private readonly HashSet<Term> _networks = new(TermEquality.ByReference);
 
-    public static bool Includes(IMethodSymbol method) => Marks.IsLibrarys(method.ContainingType) && Names.Contains(method.Name);
+    public static bool Includes(IMethodSymbol method) => Marks.IsFromLibrary(method.ContainingType) && Names.Contains(method.Name);
 
     public static bool IsTerm(ITypeSymbol type) =>
-        Marks.IsLibrarys(type) && (type.Name == nameof(Term) || type.BaseType?.Name == nameof(Term));
+        Marks.IsFromLibrary(type) && (type.Name == nameof(Term) || type.BaseType?.Name == nameof(Term));
 
     public Number NumberOf(int index) => _numbers[index].Number;
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Evaluation;
 
@@ -21,9 +21,6 @@ internal sealed class Evaluator(Compilation compilation, CancellationToken cance
 
     public Builders Builders { get; } = new();
 
-    public static bool CanBeOverridden(IMethodSymbol method) =>
-        (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
-
     /// <summary>The result of a body, or null where it returns none.</summary>
     public object? Run(IOperation body) => new Frame(this, new(body), null).Run();
 
@@ -35,11 +32,14 @@ internal sealed class Evaluator(Compilation compilation, CancellationToken cance
     {
         cancellation.ThrowIfCancellationRequested();
         method = method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
-        if (CanBeOverridden(method) || method.IsAsync || _running.Count == DeepestCall || BodyOf(method) is not { } body
-            || (_operations += caller is null ? 0 : body.Operations.Count) > MostOperations || !_running.Add(method))
-        {
+        if (Constants.CanBeOverridden(method) || method.IsAsync || _running.Count == DeepestCall)
             return null;
-        }
+        if (BodyOf(method) is not { } body)
+            return null;
+
+        _operations += caller is null ? 0 : body.Operations.Count;
+        if (_operations > MostOperations || !_running.Add(method))
+            return null;
 
         var frame = new Frame(this, body, method.MethodKind == MethodKind.LocalFunction ? caller : null);
         for (int i = 0; i < arguments?.Length; i++)
@@ -59,6 +59,8 @@ internal sealed class Evaluator(Compilation compilation, CancellationToken cance
             or ArrowExpressionClauseSyntax && compilation.ContainsSyntaxTree(syntax.SyntaxTree)
             ? SemanticModels.For(compilation, syntax.SyntaxTree).GetOperation(syntax, cancellation)
             : null;
-        return _bodies[method] = root is IMethodBodyOperation or ILocalFunctionOperation or IBlockOperation ? new(root) : null;
+        Body? body = root is IMethodBodyOperation or ILocalFunctionOperation or IBlockOperation ? new(root) : null;
+        _bodies[method] = body;
+        return body;
     }
 }

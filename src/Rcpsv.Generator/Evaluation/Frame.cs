@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Evaluation;
 
@@ -87,7 +87,7 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
         body.Lost(variable) ?? (_variables.TryGetValue(variable, out object? value) ? value : outer?.Read(variable));
 
     private object? Get(IPropertySymbol property) =>
-        property is { Name: nameof(Terms.Dummy), IsStatic: true } && Marks.IsLibrarys(property.ContainingType) ? Terms.Dummy
+        property is { Name: nameof(Terms.Dummy), IsStatic: true } && Marks.IsFromLibrary(property.ContainingType) ? Terms.Dummy
         : property is { IsIndexer: false, GetMethod: { } getter } && IsWorthCalling(property.Type)
             ? evaluator.Call(getter, [], this)
         : null;

@@ -3,7 +3,7 @@ namespace Rcpsv.Generator.Model;
 /// <summary>
 /// All that the generated file for one class depends on. It holds no symbol or location, and is equal by value.
 /// </summary>
-/// <param name="Host">Where the code goes.</param>
+/// <param name="Target">Where the code goes.</param>
 /// <param name="Method">The call of the class's [Project] method, if it has one.</param>
 /// <param name="IsBroken">The class has errors. It gains its members all the same, so that their uses raise no more.</param>
 /// <param name="Tables">Null for a broken class, and for a method that is left to run time.</param>
@@ -11,7 +11,7 @@ namespace Rcpsv.Generator.Model;
 /// <param name="Plans">The class's plan, then those of the named terms in its method. Empty without a typed plan.</param>
 /// <param name="Record">The structure for other assemblies, where they can see the class.</param>
 internal sealed record ProjectModel(
-    Host Host,
+    TargetClass Target,
     string? Method,
     bool IsBroken,
     TableModel? Tables,
@@ -29,7 +29,7 @@ internal sealed record ProjectModel(
 /// <param name="Beside">What stands before the name of a type beside it.</param>
 /// <param name="HasPublicPlan">Whether the types beside it are public.</param>
 /// <param name="Taken">The generated members whose names the class already uses.</param>
-internal sealed record Host(
+internal sealed record TargetClass(
     string Name,
     string FullName,
     string MetadataName,

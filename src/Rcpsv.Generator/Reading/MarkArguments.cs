@@ -1,12 +1,14 @@
 using System.Collections.Immutable;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
 
 /// <summary>
 /// Reads attributes' arguments. One that does not compile breaks the project quietly, as the compiler reports it.
 /// </summary>
-internal sealed class MarkArguments(Compilation compilation, Findings findings)
+internal sealed class MarkArguments(Compilation compilation, DiagnosticList diagnostics)
 {
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
 
@@ -14,7 +16,7 @@ internal sealed class MarkArguments(Compilation compilation, Findings findings)
     {
         bool sound = mark.AttributeConstructor?.Parameters.Length == mark.ConstructorArguments.Length
             && mark.ConstructorArguments.All(IsSound) && mark.NamedArguments.All(argument => IsSound(argument.Value));
-        findings.IsBroken |= !sound;
+        diagnostics.IsBroken |= !sound;
         return sound;
     }
 
@@ -31,7 +33,7 @@ internal sealed class MarkArguments(Compilation compilation, Findings findings)
         if (Constants.SubjectOf(argument.Type, value) is { Name.Length: > 0 } subject)
             return subject;
 
-        findings.Report(
+        diagnostics.Report(
             Rules.InvalidName,
             SiteOf(mark, value)(),
             $"{mark.Spelled()} names a resource or budget. Give it one member of an enum, or a string that is not empty.");
@@ -60,7 +62,7 @@ internal sealed class MarkArguments(Compilation compilation, Findings findings)
     private static bool IsSound(TypedConstant argument) => argument.Kind != TypedConstantKind.Error
         && (argument.Kind != TypedConstantKind.Array || argument.IsNull || argument.Values.All(IsSound));
 
-    private void ReportUnknown(AttributeData mark, string? name, string? nearest) => findings.Report(Diagnostic.Create(
+    private void ReportUnknown(AttributeData mark, string? name, string? nearest) => diagnostics.Report(Diagnostic.Create(
         Rules.UnknownMember,
         SiteOf(mark, name)(),
         ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest),

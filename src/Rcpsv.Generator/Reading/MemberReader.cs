@@ -1,13 +1,15 @@
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
 
 /// <summary>Reads the shape of a class from its marked members and those it inherits.</summary>
 internal sealed class MemberReader(ProjectReader reader, Declaration declaration)
 {
-    private readonly Findings _findings = declaration.Findings;
-    private readonly MarkArguments _arguments = new(reader.Compilation, declaration.Findings);
+    private readonly DiagnosticList _diagnostics = declaration.Diagnostics;
+    private readonly MarkArguments _arguments = new(reader.Compilation, declaration.Diagnostics);
     private readonly Dictionary<string, int> _positions = [];
     private Part _root = null!;
     private int _numbers;
@@ -23,7 +25,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         List<(ISymbol Member, AttributeData[] Marks)> members = [];
         for (INamedTypeSymbol? each = type; each is not null && !SymbolEqualityComparer.Default.Equals(each, projectBase);)
         {
-            _findings.IsBroken |= each.TypeKind == TypeKind.Error;
+            _diagnostics.IsBroken |= each.TypeKind == TypeKind.Error;
             members.InsertRange(0, MarkedMembers(each));
             each = each.BaseType;
         }
@@ -56,7 +58,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
     {
         if (!member.CanBeReferencedByName || member is IPropertySymbol { GetMethod: null })
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.WrongType,
                 Sites.Of(member),
                 $"'{member.Name}' cannot be read by name. Mark a field or a property with a getter.");
@@ -64,19 +66,19 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         }
 
         bool visible = ReferenceEquals(owner, declaration.Type) || Marks.IsInherited(member);
-        _findings.IsBroken |= !visible;
+        _diagnostics.IsBroken |= !visible;
         return visible;
     }
 
     private void Inherit(INamedTypeSymbol type)
     {
         Declaration? used = reader.Use(type, declaration, _root.Site!);
-        declaration.InheritsErrors = used?.Findings.IsBroken != false;
+        declaration.InheritsErrors = used?.Diagnostics.IsBroken != false;
         if (used?.Shape is not { HasMembers: true } shape)
         {
             if (!declaration.InheritsErrors)
             {
-                _findings.Report(
+                _diagnostics.Report(
                     Rules.Misplaced,
                     _root.Site!(),
                     $"'{declaration.Type.Name}' cannot add members to '{type.Name}', which has a [Project] method or was not "
@@ -86,11 +88,11 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             return;
         }
 
-        if (_root.Kind == TermKind.Xor && shape.Root.Links.Count > 0)
-            _findings.Report(
+        if (_root.Kind == TermKind.Xor && shape.Root.Edges.Count > 0)
+            _diagnostics.Report(
                 Rules.Misplaced, _root.Site!(), $"A choice cannot inherit the edges of '{type.Name}'. Make it [Hnet].");
         else
-            _root.Links.AddRange(shape.Root.Links);
+            _root.Edges.AddRange(shape.Root.Edges);
         _root.Numbers.AddRange(shape.Root.Numbers);
         foreach (Part part in shape.Root.Parts)
         {
@@ -110,7 +112,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
         _numbers = shape.NumberCount;
         ulong fingerprint = declaration.InheritsErrors ? 0 : shape.Fingerprint;
-        declaration.Reads.Add(new(ReadKind.Base, "this", Hosts.FullName(type), Check: fingerprint));
+        declaration.Reads.Add(new(ReadKind.Base, "this", SymbolNames.FullName(type), Check: fingerprint));
     }
 
     // A class nested in a generic type goes by other type arguments here than in the base.
@@ -136,7 +138,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         AttributeData role = roles[0];
         if (roles.Length > 1)
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.Misplaced, Sites.Of(roles[1]), $"'{member.Name}' is already marked {role.Spelled()}. Keep one of the two.");
         }
 
@@ -147,7 +149,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             _ => new(TermKind.Dummy),
         };
         string name = _arguments.Name(role) ?? member.Name;
-        (part.Member, part.Site) = (member.Name, () => Sites.Of(member));
+        part.Member = member.Name;
+        part.Site = () => Sites.Of(member);
         part.Name = name.Length > 0 || part.Kind == TermKind.Activity ? name : null;
         if (!_positions.TryGetValue(member.Name, out int position))
         {
@@ -163,7 +166,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         }
         else
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.RepeatedId,
                 Sites.Of(member),
                 $"A base class already has a part '{member.Name}'. Override it, or rename one.");
@@ -188,7 +191,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             return part;
         }
 
-        if (reader.Use(part.Class, declaration, () => Sites.Of(member)) is not { Findings.IsBroken: false } used)
+        if (reader.Use(part.Class, declaration, () => Sites.Of(member)) is not { Diagnostics.IsBroken: false } used)
             return part;
         if (used.Shape is not { } shape)
         {
@@ -202,8 +205,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         _numbers = (int)Math.Min((long)_numbers + shape.NumberCount, int.MaxValue / 2);
         declaration.Reads.Add(new(
             ReadKind.Subproject,
-            Hosts.Access(member),
-            Hosts.FullName(part.Class),
+            SymbolNames.Access(member),
+            SymbolNames.FullName(part.Class),
             $"{declaration.Type.Name}.{member.Name}",
             shape.Fingerprint,
             Marks.IsObsolete(member) || Marks.IsObsolete(part.Class)));
@@ -214,15 +217,15 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
     {
         if (TypeOf(member).SpecialType != SpecialType.System_Int32)
             ReportType(member, $"{mark.Spelled()} goes on an int, since time and amounts are counted in whole units.");
-        declaration.Reads.Add(new(ReadKind.Member, Hosts.Access(member), IsObsolete: Marks.IsObsolete(member)));
+        declaration.Reads.Add(new(ReadKind.Member, SymbolNames.Access(member), IsObsolete: Marks.IsObsolete(member)));
         return new(kind, _numbers++, Constants.Of(member, reader.Compilation), () => Sites.Of(member), subject);
     }
 
     private void ReportType(ISymbol member, string advice)
     {
-        _findings.IsBroken = true;
+        _diagnostics.IsBroken = true;
         if (TypeOf(member) is { TypeKind: not TypeKind.Error } type)
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.WrongType, Sites.Of(member), $"'{member.Name}' has the type '{type.ToDisplayString()}'. {advice}");
     }
 
@@ -231,7 +234,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         switch (mark.Name())
         {
             case nameof(AfterAttribute):
-                AddLinks(member, mark);
+                AddEdges(member, mark);
                 break;
             case nameof(UsesAttribute):
                 AddDemand(member, mark, QuantityKind.Uses);
@@ -254,11 +257,11 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         }
     }
 
-    private void AddLinks(ISymbol member, AttributeData mark)
+    private void AddEdges(ISymbol member, AttributeData mark)
     {
         if (!_positions.TryGetValue(member.Name, out int after))
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.Misplaced,
                 Sites.Of(mark),
                 $"'{member.Name}' is no part of the project. Mark it [Activity] or [Subproject].");
@@ -267,7 +270,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
         if (_root.Kind == TermKind.Xor)
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.Misplaced, Sites.Of(mark), "Alternatives exclude each other, so none comes after another. Remove [After].");
             return;
         }
@@ -276,14 +279,14 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             ? new(QuantityKind.Lag, Number.InTable, value, _arguments.SiteOf(mark, value))
             : null;
         foreach ((string name, int before) in _arguments.Members(mark, _positions, except: member.Name))
-            _root.Links.Add(new(before, after, lag, () => Sites.Of(mark), _arguments.SiteOf(mark, name)));
+            _root.Edges.Add(new(before, after, lag, () => Sites.Of(mark), _arguments.SiteOf(mark, name)));
     }
 
     private void AddDemand(ISymbol member, AttributeData mark, QuantityKind kind)
     {
         if (!_positions.TryGetValue(member.Name, out int position) || _root.Parts[position].Kind != TermKind.Activity)
         {
-            _findings.Report(
+            _diagnostics.Report(
                 Rules.Misplaced,
                 Sites.Of(mark),
                 $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");

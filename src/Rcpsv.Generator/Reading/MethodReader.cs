@@ -1,7 +1,8 @@
-using Rcpsv.Generator.Checking;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Evaluation;
 using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
 
@@ -10,14 +11,14 @@ internal static class MethodReader
 {
     public static void Read(ProjectReader reader, Declaration declaration, IMethodSymbol method)
     {
-        Findings findings = declaration.Findings;
+        DiagnosticList diagnostics = declaration.Diagnostics;
         if (method is not { MethodKind: MethodKind.Ordinary, Parameters.IsEmpty: true, IsGenericMethod: false }
             || !Builders.IsTerm(method.ReturnType))
         {
-            findings.IsBroken = true;
+            diagnostics.IsBroken = true;
             if (method.ReturnType.TypeKind != TypeKind.Error)
             {
-                findings.Report(
+                diagnostics.Report(
                     Rules.WrongType,
                     Sites.Of(method),
                     $"The [Project] method '{method.Name}' must return a Term and take no parameters. Keep its numbers in "
@@ -27,15 +28,15 @@ internal static class MethodReader
             return;
         }
 
-        declaration.Method = Hosts.Access(method) + "()";
+        declaration.Method = SymbolNames.Access(method) + "()";
         var evaluator = new Evaluator(reader.Compilation, reader.Cancellation);
-        object? result = Evaluator.CanBeOverridden(method) ? null : evaluator.Call(method);
+        object? result = Constants.CanBeOverridden(method) ? null : evaluator.Call(method);
         if (result is not Term term)
         {
             Location? spot = result is Unknown unknown ? Sites.OfCall(unknown.Syntax) : Sites.Of(method);
             string cause =
                 result is null ? "can be overridden or has no body" : "depends on this, which is not known at compile time";
-            findings.Report(
+            diagnostics.Report(
                 Rules.NotEvaluated,
                 spot,
                 $"The structure of '{method.Name}' {cause}, so '{declaration.Type.Name}' is checked when it is solved and has no "
@@ -43,11 +44,11 @@ internal static class MethodReader
         }
         else if (TermSize.Within(term, []) is not { Terms: <= Limits.Activities })
         {
-            findings.Report(Rules.PastLimit, Sites.Of(method), ProjectCheck.TooLarge(declaration.Type));
+            diagnostics.Report(Rules.PastLimit, Sites.Of(method), Rules.TooLarge(declaration.Type));
         }
         else
         {
-            declaration.Shape = new TermReader(evaluator.Builders, findings).Read(term);
+            declaration.Shape = new TermReader(evaluator.Builders, diagnostics).Read(term);
             declaration.Reads.Add(new(
                 ReadKind.Term,
                 declaration.Method,

@@ -1,3 +1,4 @@
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Evaluation;
 
@@ -7,7 +8,7 @@ namespace Rcpsv.Generator.Reading;
 /// Turns an evaluated term into a shape. At run time the method is called again and its numbers are taken from the result, so
 /// they can be any expression; positions are given here in the order of the runtime's <c>NumberList.AddTerm</c>.
 /// </summary>
-internal sealed class TermReader(Builders builders, Findings findings)
+internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
 {
     private int _position;
 
@@ -21,7 +22,7 @@ internal sealed class TermReader(Builders builders, Findings findings)
         foreach (Edge edge in term.Edges)
         {
             Number lag = builders.NumberOf(edge.Lag) with { Position = _position++ };
-            part.Links.Add(new(edge.Before, edge.After, lag.Constant == 0 ? null : lag, () => builders.SiteOf(edge)));
+            part.Edges.Add(new(edge.Before, edge.After, lag.Constant == 0 ? null : lag, () => builders.SiteOf(edge)));
         }
 
         foreach (Term each in term.Parts)
@@ -37,7 +38,7 @@ internal sealed class TermReader(Builders builders, Findings findings)
         Dictionary<string, Term> vertices = network.Parts.Where(vertex => vertex.Name is not null).ToDictionary(it => it.Name!);
         foreach (Term clash in clashes.Where(clash => !MayEqual(clash, vertices[clash.Name!])))
         {
-            findings.Report(
+            diagnostics.Report(
                 Rules.RepeatedId,
                 builders.SiteOf(clash),
                 $"Two different terms in one network are named {UserText.Quote(clash.Name!)}. Use the same term in each edge, or "

@@ -5,7 +5,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Runtime.Loader;
 using generator::Rcpsv.Generator;
-using generator::Rcpsv.Generator.Diagnostics;
+using generator::Rcpsv.Generator.Analyzers;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Rcpsv.Generator.Tests;

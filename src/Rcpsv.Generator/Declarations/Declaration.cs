@@ -1,14 +1,14 @@
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Model;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Declarations;
 
 /// <summary>What is known of one project class, filled in as it is read and checked.</summary>
 internal sealed class Declaration(INamedTypeSymbol type)
 {
     public INamedTypeSymbol Type { get; } = type;
 
-    public Findings Findings { get; } = new(type);
+    public DiagnosticList Diagnostics { get; } = new(type);
 
     /// <summary>The attribute that makes it a project; null for a class from another assembly.</summary>
     public AttributeData? Mark { get; set; }

@@ -3,14 +3,14 @@ using Rcpsv.Generator.Model;
 namespace Rcpsv.Generator.Diagnostics;
 
 /// <summary>What is wrong with one project class.</summary>
-internal sealed class Findings(INamedTypeSymbol type)
+internal sealed class DiagnosticList(INamedTypeSymbol type)
 {
-    public List<Finding> Always { get; } = [];
+    public List<EquatableDiagnostic> Always { get; } = [];
 
     /// <summary>
     /// What a class around this one could mend with a capacity or a budget, and so holds only for an outermost one.
     /// </summary>
-    public List<Finding> IfOutermost { get; } = [];
+    public List<EquatableDiagnostic> IfOutermost { get; } = [];
 
     /// <summary>Whether no tables can be generated, for an error here, in a part, or one that the compiler reports.</summary>
     public bool IsBroken { get; set; }

@@ -1,20 +1,21 @@
+using Rcpsv.Generator.Checking;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
-using Rcpsv.Generator.Reading;
 
-namespace Rcpsv.Generator.Checking;
+namespace Rcpsv.Generator.Modelling;
 
 /// <summary>
 /// The plans of a [Project] method. They follow the ids: a named term is a property, and an unnamed one lends its parts to the
 /// plan around it.
 /// </summary>
-internal sealed class TermPlans(Host host, Composition? composition)
+internal sealed class TermPlans(TargetClass target, Composition? composition)
 {
     private readonly Queue<(Part Part, string Plan, string? Choice)> _pending = [];
     private readonly NameScope _types = new("");
 
-    public static List<PlanModel> Of(Host host, Shape shape, Composition? composition) =>
-        new TermPlans(host, composition).Build(shape.Root);
+    public static List<PlanModel> Of(TargetClass target, Shape shape, Composition? composition) =>
+        new TermPlans(target, composition).Build(shape.Root);
 
     private static IEnumerable<Part> Within(Part root)
     {
@@ -32,9 +33,9 @@ internal sealed class TermPlans(Host host, Composition? composition)
 
     private List<PlanModel> Build(Part root)
     {
-        string outermost = GeneratedNames.Plan(host.Name);
+        string outermost = GeneratedNames.Plan(target.Name);
         _types.Reserve(Within(root).Select(part => part.Name).OfType<string>().Select(CSharpText.Identifier).Append(outermost));
-        _pending.Enqueue((root, outermost, root.Kind == TermKind.Xor ? GeneratedNames.Choice(host.Name) : null));
+        _pending.Enqueue((root, outermost, root.Kind == TermKind.Xor ? GeneratedNames.Choice(target.Name) : null));
 
         List<PlanModel> plans = [];
         while (_pending.Count > 0)
@@ -44,7 +45,7 @@ internal sealed class TermPlans(Host host, Composition? composition)
             alternatives.Reserve(["value__"]);
             plans.Add(new(
                 plan,
-                part == root ? host.Name : part.Name!,
+                part == root ? target.Name : part.Name!,
                 new(PropertiesOf(part, plan, outermost)),
                 choice,
                 choice is null ? default
@@ -97,7 +98,7 @@ internal sealed class TermPlans(Host host, Composition? composition)
             else
                 _pending.Enqueue((part, inner, part.Kind == TermKind.Xor ? _types.Claim(GeneratedNames.Choice(name)) : null));
             properties.Add(
-                new(name, part.Name!, inner is null ? null : $"{host.Beside}{outermost}.{inner}", new([node]), optional));
+                new(name, part.Name!, inner is null ? null : $"{target.Beside}{outermost}.{inner}", new([node]), optional));
         }
     }
 }

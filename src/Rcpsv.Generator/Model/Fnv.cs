@@ -1,4 +1,4 @@
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Model;
 
 /// <summary>The FNV-1a hash, which unlike the framework's is the same in every process.</summary>
 internal static class Fnv

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Symbols;
 
 /// <summary>The places that diagnostics point at.</summary>
 internal static class Sites

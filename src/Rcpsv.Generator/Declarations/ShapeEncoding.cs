@@ -1,6 +1,7 @@
 using System.Text;
+using Rcpsv.Generator.Symbols;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Declarations;
 
 /// <summary>
 /// A shape as it is stored in an assembly. Later generators must go on reading every version. Only what compiled tables depend
@@ -43,7 +44,8 @@ internal static class ShapeEncoding
         if (reader.ReadByte() != Version)
             throw new FormatException("The shape has an unknown version.");
 
-        (bool hasMembers, int numberCount) = (reader.ReadBoolean(), ReadInt(reader));
+        bool hasMembers = reader.ReadBoolean();
+        int numberCount = ReadInt(reader);
         return new(ReadPart(reader, findClass), numberCount, hasMembers) { Encoded = bytes };
     }
 
@@ -54,13 +56,13 @@ internal static class ShapeEncoding
         WriteText(writer, part.Member);
         WriteList(writer, part.Numbers, number => WriteNumber(writer, number));
         WriteList(writer, part.Parts, each => WritePart(writer, each));
-        WriteList(writer, part.Links, link =>
+        WriteList(writer, part.Edges, edge =>
         {
-            WriteInt(writer, link.Before);
-            WriteInt(writer, link.After);
-            WriteList(writer, link.Lag is null ? [] : new[] { link.Lag }, lag => WriteNumber(writer, lag));
+            WriteInt(writer, edge.Before);
+            WriteInt(writer, edge.After);
+            WriteList(writer, edge.Lag is null ? [] : new[] { edge.Lag }, lag => WriteNumber(writer, lag));
         });
-        WriteText(writer, part.Class is null ? null : Hosts.MetadataName(part.Class));
+        WriteText(writer, part.Class is null ? null : SymbolNames.MetadataName(part.Class));
         WriteInt(writer, part.InnerPosition);
         WriteInt(writer, part.Inner?.Encoded.Length ?? 0);
         writer.Write(part.Inner?.Encoded ?? []);
@@ -71,9 +73,9 @@ internal static class ShapeEncoding
         var part = new Part((TermKind)reader.ReadByte()) { Name = ReadText(reader), Member = ReadText(reader) };
         part.Numbers.AddRange(ReadList(reader, () => ReadNumber(reader)));
         part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, findClass)));
-        part.Links.AddRange(ReadList(
+        part.Edges.AddRange(ReadList(
             reader,
-            () => new Link(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
+            () => new DeclaredEdge(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
         part.Class = ReadText(reader) is { } name ? findClass(name) : null;
         part.InnerPosition = ReadInt(reader);
         part.Inner = ReadInt(reader) is > 0 and var length ? Decode(reader.ReadBytes(length), findClass) : null;
@@ -92,9 +94,11 @@ internal static class ShapeEncoding
 
     private static Number ReadNumber(BinaryReader reader)
     {
-        (var kind, int position) = ((QuantityKind)reader.ReadByte(), ReadInt(reader) - 1);
+        var kind = (QuantityKind)reader.ReadByte();
+        int position = ReadInt(reader) - 1;
         int? constant = position == Number.InTable ? ReadInt(reader) : null;
-        (string? name, string? enumName) = (ReadText(reader), ReadText(reader));
+        string? name = ReadText(reader);
+        string? enumName = ReadText(reader);
         return new(kind, position, constant, null, name is null ? null : new(name, enumName));
     }
 

@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Symbols;
 
-namespace Rcpsv.Generator.Diagnostics;
+namespace Rcpsv.Generator.Analyzers;
 
 /// <summary>
 /// Finds marked members that no project will ever read, which would otherwise be left out of a schedule in silence. An unmarked

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
-namespace Rcpsv.Generator.Diagnostics;
+namespace Rcpsv.Generator.Analyzers;
 
 /// <summary>Keeps the advice to make a member static away from <c>[Activity] public int Paint => 2;</c>.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Symbols;
 
 /// <summary>
 /// Semantic models that leave out nullable analysis, which takes time quadratic in a method's locals and tells nothing about a

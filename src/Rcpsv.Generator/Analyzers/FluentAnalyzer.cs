@@ -2,10 +2,11 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Evaluation;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
-namespace Rcpsv.Generator.Diagnostics;
+namespace Rcpsv.Generator.Analyzers;
 
 /// <summary>
 /// Finds cycles and thrown-away results in builder calls, in any code. It binds only code that names a builder.
@@ -53,10 +54,10 @@ public sealed class FluentAnalyzer : DiagnosticAnalyzer
         foreach (IOperation body in bodies)
         {
             var evaluator = new Evaluator(context.SemanticModel.Compilation, context.CancellationToken);
-            bool isGenerators = evaluator.Run(body) is Term
+            bool isCheckedByGenerator = evaluator.Run(body) is Term
                 && context.OwningSymbol is IMethodSymbol method && Marks.Find(method, Marks.Project) is not null
-                && !Evaluator.CanBeOverridden(method);
-            if (isGenerators)
+                && !Constants.CanBeOverridden(method);
+            if (isCheckedByGenerator)
                 continue;
 
             foreach (Diagnostic cycle in evaluator.Builders.Cycles().Where(cycle => reported.TryAdd(cycle.Location, true)))

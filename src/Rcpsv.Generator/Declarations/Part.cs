@@ -1,4 +1,6 @@
-namespace Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
+
+namespace Rcpsv.Generator.Declarations;
 
 /// <summary>Finds a place in the source. Most are never needed, so none is worked out before a diagnostic asks.</summary>
 internal delegate Location? Site();
@@ -15,16 +17,13 @@ internal sealed record Number(QuantityKind Kind, int Position, int? Constant, Si
     public const int InTable = -1;
 }
 
-/// <summary>The name of a resource or budget, with the enum it is a member of, if any.</summary>
-internal sealed record Subject(string Name, string? Enum = null);
-
 /// <summary>An edge as declared.</summary>
 /// <param name="Before">A position in the network's parts.</param>
 /// <param name="After">Likewise.</param>
 /// <param name="Lag">Null where it is always 0.</param>
 /// <param name="Site">The attribute or call.</param>
 /// <param name="Argument">The one name in the attribute that gives this edge.</param>
-internal sealed record Link(int Before, int After, Number? Lag, Site? Site = null, Site? Argument = null);
+internal sealed record DeclaredEdge(int Before, int After, Number? Lag, Site? Site = null, Site? Argument = null);
 
 /// <summary>
 /// A term as declared, by attributes, by a method or in another assembly: with places in the source and no values.
@@ -46,7 +45,7 @@ internal sealed class Part(TermKind kind)
 
     public List<Part> Parts { get; } = [];
 
-    public List<Link> Links { get; } = [];
+    public List<DeclaredEdge> Edges { get; } = [];
 
     /// <summary>For a subproject, its class, where this compilation can name it.</summary>
     public INamedTypeSymbol? Class { get; set; }

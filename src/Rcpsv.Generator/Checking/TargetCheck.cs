@@ -1,20 +1,21 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Emission;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Checking;
 
 /// <summary>Checks that a class has room for the generated code.</summary>
-internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
+internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnostics)
 {
     public bool CanBeExtended()
     {
         if (type.IsStatic || type.IsRefLikeType || type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
-            || Hosts.Outward(type).Any(each => each.IsFileLocal))
+            || SymbolNames.Outward(type).Any(each => each.IsFileLocal))
         {
-            findings.Report(
+            diagnostics.Report(
                 Rules.Misplaced,
                 null,
                 $"'{type.Name}' cannot be a project. Use a class, record or struct that is not static, ref or local to a file.");
@@ -22,7 +23,7 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
         }
 
         bool allPartial = true;
-        foreach (INamedTypeSymbol each in Hosts.Outward(type))
+        foreach (INamedTypeSymbol each in SymbolNames.Outward(type))
         {
             TypeDeclarationSyntax? whole = each.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
                 .OfType<TypeDeclarationSyntax>().FirstOrDefault(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
@@ -30,7 +31,7 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
                 continue;
 
             allPartial = false;
-            findings.Report(
+            diagnostics.Report(
                 Rules.NotPartial,
                 whole.Identifier.GetLocation(),
                 $"'{each.Name}' is not partial, so Solve() cannot be added to '{type.Name}'. Add 'partial'.");
@@ -54,7 +55,8 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
     public bool HasRoomBeside(bool isChoice)
     {
         var container = (INamespaceOrTypeSymbol)type.ContainingSymbol;
-        (string plan, string choice) = (GeneratedNames.Plan(type.Name), GeneratedNames.Choice(type.Name));
+        string plan = GeneratedNames.Plan(type.Name);
+        string choice = GeneratedNames.Choice(type.Name);
         IEnumerable<ISymbol> namesakes = container.GetTypeMembers(type.Name)
             .Where(other => other.Arity < type.Arity && Marks.Of(other).Count > 0).Select(_ => type);
         return !(Collides(plan, $"the plan of another '{type.Name}'", namesakes)
@@ -71,7 +73,7 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
         if (part.Member != GeneratedNames.Plan(type.Name) && !(isChoice && part.Member is GeneratedNames.Chosen or "value__"))
             return true;
 
-        findings.Report(
+        diagnostics.Report(
             Rules.Collision,
             part.Site?.Invoke(),
             $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
@@ -90,7 +92,7 @@ internal sealed class HostCheck(INamedTypeSymbol type, Findings findings)
         if (rivals.FirstOrDefault() is not { } rival)
             return false;
 
-        findings.Report(
+        diagnostics.Report(
             Rules.Collision, Sites.Of(rival), $"'{name}' is the name generated for {purpose}. Rename '{rival.Name}'.");
         return true;
     }

@@ -1,15 +1,18 @@
+using Rcpsv.Generator.Checking;
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
-using Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Symbols;
 
-namespace Rcpsv.Generator.Checking;
+namespace Rcpsv.Generator.Modelling;
 
 /// <summary>The plan of an attributed class: a property for each activity and subproject, under the member's name.</summary>
 internal static class MemberPlan
 {
-    public static PlanModel Of(Declaration declaration, Composition? composition, HostCheck check, Compilation compilation)
+    public static PlanModel Of(Declaration declaration, Composition? composition, TargetCheck check, Compilation compilation)
     {
-        (INamedTypeSymbol type, Part root) = (declaration.Type, declaration.Shape!.Root);
+        INamedTypeSymbol type = declaration.Type;
+        Part root = declaration.Shape!.Root;
         bool isChoice = root.Kind == TermKind.Xor;
         Part[] parts = [.. root.Parts.Where(part => check.HasRoomInPlan(part, isChoice))];
         List<PlanProperty> properties = [];
@@ -24,9 +27,9 @@ internal static class MemberPlan
             {
                 properties.Add(property with
                 {
-                    Plan = Hosts.Beside(inner) + GeneratedNames.Plan(inner.Name),
-                    IsPublic = !Hosts.IsExported(type)
-                        || (Hosts.HasPublicPlan(inner) && Hosts.Outward(inner.ContainingType).All(IsPublic)),
+                    Plan = SymbolNames.Beside(inner) + GeneratedNames.Plan(inner.Name),
+                    IsPublic = !SymbolNames.IsExported(type)
+                        || (SymbolNames.HasPublicPlan(inner) && SymbolNames.Outward(inner.ContainingType).All(IsPublic)),
                 });
             }
         }
@@ -43,13 +46,13 @@ internal static class MemberPlan
 
     // The plan stands outside its class, so it may not see all that the class does.
     private static bool CanName(INamedTypeSymbol inner, INamedTypeSymbol type, Compilation compilation) =>
-        (Hosts.HasPublicPlan(inner) || inner.ContainingAssembly.GivesAccessTo(compilation.Assembly))
+        (SymbolNames.HasPublicPlan(inner) || inner.ContainingAssembly.GivesAccessTo(compilation.Assembly))
         && (inner.ContainingType is not { } around
             || compilation.IsSymbolAccessibleWithin(around, (ISymbol?)type.ContainingType ?? compilation.Assembly))
         && (!SymbolEqualityComparer.Default.Equals(inner.ContainingAssembly, compilation.Assembly) || IsGenerated(inner))
-        && !(type.Arity > 0 && Hosts.Outward(inner.ContainingType).Any(it => it.TypeArguments.Any(IsOpenIn(type))));
+        && !(type.Arity > 0 && SymbolNames.Outward(inner.ContainingType).Any(it => it.TypeArguments.Any(IsOpenIn(type))));
 
-    private static bool IsGenerated(INamedTypeSymbol type) => new HostCheck(type, new(type)).CanBeExtended();
+    private static bool IsGenerated(INamedTypeSymbol type) => new TargetCheck(type, new(type)).CanBeExtended();
 
     private static Func<ITypeSymbol, bool> IsOpenIn(INamedTypeSymbol type) => argument => argument switch
     {

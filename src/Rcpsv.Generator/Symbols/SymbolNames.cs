@@ -2,12 +2,12 @@ using Microsoft.CodeAnalysis.CSharp;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Symbols;
 
 /// <summary>Symbols as generated source spells them.</summary>
-internal static class Hosts
+internal static class SymbolNames
 {
-    public static Host Of(INamedTypeSymbol type, IEnumerable<string> taken) => new(
+    public static TargetClass Of(INamedTypeSymbol type, IEnumerable<string> taken) => new(
         type.Name,
         FullName(type),
         MetadataName(type),

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Rcpsv.Generator.Evaluation;
 
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Symbols;
 
 /// <summary>Values that are the same for every instance.</summary>
 internal static class Constants
@@ -11,7 +10,7 @@ internal static class Constants
     {
         if (member is IFieldSymbol field)
             return field.ConstantValue as int?;
-        if (member is not IPropertySymbol { GetMethod: { } getter } || Evaluator.CanBeOverridden(getter))
+        if (member is not IPropertySymbol { GetMethod: { } getter } || CanBeOverridden(getter))
             return null;
 
         ExpressionSyntax? body = getter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
@@ -25,6 +24,9 @@ internal static class Constants
             : body is null || !compilation.ContainsSyntaxTree(body.SyntaxTree) ? null
             : SemanticModels.For(compilation, body.SyntaxTree).GetConstantValue(body).Value as int?;
     }
+
+    public static bool CanBeOverridden(IMethodSymbol method) =>
+        (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
 
     /// <summary>The resource or budget that a string or an enum's member names.</summary>
     public static Subject? SubjectOf(ITypeSymbol? type, object? value) => value is string name ? new(name)

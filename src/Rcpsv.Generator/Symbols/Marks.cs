@@ -1,4 +1,4 @@
-namespace Rcpsv.Generator.Reading;
+namespace Rcpsv.Generator.Symbols;
 
 /// <summary>Recognises the library's attributes.</summary>
 internal static class Marks
@@ -7,10 +7,10 @@ internal static class Marks
     public const string Xor = nameof(XorAttribute);
     public const string Project = nameof(ProjectAttribute);
 
-    public static bool IsLibrarys(ITypeSymbol? type) => type?.ContainingAssembly?.Name == "Rcpsv.Dsl";
+    public static bool IsFromLibrary(ITypeSymbol? type) => type?.ContainingAssembly?.Name == "Rcpsv.Dsl";
 
     public static IEnumerable<AttributeData> On(ISymbol symbol) =>
-        symbol.GetAttributes().Where(attribute => IsLibrarys(attribute.AttributeClass));
+        symbol.GetAttributes().Where(attribute => IsFromLibrary(attribute.AttributeClass));
 
     public static AttributeData? Find(ISymbol symbol, string name) => On(symbol).FirstOrDefault(mark => mark.Name() == name);
 

@@ -1,4 +1,6 @@
-namespace Rcpsv.Generator.Reading;
+using Rcpsv.Generator.Model;
+
+namespace Rcpsv.Generator.Declarations;
 
 /// <summary>The structure of a project class.</summary>
 internal sealed class Shape
@@ -8,7 +10,9 @@ internal sealed class Shape
 
     public Shape(Part root, int numberCount, bool hasMembers)
     {
-        (Root, NumberCount, HasMembers) = (root, numberCount, hasMembers);
+        Root = root;
+        NumberCount = numberCount;
+        HasMembers = hasMembers;
         (Size, Depth) = Measure(root);
     }
 
@@ -42,7 +46,8 @@ internal sealed class Shape
         foreach (Part each in part.Parts)
         {
             (long partSize, int partDepth) = Measure(each);
-            (size, depth) = (Math.Min(size + partSize, Limits.Terms), Math.Max(depth, partDepth + 1));
+            size = Math.Min(size + partSize, Limits.Terms);
+            depth = Math.Max(depth, partDepth + 1);
         }
 
         return (size, depth);
