@@ -19,7 +19,8 @@ foreach ((string name, string[] others) in new[] { ("With the SDK's analyzers", 
     // The two builds take turns, so that a drift in the machine's speed falls on both.
     (double Without, double With)[] times = Repeat(
         () => (compiler.Compile(project, others).Total, compiler.Compile(project, [.. others, Csc.Generator]).Total));
-    (double without, double with) = (Median(times.Select(time => time.Without)), Median(times.Select(time => time.With)));
+    double without = Median(times.Select(time => time.Without));
+    double with = Median(times.Select(time => time.With));
     Console.WriteLine($"| {name} | {without:F2} s | {with:F2} s | {(with / without) - 1:P1} |");
 }
 

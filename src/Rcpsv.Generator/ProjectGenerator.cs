@@ -22,9 +22,9 @@ public sealed class ProjectGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> networks = Generate<TypeDeclarationSyntax>(context, Marks.Hnet);
-        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> choices = Generate<TypeDeclarationSyntax>(context, Marks.Xor);
-        IncrementalValueProvider<ImmutableArray<ClassDiagnostics>> methods = Generate<MethodDeclarationSyntax>(context, Marks.Project);
+        var networks = Generate<TypeDeclarationSyntax>(context, Marks.Hnet);
+        var choices = Generate<TypeDeclarationSyntax>(context, Marks.Xor);
+        var methods = Generate<MethodDeclarationSyntax>(context, Marks.Project);
         context.RegisterSourceOutput(
             networks.Combine(choices).Combine(methods),
             static (output, all) => Report(output, [.. all.Left.Left, .. all.Left.Right, .. all.Right]));
@@ -41,7 +41,8 @@ public sealed class ProjectGenerator : IIncrementalGenerator
             .Where(static model => model is not null)
             .WithTrackingName("Model");
         context.RegisterSourceOutput(
-            models, static (output, model) => output.AddSource(ProjectEmitter.FileName(model.Target), ProjectEmitter.Emit(model)));
+            models,
+            static (output, model) => output.AddSource(ProjectEmitter.FileName(model.Target), ProjectEmitter.Emit(model)));
         return results.Select(static (result, _) => result?.Diagnostics!).Where(static each => each is not null).Collect();
     }
 

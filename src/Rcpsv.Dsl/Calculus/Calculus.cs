@@ -27,7 +27,7 @@ public static class Calculus
     {
         IEnumerable<Term> reduced = term.ReducedTerms();
         var expansion = new Expansion("The normal form", "ReducedTerms() lists them one at a time, and Solve() needs neither.");
-        expansion.Foresee(Reduction.CountAtLeast(term));
+        expansion.CheckCount(Reduction.CountAtLeast(term));
         return expansion.Checked(expansion.ChoiceOf(reduced));
     }
 

@@ -3,7 +3,11 @@ namespace Rcpsv;
 /// <summary>One use of a rule of the calculus. Alternatives that come out equal are kept once.</summary>
 public sealed class DerivationStep
 {
-    internal DerivationStep(int rule, Term term) => (Rule, Term) = (rule, term);
+    internal DerivationStep(int rule, Term term)
+    {
+        Rule = rule;
+        Term = term;
+    }
 
     /// <summary>
     /// The rule's number in the paper. 1 flattens a choice within a choice. 2 and 3 lift a choice out of a network: 3 where

@@ -14,7 +14,7 @@ internal sealed class Expansion(string result, string advice)
     private long _terms;
 
     /// <summary>Refuses before any work is done, where this many alternatives are known to come.</summary>
-    public void Foresee(long alternatives)
+    public void CheckCount(long alternatives)
     {
         if (alternatives > MostAlternatives)
             throw Refusal($"is past the limit of {Grouped(MostAlternatives)} alternatives.");
@@ -23,8 +23,11 @@ internal sealed class Expansion(string result, string advice)
     /// <summary>Counts one more alternative.</summary>
     public void Count(long activities, long terms)
     {
-        Foresee(++_alternatives);
-        if ((_activities += activities) > Limits.Activities || (_terms += terms) > Limits.Terms)
+        _alternatives++;
+        _activities += activities;
+        _terms += terms;
+        CheckCount(_alternatives);
+        if (_activities > Limits.Activities || _terms > Limits.Terms)
         {
             throw Refusal(
                 $"is too large: the limit is {Grouped(MostAlternatives)} alternatives, holding {Grouped(Limits.Activities)} "

@@ -76,19 +76,23 @@ internal static class Reduction
         }
     }
 
-    // An odometer, since nested loops would take a stack frame for each part. Its wheels hold nothing to dispose of.
+    // One enumerator for each part, since nested loops would take a stack frame for each. None has anything to dispose of.
     private static IEnumerable<Term> Combinations(Term term)
     {
-        var wheels = new IEnumerator<Term>[term.Parts.Length];
-        for (int turned = -1; ;)
+        var enumerators = new IEnumerator<Term>[term.Parts.Length];
+        for (int advanced = -1; ;)
         {
-            for (int i = turned + 1; i < wheels.Length; i++)
-                (wheels[i] = Reduce(term.Parts[i]).GetEnumerator()).MoveNext();
-            yield return term.Around(Array.ConvertAll(wheels, wheel => wheel.Current));
-
-            for (turned = wheels.Length - 1; !wheels[turned].MoveNext(); turned--)
+            for (int i = advanced + 1; i < enumerators.Length; i++)
             {
-                if (turned == 0)
+                enumerators[i] = Reduce(term.Parts[i]).GetEnumerator();
+                enumerators[i].MoveNext();
+            }
+
+            yield return term.Around(Array.ConvertAll(enumerators, each => each.Current));
+
+            for (advanced = enumerators.Length - 1; !enumerators[advanced].MoveNext(); advanced--)
+            {
+                if (advanced == 0)
                     yield break;
             }
         }

@@ -60,7 +60,8 @@ internal sealed class NotationWriter
 
     private bool TryOneLine(Term term)
     {
-        (int start, int room) = (_text.Length, _room);
+        int start = _text.Length;
+        int room = _room;
         if (term.Parts.Length > Width)
             return false;
 

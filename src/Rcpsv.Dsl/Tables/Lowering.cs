@@ -30,9 +30,13 @@ internal sealed class Lowering
 
     private Lowering(TermSize size)
     {
-        (_sources, _kinds, _names) = (new Term[size.Terms], new TermKind[size.Terms], new string?[size.Terms]);
-        (_parents, _edges) = (new int[size.Terms], new NodeEdge[size.Edges]);
-        (_slots, _numbers) = (new Slot[size.Numbers], new int[size.Numbers]);
+        _sources = new Term[size.Terms];
+        _kinds = new TermKind[size.Terms];
+        _names = new string?[size.Terms];
+        _parents = new int[size.Terms];
+        _edges = new NodeEdge[size.Edges];
+        _slots = new Slot[size.Numbers];
+        _numbers = new int[size.Numbers];
     }
 
     /// <summary>Null when the term is past a limit. With any other fault the outline serves only to locate faults.</summary>
@@ -55,7 +59,10 @@ internal sealed class Lowering
     private int AddNode(Term term, int parent)
     {
         int node = _nodeCount++;
-        (_sources[node], _kinds[node], _names[node], _parents[node]) = (term, term.Kind, term.Name, parent);
+        _sources[node] = term;
+        _kinds[node] = term.Kind;
+        _names[node] = term.Name;
+        _parents[node] = parent;
         if (term.Statements is not { } statements)
             return node;
 
@@ -98,7 +105,8 @@ internal sealed class Lowering
         int[] order = TopologicalOrder.Of(vertices.Length, edges, cycles);
 
         // The edges into each vertex as a linked list, counted from 1 so that 0 ends it.
-        int[] firstInto = new int[vertices.Length], nextInto = new int[edges.Length];
+        int[] firstInto = new int[vertices.Length];
+        int[] nextInto = new int[edges.Length];
         for (int e = edges.Length - 1; e >= 0; e--)
         {
             nextInto[e] = firstInto[edges[e].After];
@@ -108,7 +116,8 @@ internal sealed class Lowering
         int[] nodeOf = new int[vertices.Length];
         foreach (int vertex in order)
         {
-            int after = nodeOf[vertex] = AddNode(vertices[vertex], node);
+            int after = AddNode(vertices[vertex], node);
+            nodeOf[vertex] = after;
             for (int e = firstInto[vertex] - 1; e >= 0; e = nextInto[e] - 1)
             {
                 if (edges[e].Lag != 0)
@@ -145,8 +154,14 @@ internal sealed class Lowering
         return new(FaultKind.Cycle, $"The edges{place} form a cycle: {path}. Remove one of them.", network, closingEdge);
     }
 
-    private static int IndexOf(Dictionary<string, int> indices, string name) =>
-        indices.TryGetValue(name, out int index) ? index : indices[name] = indices.Count;
+    private static int IndexOf(Dictionary<string, int> indices, string name)
+    {
+        if (indices.TryGetValue(name, out int index))
+            return index;
+
+        indices.Add(name, indices.Count);
+        return indices.Count - 1;
+    }
 
     private static string[] InOrder(Dictionary<string, int> indices)
     {

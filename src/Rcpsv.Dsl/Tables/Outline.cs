@@ -13,7 +13,13 @@ internal sealed class Outline
     public Outline(
         TermKind[] kinds, int[] parents, string?[] names, NodeEdge[] edges, Slot[] slots, string[] resources, string[] budgets)
     {
-        (Kinds, Parents, Names, Edges, Slots, Resources, Budgets) = (kinds, parents, names, edges, slots, resources, budgets);
+        Kinds = kinds;
+        Parents = parents;
+        Names = names;
+        Edges = edges;
+        Slots = slots;
+        Resources = resources;
+        Budgets = budgets;
         Ends = new int[Count];
         for (int node = Count - 1; node >= 0; node--)
         {
@@ -65,6 +71,8 @@ internal sealed class Outline
     /// <summary>The reduced terms, where the generator listed them: see <see cref="NormalForm"/>.</summary>
     public int[][]? Rows { get; init; }
 
+    private string[] Ids => _ids ??= JoinNames();
+
     /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
     public int FirstEdge(int node) => _firstEdge[node];
 
@@ -78,7 +86,7 @@ internal sealed class Outline
     }
 
     /// <summary>The names down to a node, joined by '/'. An unnamed term shares the id of the named one around it.</summary>
-    public string IdOf(int node) => (_ids ??= JoinNames())[node];
+    public string IdOf(int node) => Ids[node];
 
     public string SubjectOf(Slot slot) =>
         slot.Kind is QuantityKind.Uses or QuantityKind.Capacity ? Resources[slot.Subject] : Budgets[slot.Subject];

@@ -37,7 +37,8 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
     {
         // A node's lags are its last slots, in the order of their edges.
         int after = Outline.Edges[edge].After;
-        int low = Outline.FirstSlot(after), high = Outline.FirstSlot(after + 1) - 1;
+        int low = Outline.FirstSlot(after);
+        int high = Outline.FirstSlot(after + 1) - 1;
         if (high < low || Outline.Slots[high].Kind != QuantityKind.Lag)
             return 0;
 

@@ -12,11 +12,19 @@ public sealed class HnetTerm : Term
 
     /// <summary>A network given by position: no two of the vertices are taken to be the same.</summary>
     internal HnetTerm(string? name, Term[] vertices, Edge[] edges)
-        : base(TermKind.Hnet, name, vertices) => _network = _first = new(vertices, edges, []);
+        : base(TermKind.Hnet, name, vertices)
+    {
+        _first = new(vertices, edges, []);
+        _network = _first;
+    }
 
     /// <summary>A network of vertices that are known by reference or by name, with no edges yet.</summary>
     internal HnetTerm(string? name, Term[] listed)
-        : base(TermKind.Hnet, name, listed) => (_first, _listed) = (new([], [], []), listed);
+        : base(TermKind.Hnet, name, listed)
+    {
+        _first = new([], [], []);
+        _listed = listed;
+    }
 
     internal Network Network => _network ??= _first.Extend(_listed, Chain<NetworkStep>.ToArray(_steps));
 

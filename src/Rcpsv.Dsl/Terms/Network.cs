@@ -30,7 +30,12 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
         Dictionary<string, int> named = new(mostlyNamed ? expected : 0, StringComparer.Ordinal);
         Dictionary<Term, int> unnamed = new(mostlyNamed ? 0 : expected, TermEquality.ByReference);
         for (int position = 0; position < Vertices.Length; position++)
-            _ = Vertices[position].Name is { } name ? named[name] = position : unnamed[Vertices[position]] = position;
+        {
+            if (Vertices[position].Name is { } name)
+                named[name] = position;
+            else
+                unnamed[Vertices[position]] = position;
+        }
 
         foreach (Term term in listed)
             PositionOf(term);
@@ -53,7 +58,8 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
             if (term.Name is null ? unnamed.TryAdd(term, vertices.Count) : named.TryAdd(term.Name, vertices.Count))
             {
                 vertices.Add(term);
-                return term.LikelyPosition = vertices.Count - 1;
+                term.LikelyPosition = vertices.Count - 1;
+                return vertices.Count - 1;
             }
 
             position = term.Name is null ? unnamed[term] : named[term.Name];

@@ -84,7 +84,12 @@ public abstract class Term : IEquatable<Term>
     public sealed override bool Equals(object? obj) => Equals(obj as Term);
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => _hash != 0 ? _hash : _hash = TermEquality.Hash(this) | 1;
+    public sealed override int GetHashCode()
+    {
+        if (_hash == 0)
+            _hash = TermEquality.Hash(this) | 1;
+        return _hash;
+    }
 
     /// <summary>
     /// This term in the paper's notation, which reads back as an equal term. A term past the limits on size is cut short.

@@ -54,7 +54,11 @@ internal static class TermEquality
         }
 
         if (left.Depth > 0)
-            (matched ??= new(ByReference))[left] = right;
+        {
+            matched ??= new(ByReference);
+            matched[left] = right;
+        }
+
         return true;
     }
 

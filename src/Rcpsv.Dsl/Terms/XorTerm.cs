@@ -8,7 +8,11 @@ public sealed class XorTerm : Term
     private Term[]? _alternatives;
 
     internal XorTerm(string? name, Term[] alternatives)
-        : base(TermKind.Xor, name, alternatives) => _alternatives = _first = alternatives;
+        : base(TermKind.Xor, name, alternatives)
+    {
+        _first = alternatives;
+        _alternatives = alternatives;
+    }
 
     internal override Term[] Parts => _alternatives ??= [.. _first, .. Chain<Term>.ToArray(_later)];
 

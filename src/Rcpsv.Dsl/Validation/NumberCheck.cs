@@ -31,7 +31,8 @@ internal static class NumberCheck
         {
             faults.Add(new(
                 FaultKind.Limit,
-                $"Durations and lags sum to {Grouped(total)}, past the limit of {Grouped(Limits.Time)}. Use a longer time unit."));
+                $"Durations and lags sum to {Grouped(total)}, past the limit of {Grouped(Limits.Time)}. "
+                + "Use a longer time unit."));
         }
 
         int[] capacities = Settle(outline, numbers, QuantityKind.Capacity, outline.Resources.Length, faults);

@@ -15,7 +15,10 @@ internal static class Spelling
                 : Math.Abs(candidate.Length - name.Length) >= least ? least
                 : Distance(name, candidate);
             if (distance < least)
-                (nearest, least) = (candidate, distance);
+            {
+                nearest = candidate;
+                least = distance;
+            }
         }
 
         return nearest;

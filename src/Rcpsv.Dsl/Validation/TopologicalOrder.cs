@@ -34,14 +34,17 @@ internal static class TopologicalOrder
             if (depthOf[root] != Unseen)
                 continue;
 
-            path[depthOf[root] = 0] = (root, -1, -1);
+            depthOf[root] = 0;
+            path[0] = (root, -1, -1);
             for (int top = 0; top >= 0;)
             {
                 int vertex = path[top].Vertex;
-                int edge = path[top].Edge = unwalked[vertex];
+                int edge = unwalked[vertex];
+                path[top].Edge = edge;
                 if (edge < 0)
                 {
-                    depthOf[order[ordered++] = vertex] = Done;
+                    order[ordered++] = vertex;
+                    depthOf[vertex] = Done;
                     top--;
                     continue;
                 }
@@ -54,7 +57,8 @@ internal static class TopologicalOrder
                 }
                 else if (depthOf[before] == Unseen)
                 {
-                    path[depthOf[before] = top + 1] = (before, -1, path[top].DeepestInCycle);
+                    depthOf[before] = top + 1;
+                    path[top + 1] = (before, -1, path[top].DeepestInCycle);
                     top++;
                 }
                 else if (depthOf[before] > path[top].DeepestInCycle)

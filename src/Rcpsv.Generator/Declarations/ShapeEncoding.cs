@@ -73,14 +73,15 @@ internal static class ShapeEncoding
         var part = new Part((TermKind)reader.ReadByte()) { Name = ReadText(reader), Member = ReadText(reader) };
         part.Numbers.AddRange(ReadList(reader, () => ReadNumber(reader)));
         part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, findClass)));
-        part.Edges.AddRange(ReadList(
-            reader,
-            () => new DeclaredEdge(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault())));
+        part.Edges.AddRange(ReadList(reader, () => ReadEdge(reader)));
         part.Class = ReadText(reader) is { } name ? findClass(name) : null;
         part.InnerPosition = ReadInt(reader);
         part.Inner = ReadInt(reader) is > 0 and var length ? Decode(reader.ReadBytes(length), findClass) : null;
         return part;
     }
+
+    private static DeclaredEdge ReadEdge(BinaryReader reader) =>
+        new(ReadInt(reader), ReadInt(reader), ReadList(reader, () => ReadNumber(reader)).FirstOrDefault());
 
     private static void WriteNumber(BinaryWriter writer, Number number)
     {

@@ -30,7 +30,8 @@ internal sealed class ProjectEmitter
     /// <summary>The hash keeps apart names that differ only in case or in letters that a file name cannot hold.</summary>
     public static string FileName(TargetClass target)
     {
-        IEnumerable<char> plain = target.MetadataName.Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '.');
+        IEnumerable<char> plain =
+            target.MetadataName.Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '.');
         uint hash = (uint)Fnv.Hash(Encoding.UTF8.GetBytes(target.MetadataName));
         string name = string.Concat(plain.Skip(target.MetadataName.Length - LongestFileName)).Trim('.');
         return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";

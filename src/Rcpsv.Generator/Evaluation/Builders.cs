@@ -26,7 +26,8 @@ internal sealed class Builders
     // The networks that no later call extends; checking every prefix of a chain as well would take quadratic time.
     private readonly HashSet<Term> _networks = new(TermEquality.ByReference);
 
-    public static bool Includes(IMethodSymbol method) => Marks.IsFromLibrary(method.ContainingType) && Names.Contains(method.Name);
+    public static bool Includes(IMethodSymbol method) =>
+        Marks.IsFromLibrary(method.ContainingType) && Names.Contains(method.Name);
 
     public static bool IsTerm(ITypeSymbol type) =>
         Marks.IsFromLibrary(type) && (type.Name == nameof(Term) || type.BaseType?.Name == nameof(Term));

@@ -13,4 +13,7 @@ internal sealed record ProjectResult(ProjectModel? Model, ClassDiagnostics Diagn
 /// <param name="Always">To be reported.</param>
 /// <param name="IfOutermost">To be reported unless another class uses this one.</param>
 internal sealed record ClassDiagnostics(
-    string Class, EquatableArray<string> Uses, EquatableArray<EquatableDiagnostic> Always, EquatableArray<EquatableDiagnostic> IfOutermost);
+    string Class,
+    EquatableArray<string> Uses,
+    EquatableArray<EquatableDiagnostic> Always,
+    EquatableArray<EquatableDiagnostic> IfOutermost);

@@ -79,7 +79,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         if (marks.Count == 0)
             return;
 
-        (ISymbol owner, declaration.Mark) = marks[0];
+        declaration.Mark = marks[0].Mark;
         foreach ((_, AttributeData extra) in marks.Skip(1))
         {
             diagnostics.Report(
@@ -88,7 +88,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
                 $"'{type.Name}' is already declared by {declaration.Mark.Spelled()}. Keep one of the two.");
         }
 
-        if (owner is IMethodSymbol method)
+        if (marks[0].Owner is IMethodSymbol method)
             MethodReader.Read(this, declaration, method);
         else
             new MemberReader(this, declaration).Read(declaration.Mark.Name() == Marks.Xor ? TermKind.Xor : TermKind.Hnet);

@@ -35,7 +35,8 @@ internal sealed class Build
         GeneratorDriver driver =
             NewDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _generatorDiagnostics);
         Assert.Null(driver.GetRunResult().Results[0].Exception);
-        (Output, Generated) = (output, string.Concat(driver.GetRunResult().GeneratedTrees));
+        Output = output;
+        Generated = string.Concat(driver.GetRunResult().GeneratedTrees);
     }
 
     public Compilation Output { get; }
@@ -104,7 +105,8 @@ internal sealed class Build
 
     private byte[] Emit()
     {
-        using MemoryStream image = new(), docs = new();
+        MemoryStream image = new();
+        MemoryStream docs = new();
         Assert.Equal("", string.Join('\n', Output.Emit(image, xmlDocumentationStream: docs).Diagnostics.Where(Matters).Take(10)));
         return image.ToArray();
     }

@@ -25,7 +25,8 @@ public class TermTests
     [Fact]
     public void A_builder_call_leaves_the_term_it_was_called_on_as_it_was()
     {
-        GroundActivity a = Activity("A", 1), b = Activity("B", 2);
+        GroundActivity a = Activity("A", 1);
+        GroundActivity b = Activity("B", 2);
         HnetTerm loose = Hnet(a, b);
         XorTerm one = Xor(b);
 
@@ -44,7 +45,8 @@ public class TermTests
     [Fact]
     public void The_dummy_passes_precedence_on_and_adds_nothing_to_the_makespan()
     {
-        Term a = Activity("A", 2), b = Activity("B", 1);
+        Term a = Activity("A", 2);
+        Term b = Activity("B", 1);
 
         Assert.Equal("A@0 B@3", StartTimes.Of(Hnet().Edge(a, Dummy, lag: 1).Edge(Dummy, b).Solve().Schedule));
         Assert.Equal(2, Seq(Dummy, a, Dummy, Dummy.NotBefore(50)).Solve().Makespan);

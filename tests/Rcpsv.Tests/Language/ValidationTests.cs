@@ -45,7 +45,8 @@ public class ValidationTests
     [Fact]
     public void The_outer_capacity_wins_and_two_side_by_side_must_agree()
     {
-        Term left = Activity("L", 1, "Crew").WithCapacity("Crew", 1), right = Activity("R", 1, "Crew").WithCapacity("Crew", 3);
+        Term left = Activity("L", 1, "Crew").WithCapacity("Crew", 1);
+        Term right = Activity("R", 1, "Crew").WithCapacity("Crew", 3);
 
         Assert.Equal(["The capacity of 'Crew' is 1 in 'L' but 3 in 'R'. Make them agree, or state it around both."],
             Faults(Pll(left, right)));
