@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Numerics;
+using System.Text.RegularExpressions;
 
 namespace Rcpsv.Benchmarks;
 
@@ -19,4 +20,21 @@ internal static class Flags
                 return null;
             },
         };
+
+    public static Option<Regex?> Pattern(string name, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = result =>
+        {
+            try
+            {
+                return new Regex(result.Tokens[0].Value);
+            }
+            catch (RegexParseException error)
+            {
+                result.AddError($"{name}: {error.Message}");
+                return null;
+            }
+        },
+    };
 }

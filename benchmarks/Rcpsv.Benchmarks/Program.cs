@@ -10,6 +10,7 @@ static int RunCommand(string[] args)
     var root = new RootCommand("Measures Rcpsv. The exit code is 1 after a wrong answer or a missed target.")
     {
         new SuitesCommand(),
+        new PlansCommand(),
         new ScaleCommand(),
         new UnitsCommand(),
         new LimitsCommand(),

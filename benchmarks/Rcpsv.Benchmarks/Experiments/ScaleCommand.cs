@@ -83,25 +83,8 @@ internal sealed class ScaleCommand : Command
     private static TimeSpan? TimeToFirst(Term term, SolveOptions options)
     {
         GC.Collect();
-        using var watch = new FirstSchedule();
+        using var watch = new FirstScheduleWatch(stopThere: true);
         term.Solve(options with { Progress = watch }, watch.Token);
         return watch.Time;
-    }
-
-    /// <summary>Times the first report of a schedule on its own clock, and ends the solve there.</summary>
-    private sealed class FirstSchedule : CancellationTokenSource, IProgress<SolveProgress>
-    {
-        private readonly long _began = Stopwatch.GetTimestamp();
-
-        public TimeSpan? Time { get; private set; }
-
-        public void Report(SolveProgress value)
-        {
-            if (value.Makespan is null)
-                return;
-
-            Time ??= Stopwatch.GetElapsedTime(_began);
-            Cancel();
-        }
     }
 }

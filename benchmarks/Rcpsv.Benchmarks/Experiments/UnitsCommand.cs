@@ -46,7 +46,7 @@ internal sealed class UnitsCommand : Command
     private int Run(ParseResult given)
     {
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(given.GetValue(_limit) ?? 1) };
-        Suite[] suites = [.. given.GetValue(_suites)!.Select(Suite.Find)];
+        Suite[] suites = [.. given.GetValue(_suites)!.Select(name => Suite.Find(name))];
         var table = new Table(
             "Suite", "Files", "Proved in days", "ms", "Proved in seconds", "ms", "Longer in seconds, %", "Target");
         foreach (Suite suite in suites)

@@ -1,4 +1,5 @@
 using Rcpsv.Benchmarks.Instances;
+using Rcpsv.Benchmarks.Plans;
 
 namespace Rcpsv.Benchmarks.Solvers;
 
@@ -10,17 +11,32 @@ namespace Rcpsv.Benchmarks.Solvers;
 /// <param name="Elapsed">From before the model was built to the answer.</param>
 internal sealed record Outcome(bool Proved, int? Makespan, int Bound, IReadOnlyDictionary<string, int> Starts, TimeSpan Elapsed)
 {
+    /// <summary>The work that Rcpsv counted.</summary>
+    public long Work { get; init; }
+
+    /// <summary>When the first schedule was reported, if that was watched.</summary>
+    public TimeSpan? FirstSchedule { get; init; }
+
     public bool IsInfeasible => Proved && Makespan is null;
 
     /// <summary>What is wrong with the answer on its own terms, or null.</summary>
-    public string? FaultIn(Instance instance) => Makespan is not { } makespan ? null
-        : Bound > makespan ? $"the bound {Bound} is above the makespan {makespan}"
-        : Checker.Fault(instance, Starts, makespan);
+    public string? FaultIn(Instance instance) =>
+        Makespan is { } makespan ? Denial(makespan) ?? Checker.Fault(instance, Starts, makespan) : null;
+
+    /// <inheritdoc cref="FaultIn(Instance)"/>
+    public string? FaultIn(Plan plan) =>
+        Makespan is { } makespan ? Denial(makespan) ?? PlanChecker.Fault(plan, Starts, makespan) : null;
+
+    /// <summary>How the answer goes against the published bounds or the other solver's schedule, or null.</summary>
+    public string? Contradiction(BestKnown? known, Outcome? other) =>
+        known is not null && Makespan < (known.Lower ?? int.MaxValue)
+            ? $"its makespan {Makespan} is below the published bound ({known.Lower?.ToString() ?? "infeasible"})"
+            : Denial(known?.Upper) ?? Denial(other?.Makespan);
 
     /// <summary>How the answer denies that a schedule of this length exists, or null.</summary>
     public string? Denial(int? makespan) => makespan is null ? null
         : IsInfeasible ? $"it claims infeasibility, but there is a schedule of {makespan}"
-        : (Proved ? Makespan : Bound) > makespan ? $"its bound is above a schedule of {makespan}"
+        : Bound > makespan || (Proved && Makespan > makespan) ? $"its bound is above a schedule of {makespan}"
         : null;
 
     public override string ToString() =>

@@ -18,15 +18,32 @@ internal static class RcpsvRun
             solution.HasSchedule ? solution.Makespan : null,
             solution.LowerBound,
             solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Start) : [],
-            elapsed);
+            elapsed)
+        {
+            Work = solution.Statistics.Work,
+        };
+    }
+
+    /// <summary>Solves, and notes when the first schedule came.</summary>
+    public static Outcome SolveWatched(Term term, SolveOptions options)
+    {
+        using var watch = new FirstScheduleWatch(stopThere: false);
+        return Solve(term, options with { Progress = watch }) with { FirstSchedule = watch.Time };
     }
 
     /// <summary>Solves for long enough that the JIT compiler has optimised the code that these terms need.</summary>
-    public static void WarmUp(IReadOnlyList<Term> terms, SolveOptions options)
+    public static void WarmUp(IReadOnlyList<Term> terms, SolveOptions options) =>
+        WarmUp([.. terms.Select(term => (term, options))]);
+
+    /// <inheritdoc cref="WarmUp(IReadOnlyList{Term}, SolveOptions)"/>
+    public static void WarmUp(IReadOnlyList<(Term Term, SolveOptions Options)> solves)
     {
         long began = Stopwatch.GetTimestamp();
         for (int i = 0; Stopwatch.GetElapsedTime(began) < WarmUpTime; i++)
-            terms[i % terms.Count].Solve(options with { TimeLimit = TimeSpan.FromMilliseconds(i % 8 == 0 ? 60 : 10) });
+        {
+            (Term term, SolveOptions options) = solves[i % solves.Count];
+            term.Solve(options with { TimeLimit = TimeSpan.FromMilliseconds(i % 8 == 0 ? 60 : 10) });
+        }
     }
 
     /// <summary>An instance without subgraphs, built through the public builders.</summary>

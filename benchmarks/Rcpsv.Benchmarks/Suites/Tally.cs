@@ -1,42 +1,80 @@
+using Rcpsv.Benchmarks.Instances;
+using Rcpsv.Benchmarks.Reporting;
 using Rcpsv.Benchmarks.Solvers;
 
 namespace Rcpsv.Benchmarks.Suites;
 
-/// <summary>One solver's results over a suite.</summary>
-internal sealed class Tally(string solver, TimeSpan limit)
+/// <summary>A solver's outcome on one project, with the other solver's and the published bounds.</summary>
+internal sealed record Trial(string Name, Outcome Outcome, Outcome? Other, BestKnown? Known)
 {
-    private readonly List<double> _milliseconds = [];
-    private readonly Dictionary<string, double> _excesses = [];
-    private int _proved;
-    private int _withoutSchedule;
+    /// <summary>Whether someone has proved that there is no schedule.</summary>
+    public bool IsInfeasible => Outcome.IsInfeasible || Other?.IsInfeasible == true || Known is { Upper: null };
+
+    /// <summary>How far the makespan is above the least that anyone has, in percent of it; 100 without a schedule.</summary>
+    public double Gap => Outcome.Makespan is { } makespan
+        ? PercentBelow(makespan, new[] { makespan, Other?.Makespan, Known?.Upper }.Min()!.Value)
+        : IsInfeasible ? 0 : 100;
+
+    /// <summary>How far the bound is below the makespan, in percent of it.</summary>
+    public double? BoundDistance => Outcome.Makespan is { } makespan ? PercentBelow(makespan, Outcome.Bound) : null;
+
+    /// <summary>How far the makespan is above the published one, in percent of that.</summary>
+    public double? Excess => Known?.Upper is > 0 and { } upper ? 100.0 * (Outcome.Makespan - upper) / upper : null;
+
+    /// <summary>Whether the other solver has a shorter schedule, or the only one.</summary>
+    public bool IsLonger => Other?.Makespan < (Outcome.Makespan ?? int.MaxValue);
+
+    private static double PercentBelow(int makespan, int less) => makespan == 0 ? 0 : 100.0 * (makespan - less) / makespan;
+}
+
+/// <summary>One solver's results over a suite.</summary>
+/// <param name="solver">Its name, for the report of a wrong answer.</param>
+/// <param name="limit">What an unfinished run counts as; its own time if null.</param>
+internal sealed class Tally(string solver, TimeSpan? limit)
+{
+    private readonly List<Trial> _trials = [];
 
     public int Wrong { get; private set; }
 
-    /// <summary>The geometric mean, in which an unfinished run counts as the limit.</summary>
-    public double Milliseconds => Math.Exp(_milliseconds.Average(Math.Log));
+    public int Proved => _trials.Count(trial => trial.Outcome.Proved);
 
-    public static string[] Headings(string solver) => [$"{solver} proved", "ms", "over %", "no schedule", "wrong"];
+    public int Scheduled => _trials.Count(trial => trial.Outcome.Makespan is not null);
 
-    public string[] Cells() =>
-    [
-        $"{_proved}", Reporting.Table.Figure(Milliseconds), ExcessOnFilesOf(this), $"{_withoutSchedule}", $"{Wrong}",
-    ];
+    /// <summary>The projects left without a schedule that may have one.</summary>
+    public int Unscheduled => _trials.Count(trial => trial.Outcome.Makespan is null && !trial.IsInfeasible);
+
+    public int Longer => _trials.Count(trial => trial.IsLonger);
+
+    public TimeSpan? SlowestFirstSchedule => _trials.Max(trial => trial.Outcome.FirstSchedule);
+
+    /// <summary>The geometric mean.</summary>
+    public double Milliseconds =>
+        GeometricMean(outcome => (outcome.Proved ? outcome.Elapsed : limit ?? outcome.Elapsed).TotalMilliseconds);
+
+    /// <summary>The geometric mean of the counted work, which a busy machine does not change.</summary>
+    public double Work => GeometricMean(outcome => Math.Max(1, outcome.Work));
+
+    public double Gap => _trials.Average(trial => trial.Gap);
+
+    public double? BoundDistance => _trials.Average(trial => trial.BoundDistance);
+
+    public string SpeedUpOver(Tally other) => Table.Figure(other.Milliseconds / Milliseconds) + "×";
 
     /// <summary>The mean excess on the files for which another solver has a schedule too.</summary>
     public string ExcessOnFilesOf(Tally other) =>
-        $"{_excesses.Where(file => other._excesses.ContainsKey(file.Key)).Average(file => (double?)file.Value):F2}";
+        $"{_trials.Zip(other._trials).Where(pair => pair.Second.Excess is not null).Average(pair => pair.First.Excess):F2}";
 
-    public void Add(string file, Outcome outcome, BestKnown? known, string? fault)
+    /// <summary>Counts a trial, as wrong if the checker found a fault or it contradicts what others know.</summary>
+    public void Add(Trial trial, string? fault)
     {
-        _milliseconds.Add((outcome.Proved ? outcome.Elapsed : limit).TotalMilliseconds);
-        _proved += outcome.Proved ? 1 : 0;
-        _withoutSchedule += outcome.Makespan is null && !outcome.Proved && known is not { Upper: null } ? 1 : 0;
-        if (outcome.Makespan is { } makespan && known?.Upper is > 0 and { } upper)
-            _excesses.Add(file, 100.0 * (makespan - upper) / upper);
-        if (fault is not null)
+        _trials.Add(trial);
+        if ((fault ?? trial.Outcome.Contradiction(trial.Known, trial.Other)) is { } wrong)
         {
             Wrong++;
-            Console.Error.WriteLine($"WRONG: {solver} on {file}: {fault}");
+            Console.Error.WriteLine($"WRONG: {solver} on {trial.Name}: {wrong}");
         }
     }
+
+    private double GeometricMean(Func<Outcome, double> measure) =>
+        Math.Exp(_trials.Average(trial => Math.Log(measure(trial.Outcome))));
 }

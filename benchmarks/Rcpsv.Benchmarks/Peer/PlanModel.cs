@@ -1,0 +1,234 @@
+using Google.OrTools.Sat;
+using Google.OrTools.Util;
+using Rcpsv.Benchmarks.Plans;
+
+namespace Rcpsv.Benchmarks.Peer;
+
+/// <summary>One way to do a job: an activity of the plan, whether it runs, and when.</summary>
+internal sealed record ModeVariables(PlanActivity Activity, ILiteral Taken, IntVar Start, IntervalVar Interval);
+
+/// <summary>An activity, or a choice between activities. Its modes share one start; its interval is the taken one's.</summary>
+internal sealed record JobVariables(ModeVariables[] Modes, IntervalVar Interval);
+
+/// <summary>
+/// A plan as CP-SAT's usual interval model, built straight from the file so that it carries nothing of Rcpsv's terms. The
+/// constructor names each family of constraints.
+/// </summary>
+internal sealed class PlanModel : IPeerModel
+{
+    private readonly Plan _plan;
+    private readonly ILiteral _always;
+    private readonly int _horizon;
+    private readonly List<JobVariables> _jobs = [];
+
+    public PlanModel(Plan plan)
+    {
+        _plan = plan;
+        _always = Model.TrueLiteral();
+        _horizon = plan.Horizon ?? LatestEnd(plan);
+        Extent whole = Declare(plan.Term, _always);
+        AddScenario();
+        AddBudgets();
+        new ResourceConstraints(Model, plan, _jobs, _horizon).Add();
+        MinimizeMakespan(whole);
+    }
+
+    public CpModel Model { get; } = new();
+
+    private IEnumerable<ModeVariables> Modes => _jobs.SelectMany(job => job.Modes);
+
+    public IEnumerable<(string Id, int Start, int End)> Running(CpSolver solver) =>
+        from mode in Modes
+        where solver.BooleanValue(mode.Taken)
+        let start = (int)solver.Value(mode.Start)
+        select (mode.Activity.Id!, start, start + mode.Activity.Duration);
+
+    /// <summary>If there is a schedule, there is one that does all it has left in a row once nothing else holds it up.</summary>
+    private static int LatestEnd(Plan plan)
+    {
+        PlanTerm[] terms = [.. plan.Term.DescendantsAndSelf()];
+        int[] waits =
+        [
+            plan.Now, .. plan.Pinned.Values, .. terms.Select(term => term.NotBefore ?? 0),
+            .. plan.Downtimes.Select(downtime => downtime.To == int.MaxValue ? downtime.From : downtime.To),
+        ];
+        return checked(waits.Max()
+            + terms.OfType<PlanActivity>().Sum(activity => activity.Duration)
+            + terms.OfType<PlanGroup>().SelectMany(group => group.Edges).Sum(edge => edge.Lag));
+    }
+
+    private Extent Declare(PlanTerm term, ILiteral runs)
+    {
+        Extent extent = term switch
+        {
+            PlanActivity activity => DeclareActivity(activity, runs),
+            PlanGroup { Operator: PlanOperator.Xor } choice => choice.Parts.All(part => part is PlanActivity)
+                ? DeclareModes(choice, runs)
+                : DeclareChoice(choice, runs),
+            _ => DeclareNetwork((PlanGroup)term, runs),
+        };
+        AddWindow(term, extent, runs);
+        return extent;
+    }
+
+    private Extent DeclareActivity(PlanActivity activity, ILiteral runs)
+    {
+        ModeVariables only = DeclareMode(activity, NewTime(), runs);
+        _jobs.Add(new([only], only.Interval));
+        return ExtentOf(only);
+    }
+
+    private Extent DeclareModes(PlanGroup choice, ILiteral runs)
+    {
+        IntVar start = NewTime();
+        ModeVariables[] modes =
+            [.. choice.Parts.Cast<PlanActivity>().Zip(OneOf(choice, runs), (mode, taken) => DeclareMode(mode, start, taken))];
+        foreach (ModeVariables mode in modes)
+            AddWindow(mode.Activity, ExtentOf(mode), mode.Taken);
+
+        long[] durations = [.. modes.Select(mode => (long)mode.Activity.Duration).Distinct()];
+        if (durations is [long duration])
+        {
+            _jobs.Add(new(modes, Model.NewOptionalFixedSizeIntervalVar(start, duration, runs, "")));
+            return ExtentOf(modes[0]);
+        }
+
+        IntVar size = Model.NewIntVarFromDomain(Domain.FromValues(durations), "");
+        IntVar end = NewTime();
+        foreach (ModeVariables mode in modes)
+            When(mode.Taken, size == mode.Activity.Duration);
+        _jobs.Add(new(modes, Model.NewOptionalIntervalVar(start, size, end, runs, "")));
+        return new([start], [end], durations.Min());
+    }
+
+    private ModeVariables DeclareMode(PlanActivity activity, IntVar start, ILiteral taken) => new(
+        activity,
+        taken,
+        start,
+        taken == _always
+            ? Model.NewFixedSizeIntervalVar(start, activity.Duration, "")
+            : Model.NewOptionalFixedSizeIntervalVar(start, activity.Duration, taken, ""));
+
+    private static Extent ExtentOf(ModeVariables mode) =>
+        new([mode.Start], [mode.Start + mode.Activity.Duration], mode.Activity.Duration);
+
+    private Extent DeclareChoice(PlanGroup choice, ILiteral runs)
+    {
+        IntVar start = NewTime();
+        IntVar end = NewTime();
+        long least = long.MaxValue;
+        foreach ((PlanTerm alternative, ILiteral taken) in choice.Parts.Zip(OneOf(choice, runs)))
+        {
+            Extent extent = Declare(alternative, taken);
+            Order([start], extent.Starts, 0, taken);
+            Order(extent.Ends, [end], 0, taken);
+            least = Math.Min(least, extent.LeastLength);
+        }
+
+        // Redundant: it carries time across a choice that is still open.
+        When(runs, start + least <= end);
+        return new([start], [end], least);
+    }
+
+    private Extent DeclareNetwork(PlanGroup network, ILiteral runs)
+    {
+        Extent[] parts = Array.ConvertAll(network.Parts, part => Declare(part, runs));
+        foreach ((int before, int after, int lag) in network.Edges)
+            Order(parts[before].Ends, parts[after].Starts, lag, runs);
+
+        IEnumerable<int> positions = Enumerable.Range(0, parts.Length);
+        return new(
+            [.. positions.Except(network.Edges.Select(edge => edge.After)).SelectMany(source => parts[source].Starts)],
+            [.. positions.Except(network.Edges.Select(edge => edge.Before)).SelectMany(sink => parts[sink].Ends)],
+            LongestPath(parts, network.Edges));
+    }
+
+    /// <summary>Bellman and Ford's method, which takes few rounds since files list edges nearly in order.</summary>
+    private static long LongestPath(Extent[] parts, PlanEdge[] edges)
+    {
+        long[] ends = Array.ConvertAll(parts, part => part.LeastLength);
+        bool changed = true;
+        for (int round = 0; changed && round < parts.Length; round++)
+        {
+            changed = false;
+            foreach ((int before, int after, int lag) in edges)
+            {
+                long end = ends[before] + lag + parts[after].LeastLength;
+                changed |= end > ends[after];
+                ends[after] = Math.Max(ends[after], end);
+            }
+        }
+
+        return ends.Max();
+    }
+
+    private void AddWindow(PlanTerm term, Extent extent, ILiteral runs)
+    {
+        if (term.NotBefore is { } release)
+            Order([LinearExpr.Constant(release)], extent.Starts, 0, runs);
+        if (term.FinishBy is { } deadline)
+            Order(extent.Ends, [LinearExpr.Constant(deadline)], 0, runs);
+    }
+
+    private void AddScenario()
+    {
+        foreach (ModeVariables mode in Modes)
+        {
+            if (_plan.Pinned.TryGetValue(mode.Activity.Id!, out int pin))
+            {
+                Model.AddBoolOr([mode.Taken]);
+                Model.Add(mode.Start == pin);
+            }
+            else if (_plan.Now > 0)
+            {
+                When(mode.Taken, mode.Start >= _plan.Now);
+            }
+        }
+    }
+
+    private void AddBudgets()
+    {
+        foreach ((string budget, int amount) in _plan.Budgets)
+        {
+            ModeVariables[] users = [.. Modes.Where(mode => mode.Activity.Consumes.ContainsKey(budget))];
+            Model.Add(
+                LinearExpr.WeightedSum(users.Select(mode => mode.Taken), users.Select(mode => mode.Activity.Consumes[budget]))
+                <= amount);
+        }
+    }
+
+    private void MinimizeMakespan(Extent whole)
+    {
+        IntVar makespan = NewTime();
+        Order(whole.Ends, [makespan], 0, _always);
+        Model.Minimize(makespan);
+    }
+
+    private IntVar NewTime() => Model.NewIntVar(0, _horizon, "");
+
+    private ILiteral[] OneOf(PlanGroup choice, ILiteral runs)
+    {
+        ILiteral[] taken = [.. choice.Parts.Select(_ => Model.NewBoolVar(""))];
+        Model.AddExactlyOne(runs == _always ? taken : [.. taken, runs.Not()]);
+        return taken;
+    }
+
+    private void Order(LinearExpr[] earlier, LinearExpr[] later, int lag, ILiteral runs)
+    {
+        foreach (LinearExpr first in earlier)
+        {
+            foreach (LinearExpr second in later)
+                When(runs, first + lag <= second);
+        }
+    }
+
+    private void When(ILiteral condition, BoundedLinearExpression relation)
+    {
+        Constraint constraint = Model.Add(relation);
+        if (condition != _always)
+            constraint.OnlyEnforceIf(condition);
+    }
+
+    /// <summary>A term that is carried out lies between the least of these starts and the greatest of these ends.</summary>
+    private sealed record Extent(LinearExpr[] Starts, LinearExpr[] Ends, long LeastLength);
+}

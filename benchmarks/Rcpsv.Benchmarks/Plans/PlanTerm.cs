@@ -1,0 +1,49 @@
+namespace Rcpsv.Benchmarks.Plans;
+
+/// <summary>An activity, or a group that holds at least one.</summary>
+internal abstract class PlanTerm
+{
+    public string? Name { get; init; }
+
+    /// <summary>The name after those of the named terms around it, or null without a name.</summary>
+    public string? Id { get; init; }
+
+    public int? NotBefore { get; set; }
+
+    public int? FinishBy { get; set; }
+
+    public IEnumerable<PlanTerm> DescendantsAndSelf() =>
+        this is PlanGroup group ? group.Parts.SelectMany(part => part.DescendantsAndSelf()).Prepend(this) : [this];
+
+    public override string ToString() => Id ?? $"the term around {DescendantsAndSelf().OfType<PlanActivity>().First().Id}";
+}
+
+internal sealed class PlanActivity : PlanTerm
+{
+    public required int Duration { get; init; }
+
+    public required Dictionary<string, int> Uses { get; init; }
+
+    public required Dictionary<string, int> Consumes { get; init; }
+}
+
+internal enum PlanOperator
+{
+    Hnet,
+    Xor,
+    Seq,
+    Pll,
+}
+
+/// <summary>All of one part ends, and the lag passes, before any of another starts. Parts are given by position.</summary>
+internal readonly record struct PlanEdge(int Before, int After, int Lag);
+
+internal sealed class PlanGroup : PlanTerm
+{
+    public required PlanOperator Operator { get; init; }
+
+    public required PlanTerm[] Parts { get; init; }
+
+    /// <summary>Those of a network, or those that a sequence implies.</summary>
+    public required PlanEdge[] Edges { get; init; }
+}

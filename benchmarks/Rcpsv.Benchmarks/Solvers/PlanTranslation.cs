@@ -1,0 +1,59 @@
+using Rcpsv.Benchmarks.Plans;
+
+namespace Rcpsv.Benchmarks.Solvers;
+
+/// <summary>A plan in Rcpsv's terms, through the public builders.</summary>
+internal static class PlanTranslation
+{
+    public static Term ToTerm(this Plan plan)
+    {
+        Term term = TermOf(plan.Term);
+        term = plan.Capacities.Aggregate(term, (whole, capacity) => whole.WithCapacity(capacity.Key, capacity.Value));
+        return plan.Budgets.Aggregate(term, (whole, budget) => whole.WithBudget(budget.Key, budget.Value));
+    }
+
+    /// <summary>The options with what the plan says beside its term.</summary>
+    public static SolveOptions For(this SolveOptions options, Plan plan)
+    {
+        if (plan is { Now: 0, Pinned.Count: 0, Downtimes: [] })
+            return options;
+
+        return options with
+        {
+            Scenario = new()
+            {
+                Now = plan.Now,
+                Pinned = plan.Pinned,
+                Downtimes = Array.ConvertAll(plan.Downtimes, down => new Downtime(down.Resource, down.From, down.To, down.Units)),
+            },
+        };
+    }
+
+    private static Term TermOf(PlanTerm stated)
+    {
+        Term term = stated is PlanActivity activity ? ActivityOf(activity) : GroupOf((PlanGroup)stated);
+        term = stated.NotBefore is { } release ? term.NotBefore(release) : term;
+        return stated.FinishBy is { } deadline ? term.FinishBy(deadline) : term;
+    }
+
+    private static GroundActivity ActivityOf(PlanActivity stated)
+    {
+        GroundActivity activity = Terms.Activity(stated.Name!, stated.Duration);
+        activity = stated.Uses.Aggregate(activity, (built, use) => built.Uses(use.Key, use.Value));
+        return stated.Consumes.Aggregate(activity, (built, cost) => built.Consumes(cost.Key, cost.Value));
+    }
+
+    private static Term GroupOf(PlanGroup stated)
+    {
+        Term[] parts = Array.ConvertAll(stated.Parts, TermOf);
+        Term group = stated.Operator switch
+        {
+            PlanOperator.Xor => Terms.Xor(parts),
+            PlanOperator.Seq => Terms.Seq(parts),
+            PlanOperator.Pll => Terms.Pll(parts),
+            _ => stated.Edges.Aggregate(
+                Terms.Hnet(parts), (network, edge) => network.Edge(parts[edge.Before], parts[edge.After], edge.Lag)),
+        };
+        return stated.Name is null ? group : group.Named(stated.Name);
+    }
+}

@@ -1,0 +1,48 @@
+using Rcpsv.Benchmarks.Instances;
+using Rcpsv.Benchmarks.Plans;
+
+namespace Rcpsv.OrTools.Tests;
+
+/// <summary>A plan is read whole or not at all.</summary>
+public sealed class PlanReaderTests : IDisposable
+{
+    private const string Job = """{"activity": "a", "duration": 1}""";
+
+    private readonly string _path = Path.GetTempFileName();
+
+    public void Dispose() => File.Delete(_path);
+
+    [Theory]
+    [InlineData($$"""{{Job}}, "links": [], "objectives": []""", "does not know 'links', 'objectives'")]
+    [InlineData("""{"pll": [{"activity": "a", "duration": 1, "anyOf": []}]}""", "does not know 'anyOf'")]
+    [InlineData($$"""{"seq": [{{Job}}], "dueBy": [1, 1]}""", "does not know 'dueBy'")]
+    [InlineData($$"""{"pll": [{{Job}}], "edges": []}""", "does not know 'edges'")]
+    [InlineData($$"""{"pll": [{{Job}}], "seq": []}""", "exactly one of")]
+    [InlineData("""{"pll": []}""", "an empty 'pll'")]
+    [InlineData("""{"activity": "a"}""", "'duration' is missing")]
+    [InlineData("""{"activity": "a", "duration": 1, "consumes": {"money": 1}}""", "'money' is consumed")]
+    [InlineData($$"""{"xor": [{{Job}}, {{Job}}]}""", "'a' is repeated")]
+    [InlineData($$"""{"hnet": [{{Job}}], "edges": [[0, 1, 0]]}""", "An edge is")]
+    [InlineData($$"""{{Job}}, "pinned": {"b": 0}""", "'b' is pinned")]
+    [InlineData($$"""{{Job}}, "downtimes": [["saw", 1]]""", "A downtime is")]
+    [InlineData($$"""{{Job}}, "known": [1]""", "is [lower, upper]")]
+    public void A_plan_that_cannot_be_read_whole_is_refused_by_name(string rest, string reason)
+    {
+        File.WriteAllLines(_path, [$$"""{"name": "plain", "term": {{Job}}}""", "", $$"""{"name": "odd", "term": {{rest}}}"""]);
+
+        string message = Assert.Throws<InvalidDataException>(() => PlanReader.Read(_path, _ => true)).Message;
+
+        Assert.StartsWith($"{_path}(3): 'odd' is refused.", message);
+        Assert.Contains(reason, message);
+        Assert.Equal("plain", Assert.Single(PlanReader.Read(_path, name => name != "odd")).Name);
+    }
+
+    [Theory]
+    [InlineData("\"known\": [3, 5]", 3, 5)]
+    [InlineData("\"known\": \"infeasible\"", null, null)]
+    [InlineData("\"optimum\": 4", 4, 4)]
+    [InlineData("\"best\": [4]", 4, 4)]
+    [InlineData("\"best\": null", null, null)]
+    public void Each_form_of_answer_gives_bounds(string answer, int? lower, int? upper) =>
+        Assert.Equal(new BestKnown(lower, upper), PlanReader.Parse($$"""{"name": "p", "term": {{Job}}, {{answer}}}""").Known);
+}
