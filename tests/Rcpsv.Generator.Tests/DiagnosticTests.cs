@@ -15,7 +15,9 @@ public partial class DiagnosticTests
             .Single(text => text.StartsWith(id, StringComparison.Ordinal));
         Build[] examples = [.. CodeBlock().Matches(section).Select(match => Build.Of(match.Groups[1].Value))];
 
-        Assert.Equal([[id], []], examples.Select(example => example.Ours().Select(found => found.Id).ToArray()));
+        // No source shows a project's language version, or a failure of the generator.
+        string[][] expected = id is "RCPSV023" or "RCPSV024" ? [] : [[id], []];
+        Assert.Equal(expected, examples.Select(example => example.Ours().Select(found => found.Id).ToArray()));
         Assert.All(examples, example => Assert.Empty(example.Compilers()));
     }
 
@@ -40,6 +42,7 @@ public partial class DiagnosticTests
     [InlineData("017", """Uses("R")""", "not marked [Activity]", """[Uses("R")] int A => 1;""")]
     [InlineData("017", "Project", "already declared by [Hnet]", "[Project] Term Define() => Dummy;")]
     [InlineData("018", "7", "member of an enum", "[Activity(7)] int A => 1;")]
+    [InlineData("021", "C", "mean 'Crew'?", """[Activity("Crew")] int A => 1; [Capacity("crew")] int C => 2;""")]
     public void A_fault_in_a_member_is_reported_at_its_spot(string id, string spot, string message, string members) =>
         Expect(id, spot, message, $"[Hnet] partial class Job {{ {members} }}");
 
@@ -49,6 +52,7 @@ public partial class DiagnosticTests
     [InlineData("006", """Activity("A", 2)""", "named 'A'", """Hnet(a, b, Activity("A", 2))""")]
     [InlineData("007", "-1", "lag from 'A' to 'B' is -1", "Hnet().Edge(a, b, -1)")]
     [InlineData("008", "5", "needs 5 M but the budget is 4", """Seq(a, b.Consumes("M", 5)).WithBudget("M", 4)""")]
+    [InlineData("021", "2", "mean 'Crew'?", """Seq(a, b.Uses("Crew")).WithCapacity("Crews", 2)""")]
     public void A_fault_in_a_method_is_reported_at_its_spot(string id, string spot, string message, string term) => Expect(
         id,
         spot,

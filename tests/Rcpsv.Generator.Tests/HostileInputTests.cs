@@ -131,7 +131,7 @@ public class HostileInputTests
                 return Hnet([a]).Edge(a, Xor("X").Or(Dummy), 2); } }
             """;
         for (int length = 8; length < Source.Length; length += 5)
-            Assert.All(Build.Of(Source[..length]).Ours(), found => Assert.StartsWith("RCPSV", found.Id));
+            Assert.All(Build.Of(Source[..length]).Ours(), found => Assert.Matches("^RCPSV(?!024)", found.Id));
     }
 
     [Theory]

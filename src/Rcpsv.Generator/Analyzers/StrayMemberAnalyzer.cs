@@ -27,22 +27,67 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
     {
         var type = (INamedTypeSymbol)context.Symbol;
         if (Marks.DeclaresMembers(type))
-            return;
+        {
+            if (GeneratedMember(type) is { } unseen)
+            {
+                Report(context, unseen, "another generator declares it, and generators do not see each other's output. Mark a "
+                    + "property or field that you declare yourself.");
+            }
+        }
+        else if ((OwnStray(type) ?? InheritedStray(type)) is { } stray)
+        {
+            Report(context, stray, $"'{type.Name}' is marked neither [Hnet] nor [Xor]. Mark it.");
+        }
+    }
 
-        ISymbol[] marked =
-            [.. type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && Marks.On(member).Any())];
+    private static ISymbol? OwnStray(INamedTypeSymbol type)
+    {
+        ISymbol[] marked = [.. Marks.MarkedMembers(type)];
         if (marked.Length == 0)
-            return;
+            return null;
 
         bool isBase = type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false }
             && Marks.Of(type).Count == 0 && (type.IsAbstract || Marks.ProjectClassOf(type) is null);
-        ISymbol? stray = marked.FirstOrDefault(member => !isBase || !Marks.IsInherited(member));
-        if (stray is not null)
+        return marked.FirstOrDefault(member => !isBase || !Marks.IsInherited(member));
+    }
+
+    // This class has the Solve() of a project class above it, which knows nothing of the abstract classes in between.
+    private static ISymbol? InheritedStray(INamedTypeSymbol type) =>
+        type is { IsAbstract: false, BaseType.IsAbstract: true } && Marks.ProjectClassOf(type.BaseType) is not null
+        && Marks.Of(type).Count == 0
+            ? Marks.UnmarkedBases(type).Where(each => each.IsAbstract).SelectMany(Marks.MarkedMembers).FirstOrDefault()
+            : null;
+
+    /// <summary>A marked member that the generated code does not name, and so did not exist when it was written.</summary>
+    private static ISymbol? GeneratedMember(INamedTypeSymbol type)
+    {
+        SyntaxTree? home = type.Locations[0].SourceTree;
+        ISymbol[] elsewhere =
+        [
+            .. Marks.UnmarkedBases(type).Prepend(type).SelectMany(Marks.MarkedMembers).Where(member =>
+                Sites.Of(member)?.SourceTree is { } tree && tree != home && Marks.On(member).Any(ReadsItsMember)),
+        ];
+        if (elsewhere.Length == 0
+            || type.GetMembers().FirstOrDefault(member => member.Name.EndsWith(".ReadNumbers", StringComparison.Ordinal))
+                is not { DeclaringSyntaxReferences: [var reader] })
         {
-            context.ReportDiagnostic(Diagnostic.Create(
-                Rules.Misplaced,
-                stray.Locations[0],
-                $"No project reads '{stray.Name}', because '{type.Name}' is marked neither [Hnet] nor [Xor]. Mark it."));
+            return null;
         }
+
+        HashSet<string> read = [.. reader.GetSyntax().DescendantTokens().Select(token => token.ValueText)];
+        return elsewhere.FirstOrDefault(member => !read.Contains(member.Name));
+    }
+
+    private static bool ReadsItsMember(AttributeData mark) => mark.Name()
+        is not (nameof(DummyAttribute) or nameof(AfterAttribute) or nameof(UsesAttribute) or nameof(ConsumesAttribute));
+
+    // The compiler drops a diagnostic that lies in generated code, so a member in another file is laid on the class.
+    private static void Report(SymbolAnalysisContext context, ISymbol member, string reason)
+    {
+        Location home = context.Symbol.Locations[0];
+        bool isHere = member.Locations[0].SourceTree == home.SourceTree
+            && SymbolEqualityComparer.Default.Equals(member.ContainingType, context.Symbol);
+        context.ReportDiagnostic(Diagnostic.Create(
+            Rules.Misplaced, isHere ? member.Locations[0] : home, $"No project reads '{member.Name}', because {reason}"));
     }
 }

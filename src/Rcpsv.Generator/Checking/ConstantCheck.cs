@@ -36,6 +36,8 @@ internal sealed class ConstantCheck(Composition composition, DiagnosticList diag
 
         CheckDemands(project);
         CheckEnums();
+        foreach (Fault fault in NearMisses.Of(_outline))
+            diagnostics.ReportIfOutermost(Rules.NearMiss, composition.SiteOfSlot(fault.Detail), fault.Message);
     }
 
     private static (bool IsBudget, int Subject) Key(Slot slot) =>

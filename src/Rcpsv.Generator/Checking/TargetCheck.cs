@@ -22,6 +22,13 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
             return false;
         }
 
+        // The compiler reports two types of one name, and two generated files of one name would stop the whole generator.
+        if (SymbolNames.Outward(type).Any(IsDeclaredTwice))
+        {
+            diagnostics.IsBroken = true;
+            return false;
+        }
+
         bool allPartial = true;
         foreach (INamedTypeSymbol each in SymbolNames.Outward(type))
         {
@@ -38,6 +45,20 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
         }
 
         return allPartial;
+    }
+
+    public bool HasLanguageVersion(Compilation compilation, AttributeData mark)
+    {
+        LanguageVersion version = ((CSharpCompilation)compilation).LanguageVersion;
+        if (version >= LanguageVersion.CSharp8)
+            return true;
+
+        diagnostics.Report(
+            Rules.OldLanguage,
+            Sites.Of(mark),
+            $"The code generated for '{type.Name}' needs C# 8 or later, but this project is compiled as C# "
+            + $"{version.ToDisplayString()}. Raise LangVersion.");
+        return false;
     }
 
     /// <summary>
@@ -79,6 +100,9 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
             $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
         return false;
     }
+
+    private static bool IsDeclaredTwice(INamedTypeSymbol type) =>
+        ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(it => !it.IsFileLocal) > 1;
 
     private static bool IsOverload(ISymbol member) =>
         member is IMethodSymbol { Parameters: [{ IsOptional: false, Type.Name: not "SolveOptions" }, ..] }

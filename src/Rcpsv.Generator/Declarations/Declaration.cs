@@ -1,14 +1,17 @@
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Declarations;
 
 /// <summary>What is known of one project class, filled in as it is read and checked.</summary>
-internal sealed class Declaration(INamedTypeSymbol type)
+internal sealed class Declaration(INamedTypeSymbol type, Compilation compilation)
 {
     public INamedTypeSymbol Type { get; } = type;
 
     public DiagnosticList Diagnostics { get; } = new(type);
+
+    public SourceNames Names { get; } = new(compilation);
 
     /// <summary>The attribute that makes it a project; null for a class from another assembly.</summary>
     public AttributeData? Mark { get; set; }

@@ -72,6 +72,18 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Disagreement =
         new("RCPSV020", "Two capacities or budgets disagree", Message, Category, Warning, true);
 
+    public static readonly DiagnosticDescriptor NearMiss =
+        new("RCPSV021", "An unused name is much like a used one", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor NoEffect =
+        new("RCPSV022", "An attribute names no member", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor OldLanguage =
+        new("RCPSV023", "The language version is too old", Message, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor GeneratorFailed =
+        new("RCPSV024", "The generator failed on a class", Message, Category, Error, true, customTags: Fixed);
+
     /// <summary>The message of <see cref="PastLimit"/> for a class that is too large or too deep.</summary>
     public static string TooLarge(INamedTypeSymbol type) =>
         $"'{type.Name}' is past the limit of {UserText.Grouped(Limits.Activities)} terms or {UserText.Grouped(Limits.Nesting)} "
@@ -87,6 +99,7 @@ internal static class Rules
         FaultKind.NegativeNumber => NegativeConstant,
         FaultKind.Disagreement => Disagreement,
         FaultKind.BudgetWithoutAmount => BudgetWithoutAmount,
+        FaultKind.NearMiss => NearMiss,
         _ => PastLimit,
     };
 }

@@ -12,9 +12,6 @@ internal static class GeneratedNames
     public const string Tables = "RcpsvTables";
     public const string Chosen = nameof(Chosen);
 
-    /// <summary>The namespace of what only generated code calls.</summary>
-    public const string Services = "global::Rcpsv.CompilerServices";
-
     public static readonly string[] Members =
         [Solve, SolveAsync, ActiveSchedules, OptimalSchedules, ToTerm, ReducedTerms, Tables];
 

@@ -23,10 +23,10 @@ internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
 
         source.Summary($"When each part of <c>{CSharpText.Xml(plan.Label)}</c> runs.");
         source.Open($"{access} sealed class {plan.Name}");
-        source.Line($"private readonly {Services}.PlanReader {reader};");
+        source.Line($"private readonly {model.Header.Services}.PlanReader {reader};");
         source.Summary("For generated code only.");
         source.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
-        source.Line($"public {plan.Name}({Services}.PlanReader reader) => {reader} = reader;");
+        source.Line($"public {plan.Name}({model.Header.Services}.PlanReader reader) => {reader} = reader;");
         if (plan.Choice is not null)
         {
             source.Summary("The alternative taken.");
@@ -51,13 +51,13 @@ internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
             (not null, _) when model.IsBroken => "default!",
             (null, false) => $"{reader}.Activity({node})!",
             (null, true) => string.Join(" ?? ", property.Nodes.Select(each => $"{reader}.Activity({Number(each)})")),
-            (_, false) => $"new({reader}.At({node}))",
-            _ => $"{reader}.Reaches({node}) ? new({reader}.At({node})) : null",
+            (_, false) => $"new {property.Plan}({reader}.At({node}))",
+            _ => $"{reader}.Reaches({node}) ? new {property.Plan}({reader}.At({node})) : null",
         };
         string what = property.Plan is null ? "The activity" : "The plan of";
         source.Summary(
             $"{what} <c>{CSharpText.Xml(property.Label)}</c>{(property.IsOptional ? ", or null if it is not taken" : "")}.");
-        string type = (property.Plan ?? "global::Rcpsv.ScheduledActivity") + (property.IsOptional ? "?" : "");
+        string type = (property.Plan ?? $"{model.Header.Runtime}.ScheduledActivity") + (property.IsOptional ? "?" : "");
         source.Line($"{(property.IsPublic ? "public" : "internal")} {type} {CSharpText.Escape(property.Name)} => {value};");
     }
 

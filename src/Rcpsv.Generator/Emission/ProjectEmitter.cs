@@ -5,10 +5,9 @@ using static Rcpsv.Generator.Emission.GeneratedNames;
 
 namespace Rcpsv.Generator.Emission;
 
-/// <summary>Writes the file for one project class. It is a pure function of the model.</summary>
+/// <summary>Writes the file for one project class. It is a pure function of the model, and keeps to C# 8.</summary>
 internal sealed class ProjectEmitter
 {
-    private const string Schedules = "global::System.Collections.Generic.IEnumerable<global::Rcpsv.Schedule>";
     private const int LongestFileName = 100;
 
     private readonly SourceWriter _source = new();
@@ -22,6 +21,10 @@ internal sealed class ProjectEmitter
         _target = model.Target;
         _outline = model.Tables?.ToOutline();
     }
+
+    private string Runtime => _model.Header.Runtime;
+
+    private string Services => _model.Header.Services;
 
     private string? PlanType => _model.Plans.Count == 0 ? null : _target.Beside + _model.Plans[0].Name;
 
@@ -45,6 +48,10 @@ internal sealed class ProjectEmitter
         _source.Line(
             "#pragma warning disable CS0612, CS0618, CS8981 // The declaration answers for obsolete and lower-case names.");
         _source.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3008, CS3016, CS3027 // And for CLS compliance.");
+        if (_model.Header.Suppressed.Count > 0)
+            _source.Line($"#pragma warning disable {string.Join(", ", _model.Header.Suppressed)} // And for experimental names.");
+        foreach (string alias in _model.Header.Aliases)
+            _source.Line($"extern alias {alias};");
         _source.Gap();
         if (_target.Namespace is not null)
             _source.Open($"namespace {_target.Namespace}");
@@ -56,7 +63,7 @@ internal sealed class ProjectEmitter
         if (_outline is not null)
         {
             WriteNumberReader(CSharpText.Literal(_model.Tables!.Fingerprint));
-            new TableEmitter(_source, _model.Tables, _outline).Write(_target);
+            new TableEmitter(_source, _model.Tables, _outline).Write(_target, Services);
         }
 
         _source.Close();
@@ -69,7 +76,8 @@ internal sealed class ProjectEmitter
 
     private void WriteMembers()
     {
-        string solution = PlanType is null ? "global::Rcpsv.Solution" : $"global::Rcpsv.Solution<{PlanType}>";
+        string solution = PlanType is null ? $"{Runtime}.Solution" : $"{Runtime}.Solution<{PlanType}>";
+        string schedules = $"global::System.Collections.Generic.IEnumerable<{Runtime}.Schedule>";
         WriteSolve(Solve, solution, "Finds the alternatives and start times that finish soonest.");
         WriteSolve(
             SolveAsync,
@@ -78,17 +86,17 @@ internal sealed class ProjectEmitter
         WriteMember(
             ActiveSchedules,
             "Every schedule in which no activity can start earlier while the others stay: each once, as it is asked for.",
-            $"public {Schedules} {ActiveSchedules}()",
+            $"public {schedules} {ActiveSchedules}()",
             Call(ActiveSchedules));
         WriteMember(
             OptimalSchedules,
             "The active schedules that finish soonest: each once, as it is asked for.",
-            $"public {Schedules} {OptimalSchedules}()",
+            $"public {schedules} {OptimalSchedules}()",
             Call(OptimalSchedules));
         WriteMember(
             ToTerm,
             "This project, with its present numbers, as a term to combine with others.",
-            $"public global::Rcpsv.Term {ToTerm}()",
+            $"public {_model.Header.Dsl}.Term {ToTerm}()",
             _model.Method ?? Call(ToTerm));
         if (_outline is not null || _model.IsBroken)
         {
@@ -101,15 +109,15 @@ internal sealed class ProjectEmitter
     }
 
     private string Call(string member, string arguments = "") => _outline is null
-        ? $"global::Rcpsv.Solver.{member}({_model.Method}{arguments})"
+        ? $"{Runtime}.Solver.{member}({_model.Method}{arguments})"
         : $"{Tables}.Project.{member}(this{arguments})";
 
     private void WriteSolve(string name, string result, string summary) => WriteMember(
         name,
         summary,
-        $"public {result} {name}(\n    global::Rcpsv.SolveOptions? options = null,\n"
+        $"public {result} {name}(\n    {Runtime}.SolveOptions? options = null,\n"
         + "    global::System.Threading.CancellationToken cancellationToken = default)",
-        Call(name, (PlanType is null ? "" : $", static plan => new {PlanType}(plan)") + ", options, cancellationToken"),
+        Call(name, (PlanType is null ? "" : $", plan => new {PlanType}(plan)") + ", options, cancellationToken"),
         (name == Solve && _outline is not null ? Description.Of(_target.Name, _outline) : []).Concat(
         [
             "<param name=\"options\">Limits, threads and a scenario; null for the defaults.</param>",

@@ -7,7 +7,7 @@ namespace Rcpsv.Generator.Emission;
 /// <summary>Writes a project's tables in the layout of the runtime's <c>ProjectTables</c>, a commented row a line.</summary>
 internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outline outline)
 {
-    public void Write(TargetClass target)
+    public void Write(TargetClass target, string services)
     {
         source.Gap();
         source.Line(
@@ -44,10 +44,11 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         }
 
         source.Gap();
-        source.Line($"public static readonly {Services}.ProjectTables<{target.FullName}> Project =");
+        string type = $"{services}.ProjectTables<{target.FullName}>";
+        source.Line($"public static readonly {type} Project = new {type}(");
         string rows = tables.ListsRows ? "Rows" : "rows: null";
         source.Line(
-            $"    new(Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
+            $"    Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
         source.Close();
     }
 

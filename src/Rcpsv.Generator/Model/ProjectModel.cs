@@ -4,6 +4,7 @@ namespace Rcpsv.Generator.Model;
 /// All that the generated file for one class depends on. It holds no symbol or location, and is equal by value.
 /// </summary>
 /// <param name="Target">Where the code goes.</param>
+/// <param name="Header">What its file must declare.</param>
 /// <param name="Method">The call of the class's [Project] method, if it has one.</param>
 /// <param name="IsBroken">The class has errors. It gains its members all the same, so that their uses raise no more.</param>
 /// <param name="Tables">Null for a broken class, and for a method that is left to run time.</param>
@@ -12,6 +13,7 @@ namespace Rcpsv.Generator.Model;
 /// <param name="Record">The structure for other assemblies, where they can see the class.</param>
 internal sealed record ProjectModel(
     TargetClass Target,
+    FileHeader Header,
     string? Method,
     bool IsBroken,
     TableModel? Tables,

@@ -27,7 +27,7 @@ internal static class MemberPlan
             {
                 properties.Add(property with
                 {
-                    Plan = SymbolNames.Beside(inner) + GeneratedNames.Plan(inner.Name),
+                    Plan = declaration.Names.Beside(inner) + GeneratedNames.Plan(inner.Name),
                     IsPublic = !SymbolNames.IsExported(type)
                         || (SymbolNames.HasPublicPlan(inner) && SymbolNames.Outward(inner.ContainingType).All(IsPublic)),
                 });
@@ -47,6 +47,7 @@ internal static class MemberPlan
     // The plan stands outside its class, so it may not see all that the class does.
     private static bool CanName(INamedTypeSymbol inner, INamedTypeSymbol type, Compilation compilation) =>
         (SymbolNames.HasPublicPlan(inner) || inner.ContainingAssembly.GivesAccessTo(compilation.Assembly))
+        && !SymbolNames.Outward(inner.ContainingType).Any(Marks.IsWithdrawn)
         && (inner.ContainingType is not { } around
             || compilation.IsSymbolAccessibleWithin(around, (ISymbol?)type.ContainingType ?? compilation.Assembly))
         && (!SymbolEqualityComparer.Default.Equals(inner.ContainingAssembly, compilation.Assembly) || IsGenerated(inner))

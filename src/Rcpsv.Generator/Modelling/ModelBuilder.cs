@@ -25,15 +25,15 @@ internal static class ModelBuilder
         Shape? shape = declaration.Shape;
         Composition? composition = ProjectCheck.Run(declaration);
         var check = new TargetCheck(type, diagnostics);
-        if (!check.CanBeExtended())
+        if (!check.CanBeExtended() || !check.HasLanguageVersion(compilation, declaration.Mark!))
             return null;
 
-        TargetClass target = SymbolNames.Of(type, check.TakenMembers());
+        TargetClass target = declaration.Names.Target(type, check.TakenMembers());
         EquatableArray<PlanModel> plans = shape is null || !check.HasRoomBeside(shape.Root.Kind == TermKind.Xor) ? default
             : shape.HasMembers ? new([MemberPlan.Of(declaration, composition, check, compilation)])
             : new(TermPlans.Of(target, shape, composition));
         if (diagnostics.IsBroken || shape is null || composition is null)
-            return new(target, declaration.Method, diagnostics.IsBroken, null, default, plans, null);
+            return new(target, declaration.Names.Header(), declaration.Method, diagnostics.IsBroken, null, default, plans, null);
 
         Outline outline = composition.Outline;
         var tables = TableModel.Of(
@@ -42,7 +42,7 @@ internal static class ModelBuilder
             ProjectCheck.ListsRows(outline, declaration),
             shape.Fingerprint);
         string? record = SymbolNames.IsExported(type) || HasFriends(compilation) ? Convert.ToBase64String(shape.Encoded) : null;
-        return new(target, declaration.Method, false, tables, new(declaration.Reads), plans, record);
+        return new(target, declaration.Names.Header(), declaration.Method, false, tables, new(declaration.Reads), plans, record);
     }
 
     private static bool HasFriends(Compilation compilation) =>

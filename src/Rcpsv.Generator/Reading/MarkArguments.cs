@@ -10,6 +10,9 @@ namespace Rcpsv.Generator.Reading;
 /// </summary>
 internal sealed class MarkArguments(Compilation compilation, DiagnosticList diagnostics)
 {
+    public static bool NamesNothing(AttributeData mark) =>
+        mark.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: true }];
+
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
 
     public bool AreSound(AttributeData mark)
@@ -29,7 +32,7 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
             return null;
 
         TypedConstant argument = mark.ConstructorArguments[0];
-        object? value = argument.Kind == TypedConstantKind.Array ? null : argument.Value;
+        object? value = Marks.ValueOf(argument);
         if (Constants.SubjectOf(argument.Type, value) is { Name.Length: > 0 } subject)
             return subject;
 
@@ -41,14 +44,13 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     }
 
     /// <summary>The members that an attribute names, with their positions.</summary>
-    public List<(string Name, int Position)> Members(AttributeData mark, Dictionary<string, int> positions, string? except = null)
+    public List<(string Name, int Position)> Parts(AttributeData mark, Dictionary<string, int> positions, string? except = null)
     {
         List<(string, int)> members = [];
         if (!AreSound(mark))
             return members;
 
-        TypedConstant names = mark.ConstructorArguments[0];
-        foreach (string? name in names.IsNull ? [null] : names.Values.Select(value => value.Value as string))
+        foreach (string? name in NamesIn(mark.ConstructorArguments[0]))
         {
             if (name is not null && positions.TryGetValue(name, out int position))
                 members.Add((name, position));
@@ -58,6 +60,11 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
 
         return members;
     }
+
+    // Where an argument does not compile, the oldest compiler served gives a lone value in place of the array.
+    private static IEnumerable<string?> NamesIn(TypedConstant argument) =>
+        argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values.SelectMany(NamesIn)
+            : [Marks.ValueOf(argument) as string];
 
     private static bool IsSound(TypedConstant argument) => argument.Kind != TypedConstantKind.Error
         && (argument.Kind != TypedConstantKind.Array || argument.IsNull || argument.Values.All(IsSound));

@@ -23,11 +23,10 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             Inherit(projectBase);
 
         List<(ISymbol Member, AttributeData[] Marks)> members = [];
-        for (INamedTypeSymbol? each = type; each is not null && !SymbolEqualityComparer.Default.Equals(each, projectBase);)
+        foreach (INamedTypeSymbol each in Marks.UnmarkedBases(type).Reverse().Append(type))
         {
             _diagnostics.IsBroken |= each.TypeKind == TypeKind.Error;
-            members.InsertRange(0, MarkedMembers(each));
-            each = each.BaseType;
+            members.AddRange(MarkedMembers(each));
         }
 
         foreach ((ISymbol member, AttributeData[] marks) in members)
@@ -46,8 +45,6 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
     private static bool IsRole(AttributeData mark) =>
         mark.Name() is nameof(ActivityAttribute) or nameof(SubprojectAttribute) or nameof(DummyAttribute);
 
-    private static ITypeSymbol TypeOf(ISymbol member) => (member as IPropertySymbol)?.Type ?? ((IFieldSymbol)member).Type;
-
     // What a derived class cannot read in an unmarked base is reported where that base is declared.
     private IEnumerable<(ISymbol, AttributeData[])> MarkedMembers(INamedTypeSymbol type) => type.GetMembers()
         .Where(member => member is IPropertySymbol or IFieldSymbol)
@@ -61,7 +58,9 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             _diagnostics.Report(
                 Rules.WrongType,
                 Sites.Of(member),
-                $"'{member.Name}' cannot be read by name. Mark a field or a property with a getter.");
+                member is IFieldSymbol { AssociatedSymbol: { } property }
+                    ? $"The field behind '{property.Name}' cannot be read by name. Mark the property itself."
+                    : $"'{member.Name}' cannot be read by name. Mark a field or a property with a getter.");
             return false;
         }
 
@@ -112,7 +111,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
         _numbers = shape.NumberCount;
         ulong fingerprint = declaration.InheritsErrors ? 0 : shape.Fingerprint;
-        declaration.Reads.Add(new(ReadKind.Base, "this", SymbolNames.FullName(type), Check: fingerprint));
+        declaration.Reads.Add(new(ReadKind.Base, "this", declaration.Names.FullName(type), Check: fingerprint));
     }
 
     // A class nested in a generic type goes by other type arguments here than in the base.
@@ -124,7 +123,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         for (; type is not null; type = type.BaseType)
         {
             if (type.GetMembers(part.Member!).FirstOrDefault(member => member is IPropertySymbol or IFieldSymbol) is { } found)
-                return Marks.ProjectClassOf(TypeOf(found));
+                return Marks.ProjectClassOf(Members.TypeOf(found));
         }
 
         return null;
@@ -183,7 +182,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
     private Part SubprojectOf(ISymbol member)
     {
-        ITypeSymbol type = TypeOf(member);
+        ITypeSymbol type = Members.TypeOf(member);
         var part = new Part(TermKind.Hnet) { Class = Marks.ProjectClassOf(type), InnerPosition = _numbers };
         if (part.Class is null)
         {
@@ -205,8 +204,8 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
         _numbers = (int)Math.Min((long)_numbers + shape.NumberCount, int.MaxValue / 2);
         declaration.Reads.Add(new(
             ReadKind.Subproject,
-            SymbolNames.Access(member),
-            SymbolNames.FullName(part.Class),
+            Access(member),
+            declaration.Names.FullName(part.Class),
             $"{declaration.Type.Name}.{member.Name}",
             shape.Fingerprint,
             Marks.IsObsolete(member) || Marks.IsObsolete(part.Class)));
@@ -215,16 +214,29 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
     private Number NumberOf(ISymbol member, AttributeData mark, QuantityKind kind, Subject? subject = null)
     {
-        if (TypeOf(member).SpecialType != SpecialType.System_Int32)
+        if (Members.TypeOf(member).SpecialType != SpecialType.System_Int32)
             ReportType(member, $"{mark.Spelled()} goes on an int, since time and amounts are counted in whole units.");
-        declaration.Reads.Add(new(ReadKind.Member, SymbolNames.Access(member), IsObsolete: Marks.IsObsolete(member)));
+        declaration.Reads.Add(new(ReadKind.Member, Access(member), IsObsolete: Marks.IsObsolete(member)));
         return new(kind, _numbers++, Constants.Of(member, reader.Compilation), () => Sites.Of(member), subject);
+    }
+
+    private string Access(ISymbol member)
+    {
+        if (declaration.Names.Access(member, declaration.Type) is { } source)
+            return source;
+
+        _diagnostics.Report(
+            Rules.Misplaced,
+            Members.Hiding(member, declaration.Type, reader.Compilation).Select(Sites.Of).FirstOrDefault(),
+            $"'{declaration.Type.Name}' cannot read '{member.ContainingType.Name}.{member.Name}', which another member of that "
+            + $"name hides. Rename one, or mark '{member.ContainingType.Name}' [Hnet].");
+        return "";
     }
 
     private void ReportType(ISymbol member, string advice)
     {
         _diagnostics.IsBroken = true;
-        if (TypeOf(member) is { TypeKind: not TypeKind.Error } type)
+        if (Members.TypeOf(member) is { TypeKind: not TypeKind.Error } type)
             _diagnostics.Report(
                 Rules.WrongType, Sites.Of(member), $"'{member.Name}' has the type '{type.ToDisplayString()}'. {advice}");
     }
@@ -275,10 +287,16 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             return;
         }
 
+        if (MarkArguments.NamesNothing(mark))
+        {
+            _diagnostics.Report(
+                Rules.NoEffect, Sites.Of(mark), $"[After] names no member, so '{member.Name}' waits for nothing. Name one.");
+        }
+
         Number? lag = mark.Named(nameof(AfterAttribute.Lag)) is int value and not 0
             ? new(QuantityKind.Lag, Number.InTable, value, _arguments.SiteOf(mark, value))
             : null;
-        foreach ((string name, int before) in _arguments.Members(mark, _positions, except: member.Name))
+        foreach ((string name, int before) in _arguments.Parts(mark, _positions, except: member.Name))
             _root.Edges.Add(new(before, after, lag, () => Sites.Of(mark), _arguments.SiteOf(mark, name)));
     }
 
@@ -291,7 +309,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
                 Sites.Of(mark),
                 $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
         }
-        else if (_arguments.Subject(mark) is { } subject && mark.ConstructorArguments[1].Value is int amount)
+        else if (_arguments.Subject(mark) is { } subject && Marks.ValueOf(mark.ConstructorArguments[1]) is int amount)
         {
             _root.Parts[position].Numbers.Add(new(kind, Number.InTable, amount, () => Sites.Of(mark), subject));
         }
@@ -299,9 +317,9 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
     private void AddTime(Number time, AttributeData mark)
     {
-        if (mark.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: true }])
+        if (MarkArguments.NamesNothing(mark))
             _root.Numbers.Add(time);
-        foreach ((_, int position) in _arguments.Members(mark, _positions))
+        foreach ((_, int position) in _arguments.Parts(mark, _positions))
             _root.Parts[position].Numbers.Add(time);
     }
 }

@@ -28,7 +28,9 @@ internal static class MethodReader
             return;
         }
 
-        declaration.Method = SymbolNames.Access(method) + "()";
+        // A template among the bases is another matter: a method that is left to run time may call its ToTerm().
+        UnreadMarks.ReportInherited(declaration, Marks.UnmarkedBases(declaration.Type));
+        declaration.Method = declaration.Names.Access(method, declaration.Type) + "()";
         var evaluator = new Evaluator(reader.Compilation, reader.Cancellation);
         object? result = Constants.CanBeOverridden(method) ? null : evaluator.Call(method);
         if (result is not Term term)
@@ -48,6 +50,7 @@ internal static class MethodReader
         }
         else
         {
+            UnreadMarks.ReportInherited(declaration, Members.WithBases(Marks.ProjectClassOf(declaration.Type.BaseType)));
             declaration.Shape = new TermReader(evaluator.Builders, diagnostics).Read(term);
             declaration.Reads.Add(new(
                 ReadKind.Term,

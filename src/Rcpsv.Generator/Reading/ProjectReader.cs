@@ -48,7 +48,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         if (_read.TryGetValue(type, out Declaration? known))
             return known;
 
-        var declaration = new Declaration(type);
+        var declaration = new Declaration(type, compilation);
         _open.Add(type);
         try
         {
@@ -88,6 +88,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
                 $"'{type.Name}' is already declared by {declaration.Mark.Spelled()}. Keep one of the two.");
         }
 
+        UnreadMarks.ReportForwarded(declaration, compilation);
         if (marks[0].Owner is IMethodSymbol method)
             MethodReader.Read(this, declaration, method);
         else

@@ -1,23 +1,11 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Rcpsv.Generator.Emission;
-using Rcpsv.Generator.Model;
 
 namespace Rcpsv.Generator.Symbols;
 
-/// <summary>Symbols as generated source spells them.</summary>
+/// <summary>The names of types, where they do not depend on the compilation that names them.</summary>
 internal static class SymbolNames
 {
-    public static TargetClass Of(INamedTypeSymbol type, IEnumerable<string> taken) => new(
-        type.Name,
-        FullName(type),
-        MetadataName(type),
-        type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
-        new(Outward(type).Skip(1).Reverse().Select(PartialDeclaration)),
-        PartialDeclaration(type),
-        Beside(type),
-        HasPublicPlan(type),
-        new(taken));
-
     /// <summary>A type and those around it, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> Outward(INamedTypeSymbol? type)
     {
@@ -25,27 +13,15 @@ internal static class SymbolNames
             yield return type;
     }
 
-    public static string FullName(ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-
     public static string MetadataName(INamedTypeSymbol type) =>
         (type.ContainingType is { } outer ? MetadataName(outer) + "+" : Prefix(type.ContainingNamespace)) + type.MetadataName;
-
-    public static string Beside(INamedTypeSymbol type) =>
-        type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::"
-            : FullName(type.ContainingSymbol) + ".";
 
     /// <summary>A plan is never less than internal, so that the plan of a class around its own can name it.</summary>
     public static bool HasPublicPlan(INamedTypeSymbol type) => Marks.IsInherited(type);
 
     public static bool IsExported(INamedTypeSymbol type) => Outward(type).All(HasPublicPlan);
 
-    public static string Access(ISymbol member) =>
-        $"{(member.IsStatic ? FullName(member.ContainingType) : "this")}.{CSharpText.Escape(member.Name)}";
-
-    private static string Prefix(INamespaceSymbol space) =>
-        space.IsGlobalNamespace ? "" : $"{Prefix(space.ContainingNamespace)}{space.Name}.";
-
-    private static string PartialDeclaration(INamedTypeSymbol type)
+    public static string PartialDeclaration(INamedTypeSymbol type)
     {
         string keyword = type.TypeKind switch
         {
@@ -61,6 +37,9 @@ internal static class SymbolNames
         } + TypeName(parameter.Name)));
         return $"partial {keyword} {TypeName(type.Name)}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
     }
+
+    private static string Prefix(INamespaceSymbol space) =>
+        space.IsGlobalNamespace ? "" : $"{Prefix(space.ContainingNamespace)}{space.Name}.";
 
     // 'record', 'file' and their like may name a member, but not a type.
     private static string TypeName(string name) =>

@@ -25,15 +25,15 @@ internal sealed class Build
         MetadataReference.CreateFromFile(typeof(Solution).Assembly.Location),
     ];
 
-    public static readonly MetadataReference[] References = [.. Basic.Reference.Assemblies.Net80.References.All, .. Libraries];
+    public static readonly MetadataReference[] References = [.. Framework(), .. Libraries];
 
     private readonly ImmutableArray<Diagnostic> _generatorDiagnostics;
     private byte[]? _image;
 
-    public Build(CSharpCompilation input)
+    public Build(CSharpCompilation input, params ISourceGenerator[] others)
     {
-        GeneratorDriver driver =
-            NewDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _generatorDiagnostics);
+        GeneratorDriver driver = NewDriver().AddGenerators([.. others]).WithUpdatedParseOptions(input.SyntaxTrees[0].Options)
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _generatorDiagnostics);
         Assert.Null(driver.GetRunResult().Results[0].Exception);
         Output = output;
         Generated = string.Concat(driver.GetRunResult().GeneratedTrees);
@@ -97,6 +97,14 @@ internal sealed class Build
             context.LoadFromStream(new MemoryStream(library.Image));
         return context.LoadFromStream(new MemoryStream(Image)).GetType("Probe")!.GetMethod("Run")!
             .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+    }
+
+    // Read as resources, since the package's own types are bound to a newer compiler than the oldest served.
+    private static IEnumerable<MetadataReference> Framework()
+    {
+        Assembly package = Assembly.Load("Basic.Reference.Assemblies.Net80");
+        return package.GetManifestResourceNames()
+            .Select(name => MetadataReference.CreateFromStream(package.GetManifestResourceStream(name)!, filePath: name));
     }
 
     // The tests' own sources go undocumented, but generated code may not.
