@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Calendar;
 
 /// <summary>
 /// A calendar's stretches of work in order, laid out only as far as has been asked. Moments are UTC ticks. Work is in ticks

@@ -1,6 +1,6 @@
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>What every Gantt chart shows of a schedule, whatever it is drawn in. Its text is not yet escaped.</summary>
 internal sealed class Chart

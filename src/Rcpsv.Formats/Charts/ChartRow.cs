@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>A line of a Gantt chart: an activity, or a subproject with the rows in it.</summary>
 internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity? Activity, ChartRow[] Parts)

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
-using static Rcpsv.Formats.TextWidth;
+using Rcpsv.Formats.Drawing;
+using static Rcpsv.Formats.Drawing.TextWidth;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>
 /// A Gantt chart as one page. Rows are plain elements placed in percent, so the page fits any window and reads without its

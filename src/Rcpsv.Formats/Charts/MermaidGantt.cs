@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using Rcpsv.Formats.Drawing;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>A Mermaid Gantt diagram, with a section for each outermost subproject, since Mermaid's do not nest.</summary>
 internal static class MermaidGantt

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>A resource's load as a chart shows it.</summary>
 internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<LoadPeriod> Load)

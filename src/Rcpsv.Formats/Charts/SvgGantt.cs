@@ -1,7 +1,8 @@
-using static Rcpsv.Formats.TextWidth;
+using Rcpsv.Formats.Drawing;
+using static Rcpsv.Formats.Drawing.TextWidth;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>A Gantt chart as a picture: the rows, then the loads on the same axis, a key and the choices.</summary>
 internal sealed class SvgGantt

@@ -1,8 +1,8 @@
 using System.Text;
-using static Rcpsv.Formats.TextWidth;
+using static Rcpsv.Formats.Drawing.TextWidth;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>A Gantt chart in block characters, with no colour or escape sequence.</summary>
 internal sealed class TextGantt

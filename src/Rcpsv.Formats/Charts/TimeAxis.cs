@@ -1,7 +1,7 @@
 using System.Globalization;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Charts;
 
 /// <summary>How a chart words its times, as numbers or as dates, and where it marks them.</summary>
 internal sealed class TimeAxis

@@ -1,7 +1,9 @@
-using static Rcpsv.Formats.TextWidth;
+using Rcpsv.Formats.Charts;
+using Rcpsv.Formats.Drawing;
+using static Rcpsv.Formats.Drawing.TextWidth;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Diagrams;
 
 /// <summary>A panel for each stop of the scan-line, on one time scale, with a row for each activity across all of them.</summary>
 internal sealed class TracePanels

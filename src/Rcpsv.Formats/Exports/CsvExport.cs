@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using Rcpsv.Formats.Charts;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Exports;
 
 /// <summary>A schedule as RFC 4180 CSV, with a row for each activity and no name that a spreadsheet would run.</summary>
 internal static class CsvExport

@@ -3,8 +3,9 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Rcpsv.Formats.Charts;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Exports;
 
 /// <summary>A result as JSON. Users store it, so a field once written keeps its name and meaning: see docs/charts.md.</summary>
 internal static class JsonExport

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Exports;
 
 /// <summary>Users' names in the cells of a spreadsheet, which guesses what each cell is whether it is quoted or not.</summary>
 internal static partial class SpreadsheetText

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Networks;
 
 /// <summary>A term's drawing in Graphviz's DOT.</summary>
 internal static class DotNetwork

@@ -1,6 +1,7 @@
 using System.Text;
+using Rcpsv.Formats.Drawing;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Networks;
 
 /// <summary>A term's drawing as a Mermaid flowchart.</summary>
 internal static class MermaidNetwork

@@ -1,6 +1,6 @@
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Networks;
 
 /// <summary>
 /// A term as shapes and arrows. Every part is entered at one shape and left at one, through a junction where it needs one, so

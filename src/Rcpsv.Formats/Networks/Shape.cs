@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Networks;
 
 internal enum ShapeKind
 {

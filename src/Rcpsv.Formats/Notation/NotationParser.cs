@@ -1,7 +1,7 @@
 using System.Globalization;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Notation;
 
 /// <summary>Recursive descent over the grammar in docs/notation.md, one token ahead and never deeper than the limit.</summary>
 internal sealed class NotationParser(NotationScanner tokens)

@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Notation;
+
 namespace Rcpsv.Formats;
 
 /// <summary>Reads a term in the paper's notation. It judges the syntax alone; the term's own checks judge the rest.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Notation;
 
 /// <summary>Cuts the notation into tokens, one ahead of the reader, passing over white space and comments.</summary>
 internal sealed class NotationScanner

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Reading;

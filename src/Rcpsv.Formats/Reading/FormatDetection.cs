@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Sources;
+
 namespace Rcpsv.Formats.Reading;
 
 /// <summary>Hands a text to the reader of its format.</summary>

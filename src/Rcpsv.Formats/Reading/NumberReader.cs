@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Reading;

@@ -1,3 +1,4 @@
+using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Reading;

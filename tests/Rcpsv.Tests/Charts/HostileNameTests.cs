@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.VisualBasic.FileIO;
 using Rcpsv.Formats;
+using Rcpsv.Formats.Drawing;
 
 namespace Rcpsv.Tests.Charts;
 

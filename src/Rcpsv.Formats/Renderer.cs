@@ -1,3 +1,7 @@
+using Rcpsv.Formats.Charts;
+using Rcpsv.Formats.Exports;
+using Rcpsv.Formats.Networks;
+
 namespace Rcpsv.Formats;
 
 /// <summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Drawing;
 
 /// <summary>The room that printable text takes, in a terminal or in a picture whose font is not known.</summary>
 internal static class TextWidth

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Drawing;
 
 /// <summary>The characters that fill two columns of a terminal: Unicode 17's wide and fullwidth ones, and its flags.</summary>
 internal static class WideCharacters

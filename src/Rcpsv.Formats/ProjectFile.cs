@@ -1,4 +1,5 @@
 using Rcpsv.Formats.Reading;
+using Rcpsv.Formats.Sources;
 
 namespace Rcpsv.Formats;
 

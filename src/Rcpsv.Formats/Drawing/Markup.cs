@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Drawing;
 
 /// <summary>Builds SVG or HTML. Every string put into a template is escaped, so no caller can forget to.</summary>
 internal sealed class Markup : IFormatProvider, ICustomFormatter

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Drawing;
 
 /// <summary>Users' text in Mermaid, where no quoting holds everywhere but <c>#58;</c> stands for character 58.</summary>
 internal static partial class MermaidText

@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats;
+namespace Rcpsv.Formats.Drawing;
 
 /// <summary>The colours of the picture and the page. Blue against orange holds for colour-blind readers.</summary>
 internal static class Palette

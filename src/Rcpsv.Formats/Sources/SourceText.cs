@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Rcpsv.Formats.Reading;
+namespace Rcpsv.Formats.Sources;
 
 /// <summary>A file's name and its text, decoded and with every line ending made <c>\n</c>.</summary>
 internal sealed record SourceText(string Name, string Text)

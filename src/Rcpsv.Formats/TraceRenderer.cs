@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Diagrams;
+
 namespace Rcpsv.Formats;
 
 /// <summary>Draws the scan-line at work.</summary>
