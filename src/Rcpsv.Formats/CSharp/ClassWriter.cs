@@ -24,8 +24,11 @@ internal sealed class ClassWriter
     private readonly Dictionary<Term, string> _classOf = [];
     private readonly Queue<(Term Term, string Name)> _unwritten = [];
 
-    public ClassWriter(ProjectData project, string className) =>
-        (_project, _rootClass) = (project, _classes.Claim(className, "Project"));
+    public ClassWriter(ProjectData project, string className)
+    {
+        _project = project;
+        _rootClass = _classes.Claim(className, "Project");
+    }
 
     public string Write(Term term)
     {
@@ -64,9 +67,10 @@ internal sealed class ClassWriter
             .Where(stated => stated.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
             .GroupBy(stated => stated.Kind, stated => stated.Value))
         {
-            (string attribute, string noun, int time) = times.Key == QuantityKind.NotBefore
-                ? ("NotBefore", "Release", times.Max())
-                : ("FinishBy", "Deadline", times.Min());
+            bool isRelease = times.Key == QuantityKind.NotBefore;
+            string attribute = isRelease ? "NotBefore" : "FinishBy";
+            string noun = isRelease ? "Release" : "Deadline";
+            int time = isRelease ? times.Max() : times.Min();
             string? target = member is null ? null : $"nameof({member})";
             yield return Property([Call(attribute, [target])], "int", scope.Claim(member + noun, noun), Number(time));
         }
@@ -129,7 +133,12 @@ internal sealed class ClassWriter
             return $"    [{string.Join(", ", waits.Prepend(Call("Dummy", [id])))}]\n    public const int {name} = 0;";
 
         if (!_classOf.TryGetValue(part, out string? type))
-            _unwritten.Enqueue((part, _classOf[part] = type = _classes.Claim(_rootClass + name, "Project")));
+        {
+            type = _classes.Claim(_rootClass + name, "Project");
+            _classOf[part] = type;
+            _unwritten.Enqueue((part, type));
+        }
+
         return Property([Call("Subproject", [id]), .. waits], type, name, "new()");
     }
 }

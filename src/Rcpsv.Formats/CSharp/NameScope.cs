@@ -13,15 +13,16 @@ internal sealed class NameScope(IEnumerable<string> reserved, params string[] co
     private readonly HashSet<string> _taken = new(reserved, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _attempts = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <param name="wish">Any text.</param>
+    /// <param name="text">Any text.</param>
     /// <param name="kind">What goes first where the text does not begin with a letter.</param>
-    public string Claim(string wish, string kind)
+    public string Claim(string text, string kind)
     {
-        string stem = PascalCase(wish);
+        string stem = PascalCase(text);
         stem = stem is [char first, ..] && char.IsLetter(first) ? stem : kind + stem;
         while (true)
         {
-            int attempt = _attempts[stem] = _attempts.GetValueOrDefault(stem) + 1;
+            int attempt = _attempts.GetValueOrDefault(stem) + 1;
+            _attempts[stem] = attempt;
             string name = attempt == 1 ? stem : $"{stem}_{UserText.Number(attempt)}";
             string[] family = [name, .. companions.Select(ending => name + ending)];
 

@@ -29,7 +29,8 @@ public sealed class WorkCalendar
         if (start.DayNumber is < WorkingTime.FirstDay or > WorkingTime.LastDay)
             throw new ArgumentOutOfRangeException(nameof(start), start, "Give a start date in the years 2 to 9998.");
 
-        (Start, Unit) = (start, unit);
+        Start = start;
+        Unit = unit;
     }
 
     /// <summary>The date on or after which work begins.</summary>
@@ -126,7 +127,8 @@ public sealed class WorkCalendar
 
         for (int i = 0; i < shifts.Length; i++)
         {
-            (TimeOnly From, TimeOnly To) shift = shifts[i], next = shifts[(i + 1) % shifts.Length];
+            (TimeOnly From, TimeOnly To) shift = shifts[i];
+            (TimeOnly From, TimeOnly To) next = shifts[(i + 1) % shifts.Length];
             long nextBegins = next.From.Ticks + (i + 1 == shifts.Length ? TimeSpan.TicksPerDay : 0);
             if (shift.From.Ticks + LengthOf(shift) > nextBegins)
             {

@@ -66,7 +66,8 @@ internal sealed class WorkingTime(WorkCalendar calendar)
         long midnight = day.DayNumber * TimeSpan.TicksPerDay;
         foreach ((long from, long to) in _shifts)
         {
-            long begin = WhenClockReaches(midnight + from), end = WhenClockReaches(midnight + to);
+            long begin = WhenClockReaches(midnight + from);
+            long end = WhenClockReaches(midnight + to);
             long before = _stretches.Count == 0 ? 0 : _stretches[^1].WorkAfter;
             if (begin < end)
                 _stretches.Add(new(begin, end, before, before + (calendar.CountsDays ? TimeSpan.TicksPerDay : end - begin)));
@@ -95,7 +96,10 @@ internal sealed class WorkingTime(WorkCalendar calendar)
         while (low < high)
         {
             long middle = low + ((high - low) / 2);
-            (low, high) = passes(middle) ? (low, middle) : (middle + 1, high);
+            if (passes(middle))
+                high = middle;
+            else
+                low = middle + 1;
         }
 
         return low;

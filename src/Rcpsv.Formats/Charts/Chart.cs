@@ -9,7 +9,9 @@ internal sealed class Chart
 
     public Chart(Schedule schedule, Solution? solution, ChartOptions options)
     {
-        (Schedule, Title, Axis) = (schedule, options.Title, new(schedule.Makespan, options.Calendar));
+        Schedule = schedule;
+        Title = options.Title;
+        Axis = new(schedule.Makespan, options.Calendar);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
         Outermost = ChartRow.Of(schedule);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];

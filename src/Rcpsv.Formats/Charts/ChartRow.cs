@@ -15,13 +15,15 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
     public static ChartRow[] Of(Schedule schedule)
     {
         Outline outline = schedule.Project.Outline;
-        int[] around = new int[outline.Count], depths = new int[outline.Count];
+        int[] around = new int[outline.Count];
+        int[] depths = new int[outline.Count];
         around[0] = outline.Count;
         for (int node = 1; node < outline.Count; node++)
         {
             int parent = outline.Parents[node];
             bool groups = outline.Names[parent] is not null && depths[parent] < DeepestGroup;
-            (around[node], depths[node]) = groups ? (parent, depths[parent] + 1) : (around[parent], depths[parent]);
+            around[node] = groups ? parent : around[parent];
+            depths[node] = depths[parent] + (groups ? 1 : 0);
         }
 
         var contents = new List<ChartRow>?[outline.Count + 1];
@@ -31,8 +33,11 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
                 schedule.ActivityAt(node) is { } activity ? new(activity.Id, activity.Start, activity.End, activity, [])
                 : contents[node] is { } parts ? Group(outline.IdOf(node), parts)
                 : null;
-            if (row is not null)
-                (contents[around[node]] ??= []).Add(row);
+            if (row is null)
+                continue;
+
+            contents[around[node]] ??= [];
+            contents[around[node]]!.Add(row);
         }
 
         ChartRow[] rows = InOrder(contents[outline.Count] ?? []);
@@ -53,7 +58,8 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
     {
         foreach (ChartRow part in Parts)
         {
-            (part.Label, part.Depth) = (part.Id[(Id.Length + 1)..], Depth + 1);
+            part.Label = part.Id[(Id.Length + 1)..];
+            part.Depth = Depth + 1;
             part.PlaceParts();
         }
     }

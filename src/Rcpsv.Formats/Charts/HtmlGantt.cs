@@ -15,14 +15,18 @@ internal sealed class HtmlGantt
     // The width of track that the marks are spaced for. Page.css drops labels from narrower ones.
     private const double TrackWidth = 640;
 
-    private static readonly string Style = Resource("Page.css"), Script = Resource("Page.js");
+    private static readonly string Style = Resource("Page.css");
+    private static readonly string Script = Resource("Page.js");
 
     private readonly Chart _chart;
     private readonly Markup _page = new();
     private readonly (int Time, string Label)[] _ticks;
 
-    private HtmlGantt(Chart chart) =>
-        (_chart, _ticks) = (chart, chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + 12));
+    private HtmlGantt(Chart chart)
+    {
+        _chart = chart;
+        _ticks = chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + 12);
+    }
 
     public static string Write(Chart chart) => new HtmlGantt(chart).Write();
 
@@ -122,7 +126,8 @@ internal sealed class HtmlGantt
             _page.Verbatim("<svg viewBox='0 0 1000 100' preserveAspectRatio='none' aria-hidden='true'>");
             _page.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
             _page.Line($"<path class='limit' d='{limit}'/></svg></span>");
-            (string capacity, string peak) = (Number(resource.Capacity), Number(resource.Peak));
+            string capacity = Number(resource.Capacity);
+            string peak = Number(resource.Peak);
             Details(resource.Name, [("Capacity", capacity), ("Peak", peak), ("Busy", resource.Busy)]);
             _page.Verbatim("</div>");
         }

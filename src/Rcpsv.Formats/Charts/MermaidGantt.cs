@@ -9,7 +9,8 @@ namespace Rcpsv.Formats.Charts;
 internal static class MermaidGantt
 {
     // In pixels. Mermaid does not widen its margin to fit the sections' names.
-    private const int DefaultMargin = 75, WidestMargin = 300;
+    private const int DefaultMargin = 75;
+    private const int WidestMargin = 300;
 
     public static string Write(Chart chart)
     {

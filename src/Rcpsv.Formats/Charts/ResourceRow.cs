@@ -37,7 +37,9 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
     /// <summary>SVG path data in a box as high as the capacity: the area used, the area away and the line between.</summary>
     public (string Used, string Away, string Limit) Paths(Func<int, double> x, double top, double height)
     {
-        string bottom = Coordinate(top + height), left = Coordinate(x(0)), limit = Steps(period => period.Available);
+        string bottom = Coordinate(top + height);
+        string left = Coordinate(x(0));
+        string limit = Steps(period => period.Available);
         return ($"M{left} {bottom}{Steps(period => period.Used)}V{bottom}Z", $"M{left} {Y(Capacity)}{limit}V{Y(Capacity)}Z",
             $"M{left} {Y(Load.Count == 0 ? Capacity : Load[0].Available)}{limit}");
 

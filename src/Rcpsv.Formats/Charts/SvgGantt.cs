@@ -7,13 +7,25 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>A Gantt chart as a picture: the rows, then the loads on the same axis, a key and the choices.</summary>
 internal sealed class SvgGantt
 {
-    private const double Margin = 20, Gap = 16, Indent = 14, RowHeight = 22, LoadHeight = 36, LineHeight = 18;
-    private const double TrackWidth = 720, WidestLabel = 320, WidestNote = 220, Bold = 1.14;
+    private const double Margin = 20;
+    private const double Gap = 16;
+    private const double Indent = 14;
+    private const double RowHeight = 22;
+    private const double LoadHeight = 36;
+    private const double LineHeight = 18;
+    private const double TrackWidth = 720;
+    private const double WidestLabel = 320;
+    private const double WidestNote = 220;
+    private const double Bold = 1.14;
 
     private readonly Chart _chart;
     private readonly Markup _body = new();
     private readonly (int Time, string Label)[] _ticks;
-    private readonly double _labelWidth, _noteWidth, _timeWidth, _left, _width;
+    private readonly double _labelWidth;
+    private readonly double _noteWidth;
+    private readonly double _timeWidth;
+    private readonly double _left;
+    private readonly double _width;
     private double _y = Margin;
 
     private SvgGantt(Chart chart)
@@ -72,7 +84,8 @@ internal sealed class SvgGantt
 
     private void Activities()
     {
-        double middle = Ruler("Activity"), top = _y;
+        double middle = Ruler("Activity");
+        double top = _y;
         Text(NoteLeft, middle, "Uses", "muted");
         Times(middle, ("Start", "End"));
         for (int i = 0; i < _chart.Rows.Length; i++)
@@ -95,8 +108,10 @@ internal sealed class SvgGantt
         IReadOnlyList<ScheduledActivity> chain = _chart.Schedule.CriticalChain;
         foreach ((ScheduledActivity before, ScheduledActivity after) in chain.Zip(chain.Skip(1)))
         {
-            (double from, double to) = (middles[before.Id], middles[after.Id]);
-            (double end, double start) = (X(before.End), X(after.Start));
+            double from = middles[before.Id];
+            double to = middles[after.Id];
+            double end = X(before.End);
+            double start = X(after.Start);
             _body.Line($"<path class='critical-line' fill='none' opacity='.55' d='M{end} {from}V{to}H{start}'/>");
         }
     }
@@ -105,7 +120,9 @@ internal sealed class SvgGantt
     {
         string details = string.Join("; ", _chart.DetailsOf(row).Select(detail => $"{detail.Name} {detail.Value}"));
         _body.Line($"<g><title>{row.Id}: {details}</title>");
-        double indent = row.Depth * Indent, from = X(row.Start), length = Math.Max(1.5, X(row.End) - from);
+        double indent = row.Depth * Indent;
+        double from = X(row.Start);
+        double length = Math.Max(1.5, X(row.End) - from);
         Text(Margin + indent, middle, row.Label, row.Activity is null ? "ink bold" : "ink", (_labelWidth - indent) / Bold);
         Text(NoteLeft, middle, Chart.UsesOf(row), "muted", _noteWidth);
         Times(middle, _chart.Axis.Ends(row));
@@ -143,7 +160,8 @@ internal sealed class SvgGantt
     private void Key()
     {
         _y += Gap;
-        double x = Margin, middle = Advance(RowHeight);
+        double x = Margin;
+        double middle = Advance(RowHeight);
         Entry("Critical chain", () => Box("critical", x, middle - 5, 20, 10, 3));
         Entry("Other work", () => Box("work", x, middle - 5, 20, 10, 3));
         Entry("Slack", () => Whisker(x, x + 20, middle));
@@ -201,7 +219,11 @@ internal sealed class SvgGantt
         _body.Line($"<path class='work-line' fill='none' opacity='.7' d='M{from} {middle}H{to}m0-4v8'/>");
 
     /// <summary>Takes the next strip of the picture and gives its middle.</summary>
-    private double Advance(double height) => (_y += height) - (height / 2);
+    private double Advance(double height)
+    {
+        _y += height;
+        return _y - (height / 2);
+    }
 
     private double X(int time) => _left + (TrackWidth * time / _chart.Axis.Span);
 }

@@ -7,17 +7,28 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>A Gantt chart in block characters, with no colour or escape sequence.</summary>
 internal sealed class TextGantt
 {
-    private const char Critical = '█', Work = '▒', Slack = '·', Group = '─', Away = '×';
-    private const char Milestone = '◇', CriticalMilestone = '◆';
+    private const char Critical = '█';
+    private const char Work = '▒';
+    private const char Slack = '·';
+    private const char Group = '─';
+    private const char Away = '×';
+    private const char Milestone = '◇';
+    private const char CriticalMilestone = '◆';
     private const string Levels = "▁▂▃▄▅▆▇█";
-    private const int WidestLabel = 40, WidestNote = 28, FewestCells = 24, MostCells = 1_000;
+    private const int WidestLabel = 40;
+    private const int WidestNote = 28;
+    private const int FewestCells = 24;
+    private const int MostCells = 1_000;
 
     // The most cells for one time unit: enough to label each.
-    private const int CellsPerNumber = 6, CellsPerDate = 12;
+    private const int CellsPerNumber = 6;
+    private const int CellsPerDate = 12;
 
     private readonly Chart _chart;
     private readonly StringBuilder _text = new();
-    private readonly int _labelWidth, _timeWidth, _cells;
+    private readonly int _labelWidth;
+    private readonly int _timeWidth;
+    private readonly int _cells;
 
     private TextGantt(Chart chart, int width)
     {
@@ -28,7 +39,8 @@ internal sealed class TextGantt
         _timeWidth = (int)chart.Axis.WidestEnd(chart.Rows, text => text.Length);
 
         long left = (long)width - _labelWidth - (2 * _timeWidth) - Math.Min(WidestNote, notes.Append("").Max(Columns)) - 8;
-        int room = (int)Math.Clamp(left, FewestCells, MostCells), span = chart.Axis.Span;
+        int room = (int)Math.Clamp(left, FewestCells, MostCells);
+        int span = chart.Axis.Span;
 
         // Whole cells to a unit keep equal durations equally long.
         int mostPerUnit = chart.Axis.Calendar is null ? CellsPerNumber : CellsPerDate;
@@ -81,7 +93,8 @@ internal sealed class TextGantt
     private char[] Bar(ChartRow row)
     {
         char[] bar = Blank(_cells);
-        int from = Math.Min(CellOf(row.Start), _cells - 1), to = Math.Max(CellOf(row.End), from + 1);
+        int from = Math.Min(CellOf(row.Start), _cells - 1);
+        int to = Math.Max(CellOf(row.End), from + 1);
         char mark = row.Activity is null ? Group
             : row.Start == row.End ? (_chart.IsCritical(row) ? CriticalMilestone : Milestone)
             : _chart.IsCritical(row) ? Critical : Work;

@@ -6,12 +6,14 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>How a chart words its times, as numbers or as dates, and where it marks them.</summary>
 internal sealed class TimeAxis
 {
-    private readonly string _day = "", _clock = "";
+    private readonly string _day = "";
+    private readonly string _clock = "";
     private readonly long _dayLength;
 
     public TimeAxis(int makespan, WorkCalendar? calendar)
     {
-        (Span, Calendar) = (Math.Max(1, makespan), calendar);
+        Span = Math.Max(1, makespan);
+        Calendar = calendar;
         if (calendar is null)
             return;
 
@@ -87,7 +89,9 @@ internal sealed class TimeAxis
         if (Calendar is null || _dayLength % Calendar.Unit.Ticks != 0)
             return RoundMultiples(1);
 
-        long unit = Calendar.Unit.Ticks, perDay = _dayLength / unit, perWeek = perDay * Calendar.WorkingDays.Count;
+        long unit = Calendar.Unit.Ticks;
+        long perDay = _dayLength / unit;
+        long perWeek = perDay * Calendar.WorkingDays.Count;
         int[] seconds = [1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10800, 14400, 21600, 43200];
         IEnumerable<long> withinDay = seconds.Select(count => count * TimeSpan.TicksPerSecond)
             .Where(ticks => ticks % unit == 0 && _dayLength % ticks == 0).Select(ticks => ticks / unit);

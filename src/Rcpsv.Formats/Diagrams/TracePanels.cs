@@ -8,10 +8,19 @@ namespace Rcpsv.Formats.Diagrams;
 /// <summary>A panel for each stop of the scan-line, on one time scale, with a row for each activity across all of them.</summary>
 internal sealed class TracePanels
 {
-    private const double Margin = 20, Gap = 24, PanelWidth = 216, RowHeight = 22, LineHeight = 17, WidestLabel = 240;
-    private const string Frozen = "work work-line", Attached = "paper work-line", JustMoved = "paper critical-line";
+    private const double Margin = 20;
+    private const double Gap = 24;
+    private const double PanelWidth = 216;
+    private const double RowHeight = 22;
+    private const double LineHeight = 17;
+    private const double WidestLabel = 240;
+    private const string Frozen = "work work-line";
+    private const string Attached = "paper work-line";
+    private const string JustMoved = "paper critical-line";
     private const double Top = Margin + 44;
-    private const int MostPanels = 200, MostRows = 50_000, MostLinesOfAction = 3;
+    private const int MostPanels = 200;
+    private const int MostRows = 50_000;
+    private const int MostLinesOfAction = 3;
 
     private readonly ScanLineTrace _trace;
     private readonly ScheduledActivity[] _rows;
@@ -23,7 +32,8 @@ internal sealed class TracePanels
 
     public TracePanels(ScanLineTrace trace)
     {
-        (_trace, _axis) = (trace, new(trace.Schedule.Makespan, null));
+        _trace = trace;
+        _axis = new(trace.Schedule.Makespan, null);
         _rows = [.. trace.Schedule.Activities.OrderBy(activity => activity.Node)];
     }
 
@@ -31,14 +41,16 @@ internal sealed class TracePanels
 
     public string Write()
     {
-        double left = Margin + Labels() + Gap, bottom = Bottom;
+        double left = Margin + Labels() + Gap;
+        double bottom = Bottom;
         int panels = Math.Min(_trace.Stops.Count, Math.Clamp(MostRows / Math.Max(1, _rows.Length), 1, MostPanels));
         for (int i = 0; i < panels; i++)
             bottom = Math.Max(bottom, Panel(_trace.Stops[i], left + (i * (PanelWidth + Gap))));
 
         string note = panels < _trace.Stops.Count ? $"The first {Grouped(panels)} of {Grouped(_trace.Stops.Count)} stops" : "";
         double right = Math.Max(left + (panels * (PanelWidth + Gap)) - Gap, Key(bottom + Gap, note));
-        (double width, double height) = (Math.Ceiling(right + Margin), bottom + Gap + Margin);
+        double width = Math.Ceiling(right + Margin);
+        double height = bottom + Gap + Margin;
 
         var svg = new Markup();
         svg.Line($"<svg xmlns='http://www.w3.org/2000/svg' class='rcpsv-trace' role='img' width='{width}' height='{height}'");
@@ -87,7 +99,8 @@ internal sealed class TracePanels
         {
             if (_placed.TryGetValue(_rows[i].Id, out (ScheduledActivity Activity, bool IsFrozen) placed))
             {
-                (double from, double to) = (X(placed.Activity.Start), X(placed.Activity.End));
+                double from = X(placed.Activity.Start);
+                double to = X(placed.Activity.End);
                 string style = placed.IsFrozen ? Frozen : moved.Contains(_rows[i].Id) ? JustMoved : Attached;
                 Bar(style, from, Math.Max(2, to - from), Top + ((i + 0.5) * RowHeight), placed.Activity.ToString());
             }
@@ -96,7 +109,11 @@ internal sealed class TracePanels
         ScanLine(X(stop.Time), Top - 3, Bottom + 5);
         double y = Bottom + 4;
         foreach (string line in stop.Actions().SelectMany(Wrap))
-            Text("muted", 0, y += LineHeight, line);
+        {
+            y += LineHeight;
+            Text("muted", 0, y, line);
+        }
+
         _body.Verbatim("</g>");
         return y;
     }

@@ -14,7 +14,9 @@ internal sealed class NetworkDrawing
 
     public NetworkDrawing(ProjectData project)
     {
-        (_project, _outline, _leads) = (project, project.Outline, new bool[project.Outline.Count]);
+        _project = project;
+        _outline = project.Outline;
+        _leads = new bool[project.Outline.Count];
         foreach (NodeEdge edge in _outline.Edges)
             _leads[edge.Before] = true;
         Draw(0, entered: false, left: false, Shapes);
@@ -55,7 +57,8 @@ internal sealed class NetworkDrawing
             shapes.Add(new(id, ShapeKind.Choice, ["xor"]));
         (List<string> entries, List<string> exits) = DrawParts(node, entered || choice, left, shapes);
 
-        string entry = entries[0], exit = exits[0];
+        string entry = entries[0];
+        string exit = exits[0];
         if (choice || (entered && entries.Count > 1))
         {
             entry = choice ? id : Junction(id);
@@ -81,7 +84,8 @@ internal sealed class NetworkDrawing
     private (List<string> Entries, List<string> Exits) DrawParts(int node, bool entered, bool left, List<Shape> shapes)
     {
         bool sequence = _outline.Kinds[node] == TermKind.Seq;
-        List<string> entries = [], exits = [];
+        List<string> entries = [];
+        List<string> exits = [];
         Dictionary<int, string> exitOf = [];
         int previous = -1;
         foreach (int part in _outline.PartsOf(node))
@@ -97,7 +101,8 @@ internal sealed class NetworkDrawing
                 Arrows.Add(new(exitOf[previous], entry));
             if (!leads)
                 exits.Add(exit);
-            exitOf[previous = part] = exit;
+            exitOf[part] = exit;
+            previous = part;
         }
 
         return (entries, exits);
@@ -108,7 +113,8 @@ internal sealed class NetworkDrawing
         List<string> lines = _outline.Names[node] is { } name ? [name] : [];
         for (int s = _outline.FirstSlot(node); s < _outline.FirstSlot(node + 1); s++)
         {
-            (Slot slot, string number) = (_outline.Slots[s], Number(_project.Numbers[s]));
+            Slot slot = _outline.Slots[s];
+            string number = Number(_project.Numbers[s]);
             string? line = slot.Kind switch
             {
                 QuantityKind.Duration => $"takes {number}",

@@ -14,8 +14,10 @@ internal sealed class NotationScanner
 
     public NotationScanner(string text, string fileName)
     {
-        (_text, _fileName) = (text, fileName);
-        _position = _lineStart = text.StartsWith('\uFEFF') ? 1 : 0;
+        _text = text;
+        _fileName = fileName;
+        _lineStart = text.StartsWith('\uFEFF') ? 1 : 0;
+        _position = _lineStart;
         Next = Scan();
     }
 
@@ -55,7 +57,8 @@ internal sealed class NotationScanner
     private NotationToken Scan()
     {
         SkipBlanks();
-        (int start, int column) = (_position, Column);
+        int start = _position;
+        int column = Column;
         while (_position < _text.Length && Vocabulary.IsWordCharacter(_text[_position]))
             _position++;
         if (_position > start)
@@ -82,7 +85,11 @@ internal sealed class NotationScanner
         {
             char c = _text[_position];
             if (c == '\n' || (c == '\r' && !_text.AsSpan(_position).StartsWith("\r\n")))
-                (inComment, _line, _lineStart) = (false, _line + 1, _position + 1);
+            {
+                inComment = false;
+                _line++;
+                _lineStart = _position + 1;
+            }
             else if (c == '#')
                 inComment = true;
             else if (!inComment && !char.IsWhiteSpace(c))

@@ -31,7 +31,8 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
             foreach (int member in members)
                 vertexOf[member] = vertices.Count;
             vertices.Add(block is null ? network.Activities[activity] : ChoiceOf(members, taken, decisions));
-            if (block is null && ++_activities > Limits.Activities)
+            _activities += block is null ? 1 : 0;
+            if (_activities > Limits.Activities)
                 throw TooEntangled();
         }
 
@@ -78,8 +79,8 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
 
         foreach (int activity in undecided.Where(activity => !sound.Contains(blocks[activity])))
         {
-            while (Misfits(blocks[activity]) is [_, ..] misfits)
-                Join(activity, misfits);
+            while (NeighboursToJoin(blocks[activity]) is [_, ..] neighbours)
+                Join(activity, neighbours);
             sound.Add(blocks[activity]);
         }
 
@@ -91,16 +92,20 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
             foreach (int other in others.Where(other => !block.Contains(other)))
             {
                 foreach (int member in blocks.GetValueOrDefault(other) ?? [other])
-                    (blocks[member] = block).Add(member);
+                {
+                    blocks[member] = block;
+                    block.Add(member);
+                }
             }
 
             sound.Remove(block);
             Visit(block.Count);
         }
 
-        int[] Misfits(HashSet<int> block)
+        int[] NeighboursToJoin(HashSet<int> block)
         {
-            int[] before = Neighbours(block, network.Predecessors), after = Neighbours(block, network.Successors);
+            int[] before = Neighbours(block, network.Predecessors);
+            int[] after = Neighbours(block, network.Successors);
             int[] inOtherBlocks = [.. before.Concat(after).Where(blocks.ContainsKey)];
             return inOtherBlocks.Length > 0 ? inOtherBlocks : LooseNeighbours([.. block], before, after, taken, decisions);
         }
@@ -139,7 +144,8 @@ internal sealed class AlternativeNesting(AlternativeNetwork network, SourceText 
 
     private void Visit(long count)
     {
-        if ((_visits += count) > MostVisits)
+        _visits += count;
+        if (_visits > MostVisits)
             throw TooEntangled();
     }
 

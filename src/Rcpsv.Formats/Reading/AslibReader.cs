@@ -16,7 +16,8 @@ internal static partial class AslibReader
     /// <summary>The second file of the pair that a path opens, or null where the path stands alone.</summary>
     public static SourceText? AlternativesBeside(string path, ProjectFormat format)
     {
-        string stem = Path.GetFileNameWithoutExtension(path), folder = Path.GetDirectoryName(path) ?? "";
+        string stem = Path.GetFileNameWithoutExtension(path);
+        string folder = Path.GetDirectoryName(path) ?? "";
         if (stem is not [.., 'a' or 'A'])
             return null;
 

@@ -52,7 +52,8 @@ internal sealed class NumberReader(SourceText source)
     public void SkipLine()
     {
         int end = _text.IndexOf('\n', _position);
-        (_position, Line) = end < 0 ? (_text.Length, Line) : (end + 1, Line + 1);
+        _position = end < 0 ? _text.Length : end + 1;
+        Line += end < 0 ? 0 : 1;
     }
 
     /// <summary>
@@ -60,13 +61,15 @@ internal sealed class NumberReader(SourceText source)
     /// </summary>
     public bool SkipBlank()
     {
-        (int position, int line) = (_position, Line);
+        int position = _position;
+        int line = Line;
         while (AtLineEnd && !TouchesEnd)
             SkipLine();
         if (!TouchesEnd)
             return true;
 
-        (_position, Line) = (position, line);
+        _position = position;
+        Line = line;
         return false;
     }
 

@@ -50,7 +50,8 @@ internal sealed partial class PsplibReader(SourceText source)
 
     private (int Jobs, ResourceColumns Columns) ReadHeader()
     {
-        int? jobs = null, renewable = null;
+        int? jobs = null;
+        int? renewable = null;
         int nonrenewable = 0;
         for (; _reader.SkipBlank() && !IsAt("PRECEDENCERELATIONS"); _reader.SkipLine())
         {
@@ -130,8 +131,12 @@ internal sealed partial class PsplibReader(SourceText source)
         int matched = 0;
         foreach (char c in _reader.RestOfLine)
         {
-            if (!char.IsWhiteSpace(c) && char.ToUpperInvariant(c) != char.ToUpperInvariant(label[matched++]))
+            if (char.IsWhiteSpace(c))
+                continue;
+            if (char.ToUpperInvariant(c) != char.ToUpperInvariant(label[matched]))
                 return false;
+
+            matched++;
             if (matched == label.Length)
                 return true;
         }

@@ -65,14 +65,19 @@ internal sealed class ShopReader
     /// <summary>An activity on a machine, which goes by the machine's name unless it has its own.</summary>
     private GroundActivity ReadWork(string? name)
     {
-        if (++_activities > Limits.Activities)
+        _activities++;
+        if (_activities > Limits.Activities)
             throw _reader.Error($"The project is past the limit of {Grouped(Limits.Activities)} activities.");
 
         // Files count their machines from 0 or from 1, and show which by using the first or the last.
         int number = _reader.Next(
             "a machine", _machineNames.ContainsKey(_machines) ? 1 : 0, _machineNames.ContainsKey(0) ? _machines - 1 : _machines);
         if (!_machineNames.TryGetValue(number, out string? machine))
-            _machineNames[number] = machine = "M" + Number(number);
+        {
+            machine = "M" + Number(number);
+            _machineNames[number] = machine;
+        }
+
         return Terms.Activity(name ?? machine, _reader.Next("a duration", most: Limits.Time), machine);
     }
 }

@@ -6,8 +6,13 @@ namespace Rcpsv.Formats;
 public sealed class ProjectFileException : FormatException
 {
     internal ProjectFileException(string fileName, int line, int column, string cause)
-        : base($"{Printable(fileName)}{Place(line, column)}: {cause}") =>
-        (FileName, Line, Column, Cause) = (fileName, line, column, cause);
+        : base($"{Printable(fileName)}{Place(line, column)}: {cause}")
+    {
+        FileName = fileName;
+        Line = line;
+        Column = column;
+        Cause = cause;
+    }
 
     /// <summary>The file, as it was named to the reader.</summary>
     public string FileName { get; }

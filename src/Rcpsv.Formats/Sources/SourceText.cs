@@ -40,7 +40,7 @@ internal sealed record SourceText(string Name, string Text)
     {
         var bytes = new MemoryStream();
         byte[] buffer = new byte[1 << 14];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
             if (bytes.Length + count > MostBytes || (stream.CanSeek && stream.Length - stream.Position > MostBytes))
                 throw new ProjectFileException(name, 0, 0, $"The file is past the limit of {MostMegabytes} MB.");

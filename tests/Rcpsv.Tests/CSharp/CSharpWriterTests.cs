@@ -7,7 +7,8 @@ public class CSharpWriterTests
     [Fact]
     public void A_term_becomes_classes_that_read_as_if_typed()
     {
-        Term strip = Activity("StripOut", 3, "Carpenter"), wiring = Activity("2", 4).Uses("Electrician", 2).Consumes("Cash", 5);
+        Term strip = Activity("StripOut", 3, "Carpenter");
+        Term wiring = Activity("2", 4).Uses("Electrician", 2).Consumes("Cash", 5);
         Term fit = Xor("Cabinets", Seq(Activity("order", 1), Activity("Fit", 2)), Dummy).FinishBy(9);
         Term kitchen = Hnet().Edge(strip, wiring).Edge(strip, fit, lag: 1).Edge(wiring, fit)
             .WithCapacity("Electrician", 2).WithBudget("Cash", 8);

@@ -8,7 +8,8 @@ public class NetworkTests
     [Fact]
     public void A_flowchart_shows_choices_lags_deadlines_and_capacities()
     {
-        Term pour = Activity("Pour", 2, "Crew"), finish = Xor("Finish", Activity("Tile", 3), Dummy).FinishBy(9);
+        Term pour = Activity("Pour", 2, "Crew");
+        Term finish = Xor("Finish", Activity("Tile", 3), Dummy).FinishBy(9);
 
         Assert.Equal(
             """

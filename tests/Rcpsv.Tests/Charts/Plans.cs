@@ -36,7 +36,8 @@ internal static class Plans
     public static Solution Estate(int activities)
     {
         var random = new Random(activities);
-        int houses = activities / 7, crews = 1 + (houses / 6);
+        int houses = activities / 7;
+        int crews = 1 + (houses / 6);
         Term estate = Pll(Enumerable.Range(1, houses).Select(House).Concat(
             Enumerable.Range(1, activities % 7)
                 .Select(i => Activity($"Lay the road, section {i}", random.Next(3, 9), "Digger"))));

@@ -11,8 +11,10 @@ internal sealed record AslibPair(int[][] Successors, int[][] Subgraphs, int[][] 
 {
     public static AslibPair Parse(string first, string second)
     {
-        Queue<int> a = Numbers(first, skip: 0), b = Numbers(second, skip: 3);
-        int count = a.Dequeue(), resources = a.Dequeue();
+        Queue<int> a = Numbers(first, skip: 0);
+        Queue<int> b = Numbers(second, skip: 3);
+        int count = a.Dequeue();
+        int resources = a.Dequeue();
         Take(a, resources);
         int[][] successors = [.. Enumerable.Range(0, count).Select(_ => Take(a, Take(a, resources + 2)[^1]))];
         return new(
@@ -24,13 +26,15 @@ internal sealed record AslibPair(int[][] Successors, int[][] Subgraphs, int[][] 
     /// <summary>Subgraphs in series and within each other, then links from branches to later activities.</summary>
     public static AslibPair Draw(Random random)
     {
-        List<List<int>> successors = [], listed = [];
+        List<List<int>> successors = [];
+        List<List<int>> listed = [];
         List<int[]> subgraphs = [];
         int branches = 1;
         Add(1, [Grow(1, Grow(1, Add(1, []), depth: 0), depth: 0)]);
         for (int links = random.Next(5); links > 0; links--)
         {
-            int from = random.Next(listed.Count - 1), to = random.Next(from + 1, listed.Count);
+            int from = random.Next(listed.Count - 1);
+            int to = random.Next(from + 1, listed.Count);
             if (listed[from][0] == 1 || !successors.Where((_, a) => listed[a][0] == listed[to][0]).Any(next => next.Contains(to)))
                 continue;
 

@@ -99,7 +99,8 @@ public class BenchmarkFormatTests
 
     private static Term Diamond(Term two, Term three)
     {
-        Term source = Activity("1", 0), sink = Activity("4", 0);
+        Term source = Activity("1", 0);
+        Term sink = Activity("4", 0);
         return Hnet().Edge(source, two).Edge(source, three).Edge(two, sink).Edge(three, sink)
             .WithCapacity("R1", 4).WithCapacity("R2", 1);
     }
