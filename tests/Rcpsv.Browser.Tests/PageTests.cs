@@ -108,10 +108,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
             await Expect(page.Locator("#tip b")).ToHaveTextAsync(Plans.HostileNames[0]);
             await Expect(page.Locator("script, [onfocus]")).ToHaveCountAsync(1);
             Assert.Equal(title, await page.TitleAsync());
-            Assert.Equal(
-                Plans.HostileNames.Select(name =>
-                    name.Replace("\u001b", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E")),
-                await page.Locator(".group .label").AllTextContentsAsync());
+            Assert.Equal(Plans.HostileNames.Select(Plans.Shown), await page.Locator(".group .label").AllTextContentsAsync());
         });
     }
 

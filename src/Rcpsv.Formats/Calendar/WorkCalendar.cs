@@ -102,6 +102,15 @@ public sealed class WorkCalendar
     internal (DateTimeOffset Start, DateTimeOffset End) MomentsOf(int start, int end) =>
         (start == end ? EndOf(end) : StartOf(start), EndOf(end));
 
+    /// <summary>
+    /// Whether a moment needs its offset to be told from another of this calendar. Whole days begin and end at the first pass.
+    /// </summary>
+    internal bool IsAmbiguous(DateTimeOffset moment) => !CountsDays && new LocalClock(TimeZone).IsAmbiguous(moment.UtcTicks);
+
+    /// <summary>The local date and time for an axis that knows no zones, on which later moments must still lie later.</summary>
+    internal DateTime MonotonicClockAt(DateTimeOffset moment) =>
+        CountsDays ? moment.DateTime : new(new LocalClock(TimeZone).MonotonicReadingAt(moment.UtcTicks));
+
     internal static long LengthOf((TimeOnly From, TimeOnly To) shift) =>
         shift.From == shift.To ? TimeSpan.TicksPerDay : (shift.To - shift.From).Ticks;
 

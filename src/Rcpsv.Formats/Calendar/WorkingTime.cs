@@ -13,6 +13,7 @@ internal sealed class WorkingTime(WorkCalendar calendar)
     private readonly HashSet<DateOnly> _holidays = [.. calendar.Holidays];
     private readonly HashSet<DayOfWeek> _workingDays = [.. calendar.WorkingDays];
     private readonly (long Begin, long End)[] _shifts = ShiftsOf(calendar);
+    private readonly LocalClock _clock = new(calendar.TimeZone);
     private readonly List<Stretch> _stretches = [];
     private int _nextDay = calendar.Start.DayNumber;
 
@@ -54,7 +55,7 @@ internal sealed class WorkingTime(WorkCalendar calendar)
                 AddDay(DateOnly.FromDayNumber(_nextDay++));
             }
 
-            return _stretches[(int)Bisect(0, _stretches.Count - 1, index => passes(_stretches[(int)index]))];
+            return _stretches[(int)Bisection.First(0, _stretches.Count - 1, index => passes(_stretches[(int)index]))];
         }
     }
 
@@ -66,43 +67,12 @@ internal sealed class WorkingTime(WorkCalendar calendar)
         long midnight = day.DayNumber * TimeSpan.TicksPerDay;
         foreach ((long from, long to) in _shifts)
         {
-            long begin = WhenClockReaches(midnight + from);
-            long end = WhenClockReaches(midnight + to);
+            long begin = _clock.WhenReaches(midnight + from);
+            long end = _clock.WhenReaches(midnight + to);
             long before = _stretches.Count == 0 ? 0 : _stretches[^1].WorkAfter;
             if (begin < end)
                 _stretches.Add(new(begin, end, before, before + (calendar.CountsDays ? TimeSpan.TicksPerDay : end - begin)));
         }
-    }
-
-    // A reading that the clock shows twice is reached the first time, and one that it skips as it jumps.
-    private long WhenClockReaches(long reading)
-    {
-        long byOldOffset = reading - OffsetAt(reading - TimeSpan.TicksPerDay);
-        if (ReadingAt(byOldOffset) == reading)
-            return byOldOffset;
-
-        long byNewOffset = reading - OffsetAt(reading + TimeSpan.TicksPerDay);
-        return ReadingAt(byNewOffset) == reading
-            ? byNewOffset
-            : Bisect(byNewOffset, byOldOffset, moment => ReadingAt(moment) >= reading);
-    }
-
-    private long ReadingAt(long moment) => moment + OffsetAt(moment);
-
-    private long OffsetAt(long moment) => calendar.TimeZone.GetUtcOffset(new DateTimeOffset(moment, TimeSpan.Zero)).Ticks;
-
-    private static long Bisect(long low, long high, Func<long, bool> passes)
-    {
-        while (low < high)
-        {
-            long middle = low + ((high - low) / 2);
-            if (passes(middle))
-                high = middle;
-            else
-                low = middle + 1;
-        }
-
-        return low;
     }
 
     private readonly record struct Stretch(long Begin, long End, long WorkBefore, long WorkAfter);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Rcpsv.Formats.Drawing;
 using static Rcpsv.UserText;
 
@@ -14,39 +13,55 @@ internal static class MermaidGantt
 
     public static string Write(Chart chart)
     {
-        WorkCalendar? calendar = chart.Axis.Calendar;
         ChartRow[] outermost = chart.Outermost is [{ Activity: null } project] ? project.Parts : chart.Outermost;
         ChartRow[] sections = Array.FindAll(outermost, row => row.Activity is null);
-        double margin = sections.Select(row => TextWidth.Pixels(Printable(row.Label)) + 10).DefaultIfEmpty().Max();
+        string[] tasks =
+        [
+            .. outermost.Where(row => row.Activity is not null).Select(row => Task(chart, row, row.Label)),
+            .. sections.SelectMany(section => TasksOf(chart, section)),
+        ];
 
-        var text = new StringBuilder();
-        if (margin > DefaultMargin)
-            text.Append("---\nconfig:\n  gantt:\n    leftPadding: " + Number((int)Math.Min(margin, WidestMargin)) + "\n---\n");
-        text.Append("gantt\n");
-        Line($"title {MermaidText.Escape(string.IsNullOrEmpty(chart.Title) ? chart.Summary : chart.Title)}");
+        string title = string.IsNullOrEmpty(chart.Title) ? chart.Summary : chart.Title;
+        int room = MermaidText.MostCharacters - Header(chart.Axis, sections, title).Length;
+        int drawn = 0;
+        for (; drawn < tasks.Length && tasks[drawn].Length <= room; drawn++)
+            room -= tasks[drawn].Length;
+        if (drawn < tasks.Length)
+            title += $" (Mermaid has room for only {Number(drawn)} of {Number(tasks.Length)} activities)";
+
+        IEnumerable<string> body = tasks[..drawn].Concat(tasks[drawn..].Select(MermaidText.Comment));
+        return Header(chart.Axis, sections, title) + string.Concat(body);
+    }
+
+    private static string Header(TimeAxis axis, ChartRow[] sections, string title)
+    {
+        double margin = sections.Select(row => TextWidth.Pixels(Printable(row.Label)) + 10).DefaultIfEmpty().Max();
+        string settings = margin > DefaultMargin
+            ? $"---\nconfig:\n  gantt:\n    leftPadding: {Number((int)Math.Min(margin, WidestMargin))}\n---\n"
+            : "";
 
         // Mermaid knows only dates, so bare times pass as milliseconds since 1970.
-        Line($"dateFormat {(calendar is null ? "x" : "YYYY-MM-DD HH:mm:ss")}");
-        Line($"axisFormat {(calendar is null ? "%Q" : calendar.CountsDays ? "%e %b" : "%e %b %H:%M")}");
-        Line("todayMarker off");
-        foreach (ChartRow row in outermost.Where(row => row.Activity is not null))
-            Task(row, row.Label);
-        foreach (ChartRow group in sections)
-        {
-            Line($"section {MermaidText.Escape(group.Label)}");
-            foreach (ChartRow row in group.AndBelow().Where(row => row.Activity is not null))
-                Task(row, row.Id[(group.Id.Length + 1)..]);
-        }
+        string marks = axis.Calendar is null ? "%Q"
+            : axis.ShowsYears ? "%e %b %Y"
+            : axis.Calendar.CountsDays ? "%e %b"
+            : "%e %b %H:%M";
+        return settings + "gantt\n"
+            + Line($"title {MermaidText.Escape(title)}")
+            + Line($"dateFormat {(axis.Calendar is null ? "x" : "YYYY-MM-DD HH:mm:ss")}")
+            + Line($"axisFormat {marks}")
+            + Line("todayMarker off");
+    }
 
-        return text.ToString();
+    // The first task carries the section's heading, so that neither is drawn without the other.
+    private static IEnumerable<string> TasksOf(Chart chart, ChartRow section) =>
+        section.AndBelow().Where(row => row.Activity is not null).Select((row, index) =>
+            (index == 0 ? Line($"section {MermaidText.Escape(section.Label)}") : "")
+            + Task(chart, row, row.Id[(section.Id.Length + 1)..]));
 
-        void Line(string line) => text.Append("    ").Append(line).Append('\n');
-
-        void Task(ChartRow row, string label)
-        {
-            string tags = (chart.IsCritical(row) ? "crit, " : "") + (row.Start == row.End ? "milestone, " : "");
-            Line($"{MermaidText.Escape(label)} :{tags}a{Number(row.Activity!.Node)}, {Interval(row, calendar)}");
-        }
+    private static string Task(Chart chart, ChartRow row, string label)
+    {
+        string tags = (chart.IsCritical(row) ? "crit, " : "") + (row.Start == row.End ? "milestone, " : "");
+        return Line($"{MermaidText.Escape(label)} :{tags}a{Number(row.Activity!.Node)}, {Interval(row, chart.Axis.Calendar)}");
     }
 
     private static string Interval(ChartRow row, WorkCalendar? calendar)
@@ -54,7 +69,13 @@ internal static class MermaidGantt
         if (calendar is null)
             return $"{Number(row.Start)}, {Number(row.End - row.Start)}ms";
 
+        // With their offsets, the moments would be shown by the viewer's clock and not the calendar's.
         (DateTimeOffset start, DateTimeOffset end) = calendar.MomentsOf(row.Start, row.End);
-        return string.Create(CultureInfo.InvariantCulture, $"{start:yyyy-MM-dd HH:mm:ss}, {end:yyyy-MM-dd HH:mm:ss}");
+        return $"{Date(start)}, {Date(end)}";
+
+        string Date(DateTimeOffset moment) =>
+            calendar.MonotonicClockAt(moment).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
     }
+
+    private static string Line(string statement) => $"    {statement}\n";
 }

@@ -6,6 +6,8 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>How a chart words its times, as numbers or as dates, and where it marks them.</summary>
 internal sealed class TimeAxis
 {
+    private const int MostDaysWithoutYear = 300;
+
     private readonly string _day = "";
     private readonly string _clock = "";
     private readonly long _dayLength;
@@ -19,7 +21,8 @@ internal sealed class TimeAxis
 
         (DateTimeOffset first, DateTimeOffset last) = calendar.MomentsOf(0, makespan);
         _dayLength = calendar.CountsDays ? TimeSpan.TicksPerDay : calendar.WorkingHours.Sum(WorkCalendar.LengthOf);
-        _day = (last - first).TotalDays > 300 ? "d MMM yyyy" : "ddd d MMM";
+        ShowsYears = (last - first).TotalDays > MostDaysWithoutYear;
+        _day = ShowsYears ? "d MMM yyyy" : "ddd d MMM";
         _clock = calendar.CountsDays ? "" : calendar.Unit.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss";
         (string from, string to) = Ends(0, makespan, "d MMM yyyy" + _clock);
         Dates = $"{from} to {to}";
@@ -29,6 +32,8 @@ internal sealed class TimeAxis
     public int Span { get; }
 
     public WorkCalendar? Calendar { get; }
+
+    public bool ShowsYears { get; }
 
     /// <summary>The first and last dates, or null with no calendar.</summary>
     public string? Dates { get; }
@@ -60,10 +65,10 @@ internal sealed class TimeAxis
         if (Calendar is null)
             return (Number(start), Number(end));
 
-        // Work that ends at midnight was done on the day before.
+        // Work that ends at midnight was done on the day before, by the clock of that day: it may jump at midnight.
         (DateTimeOffset first, DateTimeOffset last) = Calendar.MomentsOf(start, end);
         if (Calendar.CountsDays && end > 0)
-            last = last.AddTicks(-1);
+            last = TimeZoneInfo.ConvertTime(last.AddTicks(-1), Calendar.TimeZone);
         return (Format(start == end ? last : first, format), Format(last, format));
     }
 
@@ -109,5 +114,6 @@ internal sealed class TimeAxis
         }
     }
 
-    private static string Format(DateTimeOffset moment, string format) => moment.ToString(format, CultureInfo.InvariantCulture);
+    private string Format(DateTimeOffset moment, string format) =>
+        moment.ToString(Calendar!.IsAmbiguous(moment) ? format + " zzz" : format, CultureInfo.InvariantCulture);
 }

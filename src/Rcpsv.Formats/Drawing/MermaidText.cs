@@ -5,6 +5,15 @@ namespace Rcpsv.Formats.Drawing;
 /// <summary>Users' text in Mermaid, where no quoting holds everywhere but <c>#58;</c> stands for character 58.</summary>
 internal static partial class MermaidText
 {
+    /// <summary>
+    /// The longest diagram that Mermaid draws, less room for a notice. Comments do not count, and only the page around a diagram
+    /// can raise the limit.
+    /// </summary>
+    public const int MostCharacters = 50_000 - 200;
+
+    /// <summary>Statements as comments, which keeps them in the text but out of the picture.</summary>
+    public static string Comment(string lines) => "%% " + lines[..^1].Replace("\n", "\n%% ") + "\n";
+
     public static string Escape(string text) =>
         Meaningful().Replace(
             UserText.Printable(text),

@@ -27,8 +27,9 @@ internal static class CsvExport
         Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings]);
         foreach (ScheduledActivity activity in schedule.Activities)
         {
-            string[] dates =
-                calendar?.MomentsOf(activity.Start, activity.End) is var (start, end) ? [Date(start), Date(end)] : [];
+            string[] dates = calendar?.MomentsOf(activity.Start, activity.End) is var (start, end)
+                ? [Date(start, calendar), Date(end, calendar)]
+                : [];
             string[] cells =
             [
                 Cell(activity.Id), Number(activity.Start), Number(activity.End), Number(activity.Duration),
@@ -52,6 +53,7 @@ internal static class CsvExport
         }
     }
 
-    // The local clock with no offset, which is the form that spreadsheets take for a date.
-    private static string Date(DateTimeOffset moment) => moment.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    // The local clock with no offset, which is the form that spreadsheets take for a date, wherever that is enough.
+    private static string Date(DateTimeOffset moment, WorkCalendar calendar) =>
+        moment.ToString("yyyy-MM-dd HH:mm:ss" + (calendar.IsAmbiguous(moment) ? "zzz" : ""), CultureInfo.InvariantCulture);
 }

@@ -1,45 +1,87 @@
 using System.Text;
 using Rcpsv.Formats.Drawing;
+using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Networks;
 
-/// <summary>A term's drawing as a Mermaid flowchart.</summary>
+/// <summary>
+/// A term's drawing as a Mermaid flowchart. Mermaid draws nothing of one past its limits, so the picture holds the first shapes
+/// that fit with the arrows among them, and a notice. The rest stays in the text as comments.
+/// </summary>
 internal static class MermaidNetwork
 {
+    private const int MostArrows = 500;
+
     public static string Write(NetworkDrawing drawing)
     {
+        HashSet<string> omitted = Omitted(drawing);
         var text = new StringBuilder("flowchart LR\n");
-        Shapes(drawing.Shapes, 1);
-        foreach (Arrow arrow in drawing.Arrows)
+        if (omitted.Count > 0)
         {
-            string lag = arrow.Lag == 0 ? "" : $"|lag {UserText.Number(arrow.Lag)}|";
-            Line(1, $"{arrow.From} {(arrow.Optional ? "-.->" : "-->")}{lag} {arrow.To}");
+            string notice = $"Mermaid has no room for {Number(omitted.Count)} more shapes. DOT draws them all.";
+            text.Append(Declaration(new("omitted", ShapeKind.Note, [notice]), 1));
         }
 
+        Shapes(drawing.Shapes, 1);
+        foreach (Arrow arrow in drawing.Arrows)
+            Add(Statement(arrow), omitted.Contains(arrow.From) || omitted.Contains(arrow.To));
         return text.ToString();
 
-        void Line(int depth, string line) => text.Append(' ', 4 * Math.Min(depth, 8)).Append(line).Append('\n');
+        void Add(string lines, bool isOmitted) => text.Append(isOmitted ? MermaidText.Comment(lines) : lines);
 
         void Shapes(List<Shape> shapes, int depth)
         {
             foreach (Shape shape in shapes)
             {
-                Line(depth, Declaration(shape));
+                Add(Declaration(shape, depth), omitted.Contains(shape.Id));
                 if (shape.Kind == ShapeKind.Frame)
                 {
                     Shapes(shape.Contents, depth + 1);
-                    Line(depth, "end");
+                    Add(Line(depth, "end"), omitted.Contains(shape.Id));
                 }
             }
         }
     }
 
-    private static string Declaration(Shape shape)
+    /// <summary>The ids of the first shape that passes a limit and of all after it.</summary>
+    private static HashSet<string> Omitted(NetworkDrawing drawing)
     {
-        // Mermaid leaves room for only one line above a subgraph.
-        string separator = shape.Kind == ShapeKind.Frame ? ", " : "<br>";
+        ILookup<string, Arrow> arrowsFrom = drawing.Arrows.ToLookup(arrow => arrow.From);
+        ILookup<string, Arrow> arrowsTo = drawing.Arrows.ToLookup(arrow => arrow.To);
+        HashSet<string> passed = [];
+        HashSet<string> omitted = [];
+        long arrows = 0;
+        long characters = 0;
+        Visit(drawing.Shapes, 1);
+        return omitted;
+
+        void Visit(List<Shape> shapes, int depth)
+        {
+            foreach (Shape shape in shapes)
+            {
+                passed.Add(shape.Id);
+                Arrow[] completed =
+                [
+                    .. arrowsFrom[shape.Id].Where(arrow => passed.Contains(arrow.To)),
+                    .. arrowsTo[shape.Id].Where(arrow => passed.Contains(arrow.From)),
+                ];
+                arrows += completed.Length;
+                characters += Declaration(shape, depth).Length + completed.Sum(arrow => Statement(arrow).Length);
+                characters += shape.Kind == ShapeKind.Frame ? Line(depth, "end").Length : 0;
+                if (arrows > MostArrows || characters > MermaidText.MostCharacters)
+                    omitted.Add(shape.Id);
+                Visit(shape.Contents, depth + 1);
+            }
+        }
+    }
+
+    private static string Declaration(Shape shape, int depth)
+    {
+        // Mermaid leaves room for only one line above a subgraph. Elsewhere lines break as they are written: with a tag such as
+        // <br> in a label, Mermaid would undo our escapes before it looks for icons, formulas and Markdown.
+        string separator = shape.Kind == ShapeKind.Frame ? ", " : "\n";
         string label = $"\"{string.Join(separator, shape.Lines.Select(MermaidText.Escape))}\"";
-        return shape.Kind switch
+        return Line(depth, shape.Kind switch
         {
             ShapeKind.Frame => $"subgraph {shape.Id} [{label}]",
             ShapeKind.Activity => $"{shape.Id}({label})",
@@ -47,6 +89,14 @@ internal static class MermaidNetwork
             ShapeKind.Choice => $"{shape.Id}{{{label}}}",
             ShapeKind.Junction => $"{shape.Id}((\" \"))",
             _ => $"{shape.Id}[/{label}/]",
-        };
+        });
     }
+
+    private static string Statement(Arrow arrow)
+    {
+        string lag = arrow.Lag == 0 ? "" : $"|lag {Number(arrow.Lag)}|";
+        return Line(1, $"{arrow.From} {(arrow.Optional ? "-.->" : "-->")}{lag} {arrow.To}");
+    }
+
+    private static string Line(int depth, string line) => $"{new string(' ', 4 * Math.Min(depth, 8))}{line}\n";
 }

@@ -14,10 +14,13 @@ public class NetworkTests
         Assert.Equal(
             """
             flowchart LR
-                n1("Pour<br>takes 2<br>uses 1 Crew")
+                n1("Pour
+            takes 2
+            uses 1 Crew")
                 subgraph g2 ["Finish, finish by 9"]
                     n2{"xor"}
-                    n3("Tile<br>takes 3")
+                    n3("Tile
+            takes 3")
                     n4((" "))
                 end
                 supplies[/"Crew#58; capacity 1"/]
@@ -45,6 +48,16 @@ public class NetworkTests
                 names.SelectMany(from => Reach(arrows, from.Key).Where(names.ContainsKey)
                     .Select(to => (from.Value, names[to]))).Order());
         });
+
+    [Fact]
+    public void A_flowchart_too_large_for_Mermaid_keeps_the_rest_as_comments()
+    {
+        string[] lines = Seq(Enumerable.Range(1, 600).Select(number => Activity($"A{number}", 1))).ToMermaid().Split('\n');
+        string[] arrows = Array.FindAll(lines, line => line.Contains("-->"));
+
+        Assert.Equal((599, 500), (arrows.Length, arrows.Count(line => line[0] != '%')));
+        Assert.Contains("%%     n600(\"A600", lines);
+    }
 
     private static IEnumerable<(string, string)> Ordered(Sketch term)
     {

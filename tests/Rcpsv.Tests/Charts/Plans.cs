@@ -10,7 +10,8 @@ internal static class Plans
         "<script>document.title='run'</script>", "=SUM(A1)", "a,\"b\"", "end: x", "\u001b[31mred", "[red]markup[/]",
         "' onfocus='alert(1)",
         "]]>&amp;", "two\nlines", "title x", "%%{init}%%", "a;b #35; `c`", "back\\N\\", "\u202Eright", "+1", "@x", "2027-03-01",
-        "1. direction LR", "- item", "日本語 🙂",
+        "1. direction LR", "- item", "日本語 🙂", "fa:fa-car", "$$x$$", "_draft_", "**bold**", @"C:\new", "<br>",
+        "www.example.com", "---", "1)",
     ];
 
     public static WorkCalendar Days { get; } = new(new(2027, 3, 1), TimeSpan.FromDays(1));
@@ -31,6 +32,21 @@ internal static class Plans
     public static Term Hostile { get; } = Seq(HostileNames.Select(name =>
         Seq(name, Xor(name, Activity(name, 1, name).Consumes(name, 1), Activity($"{name}2", 9)), Activity("Next", 1))
             .WithBudget(name, 1)));
+
+    /// <summary>A hostile name as a reader should see it.</summary>
+    public static string Shown(string name) =>
+        name.Replace("\u001b", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E");
+
+    /// <summary>Every hour of every day is worked.</summary>
+    public static ChartOptions RoundTheClock(string zone, DateOnly start, TimeSpan unit) => new()
+    {
+        Calendar = new(start, unit)
+        {
+            WorkingDays = Enum.GetValues<DayOfWeek>(),
+            WorkingHours = [(TimeOnly.MinValue, TimeOnly.MinValue)],
+            TimeZone = TimeZoneInfo.FindSystemTimeZoneById(zone),
+        },
+    };
 
     /// <summary>Houses of seven activities on shared trades, with one digger away for a while.</summary>
     public static Solution Estate(int activities)
