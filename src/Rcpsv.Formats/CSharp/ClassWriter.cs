@@ -19,7 +19,7 @@ internal sealed class ClassWriter
     ];
 
     private readonly ProjectData _project;
-    private readonly NameScope _classes = new(["Rcpsv", "System", "Microsoft", "Program"], "Plan", "Choice");
+    private readonly IdentifierScope _classes = new(["Rcpsv", "System", "Microsoft", "Program"], "Plan", "Choice");
     private readonly string _rootClass;
     private readonly Dictionary<Term, string> _classOf = [];
     private readonly Queue<(Term Term, string Name)> _unwritten = [];
@@ -61,7 +61,7 @@ internal sealed class ClassWriter
     }))}\"";
 
     /// <summary>The properties that hold a term's tightest window; for the class itself where there is no member.</summary>
-    private static IEnumerable<string> Window(Term term, string? member, NameScope scope)
+    private static IEnumerable<string> Window(Term term, string? member, IdentifierScope scope)
     {
         foreach (IGrouping<QuantityKind, int> times in term.Quantities
             .Where(stated => stated.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
@@ -78,7 +78,7 @@ internal sealed class ClassWriter
 
     private string Class(Term term, string name, bool isRoot)
     {
-        var scope = new NameScope([name, name + "Plan", name + "Choice", .. GeneratedOrInherited]);
+        var scope = new IdentifierScope([name, name + "Plan", name + "Choice", .. GeneratedOrInherited]);
         string[] names = Array.ConvertAll(term.Parts, part => scope.Claim(part.Name ?? "", KindOf(part)));
         IEnumerable<Edge> edges = term.Kind == TermKind.Seq ? names.Skip(1).Select((_, i) => new Edge(i, i + 1)) : term.Edges;
         ILookup<int, Edge> into = edges.ToLookup(edge => edge.After);
@@ -105,7 +105,7 @@ internal sealed class ClassWriter
         return $"[{kind}]\npublic partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
     }
 
-    private IEnumerable<string> Amounts(NameScope scope)
+    private IEnumerable<string> Amounts(IdentifierScope scope)
     {
         return _project.Outline.Resources.Zip(_project.Capacities, (resource, units) => Amount("Capacity", resource, units))
             .Concat(_project.Outline.Budgets.Zip(_project.Amounts, (budget, amount) => Amount("Budget", budget, amount)));

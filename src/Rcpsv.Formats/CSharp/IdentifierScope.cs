@@ -5,7 +5,7 @@ namespace Rcpsv.Formats.CSharp;
 /// <summary>Hands out identifiers that resemble users' names and clash with nothing in one scope.</summary>
 /// <param name="reserved">What is taken from the start.</param>
 /// <param name="companions">Endings with which the generator derives further names from each one.</param>
-internal sealed class NameScope(IEnumerable<string> reserved, params string[] companions)
+internal sealed class IdentifierScope(IEnumerable<string> reserved, params string[] companions)
 {
     private const int Longest = 60;
 
