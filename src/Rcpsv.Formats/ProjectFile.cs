@@ -7,7 +7,7 @@ namespace Rcpsv.Formats;
 public static class ProjectFile
 {
     /// <summary>Reads the project in a file.</summary>
-    /// <param name="path">The file; for ASLIB, the one whose name ends in <c>a.RCP</c>.</param>
+    /// <param name="path">The file; for ASLIB, the network, which has <c>…b.RCP</c> beside it.</param>
     /// <param name="format">The format, where the content and the name leave it open.</param>
     /// <exception cref="ProjectFileException">The file is malformed, cut off, ambiguous or over 64 MB.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
@@ -15,14 +15,11 @@ public static class ProjectFile
     public static Term Read(string path, ProjectFormat format = ProjectFormat.Auto)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        SourceText source = SourceText.Load(path);
-        return format is ProjectFormat.Auto or ProjectFormat.Aslib && AslibReader.AlternativesBeside(path, format) is { } second
-            ? AslibReader.Read(source, second)
-            : FormatDetection.Read(source, format);
+        return FormatDetection.Read(SourceText.Load(path), format, path);
     }
 
-    /// <summary>Reads a project from the rest of a stream, and leaves the stream open. ASLIB's pairs need a path.</summary>
-    /// <param name="stream">The bytes of the file.</param>
+    /// <summary>Reads a project from the rest of a stream, and leaves the stream open.</summary>
+    /// <param name="stream">The bytes of the file. ASLIB's pairs need a path, or a <see cref="FileStream"/>.</param>
     /// <param name="format">The format, where the content and the name leave it open.</param>
     /// <param name="name">What to call the stream in an error. Its extension counts as a file's does.</param>
     /// <exception cref="ProjectFileException">The content is malformed, cut off, ambiguous or over 64 MB.</exception>
@@ -30,6 +27,7 @@ public static class ProjectFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        return FormatDetection.Read(SourceText.Load(stream, name), format);
+        string? path = stream is FileStream file && File.Exists(file.Name) ? file.Name : null;
+        return FormatDetection.Read(SourceText.Load(stream, name), format, path);
     }
 }

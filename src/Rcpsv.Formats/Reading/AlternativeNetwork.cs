@@ -32,7 +32,7 @@ internal sealed class AlternativeNetwork
             .ToLookup(activity => listed[activity][0]);
         int[] principals = [.. subgraphs.Select(subgraph => PrincipalOf(subgraph.Branches, subgraph.Line))];
 
-        Dictionary<int, int> owner = Owners(subgraphs.Select(subgraph => subgraph.Branches));
+        Dictionary<int, int> owner = SubgraphsByBranch(subgraphs.Select(subgraph => subgraph.Branches));
         Edge[] dependencies = [.. principals.SelectMany((principal, subgraph) =>
             listed[principal].Where(owner.ContainsKey).Select(branch => new Edge(owner[branch], subgraph)))];
         List<int[]> cycles = [];
@@ -45,7 +45,7 @@ internal sealed class AlternativeNetwork
 
         Branches = Array.ConvertAll(order, subgraph => subgraphs[subgraph].Branches);
         Principals = Array.ConvertAll(order, subgraph => principals[subgraph]);
-        owner = Owners(Branches);
+        owner = SubgraphsByBranch(Branches);
         _causes = Array.ConvertAll(listed, branches =>
             branches.Contains(FixedBranch) ? [] : Array.ConvertAll(branches, branch => (owner[branch], branch)));
 
@@ -114,6 +114,6 @@ internal sealed class AlternativeNetwork
         return more;
     }
 
-    private static Dictionary<int, int> Owners(IEnumerable<int[]> subgraphs) =>
+    public static Dictionary<int, int> SubgraphsByBranch(IEnumerable<int[]> subgraphs) =>
         subgraphs.SelectMany((branches, subgraph) => branches.Select(branch => (branch, subgraph))).ToDictionary();
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
@@ -8,49 +7,13 @@ namespace Rcpsv.Formats.Reading;
 /// ASLIB's pairs. The first file is a Patterson network of all the activities. The second has three parameters of the
 /// generator, the branches of each subgraph, and for each activity the branches that make it run, its own first.
 /// </summary>
-internal static partial class AslibReader
+internal static class AslibReader
 {
-    /// <summary>Whether a text is by its name the first of a pair, or by its content the second.</summary>
-    public static bool IsHalfOfAPair(SourceText source) => IsNamedAslib(source.Name) || OpensWithParameters(source);
-
-    /// <summary>The second file of the pair that a path opens, or null where the path stands alone.</summary>
-    public static SourceText? AlternativesBeside(string path, ProjectFormat format)
-    {
-        string stem = Path.GetFileNameWithoutExtension(path);
-        string folder = Path.GetDirectoryName(path) ?? "";
-        if (stem is not [.., 'a' or 'A'])
-            return null;
-
-        string extension = Path.GetExtension(path);
-        string[] names = [.. from letter in "bB"
-                             from ending in new[] { extension, ".RCP", ".rcp" }
-                             select stem[..^1] + letter + ending];
-        bool expected = format == ProjectFormat.Aslib || IsNamedAslib(path);
-        if (names.Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists) is not { } second)
-        {
-            return expected
-                ? throw new ProjectFileException(
-                    path, 0, 0, $"The alternatives of this ASLIB project are missing. Put {Quote(names[0])} beside it.")
-                : null;
-        }
-
-        try
-        {
-            SourceText alternatives = SourceText.Load(second);
-            return expected || OpensWithParameters(alternatives) ? alternatives : null;
-        }
-        catch (ProjectFileException) when (!expected)
-        {
-            // 'area.txt' has nothing to do with an empty or binary 'areb.txt'.
-            return null;
-        }
-    }
-
     public static Term Read(SourceText first, SourceText second)
     {
-        NumberedNetwork network = PattersonReader.Read(first);
+        NumberedNetwork network = PattersonReader.Read(new(first));
         var reader = new NumberReader(second);
-        reader.SkipTitle();
+        reader.SkipRemarks();
         for (int parameter = 0; parameter < 3; parameter++)
             reader.SkipDecimal();
         reader.End();
@@ -66,14 +29,44 @@ internal static partial class AslibReader
         }
 
         int[][] listed = new int[network.Vertices.Count][];
+        int[] lines = new int[listed.Length];
         for (int activity = 0; activity < listed.Length; activity++)
         {
             reader.Begin("activity", activity + 1, listed.Length);
             listed[activity] = ReadBranches(reader, known.Contains, "belongs to no subgraph");
+            lines[activity] = reader.Line;
         }
 
         reader.EndFile("activity");
-        return network.WithStatements(new AlternativeNesting(new(network, subgraphs, listed, second), second).ToTerm());
+        var alternatives = new AlternativeNetwork(network, subgraphs, listed, second);
+        if (FindUnlistedLink(network.Edges, alternatives.Branches, listed) is { } link)
+        {
+            throw second.Error(
+                lines[link.After],
+                $"Activity {Number(link.After + 1)} follows activity {Number(link.Before + 1)}, but does not list its branch, "
+                + $"{Number(listed[link.Before][0])}. Check that the two files belong together.");
+        }
+
+        return network.WithStatements(new AlternativeNesting(alternatives, second).ToTerm());
+    }
+
+    /// <summary>
+    /// An edge between two branches of one subgraph is a link, by which the one branch makes activities of the other run. One
+    /// that does not could never bind, and shows that the branches were drawn for another network.
+    /// </summary>
+    private static Edge? FindUnlistedLink(List<Edge> edges, int[][] subgraphs, int[][] listed)
+    {
+        Dictionary<int, int> subgraphOf = AlternativeNetwork.SubgraphsByBranch(subgraphs);
+        foreach (Edge edge in edges)
+        {
+            int from = listed[edge.Before][0];
+            int to = listed[edge.After][0];
+            bool siblings = subgraphOf.TryGetValue(from, out int subgraph) && subgraphOf.GetValueOrDefault(to, -1) == subgraph;
+            if (siblings && !listed[edge.After].Contains(from))
+                return edge;
+        }
+
+        return null;
     }
 
     private static int[] ReadBranches(NumberReader reader, Func<int, bool> accept, string otherwise)
@@ -88,19 +81,4 @@ internal static partial class AslibReader
         reader.End();
         return [.. branches];
     }
-
-    private static bool IsNamedAslib(string path) => FirstOfPair().IsMatch(Path.GetFileNameWithoutExtension(path));
-
-    private static bool OpensWithParameters(SourceText source)
-    {
-        var reader = new NumberReader(source);
-        return reader.SkipTitle() && Parameters().IsMatch(reader.RestOfLine);
-    }
-
-    [GeneratedRegex(@"^aslib\d*_\d+a$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex FirstOfPair();
-
-    // Three shares from 0 to 1. No other format opens with a count of 0 or a fraction.
-    [GeneratedRegex(@"^(0|[01][.,]\d+)(\s+[01]([.,]\d+)?){2}$")]
-    private static partial Regex Parameters();
 }

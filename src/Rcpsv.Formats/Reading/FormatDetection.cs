@@ -5,83 +5,107 @@ namespace Rcpsv.Formats.Reading;
 /// <summary>Hands a text to the reader of its format.</summary>
 internal static class FormatDetection
 {
-    private static readonly (ProjectFormat Format, string Title)[] NumbersOnly =
+    private static readonly Layout[] NumbersOnly =
     [
-        (ProjectFormat.JobShop, "a job shop (.jss)"),
-        (ProjectFormat.Patterson, "a Patterson network (.rcp)"),
-        (ProjectFormat.FlexibleJobShop, "a flexible job shop (.fjs)"),
+        new("a job shop (.jss)", ShopReader.ReadSquare),
+        new("a Patterson network (.rcp)", reader => PattersonReader.Read(reader).ToTerm()),
+        new("a flexible job shop (.fjs)", ShopReader.ReadFlexible),
     ];
 
-    public static Term Read(SourceText source, ProjectFormat format) => format switch
-    {
-        ProjectFormat.Auto => Detect(source) is { } detected ? Read(source, detected) : ReadNumbers(source),
-        ProjectFormat.Rcpsv => NotationReader.Read(source.ExactText(), source.Name),
-        ProjectFormat.Psplib => PsplibReader.Read(source),
-        ProjectFormat.Patterson => PattersonReader.Read(source).ToTerm(),
-        ProjectFormat.JobShop => ShopReader.ReadJobShop(source),
-        ProjectFormat.FlexibleJobShop => ShopReader.ReadFlexible(source),
-        ProjectFormat.Aslib => throw source.Error(
-            0, "An ASLIB project is two files. Give the path of the one that ends in 'a.RCP'."),
-        _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
-    };
+    // With no count of operations to check, it would also take some files of the other formats. So it is tried after them.
+    private static readonly Layout AnyJobShop = new("a job shop (.jss)", ShopReader.ReadJobShop);
 
-    private static ProjectFormat? Detect(SourceText source)
+    /// <param name="source">The text.</param>
+    /// <param name="format">The format that the user gave.</param>
+    /// <param name="path">Where the file lies, if it is one.</param>
+    public static Term Read(SourceText source, ProjectFormat format, string? path)
     {
-        string extension = Path.GetExtension(source.Name).ToUpperInvariant();
-        if (extension == ".RCPSV" || NotationReader.Recognizes(source.Text))
-            return ProjectFormat.Rcpsv;
-        if (PsplibReader.Recognizes(source.Text))
-            return ProjectFormat.Psplib;
-        if (AslibReader.IsHalfOfAPair(source))
-            return ProjectFormat.Aslib;
+        if (format == ProjectFormat.Auto)
+            format = ByContent(source);
 
-        // A damaged file of one kind can be a sound file of another, so among bare numbers an extension is final.
-        return extension switch
+        bool mayBeHalf = format == ProjectFormat.Aslib
+            || (format == ProjectFormat.Auto && ExtensionOf(source) is not (".JSS" or ".FJS"));
+        if (mayBeHalf && path is not null && !AslibFiles.OpensWithParameters(source)
+            && AslibFiles.SecondHalfOf(path, required: format == ProjectFormat.Aslib) is { } second)
         {
-            ".RCP" => ProjectFormat.Patterson,
-            ".FJS" => ProjectFormat.FlexibleJobShop,
-            ".JSS" => ProjectFormat.JobShop,
-            ".SM" or ".MM" => ProjectFormat.Psplib,
-            _ => null,
+            return AslibReader.Read(source, second);
+        }
+
+        return (format == ProjectFormat.Auto ? ByName(source) : format) switch
+        {
+            ProjectFormat.Auto => ReadNumbers(source),
+            ProjectFormat.Rcpsv => NotationReader.Read(source.ExactText(), source.Name),
+            ProjectFormat.Psplib => PsplibReader.Read(source),
+            ProjectFormat.Patterson => PattersonReader.Read(new(source)).ToTerm(),
+            ProjectFormat.JobShop => ShopReader.ReadJobShop(new(source)),
+            ProjectFormat.FlexibleJobShop => ShopReader.ReadFlexible(new(source)),
+            ProjectFormat.Aslib => throw source.Error(
+                0, "An ASLIB project is two files. Give the path of the network, with the file that ends in 'b.RCP' beside it."),
+            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
         };
     }
 
-    /// <summary>
-    /// Three formats open with two counts and hold only numbers. The one that accounts for every number is meant.
-    /// </summary>
+    private static ProjectFormat ByContent(SourceText source) =>
+        ExtensionOf(source) == ".RCPSV" || NotationReader.Recognizes(source.Text) ? ProjectFormat.Rcpsv
+        : PsplibReader.Recognizes(source.Text) ? ProjectFormat.Psplib
+        : ShopReader.HasTables(source) ? ProjectFormat.JobShop
+        : ProjectFormat.Auto;
+
+    // A damaged file of one kind can be a sound file of another, so among bare numbers an extension is final.
+    private static ProjectFormat ByName(SourceText source) => ExtensionOf(source) switch
+    {
+        _ when AslibFiles.IsHalfOfAPair(source) => ProjectFormat.Aslib,
+        ".RCP" => ProjectFormat.Patterson,
+        ".FJS" => ProjectFormat.FlexibleJobShop,
+        ".JSS" => ProjectFormat.JobShop,
+        ".SM" or ".MM" => ProjectFormat.Psplib,
+        _ => ProjectFormat.Auto,
+    };
+
+    private static string ExtensionOf(SourceText source) => Path.GetExtension(source.Name).ToUpperInvariant();
+
+    // Three formats open with two counts and hold only numbers. The one that accounts for every number is meant.
     private static Term ReadNumbers(SourceText source)
     {
-        if (!new NumberReader(source).SkipTitle())
-        {
-            throw source.Error(
-                0,
-                "The format is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, a (flexible) job shop or ASLIB.");
-        }
+        Attempt[] attempts = Array.ConvertAll(NumbersOnly, layout => Try(layout, source));
+        if (attempts.All(attempt => attempt.Term is null))
+            attempts = [Try(AnyJobShop, source), .. attempts];
 
-        List<(Term Term, string Title)> readings = [];
-        List<(ProjectFileException Error, string Title)> failures = [];
-        foreach ((ProjectFormat format, string title) in NumbersOnly)
+        Attempt[] readings = Array.FindAll(attempts, attempt => attempt.Term is not null);
+        if (readings.Length == 1)
+            return readings[0].Term!;
+        if (readings.Length > 1)
         {
-            try
-            {
-                readings.Add((Read(source, format), title));
-            }
-            catch (ProjectFileException error)
-            {
-                failures.Add((error, title));
-            }
-        }
-
-        if (readings.Count > 1)
-        {
-            string both = string.Join(" and as ", readings.Select(reading => reading.Title));
+            string both = string.Join(" and as ", readings.Select(reading => reading.Layout.Title));
             throw source.Error(0, $"The file reads as {both}. Give it the extension of the one it is.");
         }
 
-        if (readings.Count == 1)
-            return readings[0].Term;
+        if (attempts.Where(attempt => attempt.IsLikely).MaxBy(attempt => attempt.Error!.Line) is { Error: { } error } likeliest)
+            throw source.Error(error.Line, $"{error.Cause} The file was taken for {likeliest.Layout.Title}.");
 
-        (ProjectFileException furthest, string likeliest) = failures.MaxBy(failure => failure.Error.Line);
-        throw source.Error(furthest.Line, $"{furthest.Cause} The file was taken for {likeliest}.");
+        throw source.Error(
+            0,
+            "The format is unknown. It is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, a (flexible) job shop or "
+            + "ASLIB. If it is meant to be, give it the extension .sm, .mm, .rcp, .jss or .fjs to see where it goes wrong.");
     }
+
+    private static Attempt Try(Layout layout, SourceText source)
+    {
+        var reader = new NumberReader(source);
+        try
+        {
+            return new(layout, layout.Read(reader), null, IsLikely: true);
+        }
+        catch (ProjectFileException error)
+        {
+            // Any table of small numbers passes for jobs of some length, so more tables after it speak for another format.
+            bool isAnyTable = layout == AnyJobShop && reader.IsPastLastRecord;
+            return new(layout, null, error, IsLikely: reader.HasReadARecord && !isAnyTable);
+        }
+    }
+
+    private sealed record Layout(string Title, Func<NumberReader, Term> Read);
+
+    /// <summary>A term or an error. The error is worth telling only if it is likely that the file has this layout.</summary>
+    private sealed record Attempt(Layout Layout, Term? Term, ProjectFileException? Error, bool IsLikely);
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
@@ -9,7 +10,7 @@ namespace Rcpsv.Formats.Reading;
 /// Reads the whole numbers of a benchmark file. A record begins on a line of its own, so a missing or extra number is caught
 /// near its place and does not shift the rest. Counts in a file are never trusted with an allocation.
 /// </summary>
-internal sealed class NumberReader(SourceText source)
+internal sealed partial class NumberReader(SourceText source)
 {
     private const int MostShown = 24;
 
@@ -19,6 +20,12 @@ internal sealed class NumberReader(SourceText source)
     private readonly string _text = source.Text;
     private int _position;
     private (string Kind, int Number)? _record;
+
+    public SourceText Source => source;
+
+    public bool HasReadARecord { get; private set; }
+
+    public bool IsPastLastRecord { get; private set; }
 
     public int Line { get; private set; } = 1;
 
@@ -86,6 +93,42 @@ internal sealed class NumberReader(SourceText source)
         return false;
     }
 
+    /// <summary>
+    /// Passes over what stands above a file's numbers, and returns whether any follow. A remark may begin with a digit, as
+    /// "10x10 instance" and "20 jobs" do, but not with two numbers.
+    /// </summary>
+    public bool SkipRemarks()
+    {
+        while (SkipBlank())
+        {
+            if (LineOfNumbers().IsMatch(RestOfLine))
+                return true;
+            SkipLine();
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a heading has the next line to itself. If so, moves past it.</summary>
+    public bool SkipHeading(string heading)
+    {
+        bool found = SkipBlank() && RestOfLine.TrimEnd(": \t").Equals(heading, StringComparison.OrdinalIgnoreCase);
+        if (found)
+            SkipLine();
+        return found;
+    }
+
+    /// <summary>Whether a word comes next on this line. If so, moves past it.</summary>
+    public bool Skip(string word)
+    {
+        int position = _position;
+        if (!AtLineEnd && NextWord().SequenceEqual(word))
+            return true;
+
+        _position = position;
+        return false;
+    }
+
     /// <summary>Moves to the line on which a record, such as activity 7, begins.</summary>
     public void Begin(string kind, int number, int count)
     {
@@ -99,15 +142,24 @@ internal sealed class NumberReader(SourceText source)
     {
         if (!AtLineEnd)
             throw Error($"{Show(NextWord())} is one item too many on the line{Owner}. Check the counts before it.");
+        HasReadARecord |= _record is not null;
         _record = null;
     }
 
-    /// <summary>Checks that only rules and comments are left.</summary>
+    /// <summary>
+    /// Checks that only rules and comments are left. Other words may say more of the project, such as its due dates, so they
+    /// pass as remarks only after a rule of plus signs, with which the OR-Library closes an instance.
+    /// </summary>
     public void EndFile(string last)
     {
+        IsPastLastRecord = true;
+        bool closed = false;
         for (; SkipBlank(); SkipLine())
         {
-            if (RestOfLine.ContainsAnyExcept(RuleCharacters))
+            closed |= RestOfLine.StartsWith("+++");
+            if (closed && LineOfNumbers().IsMatch(RestOfLine))
+                throw Error("Another project seems to begin here. Save the one that you want in a file of its own.");
+            if (!closed && RestOfLine.ContainsAnyExcept(RuleCharacters))
             {
                 throw Error(
                     $"{Show(NextWord())} follows the last {last}. Check the counts at the top; a file holds one project.");
@@ -155,6 +207,9 @@ internal sealed class NumberReader(SourceText source)
             throw Error("A colon and a number should follow the label.");
         _position = _text.IndexOf(':', _position) + 1;
     }
+
+    [GeneratedRegex(@"^-?[0-9]+([.,][0-9]+)?(\s*$|\s*#|\s+-?[0-9])")]
+    private static partial Regex LineOfNumbers();
 
     private static string Show(ReadOnlySpan<char> word) => Quote(word.Length > MostShown ? $"{word[..MostShown]}…" : $"{word}");
 

@@ -1,5 +1,3 @@
-using Rcpsv.Formats.Sources;
-
 namespace Rcpsv.Formats.Reading;
 
 /// <summary>
@@ -8,10 +6,9 @@ namespace Rcpsv.Formats.Reading;
 /// </summary>
 internal static class PattersonReader
 {
-    public static NumberedNetwork Read(SourceText source)
+    public static NumberedNetwork Read(NumberReader reader)
     {
-        var reader = new NumberReader(source);
-        reader.SkipTitle();
+        reader.SkipRemarks();
         int count = reader.Next("the number of activities", 1, Limits.Activities);
         var columns = new ResourceColumns(reader.Next("the number of resources", most: Limits.Activities), 0);
         reader.End();
@@ -26,7 +23,7 @@ internal static class PattersonReader
         }
 
         reader.EndFile("activity");
-        network.RefuseCycles(source);
+        network.RefuseCycles(reader.Source);
         return network;
     }
 }

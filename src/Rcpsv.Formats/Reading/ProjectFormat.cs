@@ -15,12 +15,12 @@ public enum ProjectFormat
     /// <summary>Patterson's <c>.rcp</c>.</summary>
     Patterson,
 
-    /// <summary>A job shop as in the OR-Library: a line of machines and durations for each job.</summary>
+    /// <summary>A job shop: a line of machines and durations for each job, or Taillard's two tables.</summary>
     JobShop,
 
     /// <summary>A flexible job shop, <c>.fjs</c>.</summary>
     FlexibleJobShop,
 
-    /// <summary>ASLIB: a network in <c>…a.RCP</c>, with its alternatives in <c>…b.RCP</c> beside it.</summary>
+    /// <summary>ASLIB: a network in <c>…a.RCP</c> or <c>….RCP</c>, with its alternatives in <c>…b.RCP</c> beside it.</summary>
     Aslib,
 }

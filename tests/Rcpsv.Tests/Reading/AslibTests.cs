@@ -34,8 +34,48 @@ public sealed class AslibTests : IDisposable
     public void Half_a_pair_is_refused()
     {
         Assert.Contains("Put 'aslib0_7b.RCP' beside it", Refusal(Save("aslib0_7a.RCP", Network)));
-        Assert.Contains("the one that ends in 'a.RCP'", Refusal(Save("planb.RCP", Alternatives)));
+        Assert.Contains("Put 'aslib2_117b.RCP' beside it", Refusal(Save("aslib2_117.RCP", Network)));
+        Assert.Contains("Put 'aslib0_8b (1).RCP' beside it", Refusal(Save("aslib0_8a (1).RCP", Network)));
+        Assert.Contains("Give the path of the network", Refusal(Save("planb.RCP", Alternatives)));
         Assert.Contains("two files", SampleFiles.Refusal(Network, "aslib0_7a.RCP").Message);
+        Assert.Contains("two files", SampleFiles.Refusal(Network, "aslib2_117.RCP").Message);
+
+        Save("lostb.RCP", "");
+        Assert.Contains("lostb.RCP: The file is empty", Refusal(Save("losta.RCP", Network)));
+    }
+
+    // Run together, the alternatives would take 6.
+    [Theory]
+    [InlineData("aslib2_117.RCP", "aslib2_117b.RCP")]
+    [InlineData("plan.rcp", "planb.rcp")]
+    [InlineData("villa.rcp", "villaB.RCP")]
+    [InlineData("plan", "planb")]
+    [InlineData("aslib0_7a (1).RCP", "aslib0_7b (1).RCP")]
+    [InlineData("aslib0_7a.RCP.txt", "aslib0_7b.RCP.txt")]
+    public void A_pair_is_found_however_it_is_named_and_opened(string first, string second)
+    {
+        Save(second, Alternatives);
+        string path = Save(first, Network);
+        using FileStream stream = File.OpenRead(path);
+
+        Assert.Equal(4, ProjectFile.Read(path).Solve().Makespan);
+        Assert.Equal(4, ProjectFile.Read(path, ProjectFormat.Aslib).Solve().Makespan);
+        Assert.Equal(4, ProjectFile.Read(stream).Solve().Makespan);
+        Assert.Equal(6, ProjectFile.Read(path, ProjectFormat.Patterson).Solve().Makespan);
+        if (!OperatingSystem.IsWindows())
+        {
+            string link = File.CreateSymbolicLink(Path.Combine(_folder.FullName, "link.rcp"), path).FullName;
+            Assert.Equal(4, ProjectFile.Read(link).Solve().Makespan);
+        }
+    }
+
+    [Fact]
+    public void A_pair_converted_to_the_notation_reads_under_its_old_name()
+    {
+        Save("aslib0_7b.RCP", Alternatives);
+        Term term = ProjectFile.Read(Save("aslib0_7a.RCP", Network));
+
+        Assert.Equal(term, ProjectFile.Read(Save("aslib0_7a.rcpsv", term.ToString())));
     }
 
     [Theory]
@@ -44,6 +84,7 @@ public sealed class AslibTests : IDisposable
     [InlineData("1 3\n", "1 2\n", "line 3: Branch 3 has no activity of its own")]
     [InlineData("2 2 3\n", "2 2 2\n", "line 3: Branch 2 is already in use")]
     [InlineData("1 2\n1 2\n1 3", "1 2\n1 3\n1 1", "line 3: The branches of this subgraph do not begin after one activity")]
+    [InlineData("1 2\n1 2\n1 3", "1 2\n1 3\n1 3", "line 6: Activity 3 follows activity 2, but does not list its branch, 2")]
     [InlineData("2 2 3\n1 1\n", "2 2 3\n2 1 2\n", "line 3: This subgraph lies in one of its own branches")]
     public void A_fault_in_the_second_file_is_reported_there(string good, string bad, string message)
     {
