@@ -26,7 +26,7 @@ public sealed class WorkCalendar
     {
         if (unit <= TimeSpan.Zero || (unit.Days > 0 && unit.Ticks % TimeSpan.TicksPerDay != 0))
             throw new ArgumentOutOfRangeException(nameof(unit), unit, "Give a positive unit: under a day, or whole days.");
-        if (start.DayNumber is < WorkingTime.FirstDay or > WorkingTime.LastDay)
+        if (!Covers(start))
             throw new ArgumentOutOfRangeException(nameof(start), start, "Give a start date in the years 2 to 9998.");
 
         Start = start;
@@ -114,6 +114,26 @@ public sealed class WorkCalendar
     internal static long LengthOf((TimeOnly From, TimeOnly To) shift) =>
         shift.From == shift.To ? TimeSpan.TicksPerDay : (shift.To - shift.From).Ticks;
 
+    internal static bool Covers(DateOnly date) => date.DayNumber is >= WorkingTime.FirstDay and <= WorkingTime.LastDay;
+
+    /// <summary>Why these shifts, in order, make no working day; null if they do.</summary>
+    internal static string? FaultIn((TimeOnly From, TimeOnly To)[] shifts)
+    {
+        for (int i = 0; i < shifts.Length; i++)
+        {
+            (TimeOnly From, TimeOnly To) shift = shifts[i];
+            (TimeOnly From, TimeOnly To) next = shifts[(i + 1) % shifts.Length];
+            long nextBegins = next.From.Ticks + (i + 1 == shifts.Length ? TimeSpan.TicksPerDay : 0);
+            if (shift.From.Ticks + LengthOf(shift) > nextBegins)
+            {
+                FormattableString both = $"{shift.From:t} to {shift.To:t} and {next.From:t} to {next.To:t}";
+                return $"The shifts {FormattableString.Invariant(both)} overlap. Join them.";
+            }
+        }
+
+        return shifts.Length == 0 ? "Give one or more shifts." : null;
+    }
+
     private DateTimeOffset MomentOf(int time, bool afterBreak)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(time);
@@ -131,21 +151,6 @@ public sealed class WorkCalendar
     private static (TimeOnly From, TimeOnly To)[] InOrder(IEnumerable<(TimeOnly From, TimeOnly To)> hours)
     {
         (TimeOnly From, TimeOnly To)[] shifts = [.. hours.Order()];
-        if (shifts.Length == 0)
-            throw new ArgumentException("Give one or more shifts.", nameof(hours));
-
-        for (int i = 0; i < shifts.Length; i++)
-        {
-            (TimeOnly From, TimeOnly To) shift = shifts[i];
-            (TimeOnly From, TimeOnly To) next = shifts[(i + 1) % shifts.Length];
-            long nextBegins = next.From.Ticks + (i + 1 == shifts.Length ? TimeSpan.TicksPerDay : 0);
-            if (shift.From.Ticks + LengthOf(shift) > nextBegins)
-            {
-                FormattableString both = $"{shift.From:t} to {shift.To:t} and {next.From:t} to {next.To:t}";
-                throw new ArgumentException($"The shifts {FormattableString.Invariant(both)} overlap. Join them.", nameof(hours));
-            }
-        }
-
-        return shifts;
+        return FaultIn(shifts) is { } fault ? throw new ArgumentException(fault, nameof(hours)) : shifts;
     }
 }
