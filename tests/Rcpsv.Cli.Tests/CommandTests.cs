@@ -12,6 +12,15 @@ public class CommandTests : ToolTest
         Assert.Equal(new(0, "The project is well formed, with 2 ways to choose.\n", ""), Run("check kitchen.rcpsv"));
 
     [Fact]
+    public void Check_warns_of_a_capacity_that_nearly_names_a_resource() =>
+        Assert.Equal(
+            new(
+                0,
+                "The project is well formed, with no choices to make.\n",
+                "rcpsv: standard input: warning: Nothing uses 'crew', so its capacity has no effect. Did you mean 'Crew'?\n"),
+            Run("check -", $"{Activity("Dig", 1, "Crew").WithCapacity("crew", 2)}"));
+
+    [Fact]
     public void Normalize_prints_a_term_that_reads_back() =>
         Assert.Equal(Kitchen.Normalize(), Read(Run("normalize kitchen.rcpsv")));
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Rcpsv.Cli.Tests;
 
 public class OutputTests : ToolTest
@@ -26,14 +28,26 @@ public class OutputTests : ToolTest
         Assert.Equal(["kitchen.rcpsv", "plan.svg"], Files);
     }
 
+    [Fact]
+    public void A_saved_csv_is_for_a_spreadsheet_and_a_printed_one_for_a_program()
+    {
+        string project = $"{Seq(Seq("2", Activity("1", 3)), Activity("Prüfen", 1))}";
+        Run("solve - --output plan.csv", project);
+
+        byte[] saved = File.ReadAllBytes(PathOf("plan.csv"));
+        Assert.Equal([0xEF, 0xBB, 0xBF], saved[..3]);
+        Assert.Contains("\n\"=\"\"2/1\"\"\",0,3,", Encoding.UTF8.GetString(saved));
+        Assert.Contains("\n2/1,0,3,", Run("solve - --format csv --output -", project).Output);
+    }
+
     [LinuxFact]
     public void A_link_stays_a_link_and_the_file_keeps_its_permissions() =>
         Assert.Equal(
-            "symbolic link\n600\nid,start",
+            "symbolic link\n600\n\uFEFFid,start",
             Shell(
                 """
                 touch real && chmod 600 real && ln -s real plan.csv && "$TOOL" solve kitchen.rcpsv --output plan.csv
-                LC_ALL=C stat -c %F plan.csv; stat -c %a real; head -c 8 real
+                LC_ALL=C stat -c %F plan.csv; stat -c %a real; head -c 11 real
                 """).Output);
 
     [LinuxFact]

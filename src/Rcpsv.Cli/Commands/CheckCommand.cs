@@ -7,7 +7,11 @@ internal sealed class CheckCommand() : ProjectCommand("check", "Check that a pro
 {
     protected override ExitCode Run(ParseResult line)
     {
-        BigInteger ways = Read(line).CountReducedTerms();
+        Term project = Read(line);
+        BigInteger ways = project.CountReducedTerms();
+        foreach (string warning in NearMisses.Of(project))
+            StandardStreams.Report($"{NameOf(line)}: warning: {warning}");
+
         string choices = ways.IsOne ? "no choices to make" : ways <= long.MaxValue ? $"{ways:N0} ways to choose"
             : $"about 10^{BigInteger.Log10(ways):F0} ways to choose";
         StandardStreams.Write($"The project is well formed, with {choices}.\n");

@@ -49,7 +49,7 @@ internal sealed class SolveCommand : ProjectCommand
 
         // Without a schedule only JSON has a result to store. Any other file stays as it was.
         if (solution.HasSchedule || format is ScheduleFormat.Json || (format is ScheduleFormat.Text && output is null))
-            destination.Write(solution.Render(format, chart));
+            destination.Write(destination.IsFile ? solution.RenderForFile(format, chart) : solution.Render(format, chart));
         else
             StandardStreams.Report(solution.ToString());
 

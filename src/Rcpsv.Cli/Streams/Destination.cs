@@ -25,6 +25,9 @@ internal sealed class Destination : IDisposable
             throw new UsageException($"--output would replace the project in {Quote(_path!)}. Name another file.");
     }
 
+    /// <summary>Whether the result is saved, and not passed on to a program or a terminal.</summary>
+    public bool IsFile => _file is not null;
+
     public static Option<string> NewOption() =>
         new("--output") { HelpName = "PATH", Description = "A file to write in place of standard output." };
 
