@@ -36,7 +36,8 @@ internal sealed class LimitsCommand : Command
 
     private static (TimeSpan Late, string? Fault) Worst(Instance instance, Func<Term, TimeSpan, Outcome> solve)
     {
-        (TimeSpan late, string? fault) = (TimeSpan.Zero, null);
+        TimeSpan late = TimeSpan.Zero;
+        string? fault = null;
         foreach (TimeSpan time in Milliseconds.Select(milliseconds => TimeSpan.FromMilliseconds(milliseconds)))
         {
             Term term = RcpsvRun.TermOf(instance);

@@ -54,7 +54,8 @@ internal sealed class UnitsCommand : Command
             Instance[] days = [.. suite.Files(given.GetValue(_files)).Select(InstanceReader.Read).Where(FitsInSeconds)];
             Instance[] seconds = Array.ConvertAll(days, InSeconds);
             RcpsvRun.WarmUp([.. days.Concat(seconds).Select(RcpsvRun.TermOf)], options);
-            Outcome[] coarse = Array.ConvertAll(days, Solve), fine = Array.ConvertAll(seconds, Solve);
+            Outcome[] coarse = Array.ConvertAll(days, Solve);
+            Outcome[] fine = Array.ConvertAll(seconds, Solve);
 
             double longer = coarse.Zip(fine).Where(pair => pair.First.Makespan > 0)
                 .Average(pair => (100.0 * (pair.Second.Makespan / SecondsInADay) / pair.First.Makespan) - 100) ?? 0;

@@ -59,7 +59,8 @@ internal static class Checker
                 .SelectMany(run => new[] { (run.Start, run.Mode.Demands[resource]), (run.End, -run.Mode.Demands[resource]) })
                 .Order())
             {
-                if ((load += change) > instance.Capacities[resource])
+                load += change;
+                if (load > instance.Capacities[resource])
                     return $"resource {resource + 1} is overloaded at {time}";
             }
         }

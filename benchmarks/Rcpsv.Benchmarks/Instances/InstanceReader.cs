@@ -56,7 +56,9 @@ internal static class InstanceReader
 
     private static Instance Psplib(string[] lines)
     {
-        int count = Header("jobs"), renewable = Header("- renewable"), nonrenewable = Header("- nonrenewable");
+        int count = Header("jobs");
+        int renewable = Header("- renewable");
+        int nonrenewable = Header("- nonrenewable");
         Queue<int> numbers = Numbers(lines
             .SkipWhile(line => !line.StartsWith("PRECEDENCE", StringComparison.Ordinal))
             .Where(line => char.IsAsciiDigit(line.TrimStart()[0])));
