@@ -12,6 +12,8 @@ internal sealed class AlternativeNetwork
 {
     public const int FixedBranch = 1;
 
+    public const string CheckThePair = "Check that the two files belong together.";
+
     /// <summary>In place of the branch taken: none yet.</summary>
     public const int Open = 0;
 
@@ -60,9 +62,7 @@ internal sealed class AlternativeNetwork
                 .Aggregate((some, others) => [.. some.Intersect(others)]);
             return common.Length > 0 && common.All(activity => listed[activity].SequenceEqual(listed[common[0]]))
                 ? common[0]
-                : throw source.Error(
-                    line,
-                    "The branches of this subgraph do not begin after one activity. Check that the two files belong together.");
+                : throw source.Error(line, $"The branches of this subgraph do not begin after one activity. {CheckThePair}");
         }
     }
 

@@ -39,31 +39,58 @@ internal static class AslibReader
 
         reader.EndFile("activity");
         var alternatives = new AlternativeNetwork(network, subgraphs, listed, second);
-        if (FindUnlistedLink(network.Edges, alternatives.Branches, listed) is { } link)
+        if (FindUnlistedLink(network.Edges, alternatives, listed) is { } link)
         {
             throw second.Error(
                 lines[link.After],
                 $"Activity {Number(link.After + 1)} follows activity {Number(link.Before + 1)}, but does not list its branch, "
-                + $"{Number(listed[link.Before][0])}. Check that the two files belong together.");
+                + $"{Number(listed[link.Before][0])}. {AlternativeNetwork.CheckThePair}");
+        }
+
+        if (FindUnlinkedBranch(network.Edges, listed) is var (follower, branch))
+        {
+            throw second.Error(
+                lines[follower],
+                $"Activity {Number(follower + 1)} lists branch {Number(branch)}, but no link leaves that branch. "
+                + AlternativeNetwork.CheckThePair);
         }
 
         return network.WithStatements(new AlternativeNesting(alternatives, second).ToTerm());
     }
 
     /// <summary>
-    /// An edge between two branches of one subgraph is a link, by which the one branch makes activities of the other run. One
-    /// that does not could never bind, and shows that the branches were drawn for another network.
+    /// An edge between two branches that lie within the same one is a link, by which the first makes activities of the second
+    /// run. One that does not shows that the branches were drawn for another network.
     /// </summary>
-    private static Edge? FindUnlistedLink(List<Edge> edges, int[][] subgraphs, int[][] listed)
+    private static Edge? FindUnlistedLink(List<Edge> edges, AlternativeNetwork alternatives, int[][] listed)
     {
-        Dictionary<int, int> subgraphOf = AlternativeNetwork.SubgraphsByBranch(subgraphs);
+        Dictionary<int, int> parentOf = AlternativeNetwork.SubgraphsByBranch(alternatives.Branches)
+            .ToDictionary(owned => owned.Key, owned => listed[alternatives.Principals[owned.Value]][0]);
         foreach (Edge edge in edges)
         {
             int from = listed[edge.Before][0];
             int to = listed[edge.After][0];
-            bool siblings = subgraphOf.TryGetValue(from, out int subgraph) && subgraphOf.GetValueOrDefault(to, -1) == subgraph;
+            bool siblings = parentOf.TryGetValue(from, out int parent) && parentOf.GetValueOrDefault(to) == parent;
             if (siblings && !listed[edge.After].Contains(from))
                 return edge;
+        }
+
+        return null;
+    }
+
+    /// <summary>The other way round: a branch that makes activities of another run, though no link leaves it.</summary>
+    private static (int Activity, int Branch)? FindUnlinkedBranch(List<Edge> edges, int[][] listed)
+    {
+        HashSet<int> linked =
+        [
+            AlternativeNetwork.FixedBranch,
+            .. edges.Select(edge => (Branch: listed[edge.Before][0], Others: listed[edge.After].Skip(1)))
+                .Where(link => link.Others.Contains(link.Branch)).Select(link => link.Branch),
+        ];
+        for (int activity = 0; activity < listed.Length; activity++)
+        {
+            foreach (int branch in listed[activity].Where(branch => branch != listed[activity][0] && !linked.Contains(branch)))
+                return (activity, branch);
         }
 
         return null;

@@ -85,6 +85,7 @@ public sealed class AslibTests : IDisposable
     [InlineData("2 2 3\n", "2 2 2\n", "line 3: Branch 2 is already in use")]
     [InlineData("1 2\n1 2\n1 3", "1 2\n1 3\n1 1", "line 3: The branches of this subgraph do not begin after one activity")]
     [InlineData("1 2\n1 2\n1 3", "1 2\n1 3\n1 3", "line 6: Activity 3 follows activity 2, but does not list its branch, 2")]
+    [InlineData("1 3\n", "2 3 2\n", "line 7: Activity 4 lists branch 2, but no link leaves that branch")]
     [InlineData("2 2 3\n1 1\n", "2 2 3\n2 1 2\n", "line 3: This subgraph lies in one of its own branches")]
     public void A_fault_in_the_second_file_is_reported_there(string good, string bad, string message)
     {
@@ -135,6 +136,17 @@ public sealed class AslibTests : IDisposable
             if (suite == "aslib-nested")
                 Assert.Equal(pair.Listed.Length, ProjectData.Of(term).Outline.Kinds.Count(kind => kind == TermKind.Activity));
         });
+    }
+
+    // Each network has as many activities as the other, and subgraphs of the same shape; only their links differ.
+    [DataTheory]
+    [InlineData("aslib-linked/aslib0_28268a.RCP", "aslib-nested/aslib0_24252b.RCP", "does not list its branch")]
+    [InlineData("aslib-nested/aslib0_24252a.RCP", "aslib-linked/aslib0_28268b.RCP", "no link leaves that branch")]
+    public void The_second_file_of_another_public_network_is_refused(string first, string second, string cause)
+    {
+        Save("planb.RCP", File.ReadAllText(SharedData.Data(second)));
+
+        Assert.Contains(cause, Refusal(Save("plana.RCP", File.ReadAllText(SharedData.Data(first)))));
     }
 
     private static void AssertSameProjects(AslibPair pair, Term term)
