@@ -1,5 +1,4 @@
 using Rcpsv.Model;
-using Rcpsv.Resources;
 
 namespace Rcpsv.Enumeration;
 

@@ -1,5 +1,5 @@
 using Rcpsv.Model;
-using Rcpsv.Resources;
+using Rcpsv.Model.Timelines;
 
 namespace Rcpsv.Enumeration;
 

@@ -1,6 +1,6 @@
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Resources;
-using Rcpsv.Search;
+using Rcpsv.Model.Timelines;
 
 namespace Rcpsv.Enumeration;
 
@@ -25,7 +25,7 @@ internal sealed class ScanLine
         _conflicts = new(_diagram);
         _diagram.AttachStartActivities();
         for (int job = 0; job < instance.Jobs.Length; job++)
-            _atDeadEnd |= IsLate(job, instance.Margins.Heads[job], int.MaxValue);
+            _atDeadEnd |= IsLate(job, instance.TimeWindows.Heads[job], int.MaxValue);
     }
 
     /// <summary>The next schedule that ends by a limit; null when there is none or the meter runs out.</summary>
@@ -87,7 +87,7 @@ internal sealed class ScanLine
 
     private bool MeetsDeadlines(Timing timing)
     {
-        for (int job = 0; job < timing.Starts.Length && _instance.Margins.HasDeadlines; job++)
+        for (int job = 0; job < timing.Starts.Length && _instance.TimeWindows.HasDeadlines; job++)
         {
             if (IsLate(job, timing.Starts[job], int.MaxValue))
                 return false;
@@ -98,10 +98,10 @@ internal sealed class ScanLine
 
     private bool IsLate(int job, int start, int limit)
     {
-        Margins margins = _instance.Margins;
-        long end = (long)start + margins.Shortest[job];
-        return start == Timeline.Never || start > _instance.Jobs[job].LatestStart || end > margins.LatestEnds[job]
-            || (margins.Tails[job] != Margins.NoTail && end + margins.Tails[job] > limit);
+        TimeWindows windows = _instance.TimeWindows;
+        long end = (long)start + windows.Shortest[job];
+        return start == Timeline.Never || start > _instance.Jobs[job].LatestStart || end > windows.LatestEnds[job]
+            || (windows.Tails[job] != TimeWindows.NoTail && end + windows.Tails[job] > limit);
     }
 
     private bool CannotFinish(int limit)

@@ -1,6 +1,5 @@
-using Rcpsv.Bounds;
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Search;
 
 namespace Rcpsv.Enumeration;
 

@@ -1,5 +1,3 @@
-using Rcpsv.Resources;
-
 namespace Rcpsv.Model;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Rcpsv.Resources;
-
 namespace Rcpsv.Model;
 
 /// <summary>
@@ -8,7 +6,7 @@ namespace Rcpsv.Model;
 /// </summary>
 internal sealed class Instance
 {
-    private Margins? _margins;
+    private TimeWindows? _timeWindows;
     private ResourcePacking? _packing;
     private Incompatibility? _incompatibility;
 
@@ -43,7 +41,7 @@ internal sealed class Instance
 
     public Outage[] Outages => Problem.Outages;
 
-    public Margins Margins => _margins ??= new(this);
+    public TimeWindows TimeWindows => _timeWindows ??= new(this);
 
     public ResourcePacking Packing => _packing ??= new(this);
 

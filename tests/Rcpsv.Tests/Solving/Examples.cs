@@ -1,5 +1,6 @@
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Search;
+using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Tests.Solving;
 

@@ -1,5 +1,8 @@
-using Rcpsv.Learning;
-using Rcpsv.Search;
+using Rcpsv.Metering;
+using Rcpsv.Search.Driver;
+using Rcpsv.Search.Learning;
+using Rcpsv.Search.Proving;
+using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Tests.Solving;
 
@@ -61,15 +64,15 @@ public class MemoryTests
     [InlineData(100, 63, false)]
     public void Only_the_first_workers_set_up_a_prover_for_a_large_project(int parts, int index, bool proves)
     {
-        var allowance = new Allowance(Unhurried, CancellationToken.None);
+        var limits = new SolveLimits(Unhurried, CancellationToken.None);
         Term term = Pll(Enumerable.Range(0, parts).Select(i => Examples.Crowded(50, i).Named($"P{i}")));
-        Variant variant = Examples.VariantOf(term, new(allowance));
-        var worker = new Worker(index, seed: 0, allowance);
+        Variant variant = Examples.VariantOf(term, new(limits));
+        var worker = new Worker(index, seed: 0, limits);
 
         worker.Assign([variant], Incumbent.Unbounded, quota: 1, provingShare: 1);
         worker.Run();
 
-        Desk desk = worker.DeskFor(variant)!;
-        Assert.Equal((proves, !proves), (desk.Proof is not null, desk.Evolution is not null));
+        VariantSearch search = worker.SearchOf(variant)!;
+        Assert.Equal((proves, !proves), (search.Proof is not null, search.Evolution is not null));
     }
 }

@@ -1,6 +1,7 @@
-using Rcpsv.Heuristics;
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Search;
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Tests.Solving;
 

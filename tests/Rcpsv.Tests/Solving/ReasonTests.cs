@@ -1,7 +1,7 @@
 using CsCheck;
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Reasons;
-using Rcpsv.Search;
+using Rcpsv.Search.Reasons;
 
 namespace Rcpsv.Tests.Solving;
 
@@ -65,7 +65,7 @@ public class ReasonTests
             var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
             var options = new SolveOptions();
             (List<Condition> conflict, bool minimal) =
-                new Diagnosis(problem, options, new Allowance(options, default)).FindConflict();
+                new Diagnosis(problem, options, new SolveLimits(options, default)).FindConflict();
 
             Assert.True(minimal);
             Assert.False(IsSatisfiable(sketch, problem, conflict));

@@ -1,4 +1,4 @@
-using Rcpsv.Heuristics;
+using Rcpsv.Search.Heuristics;
 
 namespace Rcpsv.Tests.Solving;
 

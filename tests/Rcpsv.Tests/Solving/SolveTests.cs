@@ -1,7 +1,8 @@
 using CsCheck;
-using Rcpsv.Learning;
+using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Search;
+using Rcpsv.Search.Proving;
+using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Tests.Solving;
 
@@ -66,8 +67,8 @@ public class SolveTests
         for (int seed = 0; seed < 40; seed++)
         {
             Term term = Examples.Crowded(17, seed);
-            var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
-            var meter = new Meter(allowance);
+            var limits = new SolveLimits(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
+            var meter = new Meter(limits);
             Variant variant = Examples.VariantOf(term, meter);
             Prover[] provers = [.. Enumerable.Range(0, 3).Select(_ => Prover.Create(variant, 0, int.MaxValue, meter)!)];
             int best = int.MaxValue;
@@ -94,8 +95,8 @@ public class SolveTests
         if (!problem.Allows(0))
             return null;
 
-        var allowance = new Allowance(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
-        Meter meter = new Meter(allowance).Grant(allowance.TicksLeft);
+        var limits = new SolveLimits(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
+        Meter meter = new Meter(limits).Grant(limits.TicksLeft);
         var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
         variant.BoundByEnergy(int.MaxValue, meter);
         variant.CombineKnapsacks(int.MaxValue, meter);

@@ -1,5 +1,6 @@
-using Rcpsv.Heuristics;
-using Rcpsv.Search;
+using Rcpsv.Metering;
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Tests.Solving;
 
@@ -18,17 +19,17 @@ public class SqueezeTests
         Term term = Pll(Activity("Late", 500, "Crew").NotBefore(1_000), Activity("Fill", duration, "Crew"));
         Variant variant = Examples.VariantOf(term, meter);
         (SerialScheduler scheduler, Candidate candidate) = (new(variant, new(0, 0), meter), new(variant.Instance));
-        var findings = new Findings(variant);
-        scheduler.OrderByWish(candidate);
+        var result = new SearchResult(variant);
+        scheduler.OrderByPriority(candidate);
         scheduler.Prepare(candidate, repair: false);
 
         scheduler.Forward(candidate, new() { Squeezes = true });
-        findings.Offer(candidate);
-        Assert.Equal((rough, rough), (candidate.IsRough, findings.Best is null));
+        candidate.ReportTo(result);
+        Assert.Equal((rough, rough), (candidate.IsApproximate, result.Best is null));
 
-        scheduler.Refit(candidate);
-        findings.Offer(candidate);
-        Assert.Equal(starts, StartTimes.Of(findings.Best!.ToSchedule()));
+        scheduler.MakeExact(candidate);
+        candidate.ReportTo(result);
+        Assert.Equal(starts, StartTimes.Of(result.Best!.ToSchedule()));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using Rcpsv.Resources;
+using Rcpsv.Model.Timelines;
 
 namespace Rcpsv.Tests.Solving;
 

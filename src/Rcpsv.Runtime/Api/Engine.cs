@@ -1,0 +1,64 @@
+using Rcpsv.Enumeration;
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Driver;
+using Rcpsv.Search.Reasons;
+
+namespace Rcpsv;
+
+/// <summary>Where run-time terms and generated tables meet: solves and enumerates a checked project.</summary>
+internal static class Engine
+{
+    private static readonly SolveOptions Unlimited = new() { TimeLimit = Timeout.InfiniteTimeSpan };
+
+    public static Solution Solve(ProjectData project, SolveOptions? options, CancellationToken cancellationToken) =>
+        Solve(project, options ??= SolveOptions.Default, new SolveLimits(options, cancellationToken));
+
+    /// <summary>
+    /// Runs a solve off the caller's thread. The token stays out of it: a cancelled solve still has a result to return.
+    /// </summary>
+    public static Task<T> InBackground<T>(Func<T> solve) => Task.Factory.StartNew(
+        solve,
+        CancellationToken.None,
+        OperatingSystem.IsBrowser() ? TaskCreationOptions.None : TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
+    public static Solution Solve(ProjectData project, SolveOptions options, SolveLimits limits)
+    {
+        var problem = new Problem(project, options.Scenario);
+        var incumbent = new Incumbent(limits, options.Progress);
+        SearchDriver.Run(problem, options, incumbent, limits);
+        SolveStatus status = (incumbent.Best, incumbent.IsSettled) switch
+        {
+            (null, true) => SolveStatus.Infeasible,
+            (null, false) => SolveStatus.Unknown,
+            (_, true) => SolveStatus.Optimal,
+            _ => SolveStatus.Feasible,
+        };
+        string? reason = status switch
+        {
+            SolveStatus.Infeasible => Diagnosis.Explain(problem, options, limits),
+            SolveStatus.Unknown => $"{limits.Cause} before a schedule was found.",
+            _ => null,
+        };
+        Schedule? schedule = incumbent.Best?.ToSchedule();
+        int bound = status == SolveStatus.Infeasible ? 0 : incumbent.LowerBound;
+        return new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
+    }
+
+    public static IEnumerable<Schedule> ActiveSchedules(ProjectData project) => SchedulesUpTo(project, () => int.MaxValue);
+
+    public static IEnumerable<Schedule> OptimalSchedules(ProjectData project) => SchedulesUpTo(
+        project, () => Solve(project, Unlimited, CancellationToken.None) is { HasSchedule: true } best ? best.Makespan : null);
+
+    private static IEnumerable<Schedule> SchedulesUpTo(ProjectData project, Func<int?> findLimit)
+    {
+        if (findLimit() is not { } limit)
+            yield break;
+
+        var limits = new SolveLimits(Unlimited, CancellationToken.None);
+        var enumerator = new ScheduleEnumerator(new(project), new Meter(limits).Grant(limits.TicksLeft)) { Limit = limit };
+        foreach (Schedule schedule in enumerator.Schedules())
+            yield return schedule;
+    }
+}

@@ -1,0 +1,41 @@
+using Rcpsv.Metering;
+
+namespace Rcpsv;
+
+/// <summary>Solves terms and lists their schedules.</summary>
+public static partial class Solver
+{
+    /// <summary>
+    /// Picks the alternatives and start times that finish soonest. A limit or a cancelled token ends the search, and the
+    /// best schedule so far is returned.
+    /// </summary>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    public static Solution Solve(this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        // The clock starts before the term is checked, so that the time limit covers the whole call.
+        var limits = new SolveLimits(options ??= SolveOptions.Default, cancellationToken);
+        return Engine.Solve(ProjectData.Of(term), options, limits);
+    }
+
+    /// <summary>
+    /// Does what <see cref="Solve"/> does on another thread. Cancelling completes the task with the best so far.
+    /// </summary>
+    public static Task<Solution> SolveAsync(
+        this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        return Engine.InBackground(() => term.Solve(options, cancellationToken));
+    }
+
+    /// <summary>
+    /// Every schedule in which no activity can start earlier while the others stay, each once, found as they are asked for.
+    /// </summary>
+    /// <exception cref="InvalidProjectException">The term is malformed.</exception>
+    public static IEnumerable<Schedule> ActiveSchedules(this Term term) => Engine.ActiveSchedules(ProjectData.Of(term));
+
+    /// <summary>
+    /// Every active schedule of the least makespan, each once. Asking for the first proves that makespan, with no time limit.
+    /// </summary>
+    /// <exception cref="InvalidProjectException">The term is malformed.</exception>
+    public static IEnumerable<Schedule> OptimalSchedules(this Term term) => Engine.OptimalSchedules(ProjectData.Of(term));
+}

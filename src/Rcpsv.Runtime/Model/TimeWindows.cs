@@ -1,0 +1,115 @@
+namespace Rcpsv.Model;
+
+/// <summary>
+/// What precedence alone says about each job, should it run, whichever way the open choices go: how early it can start, how
+/// late it may end, and how much of the project must follow it.
+/// </summary>
+internal sealed class TimeWindows
+{
+    /// <summary>The tail of a dummy that may come after the last activity, and so is not bound by the makespan.</summary>
+    public const int NoTail = -1;
+
+    public TimeWindows(Instance instance)
+    {
+        int count = instance.Jobs.Length;
+        (Shortest, Heads, Tails, LatestEnds) = (new int[count], new int[count], new int[count], new int[count]);
+        EndsInTime = new bool[count];
+        long span = 0;
+        int lastWait = 0;
+        for (int job = 0; job < count; job++)
+        {
+            Job facts = instance.Jobs[job];
+            int shortest = int.MaxValue, longest = 0;
+            for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
+            {
+                shortest = Math.Min(shortest, instance.Modes[mode].Duration);
+                longest = Math.Max(longest, instance.Modes[mode].Duration);
+            }
+
+            Shortest[job] = shortest;
+            span += longest + LookBack(instance, job);
+            lastWait = Math.Max(lastWait, facts.Release);
+            HasDeadlines |= facts.Deadline != int.MaxValue || facts.IsPinned;
+        }
+
+        foreach (Outage outage in instance.Outages)
+            lastWait = Math.Max(lastWait, outage.To == int.MaxValue ? 0 : outage.To);
+
+        // One lag may be copied onto many arcs, so the sum can pass the limit that the lags themselves keep.
+        Horizon = lastWait + (int)Math.Min(span, Limits.Time);
+        for (int job = count - 1; job >= 0; job--)
+            LookAhead(instance, job);
+    }
+
+    /// <summary>By job: the duration of its shortest mode.</summary>
+    public int[] Shortest { get; }
+
+    /// <summary>By job: its earliest start.</summary>
+    public int[] Heads { get; }
+
+    /// <summary>By job: the least time from its end to the makespan, or <see cref="NoTail"/>.</summary>
+    public int[] Tails { get; }
+
+    /// <summary>By job: the latest end that its own and its successors' deadlines and pins allow.</summary>
+    public int[] LatestEnds { get; }
+
+    /// <summary>
+    /// By job: whether an active schedule has it over by the makespan. All work is; a waiting dummy may not be.
+    /// </summary>
+    public bool[] EndsInTime { get; }
+
+    /// <summary>No job of an active schedule ends after this.</summary>
+    public int Horizon { get; }
+
+    public bool HasDeadlines { get; }
+
+    /// <summary>Sets a job's head, and returns the longest lag into it.</summary>
+    private int LookBack(Instance instance, int job)
+    {
+        Job facts = instance.Jobs[job];
+        bool joins = facts.Kind == JobKind.Join, followsWork = facts.Release == 0;
+        int head = joins ? int.MaxValue : facts.Release, lag = 0;
+        foreach (Arc arc in instance.Predecessors[job])
+        {
+            int ready = Heads[arc.Job] + Shortest[arc.Job] + arc.Lag;
+            head = joins ? Math.Min(head, ready) : Math.Max(head, ready);
+            lag = Math.Max(lag, arc.Lag);
+            followsWork &= arc.Lag == 0 && EndsInTime[arc.Job];
+        }
+
+        Heads[job] = head;
+        EndsInTime[job] = facts.Kind == JobKind.Work || followsWork;
+        return lag;
+    }
+
+    private void LookAhead(Instance instance, int job)
+    {
+        Job facts = instance.Jobs[job];
+        ReadOnlySpan<Arc> arcs = instance.Successors[job];
+        int leastTail = int.MaxValue, tail = NoTail;
+        long latestOfAll = long.MinValue, latest = int.MaxValue;
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            (int next, int lag) = arcs[i];
+            if (Tails[next] != NoTail)
+                tail = Math.Max(tail, lag + Shortest[next] + Tails[next]);
+            if (LatestEnds[next] != int.MaxValue)
+                latest = Math.Min(latest, (long)LatestEnds[next] - Shortest[next] - lag);
+            if (instance.Jobs[next].IsPinned)
+                latest = Math.Min(latest, instance.Jobs[next].LatestStart - lag);
+
+            // After a fork, only the mildest branch is sure to hold.
+            if (facts.Kind == JobKind.Fork
+                && (i + 1 == arcs.Length || instance.Jobs[arcs[i + 1].Job].Branch != instance.Jobs[next].Branch))
+            {
+                (leastTail, latestOfAll) = (Math.Min(leastTail, tail), Math.Max(latestOfAll, latest));
+                (tail, latest) = (NoTail, int.MaxValue);
+            }
+        }
+
+        if (facts.Kind == JobKind.Fork)
+            (tail, latest) = (leastTail, latestOfAll);
+        Tails[job] = Math.Max(tail, EndsInTime[job] ? 0 : NoTail);
+        LatestEnds[job] = (int)Math.Min(latest, facts.Deadline);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace Rcpsv.Model.Timelines;
+
+/// <summary>What is free of every resource of an instance while a schedule is being built.</summary>
+internal sealed class Occupancy
+{
+    private readonly Instance _instance;
+    private readonly ResourcePacking _packing;
+    private readonly Table<PackedDemand> _demands;
+    private readonly Timeline[] _timelines;
+
+    public Occupancy(Instance instance)
+    {
+        (_instance, _packing, _demands) = (instance, instance.Packing, instance.Packing.Demands);
+        _timelines = new Timeline[_packing.GroupCount];
+        for (int group = 0; group < _timelines.Length; group++)
+            _timelines[group] = new(_packing.Words[group].Full, _packing.Words[group].Guards);
+    }
+
+    /// <summary>The steps looked at so far, as a measure of work.</summary>
+    public long Effort
+    {
+        get
+        {
+            long effort = 0;
+            foreach (Timeline timeline in _timelines)
+                effort += timeline.Effort;
+            return effort;
+        }
+    }
+
+    public void Clear()
+    {
+        foreach (Timeline timeline in _timelines)
+            timeline.Clear();
+    }
+
+    public void TakeOutages()
+    {
+        foreach (Outage outage in _instance.Outages)
+        {
+            PackedDemand away = _packing.Pack(outage.Resource, outage.Units);
+            _timelines[away.Group].Take(outage.From, outage.To, away.Units);
+        }
+    }
+
+    /// <summary>The earliest start from a time on at which a mode's demands are met, or <see cref="Timeline.Never"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EarliestFit(int mode, int duration, int from)
+    {
+        ReadOnlySpan<PackedDemand> demands = _demands[mode];
+        return demands.Length == 1
+            ? _timelines[demands[0].Group].EarliestFit(from, duration, demands[0].Units)
+            : EarliestFitInAll(demands, duration, from);
+    }
+
+    /// <summary>Whether units of a resource, at most its capacity, are free over all of an interval.</summary>
+    public bool HasFree(int resource, int units, int from, int to)
+    {
+        PackedDemand demand = _packing.Pack(resource, units);
+        return _timelines[demand.Group].FreeUntil(from, to, demand.Units) == to;
+    }
+
+    /// <summary>How far into an interval a mode's demands are met, as a time.</summary>
+    public int FreeUntil(int mode, int from, int to)
+    {
+        foreach (PackedDemand demand in _demands[mode])
+            to = _timelines[demand.Group].FreeUntil(from, to, demand.Units);
+        return to;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(int mode, int from, int to)
+    {
+        foreach (PackedDemand demand in _demands[mode])
+            _timelines[demand.Group].Take(from, to, demand.Units);
+    }
+
+    public void Return(int mode, int from, int to)
+    {
+        foreach (PackedDemand demand in _demands[mode])
+            _timelines[demand.Group].Return(from, to, demand.Units);
+    }
+
+    // Goes round the groups until all of them in a row accept the same start.
+    private int EarliestFitInAll(ReadOnlySpan<PackedDemand> demands, int duration, int start)
+    {
+        for (int i = 0, agreed = 0; agreed < demands.Length && start != Timeline.Never; i = (i + 1) % demands.Length)
+        {
+            int fit = _timelines[demands[i].Group].EarliestFit(start, duration, demands[i].Units);
+            agreed = fit == start ? agreed + 1 : 1;
+            start = fit;
+        }
+
+        return start;
+    }
+}

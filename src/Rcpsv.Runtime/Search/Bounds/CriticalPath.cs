@@ -1,0 +1,27 @@
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Bounds;
+
+/// <summary>The makespan with no resources to share and the shortest way through every open choice.</summary>
+internal static class CriticalPath
+{
+    /// <summary><see cref="int.MaxValue"/> if even so a deadline or a pin cannot be met.</summary>
+    public static int Of(Instance instance)
+    {
+        TimeWindows windows = instance.TimeWindows;
+        int length = 0;
+        for (int job = 0; job < instance.Jobs.Length; job++)
+        {
+            if (instance.Jobs[job].Branch != 0)
+                continue;
+
+            int end = windows.Heads[job] + windows.Shortest[job];
+            if (end > windows.LatestEnds[job] || windows.Heads[job] > instance.Jobs[job].LatestStart)
+                return int.MaxValue;
+            if (windows.Tails[job] != TimeWindows.NoTail)
+                length = Math.Max(length, end + windows.Tails[job]);
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,76 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Driver;
+
+/// <summary>
+/// Carries a schedule over to a problem that may have changed since: takes the alternatives that match it best by id, and
+/// schedules their activities in its order. While the schedule still fits, no activity ends up later than in it.
+/// </summary>
+internal sealed class HintReader(Problem problem, Schedule hint)
+{
+    private readonly Outline _outline = problem.Outline;
+    private readonly int[] _closest = new int[problem.Outline.Count];
+
+    public Timing? Read(SeededRandom random, Meter meter)
+    {
+        Match(0);
+        int[] row = NormalForm.Rows(_outline, part => _closest[_outline.Parents[part]] == part).First();
+        Timing? matched = Reschedule(row, random, meter);
+
+        // Alternatives that hold the same ids can only be told apart by where they stand.
+        if (!hint.Project.Outline.Kinds.AsSpan().SequenceEqual(_outline.Kinds)
+            || !hint.Project.Outline.Parents.AsSpan().SequenceEqual(_outline.Parents)
+            || hint.Row.AsSpan().SequenceEqual(row) || !Array.TrueForAll(hint.Row, problem.Allows))
+        {
+            return matched;
+        }
+
+        Timing? same = Reschedule(hint.Row, random, meter);
+        return matched is null || same?.Makespan <= matched.Makespan ? same : matched;
+    }
+
+    /// <summary>How well the best way through a term matches the hint.</summary>
+    private long Match(int node)
+    {
+        if (_outline.Kinds[node] == TermKind.Activity)
+        {
+            string id = _outline.IdOf(node);
+            return !hint.Contains(id) ? -2 : hint[id].Equals(new ScheduledActivity(problem.Project, node, hint[id].Start)) ? 2
+                : 1;
+        }
+
+        if (_outline.Kinds[node] != TermKind.Xor)
+        {
+            long sum = 0;
+            for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+                sum += Match(part);
+            return sum;
+        }
+
+        long best = long.MinValue;
+        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+        {
+            if (problem.Allows(part) && Match(part) is long match && match > best)
+                (_closest[node], best) = (part, match);
+        }
+
+        return best;
+    }
+
+    private Timing? Reschedule(int[] row, SeededRandom random, Meter meter)
+    {
+        Instance instance = new InstanceBuilder(problem).Build(row);
+        int[] modes = [.. Enumerable.Range(0, instance.Jobs.Length)];
+
+        // New work and junctions get time 0, and so follow straight on their predecessors.
+        int[] starts = Array.ConvertAll(
+            instance.Modes, mode =>
+                mode.Node >= 0 && hint.Contains(_outline.IdOf(mode.Node)) ? hint[_outline.IdOf(mode.Node)].Start : 0);
+        var candidate = new Candidate(instance);
+        new Construction(new(instance, 0, meter), random, meter).Adopt(candidate, new(instance, modes, starts, hint.Makespan));
+        return candidate.Score < Candidate.Broken ? candidate.ToTiming() : null;
+    }
+}

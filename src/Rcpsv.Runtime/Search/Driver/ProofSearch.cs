@@ -1,0 +1,74 @@
+using Rcpsv.Metering;
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Proving;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Driver;
+
+/// <summary>Drives a prover on one variant, and turns what it finds into active, justified schedules.</summary>
+internal sealed class ProofSearch
+{
+    private const int ConflictsBeforeProbing = 300;
+
+    private readonly Variant _variant;
+    private readonly SeededRandom _random;
+    private readonly Meter _meter;
+    private readonly (int Least, int Limit) _range;
+    private Prover? _prover;
+    private Construction? _construction;
+    private Candidate? _candidate;
+    private bool _probed;
+
+    public ProofSearch(Variant variant, int limit, SeededRandom random, Meter meter)
+    {
+        (_variant, _random, _meter, _range) = (variant, random, meter, variant.ProofRange ?? (variant.Bound, limit));
+        _prover = Prover.Create(variant, _range.Least, _range.Limit, meter);
+    }
+
+    public bool IsGivenUp => _prover is null;
+
+    /// <summary>Between rounds: lets the proofs of one variant learn from each other.</summary>
+    public static void Pool(List<ProofSearch> proofs)
+    {
+        foreach (ProofSearch proof in proofs)
+        {
+            proof._variant.ProofRange ??= proof._range;
+            proof._prover?.Share(proofs.Where(other => other != proof && other._range == proof._range)
+                .Select(other => other._prover).OfType<Prover>());
+        }
+    }
+
+    public void Run(SearchResult result, int limit, int mostLearned)
+    {
+        if (_prover is null)
+            return;
+
+        _prover.MostLearned = mostLearned;
+        if (_variant.Best is { } best)
+            _prover.Follow(best);
+        if (!_probed && _prover.Conflicts > ConflictsBeforeProbing)
+        {
+            _probed = true;
+            _prover.Probe();
+        }
+
+        while (limit >= _variant.Bound && _prover.Next(limit) is { } timing)
+        {
+            (_construction ??= new(_variant, _random, _meter)).Adopt(_candidate ??= new(_variant.Instance), timing);
+            if (_meter.IsInterrupted)
+                break;
+
+            // Schedule generation shares no reasoning with the prover, so this also checks each of its answers.
+            if (_candidate.Score > limit)
+                throw new InvalidOperationException("The search found a schedule that does not hold. This is a bug in Rcpsv.");
+
+            _construction.JustifyFully(_candidate, result);
+            _prover.Follow(result.Best!);
+            limit = result.Best!.Makespan - 1;
+        }
+
+        result.Bound = Math.Max(result.Bound, _prover.LowerBound);
+        if (_prover.IsOutOfRoom)
+            _prover = null;
+    }
+}

@@ -1,0 +1,42 @@
+namespace Rcpsv.Search.Driver;
+
+/// <summary>The plan for one round of the search. It depends on counted work alone.</summary>
+/// <param name="Quota">The ticks for each worker.</param>
+/// <param name="ProvingShare">The share of the work that goes to proofs; the rest improves schedules.</param>
+/// <param name="Together">Whether every worker takes part, or only the first.</param>
+internal readonly record struct Round(long Quota, double ProvingShare, bool Together)
+{
+    public const long SmallestQuota = 60_000;
+
+    private const long LargestQuota = 12_000_000;
+
+    // A solve that is over by this much work starts no thread.
+    private const long TicksBeforeThreads = 2_500_000;
+
+    // On a small project the prover is done before there is even a population.
+    private const long TicksOfQuickProofs = 1_000_000;
+
+    // Most proofs that come at all have come by now.
+    private const long TicksOfEvenShares = 250_000_000;
+
+    /// <param name="spent">The ticks so far.</param>
+    /// <param name="lastGain">The ticks at which the makespan last fell by enough to count.</param>
+    /// <param name="gainFromProof">Whether a prover did that.</param>
+    public static Round After(long spent, long lastGain, bool gainFromProof)
+    {
+        // Short rounds spread news quickly, and long ones lose less to waiting for the slowest worker.
+        bool together = spent >= TicksBeforeThreads;
+        long quota = Math.Clamp(spent / (together ? 16 : 3), SmallestQuota, LargestQuota);
+
+        // The longer the best schedule has stood, the likelier it is optimal, and only a proof is missing.
+        double share = (spent / (lastGain + 1.0)) switch
+        {
+            _ when spent < TicksOfQuickProofs => 0.85,
+            > 20 when spent > TicksOfEvenShares / 4 => 0.9,
+            _ when spent < TicksOfEvenShares || gainFromProof => 0.5,
+            > 8 => 0.5,
+            _ => 0.15,
+        };
+        return new(quota, share, together);
+    }
+}

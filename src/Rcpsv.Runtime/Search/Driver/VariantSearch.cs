@@ -1,0 +1,21 @@
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Driver;
+
+/// <summary>One worker's searches on one variant, kept from round to round.</summary>
+internal sealed class VariantSearch(Variant variant)
+{
+    public Variant Variant => variant;
+
+    /// <summary>The bound that this worker knows, which in a round may be ahead of the variant's.</summary>
+    public int Bound { get; set; }
+
+    public ProofSearch? Proof { get; set; }
+
+    public Evolution? Evolution { get; set; }
+
+    public long ProvingTicks { get; set; }
+
+    public long ImprovingTicks { get; set; }
+}

@@ -1,0 +1,52 @@
+using Rcpsv.Model;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>An activity list with a branch for every choice, and the schedule that they last gave.</summary>
+internal sealed class Candidate(Instance instance)
+{
+    /// <summary>Scores from here up belong to schedules that break a deadline, a pin or a budget, by so much more.</summary>
+    public const long Broken = 1L << 32;
+
+    /// <summary>All the jobs, those that do not run included, each after its predecessors.</summary>
+    public int[] Order { get; } = new int[instance.Jobs.Length];
+
+    /// <summary>For a member of a population, whose <see cref="Order"/> is by start: the same jobs by end.</summary>
+    public int[] OrderByEnd { get; } = new int[instance.Jobs.Length];
+
+    /// <summary>By choice: the branch that is taken if the choice is reached.</summary>
+    public int[] Picks { get; } = new int[instance.Choices.Length];
+
+    /// <summary>By job, as follows from the picks: the mode, or <see cref="Timing.Absent"/>.</summary>
+    public int[] Modes { get; } = new int[instance.Jobs.Length];
+
+    /// <summary>By job. One that does not run takes no time and keeps a place between its neighbours.</summary>
+    public int[] Starts { get; } = new int[instance.Jobs.Length];
+
+    /// <summary>The makespan, or <see cref="Broken"/> and more.</summary>
+    public long Score { get; set; } = long.MaxValue;
+
+    /// <summary>Whether the last forward pass cut a job short. Then the starts are no schedule, and the score a guess.</summary>
+    public bool IsApproximate { get; set; }
+
+    public void CopyFrom(Candidate other)
+    {
+        other.Order.CopyTo(Order, 0);
+        other.OrderByEnd.CopyTo(OrderByEnd, 0);
+        other.Picks.CopyTo(Picks, 0);
+        other.Modes.CopyTo(Modes, 0);
+        other.Starts.CopyTo(Starts, 0);
+        (Score, IsApproximate) = (other.Score, other.IsApproximate);
+    }
+
+    /// <summary>Straight after a forward pass: passes it on if it is the best so far, unless it is approximate.</summary>
+    public void ReportTo(SearchResult result)
+    {
+        if (Score < result.Score && !IsApproximate)
+            result.Improve(Score, Score < Broken ? ToTiming() : null);
+    }
+
+    /// <summary>Only for a candidate that is neither broken nor approximate, after a forward pass.</summary>
+    public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], (int)Score);
+}

@@ -1,0 +1,109 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>Builds candidates from nothing by the latest-start rule, or from a schedule found elsewhere.</summary>
+internal sealed class Construction(Variant variant, SeededRandom random, Meter meter)
+{
+    // On smaller projects evolution soon overtakes any single pass, and does better from schedules that may hold work back.
+    private const int LeastJobsForParallelPass = 250;
+
+    private readonly Instance _instance = variant.Instance;
+    private bool _triesParallel = variant.Instance.Jobs.Length >= LeastJobsForParallelPass;
+    private ParallelScheduler? _parallel;
+
+    public SerialScheduler Scheduler { get; } = new(variant, random, meter);
+
+    /// <summary>Fills in a candidate and gives it one forward pass. Noise from 0 to 1 blurs the rule.</summary>
+    public void Sample(Candidate candidate, double noise) => Scheduler.Forward(candidate, new(1, Prioritize(candidate, noise)));
+
+    /// <summary>
+    /// The same with a parallel pass. Returns false, with no schedule, if the project is too small or of a kind that this does
+    /// not suit, or if the meter is interrupted.
+    /// </summary>
+    public bool TrySampleWithoutDelay(Candidate candidate, double noise)
+    {
+        if (!_triesParallel || (_parallel ??= ParallelScheduler.For(_instance, meter)) is not { } parallel)
+            return _triesParallel = false;
+
+        Prioritize(candidate, noise);
+        if (!parallel.Run(candidate))
+            return _triesParallel = false;
+
+        Scheduler.Accept(candidate);
+        return true;
+    }
+
+    /// <summary>
+    /// A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.
+    /// </summary>
+    public double PriceWeight() => 1 << random.Below(5);
+
+    /// <summary>
+    /// Fills in a candidate from modes and starts, and gives it one forward pass. If they are a feasible schedule, no job ends
+    /// up later than it was.
+    /// </summary>
+    public void Adopt(Candidate candidate, Timing timing)
+    {
+        bool[] taken = timing.TakenBranches();
+        for (int c = 0; c < candidate.Picks.Length; c++)
+        {
+            OpenChoice choice = _instance.Choices[c];
+            candidate.Picks[c] = Math.Max(
+                choice.FirstBranch, Array.IndexOf(taken, true, choice.FirstBranch, choice.EndBranch - choice.FirstBranch));
+        }
+
+        for (int job = 0; job < timing.Modes.Length; job++)
+            candidate.Starts[job] = timing.Modes[job] == Timing.Absent ? 0 : timing.Starts[job];
+        Scheduler.OrderByPriority(candidate);
+        Scheduler.Prepare(candidate, repair: false);
+        Scheduler.Forward(candidate);
+    }
+
+    /// <summary>Justifies a candidate that just had a forward pass while that shortens it, reporting each schedule.</summary>
+    public void JustifyFully(Candidate candidate, SearchResult result)
+    {
+        for (long before = long.MaxValue; candidate.Score < before;)
+        {
+            candidate.ReportTo(result);
+            if ((before = candidate.Score) > variant.FirstBound)
+                Scheduler.Justify(candidate);
+        }
+    }
+
+    /// <summary>Fills in a candidate's order and picks, and returns what prices weighed in that.</summary>
+    private double Prioritize(Candidate candidate, double noise)
+    {
+        TimeWindows windows = _instance.TimeWindows;
+
+        // Counted back from a bound far below any makespan, all other work would seem more urgent than that with a deadline.
+        int aim = windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue : variant.FirstBound;
+        int length = Math.Min(aim, windows.Horizon);
+        for (int job = 0; job < candidate.Starts.Length; job++)
+        {
+            long latestEnd = Math.Min((long)length - Math.Max(0, windows.Tails[job]), windows.LatestEnds[job]);
+            double latestStart = Math.Min(latestEnd - windows.Shortest[job], _instance.Jobs[job].LatestStart);
+            double blur = noise == 0 ? 0 : noise * variant.PathLength * (random.Fraction() - 0.5);
+            candidate.Starts[job] = (int)Math.Clamp(latestStart + blur + (variant.PathLength / 2), 0, int.MaxValue - 1);
+        }
+
+        Scheduler.OrderByPriority(candidate);
+        double priceWeight = noise == 0 ? 4 : PriceWeight();
+        for (int c = 0; c < candidate.Picks.Length; c++)
+        {
+            double least = double.MaxValue;
+            for (int branch = _instance.Choices[c].FirstBranch; branch < _instance.Choices[c].EndBranch; branch++)
+            {
+                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * (1 + (noise * random.Fraction()));
+                if (cost < least)
+                    (candidate.Picks[c], least) = (branch, cost);
+            }
+        }
+
+        meter.Spend(8L * _instance.Size);
+        Scheduler.Prepare(candidate, repair: true);
+        return priceWeight;
+    }
+}

@@ -1,0 +1,73 @@
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>Numbers the distinct demands of an instance, and gives each a line in an <see cref="EligibleSet"/>.</summary>
+internal sealed class DistinctDemands
+{
+    /// <summary>The number of a mode that needs no resource.</summary>
+    public const int None = -1;
+
+    private DistinctDemands(ResourcePacking packing, int[] numbers, PackedDemand[] demands)
+    {
+        (Numbers, Demands, Lines, InGroup) = (numbers, demands, new int[demands.Length], new ulong[packing.GroupCount][]);
+        foreach (IGrouping<int, int> group in Enumerable.Range(0, demands.Length).GroupBy(number => demands[number].Group))
+        {
+            (ulong full, ulong guards) = packing.Words[group.Key];
+            PackedLane[] lanes = PackedLane.Under(guards);
+            int[] bySize = [.. group];
+            Array.Sort(Array.ConvertAll(bySize, number => -ShareOf(demands[number].Units, full, lanes)), bySize);
+            for (int line = 0; line < bySize.Length; line++)
+                Lines[bySize[line]] = line;
+            InGroup[group.Key] = Array.ConvertAll(bySize, number => demands[number].Units);
+        }
+    }
+
+    /// <summary>By mode.</summary>
+    public int[] Numbers { get; }
+
+    /// <summary>By number.</summary>
+    public PackedDemand[] Demands { get; }
+
+    /// <summary>By number: its place among the demands on its group.</summary>
+    public int[] Lines { get; }
+
+    /// <summary>By group: the demands on it, the largest first, or null if there are none.</summary>
+    public ulong[]?[] InGroup { get; }
+
+    /// <summary>Null if a mode draws on several groups, or there are more demands than lines.</summary>
+    public static DistinctDemands? Of(Instance instance)
+    {
+        Table<PackedDemand> byMode = instance.Packing.Demands;
+        Dictionary<PackedDemand, int> known = [];
+        List<PackedDemand> demands = [];
+        int[] numbers = new int[instance.Modes.Length];
+        for (int mode = 0; mode < numbers.Length; mode++)
+        {
+            ReadOnlySpan<PackedDemand> own = byMode[mode];
+            if (own.IsEmpty)
+            {
+                numbers[mode] = None;
+            }
+            else if (!known.TryGetValue(own[0], out numbers[mode]))
+            {
+                known.Add(own[0], numbers[mode] = demands.Count);
+                demands.Add(own[0]);
+            }
+
+            if (own.Length > 1 || demands.Count > EligibleSet.MostLines)
+                return null;
+        }
+
+        return new(instance.Packing, numbers, [.. demands]);
+    }
+
+    /// <summary>The parts of each resource's capacity that a demand takes, added up.</summary>
+    private static double ShareOf(ulong units, ulong full, PackedLane[] lanes)
+    {
+        double share = 0;
+        foreach (PackedLane lane in lanes)
+            share += lane.AmountIn(units) / Math.Max(1.0, lane.AmountIn(full));
+        return share;
+    }
+}

@@ -1,0 +1,191 @@
+using Rcpsv.Model;
+using Rcpsv.Model.Timelines;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>
+/// A schedule as the order of jobs on each machine, a resource that serves one job at a time: the disjunctive graph. Every
+/// job starts as early as the orders allow.
+/// </summary>
+internal sealed class MachineOrders
+{
+    /// <summary>In place of a job or a machine.</summary>
+    public const int None = -1;
+
+    private readonly Instance _instance;
+    private readonly int[] _topological;
+    private readonly int[] _placeOf;
+    private readonly int[] _postponed;
+    private readonly bool[] _follows;
+
+    public MachineOrders(Instance instance)
+    {
+        int count = instance.Jobs.Length;
+        (_instance, _topological, _placeOf, _postponed, _follows) =
+            (instance, new int[count], new int[count], new int[count], new bool[count]);
+        (Operations, FirstOn) = (new Operation[count], new int[instance.Capacities.Length]);
+    }
+
+    /// <summary>By job.</summary>
+    public Operation[] Operations { get; }
+
+    /// <summary>By machine.</summary>
+    public int[] FirstOn { get; }
+
+    public int Makespan { get; private set; }
+
+    /// <summary>
+    /// Whether each mode needs at most one machine, and nothing else limits the schedule but precedence and releases.
+    /// </summary>
+    public static bool Suit(Instance instance)
+    {
+        for (int mode = 0; mode < instance.Modes.Length; mode++)
+        {
+            if (instance.Demands[mode] is not [] and var demands
+                && (demands.Length > 1 || demands[0].Units <= instance.Capacities[demands[0].Resource] / 2))
+            {
+                return false;
+            }
+        }
+
+        return instance is { Outages: [], Costs.Items: [], TimeWindows.HasDeadlines: false }
+            && Array.TrueForAll(instance.Choices, choice => choice.IsModal)
+            && !instance.TimeWindows.EndsInTime.AsSpan().Contains(false);
+    }
+
+    public int MachineOf(int mode) => _instance.Demands[mode] is [var demand] ? demand.Resource : None;
+
+    /// <summary>Takes the orders from a candidate whose list is sorted by time.</summary>
+    public void Load(Candidate candidate)
+    {
+        Array.Fill(FirstOn, None);
+        for (int place = _topological.Length - 1; place >= 0; place--)
+        {
+            int job = _topological[place] = candidate.Order[place], mode = candidate.Modes[job];
+            _placeOf[job] = place;
+            Link(job, mode, None, MachineOf(mode) == None ? None : FirstOn[MachineOf(mode)]);
+        }
+
+        Update(0, _topological.Length - 1);
+    }
+
+    /// <summary>Writes the orders back as an activity list with its picks.</summary>
+    public void Store(Candidate candidate)
+    {
+        for (int job = 0; job < Operations.Length; job++)
+        {
+            (candidate.Starts[job], candidate.Modes[job]) = (Operations[job].Start, Operations[job].Mode);
+            if (_instance.Modes[Operations[job].Mode].Branch is > 0 and int branch)
+                candidate.Picks[_instance.Branches[branch].Choice] = branch;
+        }
+
+        _topological.CopyTo(candidate.Order, 0);
+    }
+
+    /// <summary>Puts a job, in a mode, between two neighbours on that mode's machine. It must not close a cycle.</summary>
+    public void Move(int job, int mode, int previous, int next)
+    {
+        ref Operation operation = ref Operations[job];
+        int first = _placeOf[job], last = first;
+        if (operation.Previous != None)
+            Operations[operation.Previous].Next = operation.Next;
+        else if (operation.Machine != None)
+            FirstOn[operation.Machine] = operation.Next;
+        if (operation.Next != None)
+            Operations[operation.Next].Previous = operation.Previous;
+
+        Link(job, mode, previous, next);
+        if (previous != None && _placeOf[previous] > first)
+            Reorder(first, last = _placeOf[previous]);
+        else if (next != None && _placeOf[next] < first)
+            Reorder(first = _placeOf[next], last);
+        Update(first, last);
+    }
+
+    private void Link(int job, int mode, int previous, int next)
+    {
+        int machine = MachineOf(mode);
+        Operations[job] =
+            new() { Mode = mode, Machine = machine, Duration = _instance.Modes[mode].Duration, Previous = previous, Next = next };
+        if (previous != None)
+            Operations[previous].Next = job;
+        else if (machine != None)
+            FirstOn[machine] = job;
+        if (next != None)
+            Operations[next].Previous = job;
+    }
+
+    /// <summary>
+    /// Mends the order for one new arc, from the last of some places to the first, by postponing all that follows the first.
+    /// </summary>
+    private void Reorder(int first, int last)
+    {
+        int kept = first, postponed = 0;
+        for (int place = first; place <= last; place++)
+        {
+            int job = _topological[place];
+            bool follows = place == first || (Operations[job].Previous != None && _follows[Operations[job].Previous]);
+            foreach (Arc arc in _instance.Predecessors[job])
+                follows |= _follows[arc.Job];
+            if (_follows[job] = follows)
+                _postponed[postponed++] = job;
+            else
+                _topological[_placeOf[job] = kept++] = job;
+        }
+
+        foreach (int job in _postponed.AsSpan(0, postponed))
+            (_topological[_placeOf[job] = kept++], _follows[job]) = (job, false);
+    }
+
+    /// <summary>Only starts from the first changed place on, and tails up to the last, can have changed.</summary>
+    private void Update(int first, int last)
+    {
+        Operation[] operations = Operations;
+        (Table<Arc> predecessors, Table<Arc> successors) = (_instance.Predecessors, _instance.Successors);
+        foreach (int job in _topological.AsSpan(first))
+        {
+            ref Operation operation = ref operations[job];
+            int ready = _instance.Jobs[job].Release;
+            foreach (Arc arc in predecessors[job])
+                ready = Branchless.Max(ready, operations[arc.Job].End + arc.Lag);
+            (operation.Ready, operation.Start) = (ready, Branchless.Max(ready, EndOf(operation.Previous)));
+        }
+
+        for (int place = last; place >= 0; place--)
+        {
+            ref Operation operation = ref operations[_topological[place]];
+            int after = 0;
+            foreach (Arc arc in successors[_topological[place]])
+                after = Branchless.Max(after, operations[arc.Job].Remaining + arc.Lag);
+            (operation.After, operation.Remaining) =
+                (after, operation.Duration + Branchless.Max(after, RemainingOf(operation.Next)));
+        }
+
+        int makespan = 0;
+        foreach (ref Operation operation in operations.AsSpan())
+            makespan = Math.Max(makespan, operation.End);
+        Makespan = makespan;
+    }
+
+    public int EndOf(int job) => job == None ? 0 : Operations[job].End;
+
+    public int RemainingOf(int job) => job == None ? 0 : Operations[job].Remaining;
+
+    /// <summary>A job's place and times. <c>Ready</c> and <c>After</c> count precedence alone, without its machine.</summary>
+    internal struct Operation
+    {
+        public int Mode;
+        public int Machine;
+        public int Duration;
+        public int Previous;
+        public int Next;
+        public int Ready;
+        public int Start;
+        public int After;
+
+        /// <summary>The longest path from its start to the makespan.</summary>
+        public int Remaining;
+
+        public readonly int End => Start + Duration;
+    }
+}

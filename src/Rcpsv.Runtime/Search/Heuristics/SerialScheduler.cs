@@ -1,0 +1,311 @@
+using System.Runtime.CompilerServices;
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Model.Timelines;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>
+/// Serial schedule generation: takes the jobs in a candidate's order and puts each at its earliest fit, which gives an active
+/// schedule. A backward pass does the same from the end. Alternating the two, each in the order of the last result, is
+/// forward-backward improvement.
+/// </summary>
+internal sealed class SerialScheduler
+{
+    private const int JobsInBatch = 128;
+
+    private readonly Variant _variant;
+    private readonly Instance _instance;
+    private readonly Meter _meter;
+    private readonly SeededRandom _random;
+    private readonly Occupancy _occupancy;
+    private readonly OrderSorter _sorter;
+    private readonly BudgetAccount _budgets;
+    private readonly Prefetcher? _prefetcher;
+    private readonly int[] _pinned;
+    private readonly int _ticksPerJob;
+
+    // By job, in the time of the pass that is running; in forward time after it.
+    private readonly int[] _ends;
+    private int _length;
+    private long _effort;
+
+    public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
+    {
+        (_variant, _instance, _random, _meter) = (variant, variant.Instance, random, meter);
+        int jobs = _instance.Jobs.Length;
+        (_occupancy, _sorter, _ends, _budgets) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
+        _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
+        _pinned = _instance.TimeWindows.HasDeadlines
+            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].IsPinned)]
+            : [];
+        _ticksPerJob = 35 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
+    }
+
+    /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
+    public void Prepare(Candidate candidate, bool repair)
+    {
+        _budgets.Open(candidate);
+        if (repair)
+            _budgets.Repair(candidate, _random);
+        _budgets.Apply(candidate);
+    }
+
+    /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
+    public void Forward(Candidate candidate, PassOptions options = default)
+    {
+        _occupancy.Clear();
+        _occupancy.TakeOutages();
+        long lateness = ReservePins(candidate);
+        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        (Job[] jobs, Table<Arc> predecessors) = (_instance.Jobs, _instance.Predecessors);
+        int makespan = 0, length = 0;
+        (candidate.Score, candidate.IsApproximate) = (long.MaxValue, false);
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
+                return;
+
+            int job = order[i];
+            ref Job facts = ref jobs[job];
+            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent), duration = 0;
+            if (modes[job] != Timing.Absent)
+            {
+                int cut = 0;
+                start = Math.Max(start, facts.Release);
+                if (facts.IsPinned)
+                    lateness += start - facts.LatestStart;
+                else if (Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
+                    start = fit;
+                else
+                    lateness += Limits.Time;
+
+                candidate.IsApproximate |= cut > 0;
+                duration = _instance.Modes[modes[job]].Duration - cut;
+                CountEnd(facts, start + duration, ref makespan, ref lateness);
+            }
+
+            (starts[job], ends[job]) = (start, start + duration);
+            length = Math.Max(length, start + duration);
+        }
+
+        _length = length;
+        candidate.Score = ScoreOf(makespan, lateness);
+    }
+
+    /// <summary>
+    /// Scores a candidate by starts that come from the <see cref="ParallelScheduler"/>. It then stands as after a forward pass.
+    /// </summary>
+    public void Accept(Candidate candidate)
+    {
+        (long lateness, int makespan, _length) = (0, 0, 0);
+        for (int job = 0; job < _ends.Length; job++)
+        {
+            int mode = candidate.Modes[job];
+            int end = _ends[job] = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
+            _length = Math.Max(_length, end);
+            if (mode != Timing.Absent)
+                CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
+        }
+
+        (candidate.Score, candidate.IsApproximate) = (ScoreOf(makespan, lateness), false);
+    }
+
+    /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
+    public void Justify(Candidate candidate, PassOptions options = default)
+    {
+        if (candidate.Score == long.MaxValue)
+            return;
+
+        _sorter.Sort(candidate.Order, _ends, _length);
+        BackwardThenForward(candidate, options);
+    }
+
+    public void BackwardThenForward(Candidate candidate, PassOptions options)
+    {
+        candidate.Score = long.MaxValue;
+        if (!Backward(candidate, options))
+            return;
+
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        Forward(candidate, options);
+    }
+
+    /// <summary>
+    /// Makes a schedule of an approximate candidate, straight after its pass. A job that was cut short pushes back what follows.
+    /// </summary>
+    public void MakeExact(Candidate candidate)
+    {
+        if (!candidate.IsApproximate || candidate.Score == long.MaxValue)
+            return;
+
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        Forward(candidate);
+    }
+
+    /// <summary>
+    /// Orders a candidate by the starts and by the ends of the last pass, so that a pass either way keeps its shape.
+    /// </summary>
+    public void OrderByTimes(Candidate candidate)
+    {
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        candidate.Order.CopyTo(candidate.OrderByEnd, 0);
+        _sorter.Sort(candidate.OrderByEnd, _ends, _length);
+    }
+
+    /// <summary>
+    /// Orders all jobs by the times in <see cref="Candidate.Starts"/>, each raised to those of its predecessors.
+    /// </summary>
+    public void OrderByPriority(Candidate candidate)
+    {
+        int[] priorities = candidate.Starts;
+        int latest = 0;
+        for (int job = 0; job < priorities.Length; job++)
+        {
+            candidate.Order[job] = job;
+            foreach (Arc arc in _instance.Predecessors[job])
+                priorities[job] = Math.Max(priorities[job], priorities[arc.Job]);
+            latest = Math.Max(latest, priorities[job]);
+        }
+
+        _sorter.Sort(candidate.Order, priorities, latest);
+    }
+
+    /// <summary>
+    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
+    /// result is only an order for the next forward pass. Returns false if it was interrupted.
+    /// </summary>
+    private bool Backward(Candidate candidate, PassOptions options)
+    {
+        _occupancy.Clear();
+        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        Table<Arc> successors = _instance.Successors;
+
+        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
+        int mirror = _instance.TimeWindows.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
+        for (int i = 0; i < order.Length; i++)
+        {
+            int left = order.Length - i;
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, Math.Max(0, left - JobsInBatch), left, successors) && i > 0)
+                return false;
+
+            int job = order[left - 1];
+            int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
+            if (modes[job] != Timing.Absent)
+            {
+                if (mirror > 0)
+                    start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
+                bool pinned = _instance.Jobs[job].IsPinned;
+                start = Place(candidate, job, start, pinned ? default : options, out int cut);
+                duration = _instance.Modes[modes[job]].Duration - cut;
+            }
+
+            (starts[job], ends[job]) = (start, start + duration);
+            length = Math.Max(length, start + duration);
+        }
+
+        for (int job = 0; job < starts.Length; job++)
+            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
+        _length = length;
+        return true;
+    }
+
+    /// <summary>
+    /// Pays for a part of the order in advance, and for the steps that the last part had to look at. Returns false if the
+    /// meter is interrupted.
+    /// </summary>
+    private bool BeginBatch(Candidate candidate, int from, int to, Table<Arc> arcs)
+    {
+        _prefetcher?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
+        long before = _effort;
+        _effort = _occupancy.Effort;
+        return !_meter.IsInterruptedAfter((_ticksPerJob * (to - from)) + (2 * (_effort - before)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CountEnd(in Job facts, int end, ref int makespan, ref long lateness)
+    {
+        lateness += Math.Max(0, end - facts.Deadline);
+        makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? end : 0);
+    }
+
+    private long ScoreOf(int makespan, long lateness) =>
+        lateness + _budgets.Overdraft is > 0 and long faults ? Candidate.Broken + faults : makespan;
+
+    private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
+    {
+        int[] ends = _ends;
+        int ready = 0, lagMask = absent ? 0 : -1;
+        foreach (Arc arc in arcs)
+            ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
+        return ready;
+    }
+
+    // Pinned work has first claim on its resources, wherever it stands in the order.
+    private long ReservePins(Candidate candidate)
+    {
+        long clashes = 0;
+        foreach (int job in _pinned)
+        {
+            int mode = candidate.Modes[job], pin = _instance.Jobs[job].LatestStart;
+            if (mode == Timing.Absent)
+                continue;
+
+            int duration = _instance.Modes[mode].Duration;
+            if (_occupancy.EarliestFit(mode, duration, pin) == pin)
+                _occupancy.Take(mode, pin, pin + duration);
+            else
+                clashes += duration;
+        }
+
+        return clashes;
+    }
+
+    /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>
+    private int Place(Candidate candidate, int job, int ready, PassOptions options, out int cut)
+    {
+        int mode = candidate.Modes[job];
+        int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
+        if (options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1 && _random.Chance(options.Reconsidered))
+            (mode, start) = Reconsider(candidate, job, ready, start, options);
+        cut = 0;
+        if (start == Timeline.Never)
+            return start;
+
+        int duration = _instance.Modes[mode].Duration, gap = options.GapFor(duration), end = start + duration;
+        if (gap < duration)
+        {
+            _meter.Spend(15);
+            cut = end - _occupancy.FreeUntil(mode, start + gap, end);
+        }
+
+        _occupancy.Take(mode, start, end - cut);
+        return start;
+    }
+
+    /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
+    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)
+    {
+        (Mode[] modes, double[] prices, Job facts) = (_instance.Modes, _variant.Prices, _instance.Jobs[job]);
+        int best = candidate.Modes[job], from = modes[best].Branch;
+        double least = (double)start + modes[best].Duration + (options.PriceWeight * prices[from]);
+        long overdraft = _budgets.Overdraft;
+        for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
+        {
+            (_, int duration, int branch, _) = modes[mode];
+            double cost = duration + (options.PriceWeight * prices[branch]);
+            if (branch == from || ready + cost > least || _budgets.OverdraftAfter(from, branch) > overdraft)
+                continue;
+
+            _meter.Spend(30);
+            int fit = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
+            if (fit != Timeline.Never && fit + cost <= least)
+                (best, start, least) = (mode, fit, fit + cost);
+        }
+
+        _meter.Spend(20 + (6 * facts.ModeCount));
+        _budgets.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
+        return (candidate.Modes[job] = best, start);
+    }
+}

@@ -1,0 +1,254 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Variants;
+using static Rcpsv.Search.Heuristics.MachineOrders;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>
+/// Tabu search on <see cref="MachineOrders"/>. Each step takes a job on a critical path to an end of its block, or to another
+/// machine, by the best estimate of the longest path through the change. Undoing a step is tabu for a while.
+/// </summary>
+internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter meter)
+{
+    /// <summary>The tabu table has a cell for each pair of jobs.</summary>
+    public const int MostJobs = 2_000;
+
+    // Among moves that promise about the same, the one that loads the machines least leaves most room for the next.
+    private const double WeightOfWork = 0.2;
+
+    private readonly Instance _instance = variant.Instance;
+    private readonly MachineOrders _orders = new(variant.Instance);
+    private readonly int[] _path = new int[variant.Instance.Jobs.Length];
+    private readonly int[] _segment = new int[variant.Instance.Jobs.Length];
+    private readonly long[] _segmentStarts = new long[variant.Instance.Jobs.Length];
+
+    // The step until which one job may not be put before another, or a job may not return to a mode.
+    private readonly int[] _orderTabu = new int[variant.Instance.Jobs.Length * variant.Instance.Jobs.Length];
+    private readonly int[] _modeTabu = new int[variant.Instance.Modes.Length];
+    private int _step;
+    private int _patience;
+    private int _lastStep;
+    private int _best;
+    private Move _move;
+    private int _ties;
+
+    /// <summary>Starts from a candidate whose list is sorted by time, to give up after so many steps without gain.</summary>
+    public void Begin(Candidate candidate, int patience)
+    {
+        if ((_step += 10_000) > int.MaxValue / 2)
+        {
+            Array.Clear(_orderTabu);
+            Array.Clear(_modeTabu);
+            _step = 0;
+        }
+
+        _orders.Load(candidate);
+        (_best, _patience, _lastStep) = (_orders.Makespan, patience, _step + patience);
+    }
+
+    /// <summary>Writes each better list into the candidate. Returns false if the meter ran out before it was done.</summary>
+    public bool Continue(Candidate candidate)
+    {
+        while (_step < _lastStep && _best > variant.Bound)
+        {
+            if (meter.Spend(130 + (7 * _path.Length)))
+                return false;
+
+            _step++;
+            int length = FindCriticalPath();
+            if (!ChooseMove(_path.AsSpan(0, length)))
+                break;
+
+            Apply(tenure: 3 + random.Below(7 + (length / 3)));
+            if (_orders.Makespan < _best)
+            {
+                (_best, _lastStep) = (_orders.Makespan, _step + _patience);
+                _orders.Store(candidate);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Fills in one critical path, drawn at random, in order of time.</summary>
+    private int FindCriticalPath()
+    {
+        Operation[] operations = _orders.Operations;
+        int job = None, seen = 0, length = 0;
+        for (int last = 0; last < operations.Length; last++)
+        {
+            if (operations[last].End == _orders.Makespan && random.Below(++seen) == 0)
+                job = last;
+        }
+
+        while (job != None)
+        {
+            ref Operation operation = ref operations[_path[length++] = job];
+            int cause =
+                operation.Previous != None && _orders.EndOf(operation.Previous) == operation.Start ? operation.Previous : None;
+            seen = cause == None ? 0 : 1;
+            foreach (Arc arc in _instance.Predecessors[job])
+            {
+                if (operations[arc.Job].End + arc.Lag == operation.Start && (++seen == 1 || random.Below(seen) == 0))
+                    cause = arc.Job;
+            }
+
+            job = cause;
+        }
+
+        Array.Reverse(_path, 0, length);
+        return length;
+    }
+
+    private bool ChooseMove(ReadOnlySpan<int> path)
+    {
+        _move = new(None, 0, None, None, double.MaxValue);
+        for (int first = 0, last; first < path.Length; first = last + 1)
+        {
+            for (last = first; last + 1 < path.Length && _orders.Operations[path[last]].Next == path[last + 1];)
+                last++;
+
+            // Only a change at an end of a block can shorten the path, and not at an end of the path itself.
+            ReadOnlySpan<int> block = path[first..(last + 1)];
+            for (int i = 1; i < block.Length && (first > 0 || _orders.Operations[block[0]].Start > 0); i++)
+                TryBothWays(block[..(i + 1)]);
+            for (int i = 0; i < block.Length - 1 && last < path.Length - 1; i++)
+                TryBothWays(block[i..]);
+        }
+
+        foreach (int job in path)
+        {
+            for (int mode = _instance.Jobs[job].FirstMode; mode < _instance.Jobs[job].EndMode; mode++)
+            {
+                if (mode != _orders.Operations[job].Mode)
+                    TryMode(job, mode);
+            }
+        }
+
+        return _move.Job != None;
+    }
+
+    /// <summary>Tries the first job of a run on one machine behind the last, and the last ahead of the first.</summary>
+    private void TryBothWays(ReadOnlySpan<int> run)
+    {
+        (int first, int last) = (run[0], run[^1]);
+        ref Operation head = ref _orders.Operations[first], tail = ref _orders.Operations[last];
+        meter.Spend(20 + (9 * run.Length));
+        if (!MayFollow(head, tail))
+        {
+            run[1..].CopyTo(_segment);
+            _segment[run.Length - 1] = first;
+            bool tabu = false;
+            foreach (int passed in run[1..])
+                tabu |= _orderTabu[(passed * _path.Length) + first] > _step;
+            Consider(new(first, head.Mode, last, tail.Next, Estimate(run.Length, head.Previous, tail.Next)), tabu, 0);
+        }
+
+        if (run.Length > 2 && !MayPrecede(tail, head))
+        {
+            run[..^1].CopyTo(_segment.AsSpan(1));
+            _segment[0] = last;
+            bool tabu = false;
+            foreach (int passed in run[..^1])
+                tabu |= _orderTabu[(last * _path.Length) + passed] > _step;
+            Consider(new(last, tail.Mode, head.Previous, first, Estimate(run.Length, head.Previous, tail.Next)), tabu, 0);
+        }
+    }
+
+    // Whether another job may depend on a job's successors, or its predecessors on the other. Times rule out most cases.
+    private static bool MayFollow(in Operation job, in Operation other) => other.Remaining <= job.After && other.Start >= job.End;
+
+    private static bool MayPrecede(in Operation job, in Operation other) =>
+        other.End <= job.Ready && other.Remaining - other.Duration >= job.Remaining;
+
+    /// <summary>The longest path through the jobs in the segment, in that order between two neighbours.</summary>
+    private long Estimate(int length, int previous, int next)
+    {
+        long time = _orders.EndOf(previous), remaining = _orders.RemainingOf(next), longest = 0;
+        for (int i = 0; i < length; i++)
+        {
+            ref Operation operation = ref _orders.Operations[_segment[i]];
+            time = (_segmentStarts[i] = Math.Max(time, operation.Ready)) + operation.Duration;
+        }
+
+        for (int i = length - 1; i >= 0; i--)
+        {
+            ref Operation operation = ref _orders.Operations[_segment[i]];
+            remaining = Math.Max(remaining, operation.After) + operation.Duration;
+            longest = Math.Max(longest, _segmentStarts[i] + remaining);
+        }
+
+        return longest;
+    }
+
+    private void TryMode(int job, int mode)
+    {
+        Operation[] operations = _orders.Operations;
+        ref Operation operation = ref operations[job];
+        (int machine, int duration) = (_orders.MachineOf(mode), _instance.Modes[mode].Duration);
+        var best = new Move(job, mode, None, None, double.MaxValue);
+        int visited = 0;
+        (int previous, int next) = (None, machine == None ? None : _orders.FirstOn[machine]);
+        for (; ; (previous, next) = (next, operations[next].Next))
+        {
+            visited++;
+            if (next == job)
+                next = operation.Next;
+            if (previous != None && MayFollow(operation, operations[previous]))
+                break;
+
+            if (next == None || !MayPrecede(operation, operations[next]))
+            {
+                long through = (long)Math.Max(operation.Ready, _orders.EndOf(previous)) + duration
+                    + Math.Max(operation.After, _orders.RemainingOf(next));
+                if (through < best.Estimate)
+                    best = new(job, mode, previous, next, through);
+            }
+
+            if (next == None || operations[next].Remaining <= operation.After)
+                break;
+        }
+
+        meter.Spend(16 + (3 * visited));
+        if (best.Estimate != double.MaxValue)
+            Consider(best, _modeTabu[mode] > _step, duration - operation.Duration);
+    }
+
+    /// <summary>Keeps the best move that is not tabu or would beat the best makespan; failing that, any.</summary>
+    private void Consider(Move move, bool tabu, int addedWork)
+    {
+        const double Forbidden = 1e12;
+        double merit = tabu && move.Estimate >= _best ? Forbidden : move.Estimate + (WeightOfWork * addedWork);
+        if (merit > _move.Estimate)
+            return;
+
+        _ties = merit < _move.Estimate ? 1 : _ties + 1;
+        if (_ties == 1 || random.Below(_ties) == 0)
+            _move = move with { Estimate = merit };
+    }
+
+    private void Apply(int tenure)
+    {
+        Operation[] operations = _orders.Operations;
+        (int job, int mode, int previous, int next, _) = _move;
+        if (mode != operations[job].Mode)
+        {
+            _modeTabu[operations[job].Mode] = _step + tenure;
+        }
+        else if (previous != None && operations[previous].Start > operations[job].Start)
+        {
+            for (int passed = operations[job].Next; passed != next; passed = operations[passed].Next)
+                _orderTabu[(job * _path.Length) + passed] = _step + tenure;
+        }
+        else
+        {
+            for (int passed = next; passed != job; passed = operations[passed].Next)
+                _orderTabu[(passed * _path.Length) + job] = _step + tenure;
+        }
+
+        _orders.Move(job, mode, previous, next);
+    }
+
+    private readonly record struct Move(int Job, int Mode, int Previous, int Next, double Estimate);
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Rcpsv.Metering;
+using Rcpsv.Search.Learning;
+
+namespace Rcpsv.Search.Propagation;
+
+/// <summary>
+/// The sum of the parts in which usages are sure to run, between their latest start and their earliest end. It keeps only the
+/// steps that are high enough to keep the largest usage out, so the size of the time unit costs nothing.
+/// </summary>
+/// <param name="usages">Largest first.</param>
+/// <param name="capacity">The resource's.</param>
+/// <param name="meter">Counts the work.</param>
+internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
+{
+    private const int MostChangesToRank = 96;
+    private const int LargestVector = 8;
+
+    // Each change in height has its time in the high half, and in the low half twice its usage, plus 1 for an end.
+    private readonly long[] _sorted = new long[2 * usages.Length];
+    private readonly (int From, int To, int Free)[] _steps = new (int, int, int)[2 * usages.Length];
+    private long[] _changes = new long[(2 * usages.Length) + LargestVector];
+    private long[] _formerChanges = new long[(2 * usages.Length) + LargestVector];
+    private int _changeCount;
+    private int _stepCount;
+
+    public ReadOnlySpan<(int From, int To, int Free)> Steps => _steps.AsSpan(0, _stepCount);
+
+    public int LeastFree { get; private set; } = int.MaxValue;
+
+    /// <summary>A time at which more is taken than there is; valid while <see cref="LeastFree"/> is negative.</summary>
+    public int Overload { get; private set; }
+
+    /// <summary>It rises whenever the steps may have changed.</summary>
+    public long Version { get; private set; } = 1;
+
+    /// <summary>Brings the steps up to date with the lower bounds of all variables.</summary>
+    public void Update(int[] lower)
+    {
+        (_changes, _formerChanges) = (_formerChanges, _changes);
+        long[] changes = _changes;
+        int count = 0;
+        for (int i = 0; i < usages.Length; i++)
+        {
+            (int start, int duration, _, Literal presence) = usages[i];
+            long from = -lower[start ^ 1], to = (long)lower[start] + duration;
+            (changes[count], changes[count + 1]) = ((from << 32) + (2 * i), (to << 32) + (2 * i) + 1);
+            count += (from < to) & (lower[presence.Variable] >= presence.Bound) ? 2 : 0;
+        }
+
+        meter.Spend(30 + (4 * usages.Length));
+        if (changes.AsSpan(0, count).SequenceEqual(_formerChanges.AsSpan(0, _changeCount)))
+            return;
+
+        (_changeCount, Version) = (count, Version + 1);
+        meter.Spend(count * (3 + (2 * int.Log2(count))));
+        Sort();
+        Accumulate();
+    }
+
+    /// <summary>The first step that ends after a time that is not negative.</summary>
+    public int FirstEndingAfter(int time)
+    {
+        (int From, int To, int Free)[] steps = _steps;
+        int first = 0;
+        for (int length = _stepCount + 1; length > 1; length -= length >> 1)
+            first += (length >> 1) & ~((time - steps[first + (length >> 1) - 1].To) >> 31);
+        return first;
+    }
+
+    // No two changes are equal, so each one's place is the number of smaller ones. Counting them mispredicts no branch.
+    private void Sort()
+    {
+        Span<long> changes = _changes.AsSpan(0, _changeCount);
+        if (!Vector.IsHardwareAccelerated || changes.Length > MostChangesToRank)
+        {
+            changes.CopyTo(_sorted);
+            _sorted.AsSpan(0, changes.Length).Sort();
+            return;
+        }
+
+        _changes.AsSpan(changes.Length, LargestVector).Fill(long.MaxValue);
+        ReadOnlySpan<Vector<long>> blocks =
+            MemoryMarshal.Cast<long, Vector<long>>(_changes.AsSpan(0, changes.Length + Vector<long>.Count - 1));
+        foreach (long change in changes)
+        {
+            (Vector<long> key, Vector<long> smaller) = (new(change), default);
+            foreach (Vector<long> block in blocks)
+                smaller -= Vector.LessThan(block, key);
+            _sorted[Vector.Sum(smaller)] = change;
+        }
+    }
+
+    private void Accumulate()
+    {
+        long[] sorted = _sorted;
+        (int count, long free, long leastFree, int largest) = (0, capacity, capacity, usages[0].Units);
+        for (int i = 0; i < _changeCount - 1 && leastFree >= 0; i++)
+        {
+            free += usages[(int)sorted[i] >> 1].Units * ((2 * (sorted[i] & 1)) - 1);
+            (int from, int to) = ((int)(sorted[i] >> 32), (int)(sorted[i + 1] >> 32));
+            _steps[count] = (from, to, (int)free);
+            count += (from < to) & (free < largest) ? 1 : 0;
+            if (from < to && free < leastFree)
+                (leastFree, Overload) = (free, from + ((to - from) / 2));
+        }
+
+        (_stepCount, LeastFree) = (count, (int)Math.Max(-1, leastFree));
+    }
+}

@@ -1,0 +1,189 @@
+using Rcpsv.Metering;
+using Rcpsv.Search.Learning;
+
+namespace Rcpsv.Search.Propagation;
+
+/// <summary>
+/// Timetable propagation for one resource: no usage may overlap a step of the <see cref="Profile"/> that leaves it too few
+/// units. An explanation names usages that cover just the part of the step that matters.
+/// </summary>
+internal sealed class Timetable : IPropagator, IExplainer
+{
+    private readonly Trail _trail;
+    private readonly Meter _meter;
+    private readonly int _explainerId;
+    private readonly int _capacity;
+
+    // Largest first, which keeps explanations short and lets the sweep stop early.
+    private readonly Usage[] _usages;
+    private readonly Profile _profile;
+
+    // By usage: the profile and the bounds with which it was last found to fit. Most calls change neither.
+    private readonly (long Version, int Lower, int NegatedUpper)[] _fitted;
+    private readonly Buffer<Literal> _causes = new();
+
+    public Timetable(Trail trail, Usage[] usages, int capacity, Meter meter)
+    {
+        (_trail, _meter, _explainerId, _capacity, _usages) = (trail, meter, trail.Register(this), capacity, usages);
+        Array.Sort(Array.ConvertAll(usages, usage => -usage.Units), usages);
+        (_profile, _fitted) = (new(usages, capacity, meter), new (long, int, int)[usages.Length]);
+    }
+
+    public IEnumerable<int> Triggers => Usage.TriggersOf(_usages);
+
+    public bool Propagate()
+    {
+        int[] lower = _trail.LowerBounds;
+        _profile.Update(lower);
+        if (_profile.LeastFree < 0)
+        {
+            _causes.Count = 0;
+            Cover(_profile.Overload, _profile.Overload + 1, -1, _trail.Count, _causes);
+            return _trail.Set(Literal.False, _trail.Because(_causes.Span));
+        }
+
+        Usage[] usages = _usages;
+        int swept = 0;
+        for (int i = 0; i < usages.Length && usages[i].Units > _profile.LeastFree; i++)
+        {
+            ref Usage usage = ref usages[i];
+            bool runs = _trail.IsTrue(usage.Presence);
+
+            // Being optional is the weaker test, so it is remembered apart.
+            (long, int Lower, int NegatedUpper) state =
+                (runs ? _profile.Version : -_profile.Version, lower[usage.Start], lower[usage.Start ^ 1]);
+            if (state == _fitted[i] || (runs ? state.Lower == -state.NegatedUpper : _trail.IsFalse(usage.Presence)))
+                continue;
+
+            int entries = _trail.Count;
+            if (!runs)
+                RuleOutIfShutOut(i);
+            else if (!Sweep(i))
+                return false;
+            if (_trail.Count == entries)
+                _fitted[i] = state;
+            swept++;
+        }
+
+        _meter.Spend((3 * usages.Length) + (swept * (24 + (8 * int.Log2(_profile.Steps.Length)))));
+        return true;
+    }
+
+    /// <summary>The first number is the usage, and the second the time in the step that it could not avoid.</summary>
+    public void Explain(Reason reason, Literal literal, int position, Buffer<Literal> causes)
+    {
+        Usage usage = _usages[reason.First];
+        int time = reason.Second;
+        causes.Add(usage.Presence);
+        if (literal.Variable == usage.Start)
+        {
+            causes.Add(new Literal(usage.Start, time + 1 - usage.Duration));
+            Cover(time, Math.Max(time + 1, literal.Bound), reason.First, position, causes);
+        }
+        else
+        {
+            causes.Add(Literal.AtMost(usage.Start, time));
+            Cover(Math.Min(time, usage.Duration - literal.Bound), time + 1, reason.First, position, causes);
+        }
+    }
+
+    /// <summary>Moves both bounds of a usage that runs past the steps that lack room for it.</summary>
+    private bool Sweep(int index)
+    {
+        (int start, int duration, int units, _) = _usages[index];
+        ReadOnlySpan<(int From, int To, int Free)> steps = _profile.Steps;
+        (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
+
+        // The steps in its own sure part hold its units already.
+        (int ownFrom, int ownTo) = (latest, earliest + duration);
+        for (int k = _profile.FirstEndingAfter(earliest); k < steps.Length && steps[k].From < earliest + duration; k++)
+        {
+            (int from, int to, int free) = steps[k];
+            if (free < units && (from < ownFrom || from >= ownTo))
+            {
+                if (!_trail.Set(new(start, to), new(_explainerId, index, Math.Min(to, earliest + duration) - 1)))
+                    return false;
+                earliest = to;
+            }
+        }
+
+        for (int k =
+            Math.Min(_profile.FirstEndingAfter(latest + duration), steps.Length - 1); k >= 0 && steps[k].To > latest; k--)
+        {
+            (int from, int to, int free) = steps[k];
+            if (from < latest + duration && free < units && (from < ownFrom || from >= ownTo))
+            {
+                if (!_trail.Set(Literal.AtMost(start, from - duration), new(_explainerId, index, Math.Max(from, latest))))
+                    return false;
+                latest = from - duration;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes an optional usage absent if it fits nowhere between its bounds.</summary>
+    private void RuleOutIfShutOut(int index)
+    {
+        if (!IsShutOut(index, null))
+            return;
+
+        _causes.Count = 0;
+        IsShutOut(index, _causes);
+        _trail.Set(!_usages[index].Presence, _trail.Because(_causes.Span));
+    }
+
+    private bool IsShutOut(int index, Buffer<Literal>? causes)
+    {
+        (int start, int duration, int units, _) = _usages[index];
+        (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
+        ReadOnlySpan<(int From, int To, int Free)> steps = _profile.Steps;
+        for (int k = _profile.FirstEndingAfter(earliest); k < steps.Length && steps[k].From < (long)earliest + duration; k++)
+        {
+            if (steps[k].Free >= units)
+                continue;
+
+            int time = (int)Math.Min(steps[k].To, (long)earliest + duration) - 1;
+            if (causes is not null)
+            {
+                if (causes.Count == 0)
+                    causes.Add(new Literal(start, time + 1 - duration));
+                Cover(time, Math.Clamp(latest + 1, time + 1, steps[k].To), index, _trail.Count, causes);
+            }
+
+            if ((earliest = steps[k].To) > latest)
+            {
+                causes?.Add(Literal.AtMost(start, Math.Max(latest, time)));
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Names usages that were sure to run over an interval and that leave one usage, or none, too little.</summary>
+    private void Cover(int from, int to, int excluded, int position, Buffer<Literal> causes)
+    {
+        long free = _capacity - (excluded < 0 ? 0 : _usages[excluded].Units);
+        int[] lower = _trail.LowerBounds;
+        int i = 0;
+        for (; free >= 0; i++)
+        {
+            ref Usage usage = ref _usages[i];
+            (Literal begun, Literal unfinished) =
+                (Literal.AtMost(usage.Start, from), new Literal(usage.Start, to - usage.Duration));
+            if ((lower[begun.Variable] >= begun.Bound) & (lower[unfinished.Variable] >= unfinished.Bound) && i != excluded
+                && _trail.EntryOf(begun) < position && _trail.EntryOf(unfinished) < position
+                && _trail.WasTrue(usage.Presence, position))
+            {
+                causes.Add(begun);
+                causes.Add(unfinished);
+                if (usage.Presence != Literal.True)
+                    causes.Add(usage.Presence);
+                free -= usage.Units;
+            }
+        }
+
+        _meter.Spend(3 * i);
+    }
+}

@@ -1,0 +1,92 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Learning;
+
+namespace Rcpsv.Search.Proving;
+
+/// <summary>
+/// Picks the prover's next decision: the most active literal, turned toward the schedule being followed. With none open it
+/// builds a schedule from left to right.
+/// </summary>
+internal sealed class Brancher(Instance instance, Formulation formulation, Trail trail, BoundActivity activity, Meter meter)
+{
+    // By unsigned variable. Zero, before there is a schedule to follow, means early and not taken.
+    private readonly int[] _values = new int[formulation.Variables.Count / 2];
+    private Timing? _followed;
+
+    public void Follow(Timing timing)
+    {
+        if (ReferenceEquals(timing, _followed))
+            return;
+
+        formulation.ValuesOf(_followed = timing, _values);
+        meter.Spend(4L * _values.Length);
+    }
+
+    /// <summary>Null once every choice is made and every job that runs has its start.</summary>
+    public Literal? Next()
+    {
+        if (activity.MostActive(trail) is { } literal)
+            return Agrees(literal) ? literal : !literal;
+
+        meter.Spend(4L * (instance.Jobs.Length + instance.Branches.Length));
+        return NextBranch() ?? NextStart();
+    }
+
+    public Timing Solution()
+    {
+        int makespan = 0;
+        int[] modes = new int[instance.Jobs.Length], starts = new int[modes.Length];
+        Array.Fill(modes, Timing.Absent);
+        for (int mode = 0; mode < instance.Modes.Length; mode++)
+        {
+            (int job, int duration, int branch, int node) = instance.Modes[mode];
+            if (!trail.IsTrue(formulation.Taken[branch]))
+                continue;
+
+            (modes[job], starts[job]) = (mode, trail.Lower(formulation.Starts[job]));
+            makespan = Math.Max(makespan, node < 0 ? 0 : starts[job] + duration);
+        }
+
+        return new(instance, modes, starts, makespan);
+    }
+
+    private bool Agrees(Literal literal) =>
+        ((literal.Variable & 1) == 0 ? _values[literal.Variable >> 1] : -_values[literal.Variable >> 1]) >= literal.Bound;
+
+    private Literal? NextBranch()
+    {
+        foreach (OpenChoice choice in instance.Choices)
+        {
+            Literal? pick = null;
+            for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
+            {
+                if (trail.IsOpen(formulation.Taken[branch]) && (pick is null || Agrees(formulation.Taken[branch])))
+                    pick = formulation.Taken[branch];
+            }
+
+            if (pick is not null)
+                return pick;
+        }
+
+        return null;
+    }
+
+    private Literal? NextStart()
+    {
+        (int next, int earliest, int latest) = (-1, int.MaxValue, int.MaxValue);
+        for (int job = 0; job < instance.Jobs.Length; job++)
+        {
+            int start = formulation.Starts[job];
+            (int lower, int upper) = (trail.Lower(start), trail.Upper(start));
+            int urgency = _followed is null ? upper : _values[start >> 1];
+            if (lower < upper && (lower < earliest || (lower == earliest && urgency < latest))
+                && trail.IsTrue(formulation.Taken[instance.Jobs[job].Branch]))
+            {
+                (next, earliest, latest) = (start, lower, urgency);
+            }
+        }
+
+        return next < 0 ? null : Literal.AtMost(next, earliest);
+    }
+}

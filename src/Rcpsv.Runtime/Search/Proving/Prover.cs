@@ -1,0 +1,260 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Learning;
+using Rcpsv.Search.Propagation;
+using Rcpsv.Search.Variants;
+
+namespace Rcpsv.Search.Proving;
+
+/// <summary>
+/// Search with clause learning over start-time bounds and choices (lazy clause generation). It finds a schedule within a
+/// limit or proves that there is none. The limit only falls, so all that it has learned stays true, and it can pause between
+/// any two conflicts.
+/// </summary>
+internal sealed class Prover
+{
+    /// <summary>The learned clauses that a prover may hold when it shares its memory with no other.</summary>
+    public const int MostLearnedAlone = 24_000;
+
+    private const int ConflictsPerRestart = 300;
+    private const int MostGlueToShare = 8;
+    private const int MostLiteralsPerClause = 100;
+    private const int MostLiteralsToShare = 50_000;
+
+    private readonly Instance _instance;
+    private readonly Meter _meter;
+    private readonly Formulation _formulation;
+    private readonly Trail _trail;
+    private readonly ClauseStore _clauses;
+    private readonly BoundActivity _activity;
+    private readonly ConflictAnalysis _analysis;
+    private readonly PropagationLoop _propagation;
+    private readonly Brancher _brancher;
+
+    // Clauses for and from other provers, each ended by Literal.False.
+    private readonly Buffer<Literal> _outbox = new();
+    private readonly Buffer<Literal> _inbox = new();
+    private int _limit;
+    private int _restarts;
+    private long _nextRestart = ConflictsPerRestart;
+
+    // With this many learned clauses, the next restart reduces them.
+    private int _enoughLearned = 4_000;
+
+    private Prover(
+        Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
+    {
+        (_instance, _formulation, _trail, _clauses, _propagation, _meter) =
+            (instance, formulation, trail, clauses, propagation, meter);
+        _activity = new(formulation.Variables, meter);
+        _analysis = new(trail, clauses, _activity, formulation.Variables.Count, meter);
+        _brancher = new(instance, formulation, trail, _activity, meter);
+    }
+
+    /// <summary>No schedule is shorter than this. Past the limit, the search is over.</summary>
+    public int LowerBound { get; private set; }
+
+    public bool IsExhausted { get; private set; }
+
+    public long Conflicts { get; private set; }
+
+    /// <summary>Whether it has given up, because one dive into a project this large would fill the memory.</summary>
+    public bool IsOutOfRoom => _trail.IsFull;
+
+    /// <summary>The learned clauses that it may hold. With more it restarts at once, to reduce them.</summary>
+    public int MostLearned { get; set; } = MostLearnedAlone;
+
+    public int LearnedCount => _clauses.LearnedCount;
+
+    private bool IsCrowded => LearnedCount > MostLearned || _clauses.LearnedLiterals > MostLearned * MostLiteralsPerClause;
+
+    /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
+    /// <param name="variant">What to search.</param>
+    /// <param name="least">A lower bound on the makespan.</param>
+    /// <param name="limit">The longest makespan of interest.</param>
+    /// <param name="meter">Counts the work.</param>
+    public static Prover? Create(Variant variant, int least, int limit, Meter meter)
+    {
+        Instance instance = variant.Instance;
+        limit = Math.Min(limit, instance.TimeWindows.Horizon);
+        var formulation = new Formulation(variant, Math.Min(least, limit), limit, meter);
+        if (meter.IsInterruptedAfter(30L * instance.Size))
+            return null;
+
+        var resources = new ResourceConstraints(instance, formulation);
+        var trail = new Trail(formulation.Variables);
+        var clauses = new ClauseStore(trail, formulation.Variables, meter);
+        var precedences = new Precedences(trail, formulation.Differences, (2 * instance.Jobs.Length) + 1, meter);
+        if (meter.IsInterruptedAfter((8L * formulation.Variables.CellCount) + (60L * formulation.Differences.Count)))
+            return null;
+
+        IPropagator[] propagators =
+        [
+            .. formulation.WideChoices.Select(branches => new AtMostOne(trail, branches, meter)),
+            .. variant.Knapsacks.TakeWhile(_ => !meter.IsInterrupted).Select(knapsack =>
+                new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
+            .. resources.Propagators(trail, meter),
+        ];
+        if (meter.IsInterruptedAfter(30L * instance.Size))
+            return null;
+
+        var propagation = new PropagationLoop(trail, clauses, precedences, propagators, meter);
+        bool holds = least <= limit;
+        for (int i = 0; i < formulation.Clauses.Count && holds; i++)
+        {
+            if (meter.IsInterruptedAfter(120))
+                return null;
+            holds = clauses.Require(formulation.Clauses[i]);
+        }
+
+        formulation.Clauses.Clear();
+        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter) { _limit = limit, LowerBound = least };
+        if (!holds || !precedences.PropagateAll())
+            prover.Refute();
+        return prover;
+    }
+
+    /// <summary>Makes the search look near a schedule of the same instance first.</summary>
+    public void Follow(Timing timing) => _brancher.Follow(timing);
+
+    /// <summary>The next schedule within a limit, not yet active; null if there is none or the meter runs out.</summary>
+    public Timing? Next(int limit)
+    {
+        if (limit < _limit && !IsExhausted && !IsOutOfRoom)
+        {
+            Backtrack(0);
+            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, _limit = limit), Reason.None))
+                Refute();
+        }
+
+        ReadInbox();
+        while (!_meter.IsSpent && PropagateAndLearn())
+        {
+            if (Conflicts >= _nextRestart || IsCrowded)
+                Restart();
+            else if (_brancher.Next() is { } decision)
+                _trail.Decide(decision);
+            else
+                return _brancher.Solution();
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Passes the best clauses since the last call to provers that were created alike. They hold only within this one's limit,
+    /// so the others must next be given a limit no higher.
+    /// </summary>
+    public void Share(IEnumerable<Prover> others)
+    {
+        foreach (Prover other in others.Where(other => other._inbox.Count < MostLiteralsToShare))
+            other._inbox.Add(_outbox.Span);
+        _outbox.Count = 0;
+    }
+
+    /// <summary>Raises the lower bound by bisection, as far as propagation alone refutes a makespan.</summary>
+    public void Probe()
+    {
+        Backtrack(0);
+        for (int unrefuted = _limit; !_meter.IsSpent && PropagateAndLearn();)
+        {
+            Backtrack(0);
+            (int least, unrefuted) =
+                (_trail.Lower(_formulation.Makespan), Math.Min(unrefuted, _trail.Upper(_formulation.Makespan)));
+            if (unrefuted - least <= least / 1000)
+                return;
+
+            int middle = least + ((unrefuted - least) / 2);
+            _trail.Decide(Literal.AtMost(_formulation.Makespan, middle));
+            if (PropagateAndLearn() && _trail.Level > 0)
+                unrefuted = middle;
+        }
+    }
+
+    /// <summary>Propagates and learns until no conflict is left. Returns false if the search cannot go on.</summary>
+    private bool PropagateAndLearn()
+    {
+        while (!IsExhausted && !_propagation.Run())
+        {
+            int level = 0;
+            ReadOnlySpan<Literal> clause = _trail.Level == 0 ? [] : _analysis.Analyze(out level);
+            if (clause.IsEmpty)
+            {
+                Refute();
+                break;
+            }
+
+            Conflicts++;
+            if (_analysis.Glue <= MostGlueToShare && _outbox.Count < MostLiteralsToShare)
+            {
+                _outbox.Add(clause);
+                _outbox.Add(Literal.False);
+            }
+
+            Backtrack(level);
+            _clauses.Learn(clause);
+            _activity.Decay();
+        }
+
+        if (IsExhausted || IsOutOfRoom || _meter.IsInterrupted)
+            return false;
+
+        if (_trail.Level == 0)
+        {
+            _trail.FoldRoot();
+            _propagation.Rewind();
+
+            // The root's bound holds for schedules within the limit; any other is longer than the limit anyway.
+            LowerBound = Math.Max(LowerBound, _trail.Lower(_formulation.Makespan));
+        }
+
+        return true;
+    }
+
+    private void ReadInbox()
+    {
+        _meter.Spend(12L * _inbox.Count);
+        for (ReadOnlySpan<Literal> rest = _inbox.Span; !rest.IsEmpty && !IsExhausted && !IsOutOfRoom;)
+        {
+            int length = rest.IndexOf(Literal.False);
+            Backtrack(0);
+            if (!_clauses.Import(rest[..length]))
+                Refute();
+            rest = rest[(length + 1)..];
+        }
+
+        _inbox.Count = 0;
+    }
+
+    private void Refute() =>
+        (IsExhausted, LowerBound) = (true, _limit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LowerBound, _limit + 1));
+
+    private void Backtrack(int level)
+    {
+        if (level >= _trail.Level)
+            return;
+
+        _trail.Backtrack(level);
+        _activity.Backtrack(level);
+        _propagation.Rewind();
+    }
+
+    private void Restart()
+    {
+        Backtrack(0);
+        _nextRestart = Conflicts + (ConflictsPerRestart * Luby(++_restarts));
+        if (LearnedCount > _enoughLearned || IsCrowded)
+        {
+            _clauses.Reduce(sparedPairs: MostLearned / 4);
+            _enoughLearned = Math.Min(_enoughLearned + 300, MostLearnedAlone);
+        }
+    }
+
+    /// <summary>1, 1, 2, 1, 1, 2, 4, ..., up to 64.</summary>
+    private static int Luby(int index)
+    {
+        while ((index & (index + 1)) != 0)
+            index -= (1 << int.Log2(index)) - 1;
+        return Math.Min((index + 1) / 2, 64);
+    }
+}

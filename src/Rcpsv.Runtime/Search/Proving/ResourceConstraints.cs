@@ -1,0 +1,69 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Learning;
+using Rcpsv.Search.Propagation;
+
+namespace Rcpsv.Search.Proving;
+
+/// <summary>Chooses the propagators for each resource. Create it before the trail, since downtimes take variables.</summary>
+internal sealed class ResourceConstraints
+{
+    // Edge finding is quadratic, and pays only where usages too large to share a resource do most of its work.
+    private const double LeastExclusiveShare = 0.6;
+    private const int MostForEdgeFinding = 120;
+
+    private readonly Instance _instance;
+    private readonly bool _ordersEveryClash;
+    private readonly List<Usage>[] _usages;
+    private readonly bool[] _hasOutage;
+
+    public ResourceConstraints(Instance instance, Formulation formulation)
+    {
+        (_instance, _ordersEveryClash) = (instance, formulation.OrdersEveryClash);
+        _usages = Array.ConvertAll(instance.Capacities, _ => new List<Usage>());
+        _hasOutage = new bool[_usages.Length];
+        for (int mode = 0; mode < instance.Modes.Length; mode++)
+        {
+            (int job, int duration, int branch, _) = instance.Modes[mode];
+            foreach (Demand demand in instance.Demands[mode])
+                _usages[demand.Resource].Add(new(formulation.Starts[job], duration, demand.Units, formulation.Taken[branch]));
+        }
+
+        int horizon = instance.TimeWindows.Horizon;
+        foreach (Outage outage in instance.Outages.Where(outage => outage.From < horizon))
+        {
+            int start = formulation.Variables.Add(outage.From, outage.From);
+            _usages[outage.Resource].Add(new(start, Math.Min(outage.To, horizon) - outage.From, outage.Units, Literal.True));
+            _hasOutage[outage.Resource] = true;
+        }
+    }
+
+    public IEnumerable<IPropagator> Propagators(Trail trail, Meter meter)
+    {
+        List<IPropagator> timetables = [], edgeFinders = [];
+        for (int resource = 0; resource < _usages.Length; resource++)
+        {
+            int capacity = _instance.Capacities[resource];
+            (long units, double work, double exclusiveWork) = (0, 0, 0);
+            foreach (Usage usage in _usages[resource])
+            {
+                (units, work) = (units + usage.Units, work + ((double)usage.Units * usage.Duration));
+                exclusiveWork += usage.Units > capacity / 2 ? (double)usage.Units * usage.Duration : 0;
+            }
+
+            if (units <= capacity)
+                continue;
+
+            Usage[] exclusive = [.. _usages[resource].FindAll(usage => usage.Units > capacity / 2)];
+            if (exclusive.Length < _usages[resource].Count || !_ordersEveryClash || _hasOutage[resource])
+                timetables.Add(new Timetable(trail, [.. _usages[resource]], capacity, meter));
+            if (exclusiveWork >= LeastExclusiveShare * work && exclusive.Length is > 2 and <= MostForEdgeFinding)
+            {
+                edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: false, meter));
+                edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: true, meter));
+            }
+        }
+
+        return timetables.Concat(edgeFinders);
+    }
+}

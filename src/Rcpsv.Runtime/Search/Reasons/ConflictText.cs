@@ -1,0 +1,67 @@
+using Rcpsv.Model;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Search.Reasons;
+
+/// <summary>Puts conditions that cannot hold together into the user's names.</summary>
+internal sealed class ConflictText(Problem problem)
+{
+    private const int MostListed = 40;
+
+    private readonly Outline _outline = problem.Outline;
+    private readonly ScenarioFacts _facts = problem.Facts;
+
+    public string Write(List<Condition> conflict, bool minimal)
+    {
+        if (conflict is [{ Kind: ConditionKind.Demand } demand])
+            return $"{Describe(demand)}. Raise the capacity or lower the demand.";
+
+        IEnumerable<string> lines = conflict.Take(MostListed).Select(condition => $"- {Describe(condition)}");
+        if (conflict.Count > MostListed)
+            lines = lines.Append($"- and {Grouped(conflict.Count - MostListed)} more");
+
+        string opening = conflict.Count == 1 ? "This cannot hold, whichever alternatives are taken:" : "These cannot all hold:";
+        string closing = !minimal ? "The search ended before it could tell which of them play no part."
+            : conflict.Count == 1 ? "Relax it, or change the work that it binds."
+            : "Relax one of them, or change the work that they bind.";
+        return string.Join('\n', [opening, .. lines, closing]);
+    }
+
+    private string Describe(Condition condition)
+    {
+        int i = condition.Index;
+        return condition.Kind switch
+        {
+            ConditionKind.Capacity =>
+                $"the capacity of {Quote(_outline.Resources[i])} is {Number(problem.Project.Capacities[i])}",
+            ConditionKind.Budget => $"the budget {Quote(_outline.Budgets[i])} is {Number(problem.Project.Amounts[i])}",
+            ConditionKind.Window => DescribeWindow(_outline.Slots[i], problem.Project.Numbers[i]),
+            ConditionKind.Demand => DescribeDemand(i),
+            ConditionKind.Now => $"nothing unpinned starts before now, {Number(_facts.Now)}",
+            ConditionKind.Downtime => DescribeDowntime(_facts.Downtimes[i]),
+            ConditionKind.Pin =>
+                $"{_outline.Describe(_facts.Pins[i].Nodes[0])} is pinned to start at {Number(_facts.Pins[i].Start)}",
+            ConditionKind.Required => $"{_outline.Describe(_facts.Required[i][0])} is required",
+            _ => $"{_outline.Describe(_facts.Forbidden[i][0])} is forbidden",
+        };
+    }
+
+    private string DescribeWindow(Slot slot, int time) =>
+        $"{_outline.Describe(slot.Node)} must {(slot.Kind == QuantityKind.NotBefore ? "not start before" : "finish by")} {Number(time)}";
+
+    private string DescribeDemand(int activity)
+    {
+        int slot = Enumerable.Range(_outline.FirstSlot(activity), _outline.FirstSlot(activity + 1) - _outline.FirstSlot(activity))
+            .First(problem.ExceedsCapacity);
+        int resource = _outline.Slots[slot].Subject;
+        return $"{_outline.Describe(activity)} needs {Number(problem.TotalAt(slot))} {Printable(_outline.Resources[resource])} "
+            + $"but the capacity is {Number(problem.Project.Capacities[resource])}";
+    }
+
+    private string DescribeDowntime(Outage downtime)
+    {
+        string resource = Quote(_outline.Resources[downtime.Resource]);
+        string what = downtime.Units == int.MaxValue ? $"{resource} is down" : $"{resource} is down by {Number(downtime.Units)}";
+        return $"{what} from {Number(downtime.From)} {(downtime.To == int.MaxValue ? "on" : $"to {Number(downtime.To)}")}";
+    }
+}

@@ -1,0 +1,86 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Driver;
+
+namespace Rcpsv.Search.Reasons;
+
+/// <summary>
+/// Finds conditions of an infeasible problem that cannot hold together, by waiving the rest and searching again. It waives
+/// them in halves first and singly last. Waiving only ever widens the problem, so what is left is infeasible at every step,
+/// and minimal if every search ran to its end.
+/// </summary>
+internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimits limits)
+{
+    private readonly SolveOptions _options = options with { Method = SolveMethod.Auto, Hint = null };
+
+    public static string Explain(Problem problem, SolveOptions options, SolveLimits limits)
+    {
+        (List<Condition> conflict, bool minimal) = new Diagnosis(problem, options, limits).FindConflict();
+        return new ConflictText(problem).Write(conflict, minimal);
+    }
+
+    public (List<Condition> Conflict, bool Minimal) FindConflict()
+    {
+        List<Condition> all = [.. Conditions()];
+        HashSet<Condition> binding = [.. all];
+        Stack<(int From, int To)> groups = new();
+
+        // Capacities seldom play a part, and every later search is far easier without them.
+        int capacities = problem.Project.Capacities.Length;
+        groups.Push((capacities, all.Count));
+        groups.Push((0, capacities));
+        while (groups.TryPop(out (int From, int To) group))
+        {
+            List<Condition> waived = all[group.From..group.To];
+            binding.ExceptWith(waived);
+            bool? infeasible = waived.Count == 0 ? true : binding.Count == 0 ? false : IsInfeasible(binding);
+            if (infeasible == true)
+                continue;
+
+            binding.UnionWith(waived);
+            if (infeasible is null)
+                return (all.FindAll(binding.Contains), false);
+            if (waived.Count > 1)
+            {
+                groups.Push((group.From + (waived.Count / 2), group.To));
+                groups.Push((group.From, group.From + (waived.Count / 2)));
+            }
+        }
+
+        return (all.FindAll(binding.Contains), true);
+    }
+
+    /// <summary>Null if a limit comes first.</summary>
+    private bool? IsInfeasible(HashSet<Condition> binding)
+    {
+        if (limits.IsUsedUp)
+            return null;
+
+        var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
+        SearchDriver.Run(new(problem.Project, problem.Facts, binding.Contains), _options, incumbent, limits);
+        return incumbent.IsSettled ? incumbent.Best is null : null;
+    }
+
+    private IEnumerable<Condition> Conditions()
+    {
+        (Slot[] slots, ScenarioFacts facts) = (problem.Outline.Slots, problem.Facts);
+        IEnumerable<int> everySlot = Enumerable.Range(0, slots.Length);
+        return
+        [
+            .. All(ConditionKind.Capacity, problem.Project.Capacities.Length),
+            .. everySlot.Where(s => slots[s].Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
+                .Select(s => new Condition(ConditionKind.Window, s)),
+            .. All(ConditionKind.Budget, problem.Project.Amounts.Length),
+            .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node))
+                .Distinct(),
+            .. All(ConditionKind.Now, facts.Now > 0 ? 1 : 0),
+            .. All(ConditionKind.Downtime, facts.Downtimes.Length),
+            .. All(ConditionKind.Pin, facts.Pins.Length),
+            .. All(ConditionKind.Required, facts.Required.Length),
+            .. All(ConditionKind.Forbidden, facts.Forbidden.Length),
+        ];
+
+        static IEnumerable<Condition> All(ConditionKind kind, int count) =>
+            Enumerable.Range(0, count).Select(i => new Condition(kind, i));
+    }
+}
