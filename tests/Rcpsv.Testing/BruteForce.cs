@@ -30,7 +30,8 @@ public static class BruteForce
     /// <summary>Each reduced term as its leaves, with a marker for every named term that it passes through.</summary>
     private static IEnumerable<Step[]> Reduce(Sketch term, string prefix, int release, int deadline)
     {
-        (release, deadline) = (Math.Max(release, term.NotBefore ?? 0), Math.Min(deadline, term.FinishBy ?? int.MaxValue));
+        release = Math.Max(release, term.NotBefore ?? 0);
+        deadline = Math.Min(deadline, term.FinishBy ?? int.MaxValue);
         var self = new Step(term.Name is null ? null : prefix + term.Name, term, release, deadline, new(), []);
         prefix = self.Id is null ? prefix : self.Id + "/";
         if (term.Kind == SketchKind.Xor)

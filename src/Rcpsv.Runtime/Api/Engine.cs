@@ -11,8 +11,11 @@ internal static class Engine
 {
     private static readonly SolveOptions Unlimited = new() { TimeLimit = Timeout.InfiniteTimeSpan };
 
-    public static Solution Solve(ProjectData project, SolveOptions? options, CancellationToken cancellationToken) =>
-        Solve(project, options ??= SolveOptions.Default, new SolveLimits(options, cancellationToken));
+    public static Solution Solve(ProjectData project, SolveOptions? options, CancellationToken cancellationToken)
+    {
+        options ??= SolveOptions.Default;
+        return Solve(project, options, new SolveLimits(options, cancellationToken));
+    }
 
     /// <summary>
     /// Runs a solve off the caller's thread. The token stays out of it: a cancelled solve still has a result to return.

@@ -13,7 +13,8 @@ public static partial class Solver
     public static Solution Solve(this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         // The clock starts before the term is checked, so that the time limit covers the whole call.
-        var limits = new SolveLimits(options ??= SolveOptions.Default, cancellationToken);
+        options ??= SolveOptions.Default;
+        var limits = new SolveLimits(options, cancellationToken);
         return Engine.Solve(ProjectData.Of(term), options, limits);
     }
 

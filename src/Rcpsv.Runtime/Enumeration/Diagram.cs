@@ -28,9 +28,12 @@ internal sealed class Diagram
     public Diagram(Instance instance)
     {
         int count = instance.Jobs.Length;
-        (Instance, Occupancy) = (instance, new(instance));
+        Instance = instance;
+        Occupancy = new(instance);
         Occupancy.TakeOutages();
-        (_starts, _barredAt, _unfinishedPredecessors) = (new int[count], new int[count], new int[count]);
+        _starts = new int[count];
+        _barredAt = new int[count];
+        _unfinishedPredecessors = new int[count];
         Array.Fill(_barredAt, NotBarred);
         for (int job = 0; job < count; job++)
             _unfinishedPredecessors[job] = instance.Predecessors[job].Length;
@@ -144,7 +147,8 @@ internal sealed class Diagram
             _history.Add((Change.Finish, job, 0));
             foreach (Arc arc in Instance.Successors[job])
             {
-                if (--_unfinishedPredecessors[arc.Job] == 0)
+                _unfinishedPredecessors[arc.Job]--;
+                if (_unfinishedPredecessors[arc.Job] == 0)
                     Attach(arc.Job);
             }
         }

@@ -27,7 +27,10 @@ internal sealed class RowBound(Problem problem)
     /// <param name="keepModes">Whether choices among single activities count as open whatever the row says.</param>
     public int Of(IReadOnlyList<int> row, bool keepModes = false)
     {
-        (_row, _keepModes, _position, _metOpenChoice) = (row, keepModes, 0, false);
+        _row = row;
+        _keepModes = keepModes;
+        _position = 0;
+        _metOpenChoice = false;
         Array.Clear(_work);
         Array.Clear(_spent);
         (int exit, int bound) = Walk(0, 0, int.MaxValue, certain: true);
@@ -100,7 +103,8 @@ internal sealed class RowBound(Problem problem)
 
     private (int, int) WalkActivity(int node, int start, bool certain)
     {
-        int duration = problem.Project.DurationOf(node), pin = problem.PinOf(node);
+        int duration = problem.Project.DurationOf(node);
+        int pin = problem.PinOf(node);
         for (int s = _outline.FirstSlot(node) + 1; certain && s < _outline.FirstSlot(node + 1); s++)
         {
             if (_outline.Slots[s] is { Kind: QuantityKind.Uses } use
@@ -124,11 +128,15 @@ internal sealed class RowBound(Problem problem)
             return Walk(taken, start, deadline, certain);
 
         _metOpenChoice = true;
-        (int exit, int lastEnd) = (Infeasible, Infeasible);
+        int exit = Infeasible;
+        int lastEnd = Infeasible;
         for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
         {
             if (problem.Allows(part) && Walk(part, start, deadline, certain: false) is var walked)
-                (exit, lastEnd) = (Math.Min(exit, walked.Exit), Math.Min(lastEnd, walked.LastEnd));
+            {
+                exit = Math.Min(exit, walked.Exit);
+                lastEnd = Math.Min(lastEnd, walked.LastEnd);
+            }
         }
 
         return (exit, lastEnd);
@@ -136,7 +144,8 @@ internal sealed class RowBound(Problem problem)
 
     private (int, int) WalkParts(int node, int start, int deadline, bool certain)
     {
-        (int exit, int lastEnd) = (start, 0);
+        int exit = start;
+        int lastEnd = 0;
         for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
         {
             int ready = _outline.Kinds[node] == TermKind.Seq ? exit : start;
@@ -146,7 +155,8 @@ internal sealed class RowBound(Problem problem)
             (_exitOf[part], int partEnd) = Walk(part, ready, deadline, certain);
             if (_exitOf[part] == Infeasible)
                 return (Infeasible, Infeasible);
-            (exit, lastEnd) = (Math.Max(exit, _exitOf[part]), Math.Max(lastEnd, partEnd));
+            exit = Math.Max(exit, _exitOf[part]);
+            lastEnd = Math.Max(lastEnd, partEnd);
         }
 
         return (exit, lastEnd);

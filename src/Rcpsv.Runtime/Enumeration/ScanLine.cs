@@ -21,7 +21,8 @@ internal sealed class ScanLine
 
     public ScanLine(Instance instance)
     {
-        (_instance, _diagram) = (instance, new(instance));
+        _instance = instance;
+        _diagram = new(instance);
         _conflicts = new(_diagram);
         _diagram.AttachStartActivities();
         for (int job = 0; job < instance.Jobs.Length; job++)
@@ -33,12 +34,13 @@ internal sealed class ScanLine
     /// <param name="meter">Counts the work.</param>
     public Timing? Next(int limit, Meter meter)
     {
-        while (!meter.Spend(60 + (25 * _diagram.Movable.Count) + (5 * _diagram.Running.Count) + _instance.Capacities.Length))
+        while (!meter.Spend(WorkCost.ScanLineStep(_diagram.Movable.Count, _diagram.Running.Count, _instance.Capacities.Length)))
         {
             if (_atDeadEnd && !Backtrack())
                 return null;
 
-            if (_atDeadEnd = CannotFinish(limit))
+            _atDeadEnd = CannotFinish(limit);
+            if (_atDeadEnd)
                 continue;
 
             if (_conflicts.Next(_rivals))
@@ -56,9 +58,11 @@ internal sealed class ScanLine
                 if (timing.Makespan <= limit && MeetsDeadlines(timing))
                     return timing;
             }
-            else if (!(_atDeadEnd = _diagram.Mark != mark && CannotFinish(limit)))
+            else
             {
-                _diagram.MoveScanLine();
+                _atDeadEnd = _diagram.Mark != mark && CannotFinish(limit);
+                if (!_atDeadEnd)
+                    _diagram.MoveScanLine();
             }
         }
 
@@ -67,7 +71,8 @@ internal sealed class ScanLine
 
     private void Resolve()
     {
-        if (_atDeadEnd = _rivals.Count == 0)
+        _atDeadEnd = _rivals.Count == 0;
+        if (_atDeadEnd)
             return;
         if (_rivals.Count > 1)
             _open.Push((_diagram.Mark, _rivals[0]));

@@ -28,7 +28,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
                 continue;
 
             Instance instance = builder.Build(row);
-            meter.Spend(50L * instance.Size);
+            meter.Spend(WorkCost.SetUpScanLine(instance.Size));
             var scanLine = new ScanLine(instance);
             while (scanLine.Next(Limit, meter) is { } timing)
                 yield return timing;
@@ -48,7 +48,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
     {
         long visits = _bound.Visits;
         int bound = _bound.Of(row);
-        meter.Spend(15 * (_bound.Visits - visits));
+        meter.Spend(WorkCost.BoundRow(_bound.Visits - visits));
         bool can = bound != RowBound.Infeasible && bound <= Limit;
         _prunesEarly |= !can;
         return can;

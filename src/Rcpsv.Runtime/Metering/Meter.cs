@@ -33,8 +33,12 @@ internal sealed class Meter(SolveLimits limits, bool interruptible = true)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Spend(long ticks)
     {
-        if ((_ticks += ticks) >= _nextReading)
-            (_nextReading, IsInterrupted) = (_ticks + TicksBetweenClockReadings, interruptible && limits.IsInterrupted);
+        _ticks += ticks;
+        if (_ticks >= _nextReading)
+        {
+            _nextReading = _ticks + TicksBetweenClockReadings;
+            IsInterrupted = interruptible && limits.IsInterrupted;
+        }
         return IsSpent;
     }
 

@@ -11,7 +11,6 @@ internal sealed class SolveLimits
     private readonly TimeSpan _timeLimit;
     private readonly long _tickLimit;
     private readonly CancellationToken _cancellation;
-    private volatile bool _interrupted;
 
     /// <exception cref="ArgumentOutOfRangeException">An option is out of range.</exception>
     public SolveLimits(SolveOptions options, CancellationToken cancellation)
@@ -35,7 +34,7 @@ internal sealed class SolveLimits
     public long TicksLeft => _tickLimit - Spent;
 
     /// <summary>Whether time is up or the solve is cancelled. It reads the clock, and any thread may ask.</summary>
-    public bool IsInterrupted => _interrupted || (_interrupted = _cancellation.IsCancellationRequested || Elapsed >= _timeLimit);
+    public bool IsInterrupted => _cancellation.IsCancellationRequested || Elapsed >= _timeLimit;
 
     public bool IsUsedUp => TicksLeft <= 0 || IsInterrupted;
 

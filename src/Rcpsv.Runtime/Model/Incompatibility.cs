@@ -15,7 +15,8 @@ internal sealed class Incompatibility
 
     public Incompatibility(Instance instance)
     {
-        (_instance, _words) = (instance, (instance.Jobs.Length + 63) / 64);
+        _instance = instance;
+        _words = (instance.Jobs.Length + 63) / 64;
         _ancestors = new ulong[_words * instance.Jobs.Length];
         for (int job = 0; job < instance.Jobs.Length; job++)
         {

@@ -29,14 +29,17 @@ internal sealed class InstanceBuilder
 
     public InstanceBuilder(Problem problem)
     {
-        (_problem, _outline) = (problem, problem.Outline);
+        _problem = problem;
+        _outline = problem.Outline;
         _hasSuccessor = new bool[_outline.Count];
         _exitOf = new int[_outline.Count];
         foreach (NodeEdge edge in _outline.Edges)
             _hasSuccessor[edge.Before] = true;
 
         // About the room that an instance with every choice open takes, since growing would leave as much again as garbage.
-        (int choices, int alternatives, int modal) = (0, 0, 0);
+        int choices = 0;
+        int alternatives = 0;
+        int modal = 0;
         for (int node = 0; _outline.HasChoices && node < _outline.Count; node++)
         {
             bool isAlternative = node > 0 && _outline.Kinds[_outline.Parents[node]] == TermKind.Xor;
@@ -45,9 +48,12 @@ internal sealed class InstanceBuilder
             modal += isAlternative && _outline.Kinds[node] == TermKind.Activity ? 1 : 0;
         }
 
-        (_jobs, _modes) = (new(_outline.Count - modal), new(_outline.Count - choices));
-        (_choices, _branches) = (new(choices), new(alternatives + 1));
-        (_arcs, _demands) = (new(_outline.Edges.Length), new(Math.Max(0, _outline.Slots.Length - _modes.Capacity + 1)));
+        _jobs = new(_outline.Count - modal);
+        _modes = new(_outline.Count - choices);
+        _choices = new(choices);
+        _branches = new(alternatives + 1);
+        _arcs = new(_outline.Edges.Length);
+        _demands = new(Math.Max(0, _outline.Slots.Length - _modes.Capacity + 1));
     }
 
     /// <summary>The instance for a row of a problem that allows it.</summary>
@@ -55,7 +61,9 @@ internal sealed class InstanceBuilder
     /// <param name="keepModes">Whether choices among single activities stay open whatever the row says.</param>
     public Instance Build(int[] row, bool keepModes = false)
     {
-        (_row, _rowPosition, _keepModes) = (row, 0, keepModes);
+        _row = row;
+        _rowPosition = 0;
+        _keepModes = keepModes;
         _branches.Add(new(-1, 0));
         Add(0, 0, Window.Open, needsExit: false);
 
@@ -197,7 +205,8 @@ internal sealed class InstanceBuilder
 
     private int AddMode(int activity, int branch)
     {
-        int mode = _modes.Count, duration = _problem.Project.DurationOf(activity);
+        int mode = _modes.Count;
+        int duration = _problem.Project.DurationOf(activity);
         _modes.Add(new(_jobs.Count, duration, branch, activity));
         for (int s = _outline.FirstSlot(activity) + 1; s < _outline.FirstSlot(activity + 1); s++)
         {

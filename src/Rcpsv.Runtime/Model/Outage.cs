@@ -18,7 +18,8 @@ internal readonly record struct Outage(int Resource, int From, int To, int Units
             {
                 if (time > since && Math.Min(away, capacities[resource.Key]) is > 0 and long lost)
                     merged.Add(new(resource.Key, since, time, (int)lost));
-                (since, away) = (time, away + units);
+                since = time;
+                away = away + units;
             }
         }
 

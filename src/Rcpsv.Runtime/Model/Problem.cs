@@ -23,14 +23,19 @@ internal sealed class Problem
 
     public Problem(ProjectData project, ScenarioFacts facts, Func<Condition, bool>? binds)
     {
-        (Project, Facts, _binds) = (project, facts, binds);
+        Project = project;
+        Facts = facts;
+        _binds = binds;
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
         Capacities = binds is null ? project.Capacities
             : [.. project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
         Outages = facts.Downtimes.Length == 0 ? []
             : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
         if (facts.Pins.Length > 0)
-            Array.Fill(_pins = new int[Outline.Count], Unpinned);
+        {
+            _pins = new int[Outline.Count];
+            Array.Fill(_pins, Unpinned);
+        }
 
         for (int i = 0; i < facts.Pins.Length; i++)
         {
@@ -84,12 +89,12 @@ internal sealed class Problem
         int? pin = null;
         for (int part = choice + 1; part < Outline.Ends[choice]; part = Outline.Ends[part])
         {
-            if (Allows(part)
-                && (Outline.Kinds[part] != TermKind.Activity || Narrow(Window.Open, part) != Window.Open
-                    || (pin ??= PinOf(part)) != PinOf(part)))
-            {
+            if (!Allows(part))
+                continue;
+
+            pin ??= PinOf(part);
+            if (Outline.Kinds[part] != TermKind.Activity || Narrow(Window.Open, part) != Window.Open || pin != PinOf(part))
                 return false;
-            }
         }
 
         return true;
@@ -155,7 +160,11 @@ internal sealed class Problem
         }
     }
 
-    private void RuleOut(int node) => (_ruledOut ??= new bool[Outline.Count])[node] = true;
+    private void RuleOut(int node)
+    {
+        _ruledOut ??= new bool[Outline.Count];
+        _ruledOut[node] = true;
+    }
 
     // The nodes exclude each other, so one of them runs exactly when no choice above them turns away from all.
     private void Require(int[] nodes)

@@ -27,7 +27,11 @@ internal sealed class ResourceSets
     public int LeaderOf(int resource)
     {
         while (_leaders[resource] != resource)
-            resource = _leaders[resource] = _leaders[_leaders[resource]];
+        {
+            _leaders[resource] = _leaders[_leaders[resource]];
+            resource = _leaders[resource];
+        }
+
         return resource;
     }
 }

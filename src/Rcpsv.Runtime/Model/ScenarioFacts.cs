@@ -98,7 +98,8 @@ internal sealed class ScenarioFacts
 
         public Outage Downtime(Downtime downtime)
         {
-            string name = Argument.NotNull(Argument.NotNull(downtime).Resource), what = $"downtime of {Quote(name)}";
+            string name = Argument.NotNull(Argument.NotNull(downtime).Resource);
+            string what = $"downtime of {Quote(name)}";
             int resource = Array.IndexOf(_outline.Resources, name);
             if (resource < 0)
                 Faults.Add($"The scenario has {what}, but the project has no such resource.{Advice(name, _outline.Resources)}");

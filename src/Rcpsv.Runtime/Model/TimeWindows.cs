@@ -12,14 +12,18 @@ internal sealed class TimeWindows
     public TimeWindows(Instance instance)
     {
         int count = instance.Jobs.Length;
-        (Shortest, Heads, Tails, LatestEnds) = (new int[count], new int[count], new int[count], new int[count]);
+        Shortest = new int[count];
+        Heads = new int[count];
+        Tails = new int[count];
+        LatestEnds = new int[count];
         EndsInTime = new bool[count];
         long span = 0;
         int lastWait = 0;
         for (int job = 0; job < count; job++)
         {
             Job facts = instance.Jobs[job];
-            int shortest = int.MaxValue, longest = 0;
+            int shortest = int.MaxValue;
+            int longest = 0;
             for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
             {
                 shortest = Math.Min(shortest, instance.Modes[mode].Duration);
@@ -67,8 +71,10 @@ internal sealed class TimeWindows
     private int LookBack(Instance instance, int job)
     {
         Job facts = instance.Jobs[job];
-        bool joins = facts.Kind == JobKind.Join, followsWork = facts.Release == 0;
-        int head = joins ? int.MaxValue : facts.Release, lag = 0;
+        bool joins = facts.Kind == JobKind.Join;
+        bool followsWork = facts.Release == 0;
+        int head = joins ? int.MaxValue : facts.Release;
+        int lag = 0;
         foreach (Arc arc in instance.Predecessors[job])
         {
             int ready = Heads[arc.Job] + Shortest[arc.Job] + arc.Lag;
@@ -86,8 +92,10 @@ internal sealed class TimeWindows
     {
         Job facts = instance.Jobs[job];
         ReadOnlySpan<Arc> arcs = instance.Successors[job];
-        int leastTail = int.MaxValue, tail = NoTail;
-        long latestOfAll = long.MinValue, latest = int.MaxValue;
+        int leastTail = int.MaxValue;
+        int tail = NoTail;
+        long latestOfAll = long.MinValue;
+        long latest = int.MaxValue;
         for (int i = 0; i < arcs.Length; i++)
         {
             (int next, int lag) = arcs[i];
@@ -102,13 +110,18 @@ internal sealed class TimeWindows
             if (facts.Kind == JobKind.Fork
                 && (i + 1 == arcs.Length || instance.Jobs[arcs[i + 1].Job].Branch != instance.Jobs[next].Branch))
             {
-                (leastTail, latestOfAll) = (Math.Min(leastTail, tail), Math.Max(latestOfAll, latest));
-                (tail, latest) = (NoTail, int.MaxValue);
+                leastTail = Math.Min(leastTail, tail);
+                latestOfAll = Math.Max(latestOfAll, latest);
+                tail = NoTail;
+                latest = int.MaxValue;
             }
         }
 
         if (facts.Kind == JobKind.Fork)
-            (tail, latest) = (leastTail, latestOfAll);
+        {
+            tail = leastTail;
+            latest = latestOfAll;
+        }
         Tails[job] = Math.Max(tail, EndsInTime[job] ? 0 : NoTail);
         LatestEnds[job] = (int)Math.Min(latest, facts.Deadline);
     }

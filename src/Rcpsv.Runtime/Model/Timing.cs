@@ -16,8 +16,11 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
         bool[] taken = new bool[Instance.Branches.Length];
         for (int job = 0; job < Modes.Length; job++)
         {
-            if (Modes[job] != Absent)
-                taken[Instance.Jobs[job].Branch] = taken[Instance.Modes[Modes[job]].Branch] = true;
+            if (Modes[job] == Absent)
+                continue;
+
+            taken[Instance.Jobs[job].Branch] = true;
+            taken[Instance.Modes[Modes[job]].Branch] = true;
         }
 
         return taken;

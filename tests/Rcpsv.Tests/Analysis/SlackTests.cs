@@ -5,7 +5,8 @@ public class SlackTests
     [Fact]
     public void Slack_is_shared_along_an_edge_and_cut_short_by_a_lag()
     {
-        Term order = Activity("Order", 1), fit = Activity("Fit", 2);
+        Term order = Activity("Order", 1);
+        Term fit = Activity("Fit", 2);
         Schedule schedule = Hnet().Edge(order, fit, lag: 3).Add(Activity("Long", 10)).Solve().Schedule;
 
         Assert.Equal([4, 4, 0], new[] { "Order", "Fit", "Long" }.Select(schedule.SlackOf));

@@ -27,7 +27,8 @@ public class CalculusTests
     public void Theorem_1_the_normal_form_is_one_choice_of_distinct_reduced_terms_with_the_same_schedules() =>
         RandomTerms.Sketches(1, 7).Holds(300, sketch =>
         {
-            Term term = sketch.ToTerm(), normal = term.Normalize();
+            Term term = sketch.ToTerm();
+            Term normal = term.Normalize();
             Term[] reduced = [.. term.ReducedTerms()];
 
             Assert.Equal(Xor(reduced), normal);
@@ -90,7 +91,8 @@ public class CalculusTests
     [Fact]
     public void Vertices_that_reduce_to_equal_terms_stay_apart()
     {
-        Term first = Xor(A, Dummy), second = Xor(B, Dummy);
+        Term first = Xor(A, Dummy);
+        Term second = Xor(B, Dummy);
 
         Assert.Equal(3, Hnet().Edge(first, C).Edge(C, second).ReducedTerms().Last().Solve().Makespan);
     }

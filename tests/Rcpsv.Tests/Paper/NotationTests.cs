@@ -40,8 +40,10 @@ public class NotationTests
     [Fact]
     public void The_compact_form_of_expression_5_takes_equal_terms_for_one_vertex()
     {
-        Term one = Activity("1", 1, "a"), two = Activity("2", 2, "a");
-        Term three = Activity("3", 2, "b"), four = Activity("4", 1, "d");
+        Term one = Activity("1", 1, "a");
+        Term two = Activity("2", 2, "a");
+        Term three = Activity("3", 2, "b");
+        Term four = Activity("4", 1, "d");
 
         Assert.Equal(Hnet().Edge(one, three).Edge(one, four).Edge(two, four), Read(Expression5));
         Assert.Equal(Hnet().Edge(Dummy, one).Edge(Dummy, two, 3), Read("hnet[((0,eu,0),(1,a,1)), ((0,eu,0),(2,a,2)) lag 3]"));

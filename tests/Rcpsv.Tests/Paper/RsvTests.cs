@@ -70,7 +70,8 @@ public class RsvTests
     [Fact]
     public void What_RSV_cannot_express_is_refused_by_name()
     {
-        Term lagged = Hnet().Edge(A, B, lag: 3), held = Seq(Dummy.NotBefore(4), B);
+        Term lagged = Hnet().Edge(A, B, lag: 3);
+        Term held = Seq(Dummy.NotBefore(4), B);
         Schedule late = A.Solve(new() { Scenario = new() { Now = 2 } }).Schedule;
 
         Assert.Contains("the lag from 'a' to 'b'", Refusal(lagged.ToRsv));

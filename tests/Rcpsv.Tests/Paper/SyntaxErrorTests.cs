@@ -56,13 +56,15 @@ public class SyntaxErrorTests
         string[] pieces =
             [.. "()[],;:=#\"\\\n\r-0 \0\ud800é".Select(char.ToString), "\\u", "xor", "hnet[", "let", " lag ", "99999999999"];
         var random = new Random(5);
-        int read = 0, refused = 0;
+        int read = 0;
+        int refused = 0;
         for (int i = 0; i < 10_000; i++)
         {
             string text = originals[i % originals.Length];
             for (int mutations = random.Next(1, 4); mutations > 0; mutations--)
             {
-                int at = random.Next(text.Length + 1), end = Math.Min(text.Length, at + random.Next(12));
+                int at = random.Next(text.Length + 1);
+                int end = Math.Min(text.Length, at + random.Next(12));
                 text = random.Next(7) switch
                 {
                     0 => text[..at],

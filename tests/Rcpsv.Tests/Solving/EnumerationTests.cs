@@ -29,7 +29,8 @@ public class EnumerationTests
     [Fact]
     public void Figure_4_has_two_active_schedules()
     {
-        Term one = Activity("1", 1, "a"), four = Activity("4", 1, "d");
+        Term one = Activity("1", 1, "a");
+        Term four = Activity("4", 1, "d");
         Term figure4 = Hnet().Edge(one, Activity("3", 2, "b")).Edge(one, four).Edge(Activity("2", 2, "a"), four);
 
         Assert.Equal(["1@0 2@1 3@1 4@3", "1@2 2@0 3@3 4@3"], StartTimes.OfAll(figure4.ActiveSchedules()));
@@ -46,7 +47,8 @@ public class EnumerationTests
     [Fact]
     public void A_schedule_that_two_alternatives_share_comes_once()
     {
-        Term a = Activity("a", 1, "r"), b = Activity("b", 2, "r");
+        Term a = Activity("a", 1, "r");
+        Term b = Activity("b", 2, "r");
 
         Assert.Equal(["a@0 b@1", "a@2 b@0"], StartTimes.OfAll(Xor(Seq(a, b), Pll(a, b)).ActiveSchedules()));
         Assert.Equal(["a@0"], StartTimes.OfAll(Seq(Xor(Dummy, Seq()), a).ActiveSchedules()));

@@ -106,15 +106,17 @@ public class ParallelPassTests
 
         Meter meter = Examples.Unhurried();
         Variant variant = Examples.VariantOf(term, meter);
-        (Construction construction, Candidate candidate) = (new(variant, new(0, 0), meter), new(variant.Instance));
-        (ParallelScheduler parallel, SerialScheduler serial) =
-            (ParallelScheduler.For(variant.Instance, meter)!, construction.Scheduler);
+        Construction construction = new(variant, new(0, 0), meter);
+        Candidate candidate = new(variant.Instance);
+        ParallelScheduler parallel = ParallelScheduler.For(variant.Instance, meter)!;
+        SerialScheduler serial = construction.Scheduler;
         for (int pass = 0; pass < count; pass++)
         {
             construction.Sample(candidate, noise: 1);
             Assert.True(parallel.Run(candidate));
             serial.Accept(candidate);
-            (int[] starts, long score) = ([.. candidate.Starts], candidate.Score);
+            int[] starts = [.. candidate.Starts];
+            long score = candidate.Score;
 
             serial.OrderByTimes(candidate);
             serial.Forward(candidate);

@@ -32,7 +32,9 @@ public class ReasonTests
     [Fact]
     public void Pins_that_break_an_edge_or_a_capacity_are_named()
     {
-        Term a = Activity("A", 3, "Saw"), b = Activity("B", 3, "Saw"), c = Activity("C", 1);
+        Term a = Activity("A", 3, "Saw");
+        Term b = Activity("B", 3, "Saw");
+        Term c = Activity("C", 1);
         var scenario = new Scenario { Now = 1, Pinned = new Dictionary<string, int> { ["A"] = 0, ["B"] = 2, ["C"] = 9 } };
 
         Assert.Equal(["'A' is pinned to start at 0", "'B' is pinned to start at 2", "the capacity of 'Saw' is 1"],
@@ -94,7 +96,8 @@ public class ReasonTests
     /// <summary>Writes the project again with nothing but these conditions, and asks the brute force.</summary>
     private static bool IsSatisfiable(Sketch sketch, Problem problem, List<Condition> conditions)
     {
-        (Outline outline, Scenario whole) = (problem.Outline, problem.Facts.Source!);
+        Outline outline = problem.Outline;
+        Scenario whole = problem.Facts.Source!;
         string[] shared = [.. Of(ConditionKind.Capacity).Select(i => outline.Resources[i])];
         string[] budgets = [.. Of(ConditionKind.Budget).Select(i => outline.Budgets[i])];
         string[] tooLarge = [.. Of(ConditionKind.Demand).Select(outline.IdOf)];

@@ -114,7 +114,8 @@ public class SizeTests
     {
         int total = sketch.Descendants().Sum(term => term.Sketch.Duration + term.Sketch.Edges.Sum(edge => edge.Lag));
         int unit = 1_000_000_000 / Math.Max(total, 8);
-        Solution small = sketch.ToTerm().Solve(Unhurried), large = Scale(sketch).ToTerm().Solve(Unhurried);
+        Solution small = sketch.ToTerm().Solve(Unhurried);
+        Solution large = Scale(sketch).ToTerm().Solve(Unhurried);
 
         Assert.Equal(small.Status, large.Status);
         Assert.Equal(small.LowerBound * unit, large.LowerBound);
@@ -159,7 +160,8 @@ public class SizeTests
     public void The_vector_and_the_scalar_part_of_a_distance_agree_with_a_plain_sum(int length)
     {
         var random = new Random(length);
-        int[] left = [.. Enumerable.Range(0, length).Select(_ => random.Next())], right = [.. left.Select(_ => random.Next())];
+        int[] left = [.. Enumerable.Range(0, length).Select(_ => random.Next())];
+        int[] right = [.. left.Select(_ => random.Next())];
 
         Assert.Equal(left.Zip(right, (a, b) => Math.Abs((long)a - b)).Sum(), Population.Distance(left, right));
     }

@@ -18,7 +18,8 @@ public class SqueezeTests
         Meter meter = Examples.Unhurried();
         Term term = Pll(Activity("Late", 500, "Crew").NotBefore(1_000), Activity("Fill", duration, "Crew"));
         Variant variant = Examples.VariantOf(term, meter);
-        (SerialScheduler scheduler, Candidate candidate) = (new(variant, new(0, 0), meter), new(variant.Instance));
+        SerialScheduler scheduler = new(variant, new(0, 0), meter);
+        Candidate candidate = new(variant.Instance);
         var result = new SearchResult(variant);
         scheduler.OrderByPriority(candidate);
         scheduler.Prepare(candidate, repair: false);

@@ -74,7 +74,8 @@ public class TimelineTests
         {
             // Most work lands near the end and leaves gaps, which the rest finds from far back.
             int from = random.Next(8) == 0 ? random.Next(Math.Max(1, end / 2)) : Math.Max(0, end - 60 + random.Next(70));
-            (int duration, int low) = (random.Next(1, 12), random.Next(least, most + 1));
+            int duration = random.Next(1, 12);
+            int low = random.Next(least, most + 1);
             int high = lone ? 0 : random.Next(least, most + 1);
             int start = from;
             for (int time = start; time < start + duration; time++)

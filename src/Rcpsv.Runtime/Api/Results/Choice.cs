@@ -6,7 +6,11 @@ public sealed class Choice
     private readonly Outline _outline;
     private string[]? _alternatives;
 
-    internal Choice(Outline outline, int taken) => (_outline, TakenNode) = (outline, taken);
+    internal Choice(Outline outline, int taken)
+    {
+        _outline = outline;
+        TakenNode = taken;
+    }
 
     /// <summary>The id of the choice. An unnamed choice has that of the named term around it, which may be empty.</summary>
     public string Id => _outline.IdOf(Node);

@@ -19,7 +19,10 @@ public sealed partial class Schedule : IEquatable<Schedule>
     /// <param name="starts">By node: the start of each activity that runs, and <see cref="Absent"/> for every other node.</param>
     internal Schedule(ProjectData project, Scenario? scenario, int[] row, int[] starts)
     {
-        (Project, Scenario, Row, _starts) = (project, scenario, row, starts);
+        Project = project;
+        Scenario = scenario;
+        Row = row;
+        _starts = starts;
         for (int node = 0; node < starts.Length; node++)
         {
             if (starts[node] != Absent)

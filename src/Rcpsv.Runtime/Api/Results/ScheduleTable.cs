@@ -12,7 +12,9 @@ internal static class ScheduleTable
             ("Activity", "Start", "End", "Uses"),
             .. schedule.Activities.Select(a => (Printable(a.Id), Number(a.Start), Number(a.End), Uses(a))),
         ];
-        int id = rows.Max(row => row.Id.Length), start = rows.Max(row => row.Start.Length), end = rows.Max(row => row.End.Length);
+        int id = rows.Max(row => row.Id.Length);
+        int start = rows.Max(row => row.Start.Length);
+        int end = rows.Max(row => row.End.Length);
         return string.Join(
             Environment.NewLine,
             rows.Select(

@@ -10,7 +10,12 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
     private IReadOnlyDictionary<string, int>? _uses;
     private IReadOnlyDictionary<string, int>? _consumes;
 
-    internal ScheduledActivity(ProjectData project, int node, int start) => (_project, Node, Start) = (project, node, start);
+    internal ScheduledActivity(ProjectData project, int node, int start)
+    {
+        _project = project;
+        Node = node;
+        Start = start;
+    }
 
     /// <summary>The activity's name after those of the named terms around it, joined by '/'.</summary>
     public string Id => _project.Outline.IdOf(Node);

@@ -7,8 +7,14 @@ public class Solution
 {
     private readonly Schedule? _schedule;
 
-    internal Solution(SolveStatus status, Schedule? schedule, int lowerBound, string? reason, SolveStatistics statistics) =>
-        (Status, _schedule, LowerBound, Reason, Statistics) = (status, schedule, lowerBound, reason, statistics);
+    internal Solution(SolveStatus status, Schedule? schedule, int lowerBound, string? reason, SolveStatistics statistics)
+    {
+        Status = status;
+        _schedule = schedule;
+        LowerBound = lowerBound;
+        Reason = reason;
+        Statistics = statistics;
+    }
 
     private protected Solution(Solution other)
         : this(other.Status, other._schedule, other.LowerBound, other.Reason, other.Statistics)

@@ -3,8 +3,12 @@ namespace Rcpsv;
 /// <summary>Where a running solve stands.</summary>
 public sealed record SolveProgress
 {
-    internal SolveProgress(int? makespan, int lowerBound, TimeSpan elapsed) =>
-        (Makespan, LowerBound, Elapsed) = (makespan, lowerBound, elapsed);
+    internal SolveProgress(int? makespan, int lowerBound, TimeSpan elapsed)
+    {
+        Makespan = makespan;
+        LowerBound = lowerBound;
+        Elapsed = elapsed;
+    }
 
     /// <summary>The makespan of the best schedule so far, or null before the first.</summary>
     public int? Makespan { get; }

@@ -3,7 +3,11 @@ namespace Rcpsv;
 /// <summary>The effort that a solve took.</summary>
 public sealed record SolveStatistics
 {
-    internal SolveStatistics(TimeSpan elapsed, long work) => (Elapsed, Work) = (elapsed, work);
+    internal SolveStatistics(TimeSpan elapsed, long work)
+    {
+        Elapsed = elapsed;
+        Work = work;
+    }
 
     /// <summary>The time from the call to the result.</summary>
     public TimeSpan Elapsed { get; }

@@ -25,9 +25,11 @@ internal sealed class FreeUnits
         {
             int latest = _times.Max;
             until = Math.Min(until, latest);
-            int neededAt = _times.GetViewBetween(until, latest).Min, taken = Math.Min(units, _lots[neededAt]);
+            int neededAt = _times.GetViewBetween(until, latest).Min;
+            int taken = Math.Min(units, _lots[neededAt]);
             units -= taken;
-            if ((_lots[neededAt] -= taken) == 0)
+            _lots[neededAt] -= taken;
+            if (_lots[neededAt] == 0)
             {
                 _lots.Remove(neededAt);
                 _times.Remove(neededAt);

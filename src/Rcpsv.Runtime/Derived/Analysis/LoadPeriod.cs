@@ -3,7 +3,13 @@ namespace Rcpsv;
 /// <summary>A stretch of time, <c>[From, To)</c>, over which a resource's load stays the same.</summary>
 public sealed record LoadPeriod
 {
-    internal LoadPeriod(int from, int to, int used, int available) => (From, To, Used, Available) = (from, to, used, available);
+    internal LoadPeriod(int from, int to, int used, int available)
+    {
+        From = from;
+        To = to;
+        Used = used;
+        Available = available;
+    }
 
     /// <summary>The time at which it begins.</summary>
     public int From { get; }

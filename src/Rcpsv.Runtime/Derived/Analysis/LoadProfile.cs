@@ -31,14 +31,18 @@ internal static class LoadProfile
     private static LoadPeriod[] Sum(List<Change> changes, int capacity)
     {
         List<LoadPeriod> periods = [];
-        (int since, long used, long available) = (0, 0, capacity);
+        int since = 0;
+        long used = 0;
+        long available = capacity;
         foreach (Change change in changes.OrderBy(change => change.Time))
         {
             if (change.Time > since && periods is [.., var last] && last.Used == used && last.Available == available)
                 periods[^1] = new(last.From, change.Time, last.Used, last.Available);
             else if (change.Time > since)
                 periods.Add(new(since, change.Time, (int)used, (int)available));
-            (since, used, available) = (change.Time, used + change.Used, available + change.Available);
+            since = change.Time;
+            used = used + change.Used;
+            available = available + change.Available;
         }
 
         return [.. periods];

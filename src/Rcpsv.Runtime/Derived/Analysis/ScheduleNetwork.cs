@@ -8,7 +8,8 @@ internal sealed class ScheduleNetwork
     public ScheduleNetwork(Schedule schedule, int[] startsByNode)
     {
         Instance = new InstanceBuilder(new Problem(schedule.Project, schedule.Scenario)).Build(schedule.Row);
-        (Makespan, Starts) = (schedule.Makespan, new int[Instance.Jobs.Length]);
+        Makespan = schedule.Makespan;
+        Starts = new int[Instance.Jobs.Length];
         for (int job = 0; job < Starts.Length; job++)
         {
             Starts[job] = NodeOf(job) >= 0 ? startsByNode[NodeOf(job)] : Instance.Jobs[job].Release;

@@ -18,7 +18,8 @@ internal sealed class SlackSweep
 
     private SlackSweep(ScheduleNetwork network)
     {
-        (_network, _latestStarts) = (network, new int[network.Starts.Length]);
+        _network = network;
+        _latestStarts = new int[network.Starts.Length];
         _free = Array.ConvertAll(network.Instance.Capacities, capacity =>
         {
             var free = new FreeUnits();
@@ -65,7 +66,8 @@ internal sealed class SlackSweep
     private void Place(int job)
     {
         Job limits = _network.Instance.Jobs[job];
-        int duration = _network.DurationOf(job), end = (int)Math.Min(limits.Deadline, (long)limits.LatestStart + duration);
+        int duration = _network.DurationOf(job);
+        int end = (int)Math.Min(limits.Deadline, (long)limits.LatestStart + duration);
 
         // Only activities count towards the makespan, so a lag into a final dummy may run past it.
         if (_network.NodeOf(job) >= 0)

@@ -22,7 +22,9 @@ internal sealed class ScheduleForest
     /// <exception cref="NotSupportedException">An activity starts after 0 when no other ends.</exception>
     public ScheduleForest(ScheduleNetwork network)
     {
-        (_network, _children, _parents) = (network, new List<int>?[network.Starts.Length], new int[network.Starts.Length]);
+        _network = network;
+        _children = new List<int>?[network.Starts.Length];
+        _parents = new int[network.Starts.Length];
         Dictionary<(int Time, int Resource), int> ending = [];
         foreach (int job in network.Jobs.Where(job => network.DurationOf(job) > 0))
         {
@@ -33,12 +35,15 @@ internal sealed class ScheduleForest
 
         foreach (int job in network.Jobs)
         {
-            int start = network.Starts[job], parent = _parents[job] = ParentOf(job, ending);
+            int start = network.Starts[job];
+            int parent = _parents[job] = ParentOf(job, ending);
             if (network.NodeOf(job) < 0)
                 continue;
             if (start > 0 && parent == None)
                 throw Idle(job);
-            (start == 0 ? _roots : _children[parent] ??= []).Add(job);
+            if (start > 0)
+                _children[parent] ??= [];
+            (start == 0 ? _roots : _children[parent]!).Add(job);
         }
     }
 
@@ -54,7 +59,11 @@ internal sealed class ScheduleForest
             int job = head;
             List<Term> path = [activityAt(_network.NodeOf(job))];
             while (_children[job] is [int only])
-                path.Add(activityAt(_network.NodeOf(job = only)));
+            {
+                job = only;
+                path.Add(activityAt(_network.NodeOf(job)));
+            }
+
             if (_children[job] is { } branches)
                 path.Add(Terms.Pll(branches.Select(branch => paths[branch])));
             paths[head] = path.Count == 1 ? path[0] : Terms.Seq(path);
@@ -92,7 +101,8 @@ internal sealed class ScheduleForest
         int start = _network.Starts[job];
         for (int waiting = job; waiting != None;)
         {
-            (int current, waiting) = (waiting, None);
+            int current = waiting;
+            waiting = None;
             int node = _network.NodeOf(current);
             if (instance.Jobs[current].Release == start && (node < 0 || instance.Problem.ReleaseOf(node) < start))
                 return "an earliest start (NotBefore)";

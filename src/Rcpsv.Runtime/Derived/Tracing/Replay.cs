@@ -22,7 +22,8 @@ internal sealed class Replay
 
     public Replay(ScheduleNetwork target)
     {
-        (_target, Diagram) = (target, new(target.Instance));
+        _target = target;
+        Diagram = new(target.Instance);
         _conflicts = new(Diagram);
         Diagram.AttachStartActivities();
     }

@@ -3,7 +3,11 @@ namespace Rcpsv;
 /// <summary>What the scan-line does on its way to one schedule, as in the paper's figure 3.</summary>
 public sealed class ScanLineTrace
 {
-    internal ScanLineTrace(Schedule schedule, IReadOnlyList<ScanLineStop> stops) => (Schedule, Stops) = (schedule, stops);
+    internal ScanLineTrace(Schedule schedule, IReadOnlyList<ScanLineStop> stops)
+    {
+        Schedule = schedule;
+        Stops = stops;
+    }
 
     /// <summary>The schedule that the trace leads to.</summary>
     public Schedule Schedule { get; }

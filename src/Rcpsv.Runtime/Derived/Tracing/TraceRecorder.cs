@@ -51,7 +51,8 @@ internal static class TraceRecorder
                 Moved = replay.Standing(moved),
                 Attached = replay.Standing(attached),
             });
-            if ((unfrozen -= frozen.Count) == 0)
+            unfrozen -= frozen.Count;
+            if (unfrozen == 0)
                 return stops.AsReadOnly();
         }
     }

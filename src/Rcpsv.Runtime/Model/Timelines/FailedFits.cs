@@ -40,8 +40,11 @@ internal sealed class FailedFits
     /// <summary>Whether one of them needs no more units, and for no longer.</summary>
     public bool Cover(ulong units, int duration, ulong guards)
     {
-        (Vector<ulong> wanted, Vector<ulong> length, Vector<ulong> allSet) = (new(units), new((ulong)duration), new(guards));
-        Span<Vector<ulong>> failedUnits = InVectors(_units), failedDurations = InVectors(_durations);
+        Vector<ulong> wanted = new(units);
+        Vector<ulong> length = new((ulong)duration);
+        Vector<ulong> allSet = new(guards);
+        Span<Vector<ulong>> failedUnits = InVectors(_units);
+        Span<Vector<ulong>> failedDurations = InVectors(_durations);
         for (int i = 0; i < failedUnits.Length; i++)
         {
             if (Vector.EqualsAny(Excess(failedUnits[i], failedDurations[i], wanted, length, allSet), default))
@@ -54,8 +57,11 @@ internal sealed class FailedFits
     /// <summary>Adds one, in place of those that it covers.</summary>
     public void Add(ulong units, int duration, ulong guards)
     {
-        (Vector<ulong> wanted, Vector<ulong> length, Vector<ulong> allSet) = (new(units), new((ulong)duration), new(guards));
-        Span<Vector<ulong>> failedUnits = InVectors(_units), failedDurations = InVectors(_durations);
+        Vector<ulong> wanted = new(units);
+        Vector<ulong> length = new((ulong)duration);
+        Vector<ulong> allSet = new(guards);
+        Span<Vector<ulong>> failedUnits = InVectors(_units);
+        Span<Vector<ulong>> failedDurations = InVectors(_durations);
         for (int i = failedUnits.Length - 1; i >= 0; i--)
         {
             Vector<ulong> excess = Excess(wanted, length, failedUnits[i], failedDurations[i], allSet);
@@ -67,7 +73,8 @@ internal sealed class FailedFits
         }
 
         _count = Math.Min(_count + 1, Most);
-        (_units[_count - 1], _durations[_count - 1]) = (units, (ulong)duration);
+        _units[_count - 1] = units;
+        _durations[_count - 1] = (ulong)duration;
     }
 
     /// <summary>Zero exactly where some work needs no more than its rival of any resource, and for no longer.</summary>
@@ -84,7 +91,8 @@ internal sealed class FailedFits
     private void RemoveAt(int at)
     {
         _count--;
-        (_units[at], _durations[at]) = (_units[_count], _durations[_count]);
+        _units[at] = _units[_count];
+        _durations[at] = _durations[_count];
         _durations[_count] = Endless;
     }
 }

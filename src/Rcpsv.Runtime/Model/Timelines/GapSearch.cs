@@ -80,7 +80,9 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
 
     private int InGroup(int level, int group)
     {
-        int first = group << (GroupBits * level), duration = _work.Duration, start = Timeline.Never;
+        int first = group << (GroupBits * level);
+        int duration = _work.Duration;
+        int start = Timeline.Never;
         Effort += 12;
         if (_failures[level][group]?.Cover(_work.Units, duration, guards) == true)
             return Timeline.Never;
@@ -98,7 +100,11 @@ internal sealed class GapSearch(Timeline timeline, ulong guards)
 
         // Only a search from its beginning speaks for a whole group.
         if (start == Timeline.Never && (first > _work.FirstStretch || _work.From == timeline[first].Start))
-            (_failures[level][group] ??= Fresh()).Add(_work.Units, duration, guards);
+        {
+            _failures[level][group] ??= Fresh();
+            _failures[level][group]!.Add(_work.Units, duration, guards);
+        }
+
         return start;
     }
 

@@ -12,7 +12,9 @@ internal sealed class Occupancy
 
     public Occupancy(Instance instance)
     {
-        (_instance, _packing, _demands) = (instance, instance.Packing, instance.Packing.Demands);
+        _instance = instance;
+        _packing = instance.Packing;
+        _demands = instance.Packing.Demands;
         _timelines = new Timeline[_packing.GroupCount];
         for (int group = 0; group < _timelines.Length; group++)
             _timelines[group] = new(_packing.Words[group].Full, _packing.Words[group].Guards);

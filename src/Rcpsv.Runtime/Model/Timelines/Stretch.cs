@@ -27,7 +27,9 @@ internal sealed class Stretch(int room)
 
     public void Reset(ulong free)
     {
-        (Times[0], Times[1], Free[0]) = (0, int.MaxValue, free);
+        Times[0] = 0;
+        Times[1] = int.MaxValue;
+        Free[0] = free;
         Count = 1;
     }
 
@@ -51,7 +53,9 @@ internal sealed class Stretch(int room)
     public (int Start, int Longest, int Steps) FirstGap(int from, int duration, ulong units, ulong guards)
     {
         int[] times = Times;
-        int first = from == times[0] ? 0 : StepAt(from), start = -1, longest = 0;
+        int first = from == times[0] ? 0 : StepAt(from);
+        int start = -1;
+        int longest = 0;
         for (int block = first & ~3; block < Count; block += StepsInMask)
         {
             int steps = Math.Min(StepsInMask, Count - block);
@@ -67,7 +71,10 @@ internal sealed class Stretch(int room)
                 else if (time - start >= duration)
                     return (start, longest, block + steps - first);
                 else
-                    (longest, start) = (Branchless.Max(longest, time - start), -1);
+                {
+                    longest = Branchless.Max(longest, time - start);
+                    start = -1;
+                }
             }
 
             if (start >= 0 && times[block + steps] - start >= duration)
@@ -117,15 +124,18 @@ internal sealed class Stretch(int room)
     /// <summary>Undoes every cut between steps that are alike. Work that runs back to back on a machine leaves many.</summary>
     public void MergeAll()
     {
-        (int[] times, ulong[] free) = (Times, Free);
+        int[] times = Times;
+        ulong[] free = Free;
         int kept = 1;
         for (int step = 1; step < Count; step++)
         {
-            (times[kept], free[kept]) = (times[step], free[step]);
+            times[kept] = times[step];
+            free[kept] = free[step];
             kept += free[kept] == free[kept - 1] ? 0 : 1;
         }
 
-        (times[kept], Count) = (times[Count], kept);
+        times[kept] = times[Count];
+        Count = kept;
     }
 
     /// <summary>Moves the later half of the steps over those of another stretch, which has room for them.</summary>
@@ -146,7 +156,8 @@ internal sealed class Stretch(int room)
         ulong room = 0;
         if (Vector128.IsHardwareAccelerated)
         {
-            (Vector256<ulong> wanted, Vector256<ulong> allSet) = (Vector256.Create(units), Vector256.Create(guards));
+            Vector256<ulong> wanted = Vector256.Create(units);
+            Vector256<ulong> allSet = Vector256.Create(guards);
             ReadOnlySpan<Vector256<ulong>> fours = MemoryMarshal.Cast<ulong, Vector256<ulong>>(free);
             for (int i = fours.Length - 1; i >= 0; i--)
                 room = (room << 4) | Vector256.Equals((fours[i] - wanted) & allSet, allSet).ExtractMostSignificantBits();
@@ -160,8 +171,10 @@ internal sealed class Stretch(int room)
 
     private void Grow()
     {
-        (int[] times, ulong[] free) = (Times, Free);
-        (Times, Free) = (new int[(2 * Count) + 1], new ulong[2 * Count]);
+        int[] times = Times;
+        ulong[] free = Free;
+        Times = new int[(2 * Count) + 1];
+        Free = new ulong[2 * Count];
         times.CopyTo(Times, 0);
         free.CopyTo(Free, 0);
     }

@@ -30,7 +30,8 @@ internal sealed class Timeline
 
     public Timeline(ulong full, ulong guards)
     {
-        (_full, _guards) = (full, guards);
+        _full = full;
+        _guards = guards;
         _stretches = [new(8)];
         Clear();
     }
@@ -39,6 +40,8 @@ internal sealed class Timeline
     public long Effort => _effort + (_search?.Effort ?? 0);
 
     public int StretchCount => _count;
+
+    private GapSearch Gaps => _search ??= new(this, _guards);
 
     public Stretch this[int index] => _stretches[index];
 
@@ -55,12 +58,14 @@ internal sealed class Timeline
     {
         Stretch only = _stretches[0];
         if (_count > 1 || only.Count > LongestForPlainScan)
-            return (_search ??= new(this, _guards)).EarliestFit(from, duration, units);
+            return Gaps.EarliestFit(from, duration, units);
 
         // Each step that lacks the units pushes the end past itself, by a mask in place of an unpredictable branch.
         ReadOnlySpan<ulong> free = only.Free.AsSpan(0, only.Count);
-        (int[] times, ulong guards) = (only.Times, _guards);
-        int first = only.StepAt(from), step = first;
+        int[] times = only.Times;
+        ulong guards = _guards;
+        int first = only.StepAt(from);
+        int step = first;
         long end = (long)from + duration;
         for (long time = from; time < end && (uint)step < (uint)free.Length; step++)
         {
@@ -95,11 +100,13 @@ internal sealed class Timeline
         for (int index = StretchAt(from); from < to; index++)
         {
             Stretch stretch = _stretches[index];
-            int step = stretch.StepAt(from), end = Math.Min(to, stretch.End);
+            int step = stretch.StepAt(from);
+            int end = Math.Min(to, stretch.End);
             if (stretch.Times[step] < from)
                 stretch.Cut(step++, from);
 
-            (int[] times, ulong[] free) = (stretch.Times, stretch.Free);
+            int[] times = stretch.Times;
+            ulong[] free = stretch.Free;
             for (; times[step + 1] < end; step++)
                 free[step] -= units;
             if (times[step + 1] > end)
@@ -148,8 +155,9 @@ internal sealed class Timeline
         Stretch later = _stretches[index].Halve(_stretches[_count] ?? new(RoomOfStretch));
         Array.Copy(_stretches, index + 1, _stretches, index + 2, _count - index - 1);
         Array.Copy(_starts, index + 1, _starts, index + 2, _count - index - 1);
-        (_stretches[index + 1], _starts[index + 1]) = (later, later.Start);
+        _stretches[index + 1] = later;
+        _starts[index + 1] = later.Start;
         _count++;
-        (_search ??= new(this, _guards)).Halved(index);
+        Gaps.Halved(index);
     }
 }

@@ -30,8 +30,8 @@ internal static class BranchSpans
             span = Math.Max(span, ends[job - choice.Entry]);
             foreach ((int resource, int units) in facts.ModeCount == 1 ? instance.Demands[facts.FirstMode] : [])
             {
-                long sum = work[(facts.Branch, resource)] =
-                    work.GetValueOrDefault((facts.Branch, resource)) + ((long)units * instance.TimeWindows.Shortest[job]);
+                long sum = work.GetValueOrDefault((facts.Branch, resource)) + ((long)units * instance.TimeWindows.Shortest[job]);
+                work[(facts.Branch, resource)] = sum;
                 span = (int)Math.Max(span, (sum + instance.Capacities[resource] - 1) / instance.Capacities[resource]);
             }
         }

@@ -50,7 +50,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             }
         }
 
-        meter.Spend(10L * instance.Size);
+        meter.Spend(WorkCost.ListUsers(instance.Size));
         return Table<(int, int)>.Of(modesOn.Length, CollectionsMarshal.AsSpan(users));
     }
 
@@ -59,13 +59,17 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         if (users.IsEmpty)
             return 0;
 
-        (int heaviest, double load) = (0, (double)Weigh(users, capacity, 0) / capacity);
+        int heaviest = 0;
+        double load = (double)Weigh(users, capacity, 0) / capacity;
         int bound = Preempt(capacity);
         for (int rounding = 1; rounding <= 2 * Roundings && capacity > 2; rounding++)
         {
             double rounded = (double)Weigh(users, capacity, rounding) / Round(capacity, capacity, rounding);
             if (rounded > load)
-                (heaviest, load) = (rounding, rounded);
+            {
+                heaviest = rounding;
+                load = rounded;
+            }
         }
 
         if (heaviest == 0)
@@ -96,12 +100,13 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
     /// <summary>Lists each job with the work of its lightest mode, and returns the total.</summary>
     private long Weigh(ReadOnlySpan<(int Mode, int Units)> users, int capacity, int rounding)
     {
-        meter.Spend(8 * users.Length);
+        meter.Spend(WorkCost.WeighUsers(users.Length));
         _items.Clear();
         long total = 0;
         for (int i = 0; i < users.Length;)
         {
-            (int job, long least) = (instance.Modes[users[i].Mode].Job, long.MaxValue);
+            int job = instance.Modes[users[i].Mode].Job;
+            long least = long.MaxValue;
             for (int end = i + instance.Jobs[job].ModeCount; i < end; i++)
                 least = Math.Min(least, Round(users[i].Units, capacity, rounding) * instance.Modes[users[i].Mode].Duration);
             if (least > 0)
@@ -134,7 +139,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
                     met++;
                 }
 
-                meter.Spend(10 + (8 * met));
+                meter.Spend(WorkCost.TestClique(met));
                 if (met == clique.Count)
                     clique.Add(job);
             }
@@ -151,10 +156,11 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
     /// <summary>Always works at full rate on the released item with the longest tail. Time counts in units of work.</summary>
     private int Preempt(long rate)
     {
-        meter.Spend(70L * _items.Count);
+        meter.Spend(WorkCost.PreemptiveSchedule(_items.Count));
         Span<(int Head, int Tail, long Work)> items = CollectionsMarshal.AsSpan(_items);
         items.Sort(static (a, b) => a.Head.CompareTo(b.Head));
-        long time = 0, bound = 0;
+        long time = 0;
+        long bound = 0;
         for (int next = 0; next < items.Length || _released.Count > 0;)
         {
             if (_released.Count == 0)
@@ -165,7 +171,8 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             ref (int Head, int Tail, long Work) item = ref items[_released.Peek()];
             long done = next < items.Length ? Math.Min(item.Work, (items[next].Head * rate) - time) : item.Work;
             time += done;
-            if ((item.Work -= done) == 0)
+            item.Work -= done;
+            if (item.Work == 0)
             {
                 _released.Dequeue();
                 bound = Math.Max(bound, ((time + rate - 1) / rate) + item.Tail);

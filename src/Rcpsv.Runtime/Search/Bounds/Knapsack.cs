@@ -48,7 +48,8 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
             foreach (Demand demand in instance.Demands[mode])
             {
                 ref (long[]? Work, int Head, int Tail) load = ref loads[pooled ? 0 : demand.Resource];
-                (load.Work ??= new long[instance.Branches.Length])[branch] += (long)duration * demand.Units;
+                load.Work ??= new long[instance.Branches.Length];
+                load.Work[branch] += (long)duration * demand.Units;
                 load.Head = Math.Min(load.Head, instance.TimeWindows.Heads[job]);
                 load.Tail = Math.Min(load.Tail, instance.TimeWindows.Tails[job]);
             }

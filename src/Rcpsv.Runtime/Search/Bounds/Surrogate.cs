@@ -31,16 +31,19 @@ internal static class Surrogate
             + ((double)part.Rate * instance.TimeWindows.Horizon) > LargestKnapsack))
             return null;
 
-        meter.Spend(Steps * (2L * (parts.Length + 2) * branches));
+        meter.Spend(WorkCost.WeighKnapsacks(Steps, parts.Length, branches));
         double[] weights = FindWeights(instance, parts, room);
         double scale = WeightScale / weights.Max();
-        (long[] costs, long amount, long rate) = (new long[branches], 0, 0);
+        long[] costs = new long[branches];
+        long amount = 0;
+        long rate = 0;
         int used = 0;
         for (int k = 0; k < parts.Length; k++)
         {
             long weight = (long)Math.Round(weights[k] * scale);
             used += weight > 0 ? 1 : 0;
-            (amount, rate) = (amount + (weight * parts[k].Amount), rate + (weight * parts[k].Rate));
+            amount = amount + (weight * parts[k].Amount);
+            rate = rate + (weight * parts[k].Rate);
             for (int branch = 0; branch < branches; branch++)
                 costs[branch] += weight * parts[k].Costs[branch];
         }
@@ -50,7 +53,8 @@ internal static class Surrogate
 
     private static double[] FindWeights(Instance instance, Knapsack[] parts, double[] room)
     {
-        double[] weights = Array.ConvertAll(room, size => 1 / (size * parts.Length)), best = [.. weights];
+        double[] weights = Array.ConvertAll(room, size => 1 / (size * parts.Length));
+        double[] best = [.. weights];
         double[] prices = new double[instance.Branches.Length];
         int[] cheapest = new int[instance.Choices.Length];
         bool[] taken = new bool[prices.Length];
@@ -74,7 +78,8 @@ internal static class Surrogate
             }
 
             // Knapsacks that the cheapest choosing overfills get dearer, by ever smaller steps.
-            double total = 0, pace = 1.0 / (1 + (step * step / 200.0));
+            double total = 0;
+            double pace = 1.0 / (1 + (step * step / 200.0));
             for (int k = 0; k < parts.Length; k++)
             {
                 long filled = 0;
@@ -109,7 +114,8 @@ internal static class Surrogate
         taken[0] = true;
         for (int c = 0; c < cheapest.Length; c++)
         {
-            if (taken[cheapest[c]] = taken[instance.Choices[c].Parent])
+            taken[cheapest[c]] = taken[instance.Choices[c].Parent];
+            if (taken[cheapest[c]])
                 choosing.Add(cheapest[c]);
         }
     }

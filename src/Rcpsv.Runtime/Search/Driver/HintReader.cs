@@ -54,7 +54,10 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
         {
             if (problem.Allows(part) && Match(part) is long match && match > best)
-                (_closest[node], best) = (part, match);
+            {
+                _closest[node] = part;
+                best = match;
+            }
         }
 
         return best;

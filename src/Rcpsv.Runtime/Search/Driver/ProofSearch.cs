@@ -21,7 +21,10 @@ internal sealed class ProofSearch
 
     public ProofSearch(Variant variant, int limit, SeededRandom random, Meter meter)
     {
-        (_variant, _random, _meter, _range) = (variant, random, meter, variant.ProofRange ?? (variant.Bound, limit));
+        _variant = variant;
+        _random = random;
+        _meter = meter;
+        _range = variant.ProofRange ?? (variant.Bound, limit);
         _prover = Prover.Create(variant, _range.Least, _range.Limit, meter);
     }
 
@@ -54,7 +57,9 @@ internal sealed class ProofSearch
 
         while (limit >= _variant.Bound && _prover.Next(limit) is { } timing)
         {
-            (_construction ??= new(_variant, _random, _meter)).Adopt(_candidate ??= new(_variant.Instance), timing);
+            _construction ??= new(_variant, _random, _meter);
+            _candidate ??= new(_variant.Instance);
+            _construction.Adopt(_candidate, timing);
             if (_meter.IsInterrupted)
                 break;
 

@@ -36,7 +36,9 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
     /// <param name="provingShare">The share of its rounds to spend on proofs.</param>
     public void Assign(List<Variant> open, int makespan, long quota, double provingShare)
     {
-        (_open, _makespan, _quota) = (open, makespan, quota);
+        _open = open;
+        _makespan = makespan;
+        _quota = quota;
         _prefersProving = provingShare > 0 && _provingDue >= 0;
         _provingDue += provingShare - (_prefersProving ? 1 : 0);
         foreach (Variant variant in _searches.Keys)
@@ -80,30 +82,45 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
         long began = _meter.Ticks;
         int mostLearned = Math.Min(MostLearnedInAll / Math.Min(_open.Count, MostVariantsAtOnce), Prover.MostLearnedAlone);
         if (proves)
-            (search.Proof ??= new(search.Variant, _makespan - 1, _random, _meter)).Run(result, _makespan - 1, mostLearned);
+        {
+            search.Proof ??= new(search.Variant, _makespan - 1, _random, _meter);
+            search.Proof.Run(result, _makespan - 1, mostLearned);
+        }
         else
-            (search.Evolution ??= new(search.Variant, _random, _meter)).Run(result);
+        {
+            search.Evolution ??= new(search.Variant, _random, _meter);
+            search.Evolution.Run(result);
+        }
 
-        (_makespan, search.Bound) = ((int)Math.Min(_makespan, result.Score), result.Bound);
+        _makespan = (int)Math.Min(_makespan, result.Score);
+        search.Bound = result.Bound;
         return _meter.Ticks - began;
     }
 
     /// <summary>The most promising variants get their turn most often, and the others as those are settled.</summary>
     private VariantSearch? Choose(bool proves)
     {
-        (VariantSearch? chosen, double least) = (null, double.MaxValue);
+        VariantSearch? chosen = null;
+        double least = double.MaxValue;
         for (int rank = 0; rank < Math.Min(_open.Count, MostVariantsAtOnce); rank++)
         {
-            double weight = (rank + 1.0) * (proves ? 1 : Math.Sqrt(rank + 1.0)), setUp = 2_000.0 * _open[rank].Instance.Size;
+            double weight = (rank + 1.0) * (proves ? 1 : Math.Sqrt(rank + 1.0));
+            double setUp = WorkCost.BeginSearch(_open[rank].Instance.Size);
             if (weight * setUp > least || (proves && !HasRoomToProve(rank)))
                 break;
             if (!_searches.TryGetValue(_open[rank], out VariantSearch? search))
-                _searches[_open[rank]] = search = new(_open[rank]);
+            {
+                search = new(_open[rank]);
+                _searches[_open[rank]] = search;
+            }
 
             double claim = weight * (setUp + (proves ? search.ProvingTicks : search.ImprovingTicks));
             if (Math.Max(search.Bound, search.Variant.Bound) < _makespan && claim < least
                 && !(proves && search.Proof is { IsGivenUp: true }))
-                (chosen, least) = (search, claim);
+            {
+                chosen = search;
+                least = claim;
+            }
         }
 
         return chosen;

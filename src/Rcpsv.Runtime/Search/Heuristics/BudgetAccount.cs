@@ -20,7 +20,7 @@ internal sealed class BudgetAccount(Variant variant, Meter meter)
     /// <summary>Starts the account for a candidate.</summary>
     public void Open(Candidate candidate)
     {
-        meter.Spend(2L * _costs.Length);
+        meter.Spend(WorkCost.OpenAccount(_costs.Length));
         for (int budget = 0; budget < _budgets; budget++)
         {
             long[] direct = variant.Budgets[budget].Costs;
@@ -65,11 +65,12 @@ internal sealed class BudgetAccount(Variant variant, Meter meter)
         long overdraft = Overdraft;
         for (int attempt = 0; overdraft > 0 && attempt < 4 * choices && !meter.IsInterrupted; attempt++)
         {
-            meter.Spend(Sample * 25);
+            meter.Spend(WorkCost.TrySwitches(Sample));
             (int Choice, int Branch, double Merit) best = (-1, 0, -1);
             for (int i = 0; i < Sample; i++)
             {
-                int choice = random.Below(choices), from = candidate.Picks[choice];
+                int choice = random.Below(choices);
+                int from = candidate.Picks[choice];
                 int to = random.Between(_instance.Choices[choice].FirstBranch, _instance.Choices[choice].EndBranch - 1);
                 long saved = overdraft - OverdraftAfter(from, to);
                 double merit = saved / Math.Max(0.5, (double)variant.Spans[to] - variant.Spans[from]);
@@ -107,7 +108,7 @@ internal sealed class BudgetAccount(Variant variant, Meter meter)
                 candidate.Modes[modes[mode].Job] = mode;
         }
 
-        meter.Spend(4L * modes.Length);
+        meter.Spend(WorkCost.ApplyPicks(modes.Length));
     }
 
     private bool IsReached(Candidate candidate, int choice)

@@ -37,7 +37,8 @@ internal sealed class Candidate(Instance instance)
         other.Picks.CopyTo(Picks, 0);
         other.Modes.CopyTo(Modes, 0);
         other.Starts.CopyTo(Starts, 0);
-        (Score, IsApproximate) = (other.Score, other.IsApproximate);
+        Score = other.Score;
+        IsApproximate = other.IsApproximate;
     }
 
     /// <summary>Straight after a forward pass: passes it on if it is the best so far, unless it is approximate.</summary>

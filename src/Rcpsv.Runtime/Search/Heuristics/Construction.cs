@@ -25,12 +25,16 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     /// </summary>
     public bool TrySampleWithoutDelay(Candidate candidate, double noise)
     {
-        if (!_triesParallel || (_parallel ??= ParallelScheduler.For(_instance, meter)) is not { } parallel)
-            return _triesParallel = false;
+        if (_triesParallel)
+            _parallel ??= ParallelScheduler.For(_instance, meter);
+        _triesParallel &= _parallel is not null;
+        if (!_triesParallel)
+            return false;
 
         Prioritize(candidate, noise);
-        if (!parallel.Run(candidate))
-            return _triesParallel = false;
+        _triesParallel = _parallel!.Run(candidate);
+        if (!_triesParallel)
+            return false;
 
         Scheduler.Accept(candidate);
         return true;
@@ -68,7 +72,8 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         for (long before = long.MaxValue; candidate.Score < before;)
         {
             candidate.ReportTo(result);
-            if ((before = candidate.Score) > variant.FirstBound)
+            before = candidate.Score;
+            if (before > variant.FirstBound)
                 Scheduler.Justify(candidate);
         }
     }
@@ -96,13 +101,17 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
             double least = double.MaxValue;
             for (int branch = _instance.Choices[c].FirstBranch; branch < _instance.Choices[c].EndBranch; branch++)
             {
-                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * (1 + (noise * random.Fraction()));
+                double blur = 1 + (noise * random.Fraction());
+                double cost = (variant.Spans[branch] + (priceWeight * variant.Prices[branch])) * blur;
                 if (cost < least)
-                    (candidate.Picks[c], least) = (branch, cost);
+                {
+                    candidate.Picks[c] = branch;
+                    least = cost;
+                }
             }
         }
 
-        meter.Spend(8L * _instance.Size);
+        meter.Spend(WorkCost.Prioritize(_instance.Size));
         Scheduler.Prepare(candidate, repair: true);
         return priceWeight;
     }

@@ -10,7 +10,10 @@ internal sealed class DistinctDemands
 
     private DistinctDemands(ResourcePacking packing, int[] numbers, PackedDemand[] demands)
     {
-        (Numbers, Demands, Lines, InGroup) = (numbers, demands, new int[demands.Length], new ulong[packing.GroupCount][]);
+        Numbers = numbers;
+        Demands = demands;
+        Lines = new int[demands.Length];
+        InGroup = new ulong[packing.GroupCount][];
         foreach (IGrouping<int, int> group in Enumerable.Range(0, demands.Length).GroupBy(number => demands[number].Group))
         {
             (ulong full, ulong guards) = packing.Words[group.Key];
@@ -51,7 +54,8 @@ internal sealed class DistinctDemands
             }
             else if (!known.TryGetValue(own[0], out numbers[mode]))
             {
-                known.Add(own[0], numbers[mode] = demands.Count);
+                numbers[mode] = demands.Count;
+                known.Add(own[0], demands.Count);
                 demands.Add(own[0]);
             }
 

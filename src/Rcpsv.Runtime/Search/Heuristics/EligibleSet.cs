@@ -40,11 +40,16 @@ internal sealed class EligibleSet
     public EligibleSet(ulong[] demands, ulong guards)
     {
         int blocks = ((demands.Length - 1) >> BlockBits) + 1;
-        (_demands, _guards, _lanes) = (demands, guards, LanesOf(demands, guards, blocks));
-        (_lines, _firstRanks) = (new PriorityQueue<int, int>?[demands.Length], new int[demands.Length]);
-        (_rows, _occupied) = (new int[_lanes.Length], new Vector256<ulong>[blocks]);
+        _demands = demands;
+        _guards = guards;
+        _lanes = LanesOf(demands, guards, blocks);
+        _lines = new PriorityQueue<int, int>?[demands.Length];
+        _firstRanks = new int[demands.Length];
+        _rows = new int[_lanes.Length];
+        _occupied = new Vector256<ulong>[blocks];
         _within = new Vector256<ulong>[_lanes[^1].LastRow + blocks];
-        Array.Fill(_leastSizes = new int[blocks], int.MaxValue);
+        _leastSizes = new int[blocks];
+        Array.Fill(_leastSizes, int.MaxValue);
         for (int line = 0; line < demands.Length; line++)
         {
             _leastSizes[line >> BlockBits] = Math.Min(_leastSizes[line >> BlockBits], FindRows(demands[line]));
@@ -67,7 +72,8 @@ internal sealed class EligibleSet
     /// <summary>The lower a job's rank, the more urgent it is.</summary>
     public void Add(int line, int job, int rank)
     {
-        PriorityQueue<int, int> jobs = _lines[line] ??= new();
+        PriorityQueue<int, int> jobs = _lines[line] ?? new();
+        _lines[line] = jobs;
         _firstRanks[line] = jobs.Count == 0 ? rank : Math.Min(_firstRanks[line], rank);
         jobs.Enqueue(job, rank);
         WordOf(_occupied, line) |= 1UL << line;
@@ -108,7 +114,11 @@ internal sealed class EligibleSet
     {
         int size = 0;
         for (int i = 0; i < _rows.Length; i++)
-            size += _rows[i] = _lanes[i].RowOf(units);
+        {
+            _rows[i] = _lanes[i].RowOf(units);
+            size += _rows[i];
+        }
+
         return size;
     }
 
@@ -118,8 +128,12 @@ internal sealed class EligibleSet
         if (firstBlock < 0)
             return -1;
 
-        (int[] rows, Vector256<ulong>[] within) = (_rows, _within);
-        int best = -1, bestRank = int.MaxValue, compared = 0, effort = 0;
+        int[] rows = _rows;
+        Vector256<ulong>[] within = _within;
+        int best = -1;
+        int bestRank = int.MaxValue;
+        int compared = 0;
+        int effort = 0;
         ulong blocks = _occupiedBlocks & (ulong.MaxValue << firstBlock);
         for (; blocks != 0 && compared < MostLinesCompared; blocks &= blocks - 1)
         {
@@ -141,7 +155,8 @@ internal sealed class EligibleSet
 
                     // Masks in place of a branch that would often be mispredicted.
                     int lead = _firstRanks[line] - bestRank;
-                    (best, bestRank) = (best + ((line - best) & (lead >> 31)), bestRank + (lead & (lead >> 31)));
+                    best = best + ((line - best) & (lead >> 31));
+                    bestRank = bestRank + (lead & (lead >> 31));
                     compared++;
                 }
             }
@@ -166,11 +181,15 @@ internal sealed class EligibleSet
 
         public Lane(ulong[] demands, PackedLane place, int firstRow, int rowLength)
         {
-            (_place, FirstRow, _rowLength, _least) = (place, firstRow, rowLength, int.MaxValue);
+            _place = place;
+            FirstRow = firstRow;
+            _rowLength = rowLength;
+            _least = int.MaxValue;
             foreach (ulong demand in demands)
             {
                 int amount = place.AmountIn(demand);
-                (_least, _most) = (Math.Min(_least, Math.Max(0, amount - 1)), Math.Max(_most, amount));
+                _least = Math.Min(_least, Math.Max(0, amount - 1));
+                _most = Math.Max(_most, amount);
             }
         }
 

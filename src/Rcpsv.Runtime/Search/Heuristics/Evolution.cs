@@ -13,7 +13,7 @@ internal sealed class Evolution
     private const int LargestPopulation = 200;
     private const int MostJobsInPopulation = 100_000;
 
-    // Where parallel passes make the first population, one in so many is still serial: the best schedule may have to hold work back.
+    // Among parallel passes for a first population, one in so many is serial: the best schedule may have to hold work back.
     private const int SerialInEvery = 4;
 
     private readonly Variant _variant;
@@ -33,9 +33,14 @@ internal sealed class Evolution
     public Evolution(Variant variant, SeededRandom random, Meter meter)
     {
         Instance instance = variant.Instance;
-        (_variant, _random, _meter, _construction) = (variant, random, meter, new(variant, random, meter));
-        (_scheduler, _population, _operators, _child) =
-            (_construction.Scheduler, new(instance, meter), new(instance, random, meter), new(instance));
+        _variant = variant;
+        _random = random;
+        _meter = meter;
+        _construction = new(variant, random, meter);
+        _scheduler = _construction.Scheduler;
+        _population = new(instance, meter);
+        _operators = new(instance, random, meter);
+        _child = new(instance);
         if (instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance))
             _tabuSearch = new(variant, random, meter);
         BeginEpoch(_tabuSearch is null ? 16 : 4);
@@ -60,7 +65,9 @@ internal sealed class Evolution
         long best = evolutions.Min(evolution => evolution._bestScore);
         foreach (Evolution evolution in evolutions)
         {
-            (evolution._epoch, evolution._unpooledOffspring, evolution._bestScore) = (lead._epoch, 0, best);
+            evolution._epoch = lead._epoch;
+            evolution._unpooledOffspring = 0;
+            evolution._bestScore = best;
             if (evolution != lead)
                 evolution._population.CopyFrom(lead._population);
         }
@@ -117,7 +124,8 @@ internal sealed class Evolution
             _child.ReportTo(result);
         }
 
-        if (_refining = _tabuSearch is not null && _child.Score < Candidate.Broken)
+        _refining = _tabuSearch is not null && _child.Score < Candidate.Broken;
+        if (_refining)
         {
             _scheduler.OrderByTimes(_child);
             _tabuSearch!.Begin(_child, patience: _child.Order.Length * _epoch.Size / 2);
@@ -166,7 +174,8 @@ internal sealed class Evolution
         }
 
         _unpooledOffspring++;
-        if (++_epoch.Offspring >= _epoch.Length)
+        _epoch.Offspring++;
+        if (_epoch.Offspring >= _epoch.Length)
             BeginEpoch(_epoch.Size * 3 / 2);
         else if (!_epoch.IsSampling && _epoch.FirstRadius == 0)
             _epoch.FirstRadius = 0.3 * _population.TypicalDistance();
@@ -175,7 +184,8 @@ internal sealed class Evolution
     private void BeginEpoch(int size)
     {
         size = Math.Min(size, Math.Clamp(MostJobsInPopulation / _child.Order.Length, 2, LargestPopulation));
-        (_epoch, _unpooledOffspring) = (Epoch.Of(_epoch.Number + 1, size, refined: _tabuSearch is not null), 0);
+        _epoch = Epoch.Of(_epoch.Number + 1, size, refined: _tabuSearch is not null);
+        _unpooledOffspring = 0;
         _population.Keep(size / 10);
     }
 }

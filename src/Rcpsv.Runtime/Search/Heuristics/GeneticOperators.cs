@@ -22,15 +22,18 @@ internal sealed class GeneticOperators(Instance instance, SeededRandom random, M
     /// </param>
     public void Cross(Candidate father, Candidate mother, Candidate child, bool byEnd)
     {
-        int count = _places.Length, length = random.Between(count / 4, 3 * count / 4);
-        meter.Spend(100 + (8L * count));
+        int count = _places.Length;
+        int length = random.Between(count / 4, 3 * count / 4);
+        meter.Spend(WorkCost.Crossover(count));
 
         // Many stretches reach an end of the list, and so need only one seam.
-        int from = Math.Clamp(random.Below(count + 1) - (length / 2), 0, count - length), to = from + length;
+        int from = Math.Clamp(random.Below(count + 1) - (length / 2), 0, count - length);
+        int to = from + length;
         int[] fathers = byEnd ? father.OrderByEnd : father.Order;
         Locate(fathers);
         fathers.AsSpan(from..to).CopyTo(child.Order.AsSpan(from));
-        (int before, int after) = (0, to);
+        int before = 0;
+        int after = to;
         foreach (int job in byEnd ? mother.OrderByEnd : mother.Order)
         {
             if (_places[job] < from)
@@ -67,16 +70,24 @@ internal sealed class GeneticOperators(Instance instance, SeededRandom random, M
     /// <summary>Moves a job to any place between its last predecessor and its first successor.</summary>
     private void Shift(int[] order, int job)
     {
-        (int first, int last) = (0, order.Length - 1);
+        int first = 0;
+        int last = order.Length - 1;
         foreach (Arc arc in instance.Predecessors[job])
             first = Math.Max(first, _places[arc.Job] + 1);
         foreach (Arc arc in instance.Successors[job])
             last = Math.Min(last, _places[arc.Job] - 1);
 
-        int target = random.Between(first, last), step = Math.Sign(target - _places[job]);
-        meter.Spend(40 + (2 * Math.Abs(target - _places[job])));
+        int target = random.Between(first, last);
+        int step = Math.Sign(target - _places[job]);
+        meter.Spend(WorkCost.ShiftJob(Math.Abs(target - _places[job])));
         for (int place = _places[job]; place != target; place += step)
-            _places[order[place] = order[place + step]] = place;
-        _places[order[target] = job] = target;
+            Put(order, place, order[place + step]);
+        Put(order, target, job);
+    }
+
+    private void Put(int[] order, int place, int job)
+    {
+        order[place] = job;
+        _places[job] = place;
     }
 }

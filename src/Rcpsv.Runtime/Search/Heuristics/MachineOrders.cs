@@ -21,9 +21,13 @@ internal sealed class MachineOrders
     public MachineOrders(Instance instance)
     {
         int count = instance.Jobs.Length;
-        (_instance, _topological, _placeOf, _postponed, _follows) =
-            (instance, new int[count], new int[count], new int[count], new bool[count]);
-        (Operations, FirstOn) = (new Operation[count], new int[instance.Capacities.Length]);
+        _instance = instance;
+        _topological = new int[count];
+        _placeOf = new int[count];
+        _postponed = new int[count];
+        _follows = new bool[count];
+        Operations = new Operation[count];
+        FirstOn = new int[instance.Capacities.Length];
     }
 
     /// <summary>By job.</summary>
@@ -61,8 +65,9 @@ internal sealed class MachineOrders
         Array.Fill(FirstOn, None);
         for (int place = _topological.Length - 1; place >= 0; place--)
         {
-            int job = _topological[place] = candidate.Order[place], mode = candidate.Modes[job];
-            _placeOf[job] = place;
+            int job = candidate.Order[place];
+            int mode = candidate.Modes[job];
+            Put(job, place);
             Link(job, mode, None, MachineOf(mode) == None ? None : FirstOn[MachineOf(mode)]);
         }
 
@@ -74,7 +79,8 @@ internal sealed class MachineOrders
     {
         for (int job = 0; job < Operations.Length; job++)
         {
-            (candidate.Starts[job], candidate.Modes[job]) = (Operations[job].Start, Operations[job].Mode);
+            candidate.Starts[job] = Operations[job].Start;
+            candidate.Modes[job] = Operations[job].Mode;
             if (_instance.Modes[Operations[job].Mode].Branch is > 0 and int branch)
                 candidate.Picks[_instance.Branches[branch].Choice] = branch;
         }
@@ -86,7 +92,8 @@ internal sealed class MachineOrders
     public void Move(int job, int mode, int previous, int next)
     {
         ref Operation operation = ref Operations[job];
-        int first = _placeOf[job], last = first;
+        int first = _placeOf[job];
+        int last = first;
         if (operation.Previous != None)
             Operations[operation.Previous].Next = operation.Next;
         else if (operation.Machine != None)
@@ -96,9 +103,11 @@ internal sealed class MachineOrders
 
         Link(job, mode, previous, next);
         if (previous != None && _placeOf[previous] > first)
-            Reorder(first, last = _placeOf[previous]);
+            last = _placeOf[previous];
         else if (next != None && _placeOf[next] < first)
-            Reorder(first = _placeOf[next], last);
+            first = _placeOf[next];
+        if (first < last)
+            Reorder(first, last);
         Update(first, last);
     }
 
@@ -120,35 +129,48 @@ internal sealed class MachineOrders
     /// </summary>
     private void Reorder(int first, int last)
     {
-        int kept = first, postponed = 0;
+        int kept = first;
+        int postponed = 0;
         for (int place = first; place <= last; place++)
         {
             int job = _topological[place];
             bool follows = place == first || (Operations[job].Previous != None && _follows[Operations[job].Previous]);
             foreach (Arc arc in _instance.Predecessors[job])
                 follows |= _follows[arc.Job];
-            if (_follows[job] = follows)
+            _follows[job] = follows;
+            if (follows)
                 _postponed[postponed++] = job;
             else
-                _topological[_placeOf[job] = kept++] = job;
+                Put(job, kept++);
         }
 
         foreach (int job in _postponed.AsSpan(0, postponed))
-            (_topological[_placeOf[job] = kept++], _follows[job]) = (job, false);
+        {
+            Put(job, kept++);
+            _follows[job] = false;
+        }
+    }
+
+    private void Put(int job, int place)
+    {
+        _topological[place] = job;
+        _placeOf[job] = place;
     }
 
     /// <summary>Only starts from the first changed place on, and tails up to the last, can have changed.</summary>
     private void Update(int first, int last)
     {
         Operation[] operations = Operations;
-        (Table<Arc> predecessors, Table<Arc> successors) = (_instance.Predecessors, _instance.Successors);
+        Table<Arc> predecessors = _instance.Predecessors;
+        Table<Arc> successors = _instance.Successors;
         foreach (int job in _topological.AsSpan(first))
         {
             ref Operation operation = ref operations[job];
             int ready = _instance.Jobs[job].Release;
             foreach (Arc arc in predecessors[job])
                 ready = Branchless.Max(ready, operations[arc.Job].End + arc.Lag);
-            (operation.Ready, operation.Start) = (ready, Branchless.Max(ready, EndOf(operation.Previous)));
+            operation.Ready = ready;
+            operation.Start = Branchless.Max(ready, EndOf(operation.Previous));
         }
 
         for (int place = last; place >= 0; place--)
@@ -157,8 +179,8 @@ internal sealed class MachineOrders
             int after = 0;
             foreach (Arc arc in successors[_topological[place]])
                 after = Branchless.Max(after, operations[arc.Job].Remaining + arc.Lag);
-            (operation.After, operation.Remaining) =
-                (after, operation.Duration + Branchless.Max(after, RemainingOf(operation.Next)));
+            operation.After = after;
+            operation.Remaining = operation.Duration + Branchless.Max(after, RemainingOf(operation.Next));
         }
 
         int makespan = 0;

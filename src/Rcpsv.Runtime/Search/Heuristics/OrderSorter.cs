@@ -23,14 +23,19 @@ internal sealed class OrderSorter(int count)
 
     private static void Accumulate(int[] buckets)
     {
-        for (int b = 0, sum = 0; b < buckets.Length; b++)
-            buckets[b] = sum += buckets[b];
+        int sum = 0;
+        foreach (ref int bucket in buckets.AsSpan())
+        {
+            sum += bucket;
+            bucket = sum;
+        }
     }
 
     // Spreading the jobs over buckets leaves the insertion pass almost nothing to do, and so few branches to miss.
     private void SortInBuckets(int[] order, int[] times, int latest)
     {
-        (int[] jobs, int[] buckets) = (_jobs, _buckets);
+        int[] jobs = _jobs;
+        int[] buckets = _buckets;
         long scale = ((2L * order.Length) << 32) / (latest + 1L);
         Array.Clear(buckets);
         foreach (int job in order)
@@ -41,7 +46,8 @@ internal sealed class OrderSorter(int count)
 
         for (int i = 0; i < order.Length; i++)
         {
-            int job = jobs[i], place = i;
+            int job = jobs[i];
+            int place = i;
             for (; place > 0 && times[order[place - 1]] > times[job]; place--)
                 order[place] = order[place - 1];
             order[place] = job;
@@ -51,7 +57,8 @@ internal sealed class OrderSorter(int count)
     // A radix sort, lowest digit first: at most three passes, whatever the times are.
     private void SortByDigits(int[] order, int[] times, int latest)
     {
-        (int[] jobs, int[] buckets) = (_jobs, _buckets);
+        int[] jobs = _jobs;
+        int[] buckets = _buckets;
         for (int shift = 0; (long)latest >> shift > 0; shift += DigitBits)
         {
             Array.Clear(buckets);

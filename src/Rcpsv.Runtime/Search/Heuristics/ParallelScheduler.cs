@@ -9,8 +9,6 @@ namespace Rcpsv.Search.Heuristics;
 /// </summary>
 internal sealed class ParallelScheduler
 {
-    private const int TicksPerEvent = 70;
-
     private readonly Instance _instance;
     private readonly DistinctDemands _distinct;
     private readonly Meter _meter;
@@ -25,8 +23,11 @@ internal sealed class ParallelScheduler
 
     private ParallelScheduler(Instance instance, DistinctDemands distinct, Meter meter)
     {
-        (_instance, _distinct, _meter) = (instance, distinct, meter);
-        (_entries, _groups) = (new Entry[instance.Jobs.Length], new Group[instance.Packing.GroupCount]);
+        _instance = instance;
+        _distinct = distinct;
+        _meter = meter;
+        _entries = new Entry[instance.Jobs.Length];
+        _groups = new Group[instance.Packing.GroupCount];
         for (int group = 0; group < _groups.Length; group++)
         {
             (ulong full, ulong guards) = instance.Packing.Words[group];
@@ -43,7 +44,7 @@ internal sealed class ParallelScheduler
         if (instance.Outages.Length > 0 || Array.Exists(instance.Jobs, job => job.IsPinned))
             return null;
 
-        meter.Spend(20L * instance.Modes.Length);
+        meter.Spend(WorkCost.NumberDemands(instance.Modes.Length));
         return DistinctDemands.Of(instance) is { } distinct ? new(instance, distinct, meter) : null;
     }
 
@@ -61,7 +62,7 @@ internal sealed class ParallelScheduler
 
             while (_presentEvents.TryPop(out int job))
             {
-                if (_meter.IsInterruptedAfter(TicksPerEvent))
+                if (_meter.IsInterruptedAfter(WorkCost.ParallelEvent))
                     return false;
                 if (job < 0)
                     End(~job);
@@ -83,12 +84,13 @@ internal sealed class ParallelScheduler
     private void Begin(Candidate candidate)
     {
         _now = 0;
-        _meter.Spend(10L * _instance.Size);
+        _meter.Spend(WorkCost.BeginParallelPass(_instance.Size));
         for (int job = 0; job < _entries.Length; job++)
         {
             ref Entry entry = ref _entries[job];
             int mode = candidate.Modes[job];
-            (entry.Awaited, entry.Runs) = (_instance.Predecessors[job].Length, mode != Timing.Absent);
+            entry.Awaited = _instance.Predecessors[job].Length;
+            entry.Runs = mode != Timing.Absent;
             (entry.Start, entry.Duration, entry.Demand) = entry.Runs
                 ? (_instance.Jobs[job].Release, _instance.Modes[mode].Duration, _distinct.Numbers[mode])
                 : (0, 0, DistinctDemands.None);
@@ -142,7 +144,8 @@ internal sealed class ParallelScheduler
         {
             ref Entry next = ref _entries[arc.Job];
             next.Start = Math.Max(next.Start, _now + (next.Runs ? arc.Lag : 0));
-            if (--next.Awaited == 0)
+            next.Awaited--;
+            if (next.Awaited == 0)
                 Plan(arc.Job, next.Start);
         }
     }

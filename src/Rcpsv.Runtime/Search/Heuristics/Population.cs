@@ -61,7 +61,7 @@ internal sealed class Population(Instance instance, Meter meter)
         _near.Clear();
         for (int rank = 0; rank < Count; rank++)
         {
-            meter.Spend(10 + (candidate.Starts.Length / 4));
+            meter.Spend(WorkCost.Distance(candidate.Starts.Length));
             if (Distance(candidate.Starts, _members[rank].Starts) > epoch.Radius)
                 continue;
             if (_members[rank].Score < candidate.Score)

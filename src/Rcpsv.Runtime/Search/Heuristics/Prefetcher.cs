@@ -22,7 +22,9 @@ internal sealed class Prefetcher(Variant variant, int[] ends)
     public long Fetch(Candidate candidate, ReadOnlySpan<int> jobs, Table<Arc> arcs)
     {
         Instance instance = variant.Instance;
-        (Job[] facts, Mode[] modes, Table<PackedDemand> demands) = (instance.Jobs, instance.Modes, instance.Packing.Demands);
+        Job[] facts = instance.Jobs;
+        Mode[] modes = instance.Modes;
+        Table<PackedDemand> demands = instance.Packing.Demands;
         long sum = 0;
 
         // Each loop reads what the one before it has shown the place of.

@@ -24,7 +24,7 @@ internal sealed class SerialScheduler
     private readonly BudgetAccount _budgets;
     private readonly Prefetcher? _prefetcher;
     private readonly int[] _pinned;
-    private readonly int _ticksPerJob;
+    private readonly long _ticksPerJob;
 
     // By job, in the time of the pass that is running; in forward time after it.
     private readonly int[] _ends;
@@ -33,14 +33,20 @@ internal sealed class SerialScheduler
 
     public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
     {
-        (_variant, _instance, _random, _meter) = (variant, variant.Instance, random, meter);
+        _variant = variant;
+        _instance = variant.Instance;
+        _random = random;
+        _meter = meter;
         int jobs = _instance.Jobs.Length;
-        (_occupancy, _sorter, _ends, _budgets) = (new(_instance), new(jobs), new int[jobs], new(variant, meter));
+        _occupancy = new(_instance);
+        _sorter = new(jobs);
+        _ends = new int[jobs];
+        _budgets = new(variant, meter);
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
         _pinned = _instance.TimeWindows.HasDeadlines
             ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].IsPinned)]
             : [];
-        _ticksPerJob = 35 + (6 * int.Log2(jobs)) + (_instance.Predecessors.Items.Length / jobs);
+        _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
     /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
@@ -58,10 +64,16 @@ internal sealed class SerialScheduler
         _occupancy.Clear();
         _occupancy.TakeOutages();
         long lateness = ReservePins(candidate);
-        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
-        (Job[] jobs, Table<Arc> predecessors) = (_instance.Jobs, _instance.Predecessors);
-        int makespan = 0, length = 0;
-        (candidate.Score, candidate.IsApproximate) = (long.MaxValue, false);
+        int[] order = candidate.Order;
+        int[] modes = candidate.Modes;
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
+        Job[] jobs = _instance.Jobs;
+        Table<Arc> predecessors = _instance.Predecessors;
+        int makespan = 0;
+        int length = 0;
+        candidate.Score = long.MaxValue;
+        candidate.IsApproximate = false;
         for (int i = 0; i < order.Length; i++)
         {
             if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
@@ -69,7 +81,8 @@ internal sealed class SerialScheduler
 
             int job = order[i];
             ref Job facts = ref jobs[job];
-            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent), duration = 0;
+            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
+            int duration = 0;
             if (modes[job] != Timing.Absent)
             {
                 int cut = 0;
@@ -86,7 +99,8 @@ internal sealed class SerialScheduler
                 CountEnd(facts, start + duration, ref makespan, ref lateness);
             }
 
-            (starts[job], ends[job]) = (start, start + duration);
+            starts[job] = start;
+            ends[job] = start + duration;
             length = Math.Max(length, start + duration);
         }
 
@@ -99,17 +113,21 @@ internal sealed class SerialScheduler
     /// </summary>
     public void Accept(Candidate candidate)
     {
-        (long lateness, int makespan, _length) = (0, 0, 0);
+        long lateness = 0;
+        int makespan = 0;
+        _length = 0;
         for (int job = 0; job < _ends.Length; job++)
         {
             int mode = candidate.Modes[job];
-            int end = _ends[job] = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
+            int end = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
+            _ends[job] = end;
             _length = Math.Max(_length, end);
             if (mode != Timing.Absent)
                 CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
         }
 
-        (candidate.Score, candidate.IsApproximate) = (ScoreOf(makespan, lateness), false);
+        candidate.Score = ScoreOf(makespan, lateness);
+        candidate.IsApproximate = false;
     }
 
     /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
@@ -179,11 +197,15 @@ internal sealed class SerialScheduler
     private bool Backward(Candidate candidate, PassOptions options)
     {
         _occupancy.Clear();
-        (int[] order, int[] modes, int[] starts, int[] ends) = (candidate.Order, candidate.Modes, candidate.Starts, _ends);
+        int[] order = candidate.Order;
+        int[] modes = candidate.Modes;
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
         Table<Arc> successors = _instance.Successors;
 
         // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
-        int mirror = _instance.TimeWindows.HasDeadlines && _length <= Limits.Time ? _length : 0, length = 0;
+        int mirror = _instance.TimeWindows.HasDeadlines && _length <= Limits.Time ? _length : 0;
+        int length = 0;
         for (int i = 0; i < order.Length; i++)
         {
             int left = order.Length - i;
@@ -191,7 +213,8 @@ internal sealed class SerialScheduler
                 return false;
 
             int job = order[left - 1];
-            int start = ReadyTime(successors[job], modes[job] == Timing.Absent), duration = 0;
+            int start = ReadyTime(successors[job], modes[job] == Timing.Absent);
+            int duration = 0;
             if (modes[job] != Timing.Absent)
             {
                 if (mirror > 0)
@@ -201,7 +224,8 @@ internal sealed class SerialScheduler
                 duration = _instance.Modes[modes[job]].Duration - cut;
             }
 
-            (starts[job], ends[job]) = (start, start + duration);
+            starts[job] = start;
+            ends[job] = start + duration;
             length = Math.Max(length, start + duration);
         }
 
@@ -220,7 +244,7 @@ internal sealed class SerialScheduler
         _prefetcher?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
         long before = _effort;
         _effort = _occupancy.Effort;
-        return !_meter.IsInterruptedAfter((_ticksPerJob * (to - from)) + (2 * (_effort - before)));
+        return !_meter.IsInterruptedAfter(WorkCost.PlaceJobs(to - from, _ticksPerJob, _effort - before));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -236,7 +260,8 @@ internal sealed class SerialScheduler
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
     {
         int[] ends = _ends;
-        int ready = 0, lagMask = absent ? 0 : -1;
+        int ready = 0;
+        int lagMask = absent ? 0 : -1;
         foreach (Arc arc in arcs)
             ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
         return ready;
@@ -248,7 +273,8 @@ internal sealed class SerialScheduler
         long clashes = 0;
         foreach (int job in _pinned)
         {
-            int mode = candidate.Modes[job], pin = _instance.Jobs[job].LatestStart;
+            int mode = candidate.Modes[job];
+            int pin = _instance.Jobs[job].LatestStart;
             if (mode == Timing.Absent)
                 continue;
 
@@ -273,10 +299,12 @@ internal sealed class SerialScheduler
         if (start == Timeline.Never)
             return start;
 
-        int duration = _instance.Modes[mode].Duration, gap = options.GapFor(duration), end = start + duration;
+        int duration = _instance.Modes[mode].Duration;
+        int gap = options.GapFor(duration);
+        int end = start + duration;
         if (gap < duration)
         {
-            _meter.Spend(15);
+            _meter.Spend(WorkCost.Squeeze);
             cut = end - _occupancy.FreeUntil(mode, start + gap, end);
         }
 
@@ -287,8 +315,11 @@ internal sealed class SerialScheduler
     /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
     private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)
     {
-        (Mode[] modes, double[] prices, Job facts) = (_instance.Modes, _variant.Prices, _instance.Jobs[job]);
-        int best = candidate.Modes[job], from = modes[best].Branch;
+        Mode[] modes = _instance.Modes;
+        double[] prices = _variant.Prices;
+        Job facts = _instance.Jobs[job];
+        int best = candidate.Modes[job];
+        int from = modes[best].Branch;
         double least = (double)start + modes[best].Duration + (options.PriceWeight * prices[from]);
         long overdraft = _budgets.Overdraft;
         for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
@@ -298,14 +329,19 @@ internal sealed class SerialScheduler
             if (branch == from || ready + cost > least || _budgets.OverdraftAfter(from, branch) > overdraft)
                 continue;
 
-            _meter.Spend(30);
+            _meter.Spend(WorkCost.FitMode);
             int fit = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
             if (fit != Timeline.Never && fit + cost <= least)
-                (best, start, least) = (mode, fit, fit + cost);
+            {
+                best = mode;
+                start = fit;
+                least = fit + cost;
+            }
         }
 
-        _meter.Spend(20 + (6 * facts.ModeCount));
+        _meter.Spend(WorkCost.CompareModes(facts.ModeCount));
         _budgets.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
-        return (candidate.Modes[job] = best, start);
+        candidate.Modes[job] = best;
+        return (best, start);
     }
 }

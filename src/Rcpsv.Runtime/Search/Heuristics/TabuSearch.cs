@@ -36,7 +36,9 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     /// <summary>Starts from a candidate whose list is sorted by time, to give up after so many steps without gain.</summary>
     public void Begin(Candidate candidate, int patience)
     {
-        if ((_step += 10_000) > int.MaxValue / 2)
+        // The jump outlasts every tenure of the last run.
+        _step += 10_000;
+        if (_step > int.MaxValue / 2)
         {
             Array.Clear(_orderTabu);
             Array.Clear(_modeTabu);
@@ -44,7 +46,9 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         }
 
         _orders.Load(candidate);
-        (_best, _patience, _lastStep) = (_orders.Makespan, patience, _step + patience);
+        _best = _orders.Makespan;
+        _patience = patience;
+        _lastStep = _step + patience;
     }
 
     /// <summary>Writes each better list into the candidate. Returns false if the meter ran out before it was done.</summary>
@@ -52,7 +56,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     {
         while (_step < _lastStep && _best > variant.Bound)
         {
-            if (meter.Spend(130 + (7 * _path.Length)))
+            if (meter.Spend(WorkCost.TabuStep(_path.Length)))
                 return false;
 
             _step++;
@@ -63,7 +67,8 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
             Apply(tenure: 3 + random.Below(7 + (length / 3)));
             if (_orders.Makespan < _best)
             {
-                (_best, _lastStep) = (_orders.Makespan, _step + _patience);
+                _best = _orders.Makespan;
+                _lastStep = _step + _patience;
                 _orders.Store(candidate);
             }
         }
@@ -75,22 +80,33 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     private int FindCriticalPath()
     {
         Operation[] operations = _orders.Operations;
-        int job = None, seen = 0, length = 0;
+        int job = None;
+        int seen = 0;
+        int length = 0;
         for (int last = 0; last < operations.Length; last++)
         {
-            if (operations[last].End == _orders.Makespan && random.Below(++seen) == 0)
+            if (operations[last].End != _orders.Makespan)
+                continue;
+
+            seen++;
+            if (random.Below(seen) == 0)
                 job = last;
         }
 
         while (job != None)
         {
-            ref Operation operation = ref operations[_path[length++] = job];
+            _path[length++] = job;
+            ref Operation operation = ref operations[job];
             int cause =
                 operation.Previous != None && _orders.EndOf(operation.Previous) == operation.Start ? operation.Previous : None;
             seen = cause == None ? 0 : 1;
             foreach (Arc arc in _instance.Predecessors[job])
             {
-                if (operations[arc.Job].End + arc.Lag == operation.Start && (++seen == 1 || random.Below(seen) == 0))
+                if (operations[arc.Job].End + arc.Lag != operation.Start)
+                    continue;
+
+                seen++;
+                if (seen == 1 || random.Below(seen) == 0)
                     cause = arc.Job;
             }
 
@@ -132,9 +148,11 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     /// <summary>Tries the first job of a run on one machine behind the last, and the last ahead of the first.</summary>
     private void TryBothWays(ReadOnlySpan<int> run)
     {
-        (int first, int last) = (run[0], run[^1]);
-        ref Operation head = ref _orders.Operations[first], tail = ref _orders.Operations[last];
-        meter.Spend(20 + (9 * run.Length));
+        int first = run[0];
+        int last = run[^1];
+        ref Operation head = ref _orders.Operations[first];
+        ref Operation tail = ref _orders.Operations[last];
+        meter.Spend(WorkCost.EstimateReorder(run.Length));
         if (!MayFollow(head, tail))
         {
             run[1..].CopyTo(_segment);
@@ -165,11 +183,14 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     /// <summary>The longest path through the jobs in the segment, in that order between two neighbours.</summary>
     private long Estimate(int length, int previous, int next)
     {
-        long time = _orders.EndOf(previous), remaining = _orders.RemainingOf(next), longest = 0;
+        long time = _orders.EndOf(previous);
+        long remaining = _orders.RemainingOf(next);
+        long longest = 0;
         for (int i = 0; i < length; i++)
         {
             ref Operation operation = ref _orders.Operations[_segment[i]];
-            time = (_segmentStarts[i] = Math.Max(time, operation.Ready)) + operation.Duration;
+            _segmentStarts[i] = Math.Max(time, operation.Ready);
+            time = _segmentStarts[i] + operation.Duration;
         }
 
         for (int i = length - 1; i >= 0; i--)
@@ -186,11 +207,13 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     {
         Operation[] operations = _orders.Operations;
         ref Operation operation = ref operations[job];
-        (int machine, int duration) = (_orders.MachineOf(mode), _instance.Modes[mode].Duration);
+        int machine = _orders.MachineOf(mode);
+        int duration = _instance.Modes[mode].Duration;
         var best = new Move(job, mode, None, None, double.MaxValue);
         int visited = 0;
-        (int previous, int next) = (None, machine == None ? None : _orders.FirstOn[machine]);
-        for (; ; (previous, next) = (next, operations[next].Next))
+        int previous = None;
+        int next = machine == None ? None : _orders.FirstOn[machine];
+        while (true)
         {
             visited++;
             if (next == job)
@@ -208,9 +231,12 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
 
             if (next == None || operations[next].Remaining <= operation.After)
                 break;
+
+            previous = next;
+            next = operations[next].Next;
         }
 
-        meter.Spend(16 + (3 * visited));
+        meter.Spend(WorkCost.EstimateModeChange(visited));
         if (best.Estimate != double.MaxValue)
             Consider(best, _modeTabu[mode] > _step, duration - operation.Duration);
     }

@@ -34,7 +34,8 @@ internal sealed class BoundActivity(Variables variables, Meter meter)
     /// <summary>Lets earlier conflicts count for less than the next.</summary>
     public void Decay()
     {
-        if ((_bump *= Growth) < 1e30f)
+        _bump *= Growth;
+        if (_bump < 1e30f)
             return;
 
         _bump *= 1e-30f;
@@ -53,7 +54,7 @@ internal sealed class BoundActivity(Variables variables, Meter meter)
             if (trail.IsOpen(_cells[cell].Literal))
                 return _cells[cell].Literal;
 
-            meter.Spend(60);
+            meter.Spend(WorkCost.SetCellAside);
             RemoveTop();
             _cells[cell].Place = SetAside;
             _aside.Add((cell, trail.Level));

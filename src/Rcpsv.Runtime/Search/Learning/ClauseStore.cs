@@ -23,7 +23,10 @@ internal sealed class ClauseStore : IExplainer
 
     public ClauseStore(Trail trail, Variables variables, Meter meter)
     {
-        (_trail, _variables, _meter, _explainerId) = (trail, variables, meter, trail.Register(this));
+        _trail = trail;
+        _variables = variables;
+        _meter = meter;
+        _explainerId = trail.Register(this);
         _watches = new(2 * variables.CellCount);
     }
 
@@ -47,7 +50,8 @@ internal sealed class ClauseStore : IExplainer
         }
 
         _trail.Set(literals[0], literals.Length > 1 ? new(_explainerId, _clauses.Count - 1) : Reason.None);
-        if ((_bump *= 1.001f) > 1e20f)
+        _bump *= 1.001f;
+        if (_bump > 1e20f)
         {
             foreach (ref Clause clause in _clauses.Span)
                 clause.Activity *= 1e-20f;
@@ -58,7 +62,8 @@ internal sealed class ClauseStore : IExplainer
     /// <summary>Visits the clauses that a rise of a bound made a watched literal of false.</summary>
     public bool Propagate(int variable, int oldBound, int bound)
     {
-        int sign = variable & 1, step = 2 - (4 * sign);
+        int sign = variable & 1;
+        int step = 2 - (4 * sign);
         int list = (2 * _variables.CellOf(new(variable, oldBound + 1))) + sign;
         int last = (2 * _variables.CellOf(new(variable, bound))) + sign;
         for (int[] counts = _watches.Counts; ; list += step)
@@ -100,15 +105,20 @@ internal sealed class ClauseStore : IExplainer
 
         activities.Span.Sort();
         float median = activities[activities.Count / 2];
-        _meter.Spend((4L * _literals.Count) + (100L * _clauses.Count));
+        _meter.Spend(WorkCost.ReduceClauses(_clauses.Count, _literals.Count));
 
         // Survivors are written over the old arrays, never ahead of where they are read.
         Span<Clause> old = _clauses.Span;
         _watches.Clear();
-        _clauses.Count = _literals.Count = LearnedCount = LearnedLiterals = 0;
+        _clauses.Count = 0;
+        _literals.Count = 0;
+        LearnedCount = 0;
+        LearnedLiterals = 0;
         foreach (Clause clause in old)
         {
-            if (clause.Activity > median || (clause.Length == 2 && sparedPairs-- > 0))
+            bool isSpared = clause.Activity <= median && clause.Length == 2 && sparedPairs > 0;
+            sparedPairs -= isSpared ? 1 : 0;
+            if (clause.Activity > median || isSpared)
                 AddAtRoot(_literals.Slice(clause.Start, clause.Length), clause.Activity);
         }
     }
@@ -145,7 +155,11 @@ internal sealed class ClauseStore : IExplainer
         int start = _literals.Count - length;
         _clauses.Add(new Clause(start, length, activity));
         if (activity != Permanent)
-            (LearnedCount, LearnedLiterals) = (LearnedCount + 1, LearnedLiterals + length);
+        {
+            LearnedCount++;
+            LearnedLiterals += length;
+        }
+
         AddWatch(_literals[start], new(0, _clauses.Count - 1, start, length, _literals[start + 1]));
         AddWatch(_literals[start + 1], new(0, _clauses.Count - 1, start, length, _literals[start]));
     }
@@ -160,7 +174,8 @@ internal sealed class ClauseStore : IExplainer
     {
         int[] lower = _trail.LowerBounds;
         Span<Watch> watches = _watches[list];
-        int kept = 0, ticks = 10 + (4 * watches.Length);
+        int kept = 0;
+        long ticks = WorkCost.ScanWatches(watches.Length);
         bool consistent = true;
         foreach (Watch watch in watches)
         {
@@ -180,7 +195,7 @@ internal sealed class ClauseStore : IExplainer
             while (spare < literals.Length && -lower[literals[spare].Variable ^ 1] < literals[spare].Bound)
                 spare++;
 
-            ticks += 28 + spare;
+            ticks += WorkCost.VisitClause(spare);
             if (spare < literals.Length)
             {
                 // A clause holds a signed variable once, so the new watch lands in another list.
@@ -196,7 +211,7 @@ internal sealed class ClauseStore : IExplainer
         _watches.Counts[list] = kept;
 
         // A large store no longer fits the cache.
-        _meter.Spend(ticks + (ticks * Math.Min(_literals.Count >> 14, 24) >> 4));
+        _meter.Spend(WorkCost.WithCacheMisses(ticks, _literals.Count));
         return consistent;
     }
 

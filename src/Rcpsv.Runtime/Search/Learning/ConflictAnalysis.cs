@@ -32,10 +32,16 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
     /// <param name="level">The level to go back to, at which the clause sets its first literal.</param>
     public ReadOnlySpan<Literal> Analyze(out int level)
     {
-        (_clause.Count, _causes.Count, _earlier.Count, _unresolved, level) = (0, 0, 0, 0, 0);
-        if (++_stamp == int.MaxValue || _marks.Length < trail.Count)
+        _clause.Count = 0;
+        _causes.Count = 0;
+        _earlier.Count = 0;
+        _unresolved = 0;
+        level = 0;
+        _stamp++;
+        if (_stamp == int.MaxValue || _marks.Length < trail.Count)
         {
-            (_marks, _stamp) = (new Mark[2 * trail.Count], 1);
+            _marks = new Mark[2 * trail.Count];
+            _stamp = 1;
             Array.Clear(_strongest);
         }
 
@@ -63,7 +69,7 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
     {
         for (int level = trail[position].Level; ; position--)
         {
-            meter.Spend(40 + (22 * _causes.Count));
+            meter.Spend(WorkCost.Resolve(_causes.Count));
             foreach (Literal cause in _causes.Span)
                 Need(cause, level);
             while (_marks[position].Stamp != _stamp)
@@ -71,7 +77,8 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
 
             var needed = new Literal(trail[position].Variable, _marks[position].Needed);
             activity.Bump(needed);
-            if (--_unresolved == 0)
+            _unresolved--;
+            if (_unresolved == 0)
                 return needed;
 
             _causes.Count = 0;
@@ -108,7 +115,8 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
         foreach (int variable in _earlier.Span)
             _levelsInClause |= 1UL << trail[_strongest[variable].Position].Level;
 
-        (int level, ulong levelsKept) = (0, 0);
+        int level = 0;
+        ulong levelsKept = 0;
         _causes.Count = 0;
         foreach (int variable in _earlier.Span)
         {
@@ -149,7 +157,7 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
 
         int first = _causes.Count;
         trail.Explain(entry.Reason, literal, position, _causes);
-        meter.Spend(30 + (8 * (_causes.Count - first)));
+        meter.Spend(WorkCost.Minimize(_causes.Count - first));
         bool follows = true;
         for (int i = first, end = _causes.Count; i < end && follows; i++)
         {
@@ -160,7 +168,8 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
         }
 
         _causes.Count = first;
-        (mark.Follows, mark.DoesNotFollow) = follows ? (literal.Bound, false) : (mark.Follows, true);
+        mark.Follows = follows ? literal.Bound : mark.Follows;
+        mark.DoesNotFollow = !follows;
         return follows;
     }
 

@@ -28,7 +28,8 @@ internal sealed class Trail : IExplainer
 
     public Trail(Variables variables)
     {
-        (_lower, _latest) = (new int[variables.Count], new int[variables.Count]);
+        _lower = new int[variables.Count];
+        _latest = new int[variables.Count];
         for (int variable = 0; variable < _lower.Length; variable++)
             _lower[variable] = variables.FirstLower(variable);
         Array.Fill(_latest, -1);
@@ -99,7 +100,8 @@ internal sealed class Trail : IExplainer
         }
 
         _entries.Add(new Entry(variable, bound, old, _latest[variable], _levels.Count, reason));
-        (_lower[variable], _latest[variable]) = (bound, _entries.Count - 1);
+        _lower[variable] = bound;
+        _latest[variable] = _entries.Count - 1;
         return true;
     }
 
@@ -125,10 +127,12 @@ internal sealed class Trail : IExplainer
         for (int position = _entries.Count - 1; position >= entries; position--)
         {
             ref Entry entry = ref _entries[position];
-            (_lower[entry.Variable], _latest[entry.Variable]) = (entry.OldBound, entry.OldEntry);
+            _lower[entry.Variable] = entry.OldBound;
+            _latest[entry.Variable] = entry.OldEntry;
         }
 
-        (_entries.Count, _levels.Count) = (entries, level);
+        _entries.Count = entries;
+        _levels.Count = level;
     }
 
     /// <summary>Forgets how the root's bounds came about, once they are propagated. Every entry is then above the root.</summary>
@@ -136,7 +140,8 @@ internal sealed class Trail : IExplainer
     {
         foreach (Entry entry in _entries.Span)
             _latest[entry.Variable] = -1;
-        _entries.Count = _causes.Count = 0;
+        _entries.Count = 0;
+        _causes.Count = 0;
     }
 
     public void Explain(Reason reason, Literal literal, int position, Buffer<Literal> causes)

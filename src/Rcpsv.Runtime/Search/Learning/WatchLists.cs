@@ -61,7 +61,8 @@ internal sealed class WatchLists(int count)
             SpareOf(full.Length).Push(full);
         }
 
-        return _lists[list] = larger;
+        _lists[list] = larger;
+        return larger;
     }
 
     private Stack<Watch[]> SpareOf(int room) => _spare[int.Log2(room)] ??= new();

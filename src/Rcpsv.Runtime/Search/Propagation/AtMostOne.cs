@@ -10,7 +10,7 @@ internal sealed class AtMostOne(Trail trail, Literal[] literals, Meter meter) : 
 
     public bool Propagate()
     {
-        meter.Spend(10L * literals.Length);
+        meter.Spend(WorkCost.AtMostOne(literals.Length));
         int taken = 0;
         while (taken < literals.Length && !trail.IsTrue(literals[taken]))
             taken++;

@@ -23,7 +23,7 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
     public bool Propagate()
     {
         Span<Item> items = _items.AsSpan(0, Refresh());
-        meter.Spend(40 + (14 * _items.Length));
+        meter.Spend(WorkCost.SortUsages(_items.Length));
         foreach (ref Item closing in items)
         {
             if (closing.IsPresent && !CheckWindow(items, closing.LatestEnd))
@@ -60,8 +60,10 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
 
     private bool CheckWindow(Span<Item> items, long close)
     {
-        meter.Spend(5 * items.Length);
-        (long work, long end) = _suffix[items.Length] = (0, long.MinValue);
+        meter.Spend(WorkCost.CheckOverload(items.Length));
+        long work = 0;
+        long end = long.MinValue;
+        _suffix[items.Length] = (work, end);
         for (int i = items.Length - 1; i >= 0; i--)
         {
             if (items[i].IsPresent && items[i].LatestEnd <= close)
@@ -83,13 +85,17 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
             return true;
 
         // The tightest window that opens at or before each usage.
-        meter.Spend(6 * items.Length);
-        (long tightest, int opening) = (long.MinValue, 0);
+        meter.Spend(WorkCost.FindEdges(items.Length));
+        long tightest = long.MinValue;
+        int opening = 0;
         for (int i = 0; i < items.Length && items[i].Earliest < close; i++)
         {
             ref Item item = ref items[i];
             if (item.Earliest + _suffix[i].Work >= tightest)
-                (tightest, opening) = (item.Earliest + _suffix[i].Work, i);
+            {
+                tightest = item.Earliest + _suffix[i].Work;
+                opening = i;
+            }
 
             bool confined = item.LatestEnd <= close;
             if (tightest + item.Usage.Duration > close && confined != item.IsPresent && _suffix[opening].Work > 0
@@ -105,7 +111,8 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
 
     private bool Exclude(Span<Item> items, in Item item, int opening, long close)
     {
-        long open = items[opening].Earliest, latestClose = open + _suffix[opening].Work + item.Usage.Duration - 1;
+        long open = items[opening].Earliest;
+        long latestClose = open + _suffix[opening].Work + item.Usage.Duration - 1;
         _causes.Count = 0;
         _causes.Add(StartsFrom(item, open));
         if (!item.IsPresent)
@@ -128,7 +135,7 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
     /// <summary>States that the usages in a window, from a position on, lie between two times.</summary>
     private void Confine(Span<Item> items, int first, long close, long from, long to)
     {
-        meter.Spend(10 * items.Length);
+        meter.Spend(WorkCost.ExplainEdge(items.Length));
         foreach (Item item in items[first..])
         {
             if (item.IsPresent && item.LatestEnd <= close)

@@ -27,7 +27,11 @@ internal sealed class KnapsackPropagator : IPropagator, IExplainer
 
     public KnapsackPropagator(Trail trail, Instance instance, Knapsack knapsack, Literal[] taken, int makespan, Meter meter)
     {
-        (_trail, _knapsack, _meter, _explainerId, _makespan) = (trail, knapsack, meter, trail.Register(this), makespan);
+        _trail = trail;
+        _knapsack = knapsack;
+        _meter = meter;
+        _explainerId = trail.Register(this);
+        _makespan = makespan;
         long[] least = knapsack.LeastCosts(instance);
         _leastTotal = least[0];
         List<(Literal Reached, (long Extra, Literal Taken)[] Branches)> choices = [];
@@ -48,7 +52,7 @@ internal sealed class KnapsackPropagator : IPropagator, IExplainer
         _choices = [.. choices];
         Array.Sort(Array.ConvertAll(_choices, choice => -choice.Branches[^1].Extra), _choices);
         _extras = new long[_choices.Length];
-        meter.Spend(60L * instance.Branches.Length);
+        meter.Spend(WorkCost.SetUpKnapsack(instance.Branches.Length));
     }
 
     public IEnumerable<int> Triggers => _choices
@@ -57,7 +61,7 @@ internal sealed class KnapsackPropagator : IPropagator, IExplainer
 
     public bool Propagate()
     {
-        _meter.Spend(20 + (7 * _choices.Length));
+        _meter.Spend(WorkCost.PropagateKnapsack(_choices.Length));
         long total = _leastTotal;
         for (int c = 0; c < _choices.Length; c++)
         {
@@ -65,7 +69,8 @@ internal sealed class KnapsackPropagator : IPropagator, IExplainer
             int first = 0;
             while (first < branches.Length - 1 && _trail.IsFalse(branches[first].Taken))
                 first++;
-            total += _extras[c] = _trail.IsTrue(reached) ? branches[first].Extra : 0;
+            _extras[c] = _trail.IsTrue(reached) ? branches[first].Extra : 0;
+            total += _extras[c];
         }
 
         if (!_trail.Set(new(_makespan, _knapsack.MakespanFor(total)), new(_explainerId, RaisesMakespan)))
@@ -98,9 +103,12 @@ internal sealed class KnapsackPropagator : IPropagator, IExplainer
                 causes.Add(Literal.AtMost(_makespan, reason.Second));
         }
 
-        _meter.Spend(16 * _choices.Length);
+        _meter.Spend(WorkCost.ExplainKnapsack(_choices.Length));
         for (int c = 0; c < _choices.Length; c++)
-            excess += _extras[c] = c == reason.First ? 0 : ExtraAt(c, position);
+        {
+            _extras[c] = c == reason.First ? 0 : ExtraAt(c, position);
+            excess += _extras[c];
+        }
 
         // Whatever the total has to spare is spent on leaving choices out, the small ones first.
         for (int c = _choices.Length - 1; c >= 0; c--)

@@ -31,13 +31,17 @@ internal sealed class Precedences : IExplainer
 
     public Precedences(Trail trail, List<Difference> differences, int timeVariables, Meter meter)
     {
-        (_trail, _meter, _explainerId, _longestChain) = (trail, meter, trail.Register(this), timeVariables);
+        _trail = trail;
+        _meter = meter;
+        _explainerId = trail.Register(this);
+        _longestChain = timeVariables;
         int count = trail.LowerBounds.Length;
         var both = new (int, Difference)[2 * differences.Count];
         for (int i = 0; i < differences.Count; i++)
         {
             Difference d = differences[i];
-            (both[2 * i], both[(2 * i) + 1]) = ((d.From, d), (d.To ^ 1, d with { From = d.To ^ 1, To = d.From ^ 1 }));
+            both[2 * i] = (d.From, d);
+            both[(2 * i) + 1] = (d.To ^ 1, d with { From = d.To ^ 1, To = d.From ^ 1 });
         }
 
         _from = Table<Difference>.Of(count, both);
@@ -70,7 +74,7 @@ internal sealed class Precedences : IExplainer
         int[] lower = _trail.LowerBounds;
         ReadOnlySpan<Difference> differences = _from[variable];
         ReadOnlySpan<int> switched = _switched[variable];
-        _meter.Spend(30 + (3 * differences.Length) + (4 * switched.Length));
+        _meter.Spend(WorkCost.PushDifferences(differences.Length, switched.Length));
         long start = lower[variable];
         for (int i = 0, first = _from.IndexOf(variable); i < differences.Length; i++)
         {
@@ -136,7 +140,8 @@ internal sealed class Precedences : IExplainer
         {
             sum += pusher.Gap;
             _cycle.Add(pusher.Condition);
-            if ((at = pusher.From) == variable)
+            at = pusher.From;
+            if (at == variable)
                 return sum <= 0 || _trail.Set(Literal.False, _trail.Because(_cycle.Span));
         }
 

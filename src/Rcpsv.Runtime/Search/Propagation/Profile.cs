@@ -44,17 +44,20 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
         for (int i = 0; i < usages.Length; i++)
         {
             (int start, int duration, _, Literal presence) = usages[i];
-            long from = -lower[start ^ 1], to = (long)lower[start] + duration;
-            (changes[count], changes[count + 1]) = ((from << 32) + (2 * i), (to << 32) + (2 * i) + 1);
+            long from = -lower[start ^ 1];
+            long to = (long)lower[start] + duration;
+            changes[count] = (from << 32) + (2 * i);
+            changes[count + 1] = (to << 32) + (2 * i) + 1;
             count += (from < to) & (lower[presence.Variable] >= presence.Bound) ? 2 : 0;
         }
 
-        meter.Spend(30 + (4 * usages.Length));
+        meter.Spend(WorkCost.ReadProfile(usages.Length));
         if (changes.AsSpan(0, count).SequenceEqual(_formerChanges.AsSpan(0, _changeCount)))
             return;
 
-        (_changeCount, Version) = (count, Version + 1);
-        meter.Spend(count * (3 + (2 * int.Log2(count))));
+        _changeCount = count;
+        Version = Version + 1;
+        meter.Spend(WorkCost.SortProfile(count));
         Sort();
         Accumulate();
     }
@@ -85,7 +88,8 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
             MemoryMarshal.Cast<long, Vector<long>>(_changes.AsSpan(0, changes.Length + Vector<long>.Count - 1));
         foreach (long change in changes)
         {
-            (Vector<long> key, Vector<long> smaller) = (new(change), default);
+            Vector<long> key = new(change);
+            Vector<long> smaller = default;
             foreach (Vector<long> block in blocks)
                 smaller -= Vector.LessThan(block, key);
             _sorted[Vector.Sum(smaller)] = change;
@@ -95,17 +99,25 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
     private void Accumulate()
     {
         long[] sorted = _sorted;
-        (int count, long free, long leastFree, int largest) = (0, capacity, capacity, usages[0].Units);
+        int count = 0;
+        long free = capacity;
+        long leastFree = capacity;
+        int largest = usages[0].Units;
         for (int i = 0; i < _changeCount - 1 && leastFree >= 0; i++)
         {
             free += usages[(int)sorted[i] >> 1].Units * ((2 * (sorted[i] & 1)) - 1);
-            (int from, int to) = ((int)(sorted[i] >> 32), (int)(sorted[i + 1] >> 32));
+            int from = (int)(sorted[i] >> 32);
+            int to = (int)(sorted[i + 1] >> 32);
             _steps[count] = (from, to, (int)free);
             count += (from < to) & (free < largest) ? 1 : 0;
             if (from < to && free < leastFree)
-                (leastFree, Overload) = (free, from + ((to - from) / 2));
+            {
+                leastFree = free;
+                Overload = from + ((to - from) / 2);
+            }
         }
 
-        (_stepCount, LeastFree) = (count, (int)Math.Max(-1, leastFree));
+        _stepCount = count;
+        LeastFree = (int)Math.Max(-1, leastFree);
     }
 }

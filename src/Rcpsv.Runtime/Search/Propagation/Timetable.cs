@@ -24,9 +24,14 @@ internal sealed class Timetable : IPropagator, IExplainer
 
     public Timetable(Trail trail, Usage[] usages, int capacity, Meter meter)
     {
-        (_trail, _meter, _explainerId, _capacity, _usages) = (trail, meter, trail.Register(this), capacity, usages);
+        _trail = trail;
+        _meter = meter;
+        _explainerId = trail.Register(this);
+        _capacity = capacity;
+        _usages = usages;
         Array.Sort(Array.ConvertAll(usages, usage => -usage.Units), usages);
-        (_profile, _fitted) = (new(usages, capacity, meter), new (long, int, int)[usages.Length]);
+        _profile = new(usages, capacity, meter);
+        _fitted = new (long, int, int)[usages.Length];
     }
 
     public IEnumerable<int> Triggers => Usage.TriggersOf(_usages);
@@ -65,7 +70,7 @@ internal sealed class Timetable : IPropagator, IExplainer
             swept++;
         }
 
-        _meter.Spend((3 * usages.Length) + (swept * (24 + (8 * int.Log2(_profile.Steps.Length)))));
+        _meter.Spend(WorkCost.SweepTimetable(usages.Length, swept, _profile.Steps.Length));
         return true;
     }
 
@@ -92,10 +97,12 @@ internal sealed class Timetable : IPropagator, IExplainer
     {
         (int start, int duration, int units, _) = _usages[index];
         ReadOnlySpan<(int From, int To, int Free)> steps = _profile.Steps;
-        (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
+        int earliest = _trail.Lower(start);
+        int latest = _trail.Upper(start);
 
         // The steps in its own sure part hold its units already.
-        (int ownFrom, int ownTo) = (latest, earliest + duration);
+        int ownFrom = latest;
+        int ownTo = earliest + duration;
         for (int k = _profile.FirstEndingAfter(earliest); k < steps.Length && steps[k].From < earliest + duration; k++)
         {
             (int from, int to, int free) = steps[k];
@@ -107,8 +114,8 @@ internal sealed class Timetable : IPropagator, IExplainer
             }
         }
 
-        for (int k =
-            Math.Min(_profile.FirstEndingAfter(latest + duration), steps.Length - 1); k >= 0 && steps[k].To > latest; k--)
+        int last = Math.Min(_profile.FirstEndingAfter(latest + duration), steps.Length - 1);
+        for (int k = last; k >= 0 && steps[k].To > latest; k--)
         {
             (int from, int to, int free) = steps[k];
             if (from < latest + duration && free < units && (from < ownFrom || from >= ownTo))
@@ -136,7 +143,8 @@ internal sealed class Timetable : IPropagator, IExplainer
     private bool IsShutOut(int index, Buffer<Literal>? causes)
     {
         (int start, int duration, int units, _) = _usages[index];
-        (int earliest, int latest) = (_trail.Lower(start), _trail.Upper(start));
+        int earliest = _trail.Lower(start);
+        int latest = _trail.Upper(start);
         ReadOnlySpan<(int From, int To, int Free)> steps = _profile.Steps;
         for (int k = _profile.FirstEndingAfter(earliest); k < steps.Length && steps[k].From < (long)earliest + duration; k++)
         {
@@ -151,7 +159,8 @@ internal sealed class Timetable : IPropagator, IExplainer
                 Cover(time, Math.Clamp(latest + 1, time + 1, steps[k].To), index, _trail.Count, causes);
             }
 
-            if ((earliest = steps[k].To) > latest)
+            earliest = steps[k].To;
+            if (earliest > latest)
             {
                 causes?.Add(Literal.AtMost(start, Math.Max(latest, time)));
                 return true;
@@ -170,8 +179,8 @@ internal sealed class Timetable : IPropagator, IExplainer
         for (; free >= 0; i++)
         {
             ref Usage usage = ref _usages[i];
-            (Literal begun, Literal unfinished) =
-                (Literal.AtMost(usage.Start, from), new Literal(usage.Start, to - usage.Duration));
+            Literal begun = Literal.AtMost(usage.Start, from);
+            Literal unfinished = new Literal(usage.Start, to - usage.Duration);
             if ((lower[begun.Variable] >= begun.Bound) & (lower[unfinished.Variable] >= unfinished.Bound) && i != excluded
                 && _trail.EntryOf(begun) < position && _trail.EntryOf(unfinished) < position
                 && _trail.WasTrue(usage.Presence, position))
@@ -184,6 +193,6 @@ internal sealed class Timetable : IPropagator, IExplainer
             }
         }
 
-        _meter.Spend(3 * i);
+        _meter.Spend(WorkCost.ExplainTimetable(i));
     }
 }

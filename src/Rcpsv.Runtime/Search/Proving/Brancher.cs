@@ -19,8 +19,9 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
         if (ReferenceEquals(timing, _followed))
             return;
 
-        formulation.ValuesOf(_followed = timing, _values);
-        meter.Spend(4L * _values.Length);
+        _followed = timing;
+        formulation.ValuesOf(timing, _values);
+        meter.Spend(WorkCost.ScanVariables(_values.Length));
     }
 
     /// <summary>Null once every choice is made and every job that runs has its start.</summary>
@@ -29,14 +30,15 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
         if (activity.MostActive(trail) is { } literal)
             return Agrees(literal) ? literal : !literal;
 
-        meter.Spend(4L * (instance.Jobs.Length + instance.Branches.Length));
+        meter.Spend(WorkCost.ScanVariables(instance.Jobs.Length + instance.Branches.Length));
         return NextBranch() ?? NextStart();
     }
 
     public Timing Solution()
     {
         int makespan = 0;
-        int[] modes = new int[instance.Jobs.Length], starts = new int[modes.Length];
+        int[] modes = new int[instance.Jobs.Length];
+        int[] starts = new int[modes.Length];
         Array.Fill(modes, Timing.Absent);
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
@@ -44,7 +46,8 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
             if (!trail.IsTrue(formulation.Taken[branch]))
                 continue;
 
-            (modes[job], starts[job]) = (mode, trail.Lower(formulation.Starts[job]));
+            modes[job] = mode;
+            starts[job] = trail.Lower(formulation.Starts[job]);
             makespan = Math.Max(makespan, node < 0 ? 0 : starts[job] + duration);
         }
 
@@ -74,16 +77,21 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
 
     private Literal? NextStart()
     {
-        (int next, int earliest, int latest) = (-1, int.MaxValue, int.MaxValue);
+        int next = -1;
+        int earliest = int.MaxValue;
+        int latest = int.MaxValue;
         for (int job = 0; job < instance.Jobs.Length; job++)
         {
             int start = formulation.Starts[job];
-            (int lower, int upper) = (trail.Lower(start), trail.Upper(start));
+            int lower = trail.Lower(start);
+            int upper = trail.Upper(start);
             int urgency = _followed is null ? upper : _values[start >> 1];
             if (lower < upper && (lower < earliest || (lower == earliest && urgency < latest))
                 && trail.IsTrue(formulation.Taken[instance.Jobs[job].Branch]))
             {
-                (next, earliest, latest) = (start, lower, urgency);
+                next = start;
+                earliest = lower;
+                latest = urgency;
             }
         }
 

@@ -35,20 +35,22 @@ internal sealed class Formulation
     {
         Instance instance = variant.Instance;
         int jobs = instance.Jobs.Length;
-        (_instance, Variables) = (instance, new(Math.Clamp(MostCells / jobs, 2, MostCellsPerVariable)));
+        _instance = instance;
+        Variables = new(Math.Clamp(MostCells / jobs, 2, MostCellsPerVariable));
         Makespan = Variables.Add(least, most);
         Taken = new Literal[instance.Branches.Length];
         for (int branch = 1; branch < Taken.Length; branch++)
             Taken[branch] = Variables.AddBoolean();
 
-        (Starts, _ends) = (new int[jobs], new (int, int)[jobs]);
+        Starts = new int[jobs];
+        _ends = new (int, int)[jobs];
         for (int job = 0; job < jobs; job++)
             AddJob(job, most);
         for (int job = 0; job < jobs; job++)
             AddArcs(job);
         foreach (OpenChoice choice in instance.Choices)
             AddChoice(choice, variant.Spans[choice.FirstBranch..choice.EndBranch]);
-        meter.Spend(60L * instance.Size);
+        meter.Spend(WorkCost.Formulate(instance.Size));
 
         if (jobs <= Incompatibility.MostJobs && instance.Modes.Length <= MostModes)
             AddOrders(meter);
@@ -99,15 +101,19 @@ internal sealed class Formulation
 
     private void AddJob(int job, int most)
     {
-        (Job facts, TimeWindows windows) = (_instance.Jobs[job], _instance.TimeWindows);
-        (int head, int shortest, Literal runs) = (windows.Heads[job], windows.Shortest[job], Taken[facts.Branch]);
-        long latestEnd =
-            Math.Min(windows.LatestEnds[job], windows.Tails[job] == TimeWindows.NoTail ? windows.Horizon : most - windows.Tails[job]);
+        Job facts = _instance.Jobs[job];
+        TimeWindows windows = _instance.TimeWindows;
+        int head = windows.Heads[job];
+        int shortest = windows.Shortest[job];
+        Literal runs = Taken[facts.Branch];
+        int tail = windows.Tails[job];
+        long latestEnd = Math.Min(windows.LatestEnds[job], tail == TimeWindows.NoTail ? windows.Horizon : most - tail);
         long latestStart = Math.Min(latestEnd - shortest, facts.LatestStart);
         if (latestStart < head)
         {
             Clauses.Add([!runs]);
-            (latestStart, latestEnd) = (head, head + shortest);
+            latestStart = head;
+            latestEnd = head + shortest;
         }
 
         Starts[job] = Variables.Add(head, (int)latestStart);
@@ -128,7 +134,8 @@ internal sealed class Formulation
     private void AddLengths(int job, Mode[] modes, Literal runs)
     {
         Array.Sort(Array.ConvertAll(modes, mode => mode.Duration), modes);
-        (int start, int end) = (Starts[job], _ends[job].Variable);
+        int start = Starts[job];
+        int end = _ends[job].Variable;
         Differences.Add(new(start, end, modes[0].Duration, runs));
         Literal atLeast = runs;
         for (int first = 0, next = 1; next < modes.Length; next++)
@@ -136,7 +143,8 @@ internal sealed class Formulation
             if (modes[next].Duration == modes[first].Duration)
                 continue;
 
-            bool isLast = next == modes.Length - 1, isSecond = next == 1 && runs == Literal.True;
+            bool isLast = next == modes.Length - 1;
+            bool isSecond = next == 1 && runs == Literal.True;
             Literal longer = isLast ? Taken[modes[next].Branch] : isSecond ? !Taken[modes[0].Branch] : Variables.AddBoolean();
             if (!isLast && !isSecond)
                 _lengths.Add((longer, job, modes[next].Duration));
@@ -151,13 +159,15 @@ internal sealed class Formulation
             }
 
             Differences.Add(new(start, end, modes[next].Duration, longer));
-            (first, atLeast) = (next, longer);
+            first = next;
+            atLeast = longer;
         }
     }
 
     private void AddArcs(int job)
     {
-        (Job facts, TimeWindows windows) = (_instance.Jobs[job], _instance.TimeWindows);
+        Job facts = _instance.Jobs[job];
+        TimeWindows windows = _instance.TimeWindows;
         bool boundBySuccessor = false;
         foreach ((int next, int lag) in _instance.Successors[job])
         {
@@ -212,14 +222,14 @@ internal sealed class Formulation
                 }
             }
 
-            meter.Spend(6L * _instance.Jobs[second].FirstMode * _instance.Jobs[second].ModeCount);
+            meter.Spend(WorkCost.FindClashes(_instance.Jobs[second].ModeCount, _instance.Jobs[second].FirstMode));
             if (pairs.Count > MostPairs || allClashes > MostClashes || meter.IsInterrupted)
                 return;
         }
 
         foreach ((int first, int second, int clashes) in pairs)
         {
-            if (meter.IsInterruptedAfter(150 * clashes))
+            if (meter.IsInterruptedAfter(WorkCost.AddOrder(clashes)))
                 return;
             AddOrder(first, second, always: clashes == _instance.Jobs[first].ModeCount * _instance.Jobs[second].ModeCount);
         }
@@ -234,9 +244,11 @@ internal sealed class Formulation
 
     private void AddOrder(int first, int second, bool always)
     {
-        (Job one, Job other) = (_instance.Jobs[first], _instance.Jobs[second]);
+        Job one = _instance.Jobs[first];
+        Job other = _instance.Jobs[second];
         bool certain = always && one.Branch == 0 && other.Branch == 0;
-        Literal ahead = Variables.AddBoolean(), behind = certain ? !ahead : Variables.AddBoolean();
+        Literal ahead = Variables.AddBoolean();
+        Literal behind = certain ? !ahead : Variables.AddBoolean();
         Differences.Add(new(_ends[first].Variable, Starts[second], _ends[first].Offset, ahead));
         Differences.Add(new(_ends[second].Variable, Starts[first], _ends[second].Offset, behind));
         _orders.Add((ahead, first, second));

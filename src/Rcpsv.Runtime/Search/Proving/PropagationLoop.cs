@@ -25,7 +25,11 @@ internal sealed class PropagationLoop
 
     public PropagationLoop(Trail trail, ClauseStore clauses, Precedences precedences, IPropagator[] propagators, Meter meter)
     {
-        (_trail, _clauses, _precedences, _propagators, _meter) = (trail, clauses, precedences, propagators, meter);
+        _trail = trail;
+        _clauses = clauses;
+        _precedences = precedences;
+        _propagators = propagators;
+        _meter = meter;
         _awake = new ulong[(propagators.Length + 63) / 64];
         List<(int Variable, (int Word, ulong Bits) Wake)> wakes = [];
         int[] latest = new int[trail.LowerBounds.Length];

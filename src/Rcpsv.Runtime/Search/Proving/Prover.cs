@@ -44,8 +44,12 @@ internal sealed class Prover
     private Prover(
         Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
     {
-        (_instance, _formulation, _trail, _clauses, _propagation, _meter) =
-            (instance, formulation, trail, clauses, propagation, meter);
+        _instance = instance;
+        _formulation = formulation;
+        _trail = trail;
+        _clauses = clauses;
+        _propagation = propagation;
+        _meter = meter;
         _activity = new(formulation.Variables, meter);
         _analysis = new(trail, clauses, _activity, formulation.Variables.Count, meter);
         _brancher = new(instance, formulation, trail, _activity, meter);
@@ -78,14 +82,14 @@ internal sealed class Prover
         Instance instance = variant.Instance;
         limit = Math.Min(limit, instance.TimeWindows.Horizon);
         var formulation = new Formulation(variant, Math.Min(least, limit), limit, meter);
-        if (meter.IsInterruptedAfter(30L * instance.Size))
+        if (meter.IsInterruptedAfter(WorkCost.ProverStage(instance.Size)))
             return null;
 
         var resources = new ResourceConstraints(instance, formulation);
         var trail = new Trail(formulation.Variables);
         var clauses = new ClauseStore(trail, formulation.Variables, meter);
         var precedences = new Precedences(trail, formulation.Differences, (2 * instance.Jobs.Length) + 1, meter);
-        if (meter.IsInterruptedAfter((8L * formulation.Variables.CellCount) + (60L * formulation.Differences.Count)))
+        if (meter.IsInterruptedAfter(WorkCost.IndexConstraints(formulation.Variables.CellCount, formulation.Differences.Count)))
             return null;
 
         IPropagator[] propagators =
@@ -95,14 +99,14 @@ internal sealed class Prover
                 new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
             .. resources.Propagators(trail, meter),
         ];
-        if (meter.IsInterruptedAfter(30L * instance.Size))
+        if (meter.IsInterruptedAfter(WorkCost.ProverStage(instance.Size)))
             return null;
 
         var propagation = new PropagationLoop(trail, clauses, precedences, propagators, meter);
         bool holds = least <= limit;
         for (int i = 0; i < formulation.Clauses.Count && holds; i++)
         {
-            if (meter.IsInterruptedAfter(120))
+            if (meter.IsInterruptedAfter(WorkCost.AddClause))
                 return null;
             holds = clauses.Require(formulation.Clauses[i]);
         }
@@ -123,7 +127,8 @@ internal sealed class Prover
         if (limit < _limit && !IsExhausted && !IsOutOfRoom)
         {
             Backtrack(0);
-            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, _limit = limit), Reason.None))
+            _limit = limit;
+            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, limit), Reason.None))
                 Refute();
         }
 
@@ -159,8 +164,8 @@ internal sealed class Prover
         for (int unrefuted = _limit; !_meter.IsSpent && PropagateAndLearn();)
         {
             Backtrack(0);
-            (int least, unrefuted) =
-                (_trail.Lower(_formulation.Makespan), Math.Min(unrefuted, _trail.Upper(_formulation.Makespan)));
+            int least = _trail.Lower(_formulation.Makespan);
+            unrefuted = Math.Min(unrefuted, _trail.Upper(_formulation.Makespan));
             if (unrefuted - least <= least / 1000)
                 return;
 
@@ -213,7 +218,7 @@ internal sealed class Prover
 
     private void ReadInbox()
     {
-        _meter.Spend(12L * _inbox.Count);
+        _meter.Spend(WorkCost.ImportClauses(_inbox.Count));
         for (ReadOnlySpan<Literal> rest = _inbox.Span; !rest.IsEmpty && !IsExhausted && !IsOutOfRoom;)
         {
             int length = rest.IndexOf(Literal.False);
@@ -226,8 +231,11 @@ internal sealed class Prover
         _inbox.Count = 0;
     }
 
-    private void Refute() =>
-        (IsExhausted, LowerBound) = (true, _limit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LowerBound, _limit + 1));
+    private void Refute()
+    {
+        IsExhausted = true;
+        LowerBound = _limit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LowerBound, _limit + 1);
+    }
 
     private void Backtrack(int level)
     {
@@ -242,7 +250,8 @@ internal sealed class Prover
     private void Restart()
     {
         Backtrack(0);
-        _nextRestart = Conflicts + (ConflictsPerRestart * Luby(++_restarts));
+        _restarts++;
+        _nextRestart = Conflicts + (ConflictsPerRestart * Luby(_restarts));
         if (LearnedCount > _enoughLearned || IsCrowded)
         {
             _clauses.Reduce(sparedPairs: MostLearned / 4);

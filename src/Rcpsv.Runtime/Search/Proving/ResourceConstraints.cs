@@ -19,7 +19,8 @@ internal sealed class ResourceConstraints
 
     public ResourceConstraints(Instance instance, Formulation formulation)
     {
-        (_instance, _ordersEveryClash) = (instance, formulation.OrdersEveryClash);
+        _instance = instance;
+        _ordersEveryClash = formulation.OrdersEveryClash;
         _usages = Array.ConvertAll(instance.Capacities, _ => new List<Usage>());
         _hasOutage = new bool[_usages.Length];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
@@ -40,14 +41,18 @@ internal sealed class ResourceConstraints
 
     public IEnumerable<IPropagator> Propagators(Trail trail, Meter meter)
     {
-        List<IPropagator> timetables = [], edgeFinders = [];
+        List<IPropagator> timetables = [];
+        List<IPropagator> edgeFinders = [];
         for (int resource = 0; resource < _usages.Length; resource++)
         {
             int capacity = _instance.Capacities[resource];
-            (long units, double work, double exclusiveWork) = (0, 0, 0);
+            long units = 0;
+            double work = 0;
+            double exclusiveWork = 0;
             foreach (Usage usage in _usages[resource])
             {
-                (units, work) = (units + usage.Units, work + ((double)usage.Units * usage.Duration));
+                units = units + usage.Units;
+                work = work + ((double)usage.Units * usage.Duration);
                 exclusiveWork += usage.Units > capacity / 2 ? (double)usage.Units * usage.Duration : 0;
             }
 

@@ -63,7 +63,8 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
     private IEnumerable<Condition> Conditions()
     {
-        (Slot[] slots, ScenarioFacts facts) = (problem.Outline.Slots, problem.Facts);
+        Slot[] slots = problem.Outline.Slots;
+        ScenarioFacts facts = problem.Facts;
         IEnumerable<int> everySlot = Enumerable.Range(0, slots.Length);
         return
         [

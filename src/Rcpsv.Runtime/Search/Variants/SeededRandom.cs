@@ -17,7 +17,8 @@ internal sealed class SeededRandom(int seed, int stream)
 
     private ulong Next()
     {
-        ulong mixed = _state += 0x9E3779B97F4A7C15;
+        _state += 0x9E3779B97F4A7C15;
+        ulong mixed = _state;
         mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
         mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
         return mixed ^ (mixed >> 31);

@@ -22,11 +22,12 @@ internal sealed class Variant
         foreach (Knapsack knapsack in Knapsacks)
             Bound = Math.Max(Bound, knapsack.MakespanFor(knapsack.LeastCosts(instance)[0]));
 
-        (Spans, Prices) = (new int[instance.Branches.Length], new double[instance.Branches.Length]);
+        Spans = new int[instance.Branches.Length];
+        Prices = new double[instance.Branches.Length];
         if (instance.Choices.Length > 0 && Bound != int.MaxValue)
             PriceBranches(meter);
         FirstBound = Bound;
-        meter.Spend((15L * instance.Size) + (8L * Knapsacks.Length * instance.Branches.Length));
+        meter.Spend(WorkCost.SetUpVariant(instance.Size, Knapsacks.Length, instance.Branches.Length));
     }
 
     public Instance Instance { get; }
@@ -63,14 +64,20 @@ internal sealed class Variant
     {
         Bound = Math.Max(Bound, result.Bound);
         if (result.Score < Score)
-            (Score, Best) = (result.Score, result.Best);
+        {
+            Score = result.Score;
+            Best = result.Best;
+        }
     }
 
     /// <summary>Works out the <see cref="EnergyBound"/>, once.</summary>
     public void BoundByEnergy(int enough, Meter meter)
     {
         if (!_boundByEnergy && Bound < enough)
-            (Bound, _boundByEnergy) = (Math.Max(Bound, new EnergyBound(Instance, meter).Compute(enough)), true);
+        {
+            Bound = Math.Max(Bound, new EnergyBound(Instance, meter).Compute(enough));
+            _boundByEnergy = true;
+        }
     }
 
     /// <summary>Adds the best sums of its knapsacks, for the bound, the prover and the prices.</summary>
@@ -87,7 +94,11 @@ internal sealed class Variant
         // The weights that bound best are those for a makespan near the bound that they give.
         Knapsack? sum = Surrogate.Of(Instance, simple, Bound, meter);
         if (sum?.MakespanFor(sum.LeastCosts(Instance)[0]) is { } raised && raised > Bound && raised < enough)
-            sum = Surrogate.Of(Instance, simple, Bound = raised, meter);
+        {
+            Bound = raised;
+            sum = Surrogate.Of(Instance, simple, raised, meter);
+        }
+
         AddSurrogate(sum);
         if (sum is not null && Bound < enough)
         {
@@ -100,7 +111,10 @@ internal sealed class Variant
     private void AddSurrogate(Knapsack? sum)
     {
         if (sum is not null)
-            (Knapsacks, Bound) = ([.. Knapsacks, sum], Math.Max(Bound, sum.MakespanFor(sum.LeastCosts(Instance)[0])));
+        {
+            Knapsacks = [.. Knapsacks, sum];
+            Bound = Math.Max(Bound, sum.MakespanFor(sum.LeastCosts(Instance)[0]));
+        }
     }
 
     private void PriceBranches(Meter meter)
@@ -108,7 +122,7 @@ internal sealed class Variant
         foreach (OpenChoice choice in Instance.Choices)
         {
             // A span left at 0 is still a true bound.
-            if (!choice.IsModal && !meter.IsInterruptedAfter(30L * (choice.Exit - choice.Entry)))
+            if (!choice.IsModal && !meter.IsInterruptedAfter(WorkCost.BranchSpans(choice.Exit - choice.Entry)))
                 BranchSpans.Of(Instance, choice).CopyTo(Spans, choice.FirstBranch);
             for (int branch = choice.FirstBranch; choice.IsModal && branch < choice.EndBranch; branch++)
                 Spans[branch] = Instance.Modes[Instance.Jobs[choice.Entry].FirstMode + branch - choice.FirstBranch].Duration;

@@ -23,9 +23,11 @@ internal sealed class VariantQueue
 
     public VariantQueue(Problem problem, Meter meter)
     {
-        (_problem, _meter, _builder) = (problem, meter, new(problem));
+        _problem = problem;
+        _meter = meter;
+        _builder = new(problem);
         (double rows, double terms) = problem.Outline.HasChoices ? Measure(0) : (1, 0);
-        meter.Spend(40L * problem.Outline.Count);
+        meter.Spend(WorkCost.ReadTerms(problem.Outline.Count));
         _rows = rows is 1 or > MostRows || terms > MostTermsInRows ? [(0, [])] : ListRows() ?? [(0, [])];
     }
 
@@ -39,7 +41,10 @@ internal sealed class VariantQueue
             return null;
 
         Instance instance = _builder.Build(_rows[_next].Row, keepModes: true);
-        return _meter.IsInterruptedAfter(20L * instance.Size) ? null : new(instance, _rows[_next++].Bound, _meter);
+        if (_meter.IsInterruptedAfter(WorkCost.BuildInstance(instance.Size)))
+            return null;
+
+        return new(instance, _rows[_next++].Bound, _meter);
     }
 
     /// <summary>The number of rows of a term, and of terms in all of them together.</summary>
@@ -87,7 +92,7 @@ internal sealed class VariantQueue
         {
             long visits = bound.Visits;
             rows.Add((bound.Of(row, keepModes: true), row));
-            _meter.Spend(40 * (bound.Visits - visits));
+            _meter.Spend(WorkCost.ReadTerms(bound.Visits - visits));
             if (_meter.IsInterrupted)
                 return null;
         }
