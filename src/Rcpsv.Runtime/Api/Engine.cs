@@ -45,7 +45,7 @@ internal static class Engine
             _ => null,
         };
         Schedule? schedule = incumbent.Best?.ToSchedule();
-        int bound = status == SolveStatus.Infeasible ? 0 : incumbent.LowerBound;
+        int bound = status == SolveStatus.Infeasible ? 0 : Goal.LeastMakespanFor(incumbent.Bound);
         return new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
     }
 
@@ -60,7 +60,8 @@ internal static class Engine
             yield break;
 
         var limits = new SolveLimits(Unlimited, CancellationToken.None);
-        var enumerator = new ScheduleEnumerator(new(project), new Meter(limits).Grant(limits.TicksLeft)) { Limit = limit };
+        Meter meter = new Meter(limits).Grant(limits.TicksLeft);
+        var enumerator = new ScheduleEnumerator(new(project), meter) { EndLimit = limit };
         foreach (Schedule schedule in enumerator.Schedules())
             yield return schedule;
     }

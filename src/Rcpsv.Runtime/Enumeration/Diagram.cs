@@ -77,7 +77,7 @@ internal sealed class Diagram
 
     public int StartOf(int job) => _starts[job];
 
-    public long EndOf(int job) => (long)_starts[job] + Instance.Modes[job].Duration;
+    public long EndOf(int job) => _starts[job] == Timeline.Never ? long.MaxValue : Instance.Modes[job].EndFrom(_starts[job]);
 
     public bool IsBarred(int job) => _barredAt[job] == _starts[job];
 

@@ -30,16 +30,16 @@ internal sealed class ScanLine
     }
 
     /// <summary>The next schedule that ends by a limit; null when there is none or the meter runs out.</summary>
-    /// <param name="limit">It may fall from call to call, but not rise.</param>
+    /// <param name="endLimit">It may fall from call to call, but not rise.</param>
     /// <param name="meter">Counts the work.</param>
-    public Timing? Next(int limit, Meter meter)
+    public Timing? Next(int endLimit, Meter meter)
     {
         while (!meter.Spend(WorkCost.ScanLineStep(_diagram.Movable.Count, _diagram.Running.Count, _instance.Capacities.Length)))
         {
             if (_atDeadEnd && !Backtrack())
                 return null;
 
-            _atDeadEnd = CannotFinish(limit);
+            _atDeadEnd = CannotFinish(endLimit);
             if (_atDeadEnd)
                 continue;
 
@@ -55,12 +55,12 @@ internal sealed class ScanLine
             {
                 _atDeadEnd = true;
                 Timing timing = _diagram.ToTiming();
-                if (timing.Makespan <= limit && MeetsDeadlines(timing))
+                if (timing.Makespan <= endLimit && MeetsDeadlines(timing))
                     return timing;
             }
             else
             {
-                _atDeadEnd = _diagram.Mark != mark && CannotFinish(limit);
+                _atDeadEnd = _diagram.Mark != mark && CannotFinish(endLimit);
                 if (!_atDeadEnd)
                     _diagram.MoveScanLine();
             }
@@ -101,36 +101,36 @@ internal sealed class ScanLine
         return true;
     }
 
-    private bool IsLate(int job, int start, int limit)
+    private bool IsLate(int job, int start, int endLimit)
     {
         TimeWindows windows = _instance.TimeWindows;
         long end = (long)start + windows.Shortest[job];
         return start == Timeline.Never || start > _instance.Jobs[job].LatestStart || end > windows.LatestEnds[job]
-            || (windows.Tails[job] != TimeWindows.NoTail && end + windows.Tails[job] > limit);
+            || (windows.Tails[job] != TimeWindows.NoTail && end + windows.Tails[job] > endLimit);
     }
 
-    private bool CannotFinish(int limit)
+    private bool CannotFinish(int endLimit)
     {
         int earliest = int.MaxValue;
         foreach (int job in _diagram.Movable)
         {
-            if (IsLate(job, _diagram.StartOf(job), limit))
+            if (IsLate(job, _diagram.StartOf(job), endLimit))
                 return true;
             earliest = Math.Min(earliest, _diagram.StartOf(job));
         }
 
         foreach (int job in _diagram.Running)
         {
-            if (IsLate(job, _diagram.StartOf(job), limit))
+            if (IsLate(job, _diagram.StartOf(job), endLimit))
                 return true;
             earliest = Math.Min(earliest, (int)_diagram.EndOf(job));
         }
 
         // Nothing that is still unfrozen can start before the earliest of these times.
         long[] work = _diagram.UnfrozenWork;
-        for (int resource = 0; resource < work.Length && limit != int.MaxValue; resource++)
+        for (int resource = 0; resource < work.Length && endLimit != int.MaxValue; resource++)
         {
-            if (work[resource] > 0 && work[resource] > ((long)limit - earliest) * _instance.Capacities[resource])
+            if (work[resource] > 0 && work[resource] > ((long)endLimit - earliest) * _instance.Capacities[resource])
                 return true;
         }
 

@@ -11,7 +11,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
     // Pruning a row choice by choice costs a walk for each, which a project with nothing to prune need not pay.
     private bool _prunesEarly;
 
-    public int Limit { get; set; } = int.MaxValue;
+    public int EndLimit { get; set; } = int.MaxValue;
 
     /// <summary>Each active schedule of each row. It ends early when the meter is spent.</summary>
     public IEnumerable<Timing> Timings()
@@ -30,7 +30,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
             Instance instance = builder.Build(row);
             meter.Spend(WorkCost.SetUpScanLine(instance.Size));
             var scanLine = new ScanLine(instance);
-            while (scanLine.Next(Limit, meter) is { } timing)
+            while (scanLine.Next(EndLimit, meter) is { } timing)
                 yield return timing;
         }
     }
@@ -49,7 +49,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
         long visits = _bound.Visits;
         int bound = _bound.Of(row);
         meter.Spend(WorkCost.BoundRow(_bound.Visits - visits));
-        bool can = bound != RowBound.Infeasible && bound <= Limit;
+        bool can = bound != RowBound.Infeasible && bound <= EndLimit;
         _prunesEarly |= !can;
         return can;
     }

@@ -9,6 +9,7 @@ internal sealed class Instance
     private TimeWindows? _timeWindows;
     private ResourcePacking? _packing;
     private Incompatibility? _incompatibility;
+    private DistinctDemands? _distinctDemands;
 
     public required Problem Problem { get; init; }
 
@@ -46,6 +47,8 @@ internal sealed class Instance
     public ResourcePacking Packing => _packing ??= new(this);
 
     public Incompatibility Incompatibility => _incompatibility ??= new(this);
+
+    public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
 
     /// <summary>The number of jobs, modes, arcs and demands: roughly the cost of one pass over the instance.</summary>
     public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length;

@@ -32,7 +32,10 @@ internal readonly record struct Job(
 }
 
 /// <summary>A way to do a job. It is the way used exactly when its branch is taken. <c>Node</c> is the activity, or -1.</summary>
-internal readonly record struct Mode(int Job, int Duration, int Branch, int Node);
+internal readonly record struct Mode(int Job, int Duration, int Branch, int Node)
+{
+    public int EndFrom(int start) => new ProcessingTime(Duration).EndFrom(start);
+}
 
 /// <summary>The other end of a precedence, and its lag.</summary>
 internal readonly record struct Arc(int Job, int Lag);

@@ -10,6 +10,11 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
     /// <summary>In place of the mode of a job that does not run.</summary>
     public const int Absent = -1;
 
+    public Score Score => Goal.ScoreOf(Makespan);
+
+    /// <summary>A job that does not run takes no time.</summary>
+    public int EndOf(int job) => Modes[job] == Absent ? Starts[job] : Instance.Modes[Modes[job]].EndFrom(Starts[job]);
+
     /// <summary>By branch: whether it is taken.</summary>
     public bool[] TakenBranches()
     {

@@ -1,4 +1,5 @@
 using Rcpsv.Metering;
+using Rcpsv.Model;
 using Rcpsv.Search.Driver;
 using Rcpsv.Search.Learning;
 using Rcpsv.Search.Proving;
@@ -51,7 +52,7 @@ public class MemoryTests
                 Assert.InRange(prover.LearnedCount, 0, MostLearned + 30);
             }
 
-            Assert.Equal((term.Solve(Unhurried).Makespan, best), (best, prover.LowerBound));
+            Assert.Equal((term.Solve(Unhurried).Makespan, best), (best, prover.LeastMakespan));
             conflicts = Math.Max(conflicts, prover.Conflicts);
         }
 
@@ -69,7 +70,7 @@ public class MemoryTests
         Variant variant = Examples.VariantOf(term, new(limits));
         var worker = new Worker(index, seed: 0, limits);
 
-        worker.Assign([variant], Incumbent.Unbounded, quota: 1, provingShare: 1);
+        worker.Assign([variant], Score.Infeasible, quota: 1, provingShare: 1);
         worker.Run();
 
         VariantSearch search = worker.SearchOf(variant)!;

@@ -116,7 +116,7 @@ public class ParallelPassTests
             Assert.True(parallel.Run(candidate));
             serial.Accept(candidate);
             int[] starts = [.. candidate.Starts];
-            long score = candidate.Score;
+            Score score = candidate.Score;
 
             serial.OrderByTimes(candidate);
             serial.Forward(candidate);

@@ -81,7 +81,7 @@ public class SolveTests
             }
 
             Solution alone = term.Solve(new() { Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan });
-            Assert.Equal((alone.Makespan, alone.Makespan), (best, provers.Max(prover => prover.LowerBound)));
+            Assert.Equal((alone.Makespan, alone.Makespan), (best, provers.Max(prover => prover.LeastMakespan)));
             conflicts += provers.Min(prover => prover.Conflicts);
         }
 
@@ -98,15 +98,15 @@ public class SolveTests
         var limits = new SolveLimits(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
         Meter meter = new Meter(limits).Grant(limits.TicksLeft);
         var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
-        variant.BoundByEnergy(int.MaxValue, meter);
-        variant.CombineKnapsacks(int.MaxValue, meter);
+        variant.BoundByEnergy(Score.Infeasible, meter);
+        variant.CombineKnapsacks(Score.Infeasible, meter);
         Prover prover = Prover.Create(variant, 0, int.MaxValue, meter)!;
         int? best = null;
         while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
             best = timing.Makespan;
 
-        Assert.Equal(best ?? int.MaxValue, prover.LowerBound);
-        Assert.InRange(variant.Bound, 0, best ?? int.MaxValue);
+        Assert.Equal(best ?? int.MaxValue, prover.LeastMakespan);
+        Assert.InRange(variant.LeastMakespan, 0, best ?? int.MaxValue);
         return best;
     }
 }

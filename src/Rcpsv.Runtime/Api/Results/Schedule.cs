@@ -1,3 +1,5 @@
+using Rcpsv.Model;
+
 namespace Rcpsv;
 
 /// <summary>
@@ -26,7 +28,7 @@ public sealed partial class Schedule : IEquatable<Schedule>
         for (int node = 0; node < starts.Length; node++)
         {
             if (starts[node] != Absent)
-                Makespan = Math.Max(Makespan, starts[node] + project.DurationOf(node));
+                Makespan = Math.Max(Makespan, ProcessingTime.Of(project, node).EndFrom(starts[node]));
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
+using Rcpsv.Model;
 
 namespace Rcpsv;
 
@@ -24,7 +25,7 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
     public int Start { get; }
 
     /// <summary>The time at which it is over.</summary>
-    public int End => Start + Duration;
+    public int End => ProcessingTime.Of(_project, Node).EndFrom(Start);
 
     /// <summary>How long it runs.</summary>
     public int Duration => _project.DurationOf(Node);

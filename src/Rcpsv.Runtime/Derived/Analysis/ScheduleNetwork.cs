@@ -32,7 +32,7 @@ internal sealed class ScheduleNetwork
 
     public int DurationOf(int job) => ModeOf(job).Duration;
 
-    public int EndOf(int job) => Starts[job] + DurationOf(job);
+    public int EndOf(int job) => ModeOf(job).EndFrom(Starts[job]);
 
     public ReadOnlySpan<Demand> DemandsOf(int job) => Instance.Demands[Instance.Jobs[job].FirstMode];
 

@@ -33,20 +33,9 @@ internal sealed class Stretch(int room)
         Count = 1;
     }
 
-    /// <summary>The index of the last of some ascending times that is no later than a time. The first must be.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LastUpTo(int[] times, int count, int time)
-    {
-        // Masks in place of branches, which would be mispredicted half the time.
-        int index = 0;
-        for (int length = count; length > 1; length -= length >> 1)
-            index += (length >> 1) & ~((time - times[index + (length >> 1)]) >> 31);
-        return index;
-    }
-
     /// <summary>The step that holds a time within this stretch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int StepAt(int time) => LastUpTo(Times, Count, time);
+    public int StepAt(int time) => Branchless.LastUpTo(Times, Count, time);
 
     /// <summary>The first gap from a time within this stretch on, in which units are free for a duration or to the end.</summary>
     /// <returns>Its start, or -1; the longest of the gaps before it; and about how many steps that took.</returns>

@@ -136,7 +136,7 @@ internal sealed class Timeline
     }
 
     /// <summary>The index of the stretch that holds a time.</summary>
-    public int StretchAt(int time) => Stretch.LastUpTo(_starts, _count, time);
+    public int StretchAt(int time) => Branchless.LastUpTo(_starts, _count, time);
 
     // Work on a lone resource often runs back to back at one level, so early merging keeps its timeline short. With several
     // resources in a word, neighbouring steps are seldom alike.

@@ -29,7 +29,7 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         }
 
         Timing? same = Reschedule(hint.Row, random, meter);
-        return matched is null || same?.Makespan <= matched.Makespan ? same : matched;
+        return matched is null || same?.Score <= matched.Score ? same : matched;
     }
 
     /// <summary>How well the best way through a term matches the hint.</summary>
@@ -74,6 +74,6 @@ internal sealed class HintReader(Problem problem, Schedule hint)
                 mode.Node >= 0 && hint.Contains(_outline.IdOf(mode.Node)) ? hint[_outline.IdOf(mode.Node)].Start : 0);
         var candidate = new Candidate(instance);
         new Construction(new(instance, 0, meter), random, meter).Adopt(candidate, new(instance, modes, starts, hint.Makespan));
-        return candidate.Score < Candidate.Broken ? candidate.ToTiming() : null;
+        return candidate.Score.IsFeasible ? candidate.ToTiming() : null;
     }
 }

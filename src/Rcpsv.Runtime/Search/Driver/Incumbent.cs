@@ -9,37 +9,35 @@ namespace Rcpsv.Search.Driver;
 /// <param name="anyWillDo">Whether the search is only after feasibility, and ends at the first schedule.</param>
 internal sealed class Incumbent(SolveLimits limits, IProgress<SolveProgress>? progress, bool anyWillDo = false)
 {
-    /// <summary>The makespan while there is no schedule, and the bound once it is proved that there is none.</summary>
-    public const int Unbounded = int.MaxValue;
-
     public Timing? Best { get; private set; }
 
-    public int Makespan => Best?.Makespan ?? Unbounded;
+    public Score Score => Best?.Score ?? Score.Infeasible;
 
-    public int LowerBound { get; private set; }
+    /// <summary>No schedule scores better than this.</summary>
+    public Score Bound { get; private set; }
 
-    public bool IsSettled => LowerBound >= Makespan || (anyWillDo && Best is not null);
+    public bool IsSettled => Bound >= Score || (anyWillDo && Best is not null);
 
     public void Offer(Timing? timing)
     {
-        if (timing is null || timing.Makespan >= Makespan)
+        if (timing is null || timing.Score >= Score)
             return;
 
         Best = timing;
         Report();
     }
 
-    /// <summary>Records that no schedule shorter than both this bound and the best one exists.</summary>
-    public void Raise(int bound)
+    /// <summary>Records that no schedule betters both this bound and the best one.</summary>
+    public void Raise(Score bound)
     {
-        bound = Math.Min(bound, Makespan);
-        if (bound <= LowerBound)
+        bound = Score.Min(bound, Score);
+        if (bound <= Bound)
             return;
 
-        LowerBound = bound;
-        if (bound != Unbounded)
+        Bound = bound;
+        if (bound.IsFeasible)
             Report();
     }
 
-    private void Report() => progress?.Report(new(Best?.Makespan, LowerBound, limits.Elapsed));
+    private void Report() => progress?.Report(new(Best?.Makespan, Goal.LeastMakespanFor(Bound), limits.Elapsed));
 }

@@ -21,14 +21,14 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private const int MostJobsForQuickProof = 40;
     private const long TicksBeforeEnergy = 700_000;
 
-    // Gains count once they add up to this part of the makespan. Shaving seconds off months shows nothing about a method.
+    // Gains count once they add up to this part of the score. Shaving seconds off months shows nothing about a method.
     private const int PartsInLeastGain = 4_096;
 
     private readonly Meter _meter = new(limits);
     private readonly SeededRandom _random = new(options.Seed, 0);
     private readonly List<Variant> _open = [];
     private readonly long _began = limits.Spent;
-    private (long Ticks, bool FromProof, int Makespan) _lastGain = (0, false, Incumbent.Unbounded);
+    private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
     private bool _scanned;
 
     public void Run()
@@ -43,7 +43,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         {
             var round = Round.After(limits.Spent - _began, _lastGain.Ticks, _lastGain.FromProof);
             if (_open.Count > 0)
-                workers.Work(_open, incumbent.Makespan, round).ForEach(Merge);
+                workers.Work(_open, incumbent.Score, round).ForEach(Merge);
             Screen(queue, round.Quota);
         }
     }
@@ -52,20 +52,20 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private void Screen(VariantQueue queue, long quota)
     {
         long end = _meter.Ticks + quota;
-        while (queue.Bound < incumbent.Makespan && _meter.Ticks < end && !incumbent.IsSettled && queue.Dequeue() is { } variant)
+        while (queue.Bound < incumbent.Score && _meter.Ticks < end && !incumbent.IsSettled && queue.Dequeue() is { } variant)
         {
             _open.Add(variant);
             Screen(variant);
         }
 
         for (int i = 0; i < _open.Count && limits.Spent - _began > TicksBeforeEnergy; i++)
-            _open[i].BoundByEnergy(incumbent.Makespan, _meter);
+            _open[i].BoundByEnergy(incumbent.Score, _meter);
 
         _meter.Flush();
-        _open.RemoveAll(variant => variant.Bound >= incumbent.Makespan);
-        int bound = queue.Bound;
+        _open.RemoveAll(variant => variant.Bound >= incumbent.Score);
+        Score bound = queue.Bound;
         foreach (Variant variant in _open)
-            bound = Math.Min(bound, variant.Bound);
+            bound = Score.Min(bound, variant.Bound);
         incumbent.Raise(bound);
     }
 
@@ -118,11 +118,11 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private void Strengthen(Variant variant)
     {
         if (variant.Instance.Jobs.Length > MostJobsForQuickProof)
-            variant.BoundByEnergy(incumbent.Makespan, _meter);
-        variant.CombineKnapsacks(incumbent.Makespan, _meter);
+            variant.BoundByEnergy(incumbent.Score, _meter);
+        variant.CombineKnapsacks(incumbent.Score, _meter);
     }
 
-    private bool IsOpen(Variant variant) => variant.Bound < incumbent.Makespan && !incumbent.IsSettled && !_meter.IsInterrupted;
+    private bool IsOpen(Variant variant) => variant.Bound < incumbent.Score && !incumbent.IsSettled && !_meter.IsInterrupted;
 
     private void Merge(Variant variant, Candidate candidate)
     {
@@ -134,9 +134,10 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private void Merge(SearchResult result)
     {
         result.Variant.Merge(result);
-        int toBeat = Math.Min(incumbent.Makespan, _lastGain.Makespan - (_lastGain.Makespan / PartsInLeastGain));
-        if (result.Best is { } best && best.Makespan < toBeat)
-            _lastGain = (limits.Spent - _began, result.FromProof, best.Makespan);
+        long last = _lastGain.Score.Value;
+        var toBeat = Score.Min(incumbent.Score, new(last - (last / PartsInLeastGain)));
+        if (result.Best is { } best && best.Score < toBeat)
+            _lastGain = (limits.Spent - _began, result.FromProof, best.Score);
         incumbent.Offer(result.Best);
     }
 }

@@ -1,4 +1,5 @@
 using Rcpsv.Metering;
+using Rcpsv.Model;
 using Rcpsv.Search.Heuristics;
 using Rcpsv.Search.Proving;
 using Rcpsv.Search.Variants;
@@ -19,12 +20,12 @@ internal sealed class ProofSearch
     private Candidate? _candidate;
     private bool _probed;
 
-    public ProofSearch(Variant variant, int limit, SeededRandom random, Meter meter)
+    public ProofSearch(Variant variant, int endLimit, SeededRandom random, Meter meter)
     {
         _variant = variant;
         _random = random;
         _meter = meter;
-        _range = variant.ProofRange ?? (variant.Bound, limit);
+        _range = variant.ProofRange ?? (variant.LeastMakespan, endLimit);
         _prover = Prover.Create(variant, _range.Least, _range.Limit, meter);
     }
 
@@ -41,7 +42,7 @@ internal sealed class ProofSearch
         }
     }
 
-    public void Run(SearchResult result, int limit, int mostLearned)
+    public void Run(SearchResult result, int endLimit, int mostLearned)
     {
         if (_prover is null)
             return;
@@ -55,7 +56,7 @@ internal sealed class ProofSearch
             _prover.Probe();
         }
 
-        while (limit >= _variant.Bound && _prover.Next(limit) is { } timing)
+        while (endLimit >= _variant.LeastMakespan && _prover.Next(endLimit) is { } timing)
         {
             _construction ??= new(_variant, _random, _meter);
             _candidate ??= new(_variant.Instance);
@@ -64,15 +65,15 @@ internal sealed class ProofSearch
                 break;
 
             // Schedule generation shares no reasoning with the prover, so this also checks each of its answers.
-            if (_candidate.Score > limit)
+            if (_candidate.Score > timing.Score)
                 throw new InvalidOperationException("The search found a schedule that does not hold. This is a bug in Rcpsv.");
 
             _construction.JustifyFully(_candidate, result);
             _prover.Follow(result.Best!);
-            limit = result.Best!.Makespan - 1;
+            endLimit = Goal.EndLimitToBeat(result.Best!.Score);
         }
 
-        result.Bound = Math.Max(result.Bound, _prover.LowerBound);
+        result.LeastMakespan = Math.Max(result.LeastMakespan, _prover.LeastMakespan);
         if (_prover.IsOutOfRoom)
             _prover = null;
     }

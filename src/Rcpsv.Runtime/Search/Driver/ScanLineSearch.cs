@@ -9,20 +9,20 @@ internal static class ScanLineSearch
 {
     public static void Run(Problem problem, Incumbent incumbent, Meter meter)
     {
-        incumbent.Raise(new RowBound(problem).Of([]));
+        incumbent.Raise(Goal.BoundFor(new RowBound(problem).Of([])));
         if (incumbent.IsSettled)
             return;
 
-        var enumerator = new ScheduleEnumerator(problem, meter) { Limit = incumbent.Makespan - 1 };
+        var enumerator = new ScheduleEnumerator(problem, meter) { EndLimit = Goal.EndLimitToBeat(incumbent.Score) };
         foreach (Timing timing in enumerator.Timings())
         {
             incumbent.Offer(timing);
             if (incumbent.IsSettled)
                 return;
-            enumerator.Limit = timing.Makespan - 1;
+            enumerator.EndLimit = Goal.EndLimitToBeat(timing.Score);
         }
 
         if (!meter.IsSpent)
-            incumbent.Raise(Incumbent.Unbounded);
+            incumbent.Raise(Score.Infeasible);
     }
 }

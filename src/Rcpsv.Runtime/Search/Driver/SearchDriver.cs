@@ -10,7 +10,7 @@ internal static class SearchDriver
     {
         if (!problem.Allows(0))
         {
-            incumbent.Raise(Incumbent.Unbounded);
+            incumbent.Raise(Score.Infeasible);
             return;
         }
 

@@ -1,3 +1,4 @@
+using Rcpsv.Model;
 using Rcpsv.Search.Heuristics;
 using Rcpsv.Search.Variants;
 
@@ -8,8 +9,10 @@ internal sealed class VariantSearch(Variant variant)
 {
     public Variant Variant => variant;
 
-    /// <summary>The bound that this worker knows, which in a round may be ahead of the variant's.</summary>
-    public int Bound { get; set; }
+    /// <summary>The least makespan that this worker knows, which in a round may be ahead of the variant's.</summary>
+    public int LeastMakespan { get; set; }
+
+    public Score Bound => Goal.BoundFor(Math.Max(LeastMakespan, variant.LeastMakespan));
 
     public ProofSearch? Proof { get; set; }
 

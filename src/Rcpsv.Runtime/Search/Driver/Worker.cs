@@ -1,4 +1,5 @@
 using Rcpsv.Metering;
+using Rcpsv.Model;
 using Rcpsv.Search.Proving;
 using Rcpsv.Search.Variants;
 
@@ -23,7 +24,7 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
     private readonly Dictionary<Variant, VariantSearch> _searches = [];
     private readonly List<SearchResult> _results = [];
     private List<Variant> _open = [];
-    private int _makespan;
+    private Score _best;
     private long _quota;
     private bool _prefersProving;
 
@@ -31,19 +32,19 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
     private double _provingDue;
 
     /// <param name="open">The variants that could still hold a shorter schedule, most promising first.</param>
-    /// <param name="makespan">The best so far.</param>
+    /// <param name="best">The best score so far.</param>
     /// <param name="quota">The work for this round.</param>
     /// <param name="provingShare">The share of its rounds to spend on proofs.</param>
-    public void Assign(List<Variant> open, int makespan, long quota, double provingShare)
+    public void Assign(List<Variant> open, Score best, long quota, double provingShare)
     {
         _open = open;
-        _makespan = makespan;
+        _best = best;
         _quota = quota;
         _prefersProving = provingShare > 0 && _provingDue >= 0;
         _provingDue += provingShare - (_prefersProving ? 1 : 0);
         foreach (Variant variant in _searches.Keys)
         {
-            if (variant.Bound >= _makespan)
+            if (variant.Bound >= _best)
                 _searches.Remove(variant);
         }
 
@@ -83,8 +84,8 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
         int mostLearned = Math.Min(MostLearnedInAll / Math.Min(_open.Count, MostVariantsAtOnce), Prover.MostLearnedAlone);
         if (proves)
         {
-            search.Proof ??= new(search.Variant, _makespan - 1, _random, _meter);
-            search.Proof.Run(result, _makespan - 1, mostLearned);
+            search.Proof ??= new(search.Variant, Goal.EndLimitToBeat(_best), _random, _meter);
+            search.Proof.Run(result, Goal.EndLimitToBeat(_best), mostLearned);
         }
         else
         {
@@ -92,8 +93,8 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
             search.Evolution.Run(result);
         }
 
-        _makespan = (int)Math.Min(_makespan, result.Score);
-        search.Bound = result.Bound;
+        _best = Score.Min(_best, result.Score);
+        search.LeastMakespan = result.LeastMakespan;
         return _meter.Ticks - began;
     }
 
@@ -115,7 +116,7 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
             }
 
             double claim = weight * (setUp + (proves ? search.ProvingTicks : search.ImprovingTicks));
-            if (Math.Max(search.Bound, search.Variant.Bound) < _makespan && claim < least
+            if (search.Bound < _best && claim < least
                 && !(proves && search.Proof is { IsGivenUp: true }))
             {
                 chosen = search;

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Rcpsv.Metering;
+using Rcpsv.Model;
 using Rcpsv.Search.Heuristics;
 using Rcpsv.Search.Variants;
 
@@ -21,9 +22,9 @@ internal sealed class WorkerPool(SolveOptions options, SolveLimits limits) : IDi
 
     /// <summary>One round.</summary>
     /// <param name="open">The variants to work on.</param>
-    /// <param name="makespan">The best so far.</param>
+    /// <param name="best">The best score so far.</param>
     /// <param name="round">How much work, of which kind, by how many.</param>
-    public List<SearchResult> Work(List<Variant> open, int makespan, Round round)
+    public List<SearchResult> Work(List<Variant> open, Score best, Round round)
     {
         int count = round.Together ? Math.Min(options.Threads, MostWorkers) : 1;
         while (_workers.Count < count)
@@ -32,7 +33,7 @@ internal sealed class WorkerPool(SolveOptions options, SolveLimits limits) : IDi
         open.Sort(static (a, b) => (a.Score, a.Bound).CompareTo((b.Score, b.Bound)));
         long quota = Math.Min(round.Quota, (limits.TicksLeft / count) + 1);
         for (int i = 0; i < count; i++)
-            _workers[i].Assign(open, makespan, quota, Math.Clamp((round.ProvingShare * count) - i, 0, 1));
+            _workers[i].Assign(open, best, quota, Math.Clamp((round.ProvingShare * count) - i, 0, 1));
 
         if (count == 1 || OperatingSystem.IsBrowser())
         {

@@ -6,9 +6,6 @@ namespace Rcpsv.Search.Heuristics;
 /// <summary>An activity list with a branch for every choice, and the schedule that they last gave.</summary>
 internal sealed class Candidate(Instance instance)
 {
-    /// <summary>Scores from here up belong to schedules that break a deadline, a pin or a budget, by so much more.</summary>
-    public const long Broken = 1L << 32;
-
     /// <summary>All the jobs, those that do not run included, each after its predecessors.</summary>
     public int[] Order { get; } = new int[instance.Jobs.Length];
 
@@ -24,8 +21,10 @@ internal sealed class Candidate(Instance instance)
     /// <summary>By job. One that does not run takes no time and keeps a place between its neighbours.</summary>
     public int[] Starts { get; } = new int[instance.Jobs.Length];
 
-    /// <summary>The makespan, or <see cref="Broken"/> and more.</summary>
-    public long Score { get; set; } = long.MaxValue;
+    public Score Score { get; set; } = Score.Unknown;
+
+    /// <summary>The end of the last activity, after a forward pass.</summary>
+    public int Makespan { get; set; }
 
     /// <summary>Whether the last forward pass cut a job short. Then the starts are no schedule, and the score a guess.</summary>
     public bool IsApproximate { get; set; }
@@ -38,6 +37,7 @@ internal sealed class Candidate(Instance instance)
         other.Modes.CopyTo(Modes, 0);
         other.Starts.CopyTo(Starts, 0);
         Score = other.Score;
+        Makespan = other.Makespan;
         IsApproximate = other.IsApproximate;
     }
 
@@ -45,9 +45,9 @@ internal sealed class Candidate(Instance instance)
     public void ReportTo(SearchResult result)
     {
         if (Score < result.Score && !IsApproximate)
-            result.Improve(Score, Score < Broken ? ToTiming() : null);
+            result.Improve(Score, Score.IsFeasible ? ToTiming() : null);
     }
 
     /// <summary>Only for a candidate that is neither broken nor approximate, after a forward pass.</summary>
-    public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], (int)Score);
+    public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], Makespan);
 }

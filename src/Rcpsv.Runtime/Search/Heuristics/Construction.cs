@@ -69,11 +69,11 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     /// <summary>Justifies a candidate that just had a forward pass while that shortens it, reporting each schedule.</summary>
     public void JustifyFully(Candidate candidate, SearchResult result)
     {
-        for (long before = long.MaxValue; candidate.Score < before;)
+        for (Score before = Score.Unknown; candidate.Score < before;)
         {
             candidate.ReportTo(result);
             before = candidate.Score;
-            if (before > variant.FirstBound)
+            if (before > Goal.BoundFor(variant.FirstLeastMakespan))
                 Scheduler.Justify(candidate);
         }
     }
@@ -84,7 +84,7 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         TimeWindows windows = _instance.TimeWindows;
 
         // Counted back from a bound far below any makespan, all other work would seem more urgent than that with a deadline.
-        int aim = windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue : variant.FirstBound;
+        int aim = windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue : variant.FirstLeastMakespan;
         int length = Math.Min(aim, windows.Horizon);
         for (int job = 0; job < candidate.Starts.Length; job++)
         {

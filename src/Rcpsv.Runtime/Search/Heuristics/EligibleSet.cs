@@ -15,7 +15,7 @@ internal sealed class EligibleSet
     // small ones will still find room, and are needed to fill what is left.
     private const int MostLinesCompared = 32;
 
-    // A block is the 2^8 lines of one vector.
+    // A block is the 2^8 lines of one vector, and one word has a bit for each block.
     private const int BlockBits = 8;
 
     private readonly ulong _guards;
@@ -35,7 +35,7 @@ internal sealed class EligibleSet
     // A row of blocks for each lane and level: the lines that need no more than that.
     private readonly Vector256<ulong>[] _within;
 
-    /// <param name="demands">By line, the largest first; at most <see cref="MostLines"/>.</param>
+    /// <param name="demands">By line, the largest first; at most <see cref="DistinctDemands.MostLines"/>.</param>
     /// <param name="guards">The guard bits of the group's word.</param>
     public EligibleSet(ulong[] demands, ulong guards)
     {
@@ -63,8 +63,6 @@ internal sealed class EligibleSet
                 _within[block + blocks] |= _within[block];
         }
     }
-
-    public static int MostLines => 64 << BlockBits;
 
     /// <summary>About the vectors and lines looked at so far.</summary>
     public long Effort { get; private set; }

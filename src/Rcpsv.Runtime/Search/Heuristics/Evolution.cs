@@ -27,7 +27,7 @@ internal sealed class Evolution
     private readonly Candidate _child;
     private Epoch _epoch;
     private long _unpooledOffspring;
-    private long _bestScore = long.MaxValue;
+    private Score _bestScore = Score.Unknown;
     private bool _refining;
 
     public Evolution(Variant variant, SeededRandom random, Meter meter)
@@ -62,7 +62,7 @@ internal sealed class Evolution
             lead._epoch.Offspring += other._unpooledOffspring;
         }
 
-        long best = evolutions.Min(evolution => evolution._bestScore);
+        Score best = evolutions.Min(evolution => evolution._bestScore);
         foreach (Evolution evolution in evolutions)
         {
             evolution._epoch = lead._epoch;
@@ -96,7 +96,7 @@ internal sealed class Evolution
     private void CreateChild(SearchResult result)
     {
         bool squeezes = false;
-        if (_variant.Best is { } foundElsewhere && foundElsewhere.Makespan < _bestScore)
+        if (_variant.Best is { } foundElsewhere && foundElsewhere.Score < _bestScore)
         {
             _construction.Adopt(_child, foundElsewhere);
         }
@@ -124,7 +124,7 @@ internal sealed class Evolution
             _child.ReportTo(result);
         }
 
-        _refining = _tabuSearch is not null && _child.Score < Candidate.Broken;
+        _refining = _tabuSearch is not null && _child.Score.IsFeasible;
         if (_refining)
         {
             _scheduler.OrderByTimes(_child);
@@ -166,7 +166,7 @@ internal sealed class Evolution
 
     private void Admit()
     {
-        _bestScore = Math.Min(_bestScore, _child.Score);
+        _bestScore = Score.Min(_bestScore, _child.Score);
         if (HasPlaceForChild)
         {
             _scheduler.OrderByTimes(_child);

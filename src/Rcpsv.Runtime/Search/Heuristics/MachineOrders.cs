@@ -208,6 +208,6 @@ internal sealed class MachineOrders
         /// <summary>The longest path from its start to the makespan.</summary>
         public int Remaining;
 
-        public readonly int End => Start + Duration;
+        public readonly int End => new ProcessingTime(Duration).EndFrom(Start);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ParallelScheduler
             return null;
 
         meter.Spend(WorkCost.NumberDemands(instance.Modes.Length));
-        return DistinctDemands.Of(instance) is { } distinct ? new(instance, distinct, meter) : null;
+        return instance.DistinctDemands is { } distinct ? new(instance, distinct, meter) : null;
     }
 
     /// <summary>
@@ -91,9 +91,9 @@ internal sealed class ParallelScheduler
             int mode = candidate.Modes[job];
             entry.Awaited = _instance.Predecessors[job].Length;
             entry.Runs = mode != Timing.Absent;
-            (entry.Start, entry.Duration, entry.Demand) = entry.Runs
-                ? (_instance.Jobs[job].Release, _instance.Modes[mode].Duration, _distinct.Numbers[mode])
-                : (0, 0, DistinctDemands.None);
+            entry.Start = entry.Runs ? _instance.Jobs[job].Release : 0;
+            entry.Time = new(entry.Runs ? _instance.Modes[mode].Duration : 0);
+            entry.Demand = entry.Runs ? _distinct.Numbers[mode] : DistinctDemands.None;
             if (entry.Awaited == 0)
                 Plan(job, entry.Start);
         }
@@ -114,7 +114,7 @@ internal sealed class ParallelScheduler
     {
         ref Entry entry = ref _entries[job];
         if (entry.Demand == DistinctDemands.None)
-            Plan(~job, _now + entry.Duration);
+            Plan(~job, entry.Time.EndFrom(_now));
         else
             Change(_distinct.Demands[entry.Demand].Group).Eligible.Add(_distinct.Lines[entry.Demand], job, entry.Rank);
     }
@@ -125,7 +125,7 @@ internal sealed class ParallelScheduler
         while (group.Eligible.Take(ref group.Free) is >= 0 and int job)
         {
             _entries[job].Start = _now;
-            Plan(~job, _now + _entries[job].Duration);
+            Plan(~job, _entries[job].Time.EndFrom(_now));
         }
 
         group.IsChanged = false;
@@ -164,7 +164,7 @@ internal sealed class ParallelScheduler
     {
         /// <summary>Until it has started: the earliest that its release and the predecessors that have ended allow.</summary>
         public int Start;
-        public int Duration;
+        public ProcessingTime Time;
         public int Demand;
         public int Rank;
         public int Awaited;

@@ -19,7 +19,7 @@ internal sealed class Population(Instance instance, Meter meter)
     /// <summary>Best first.</summary>
     public Candidate this[int rank] => _members[rank];
 
-    public long WorstScore => Count == 0 ? long.MaxValue : _members[^1].Score;
+    public Score WorstScore => Count == 0 ? Score.Unknown : _members[^1].Score;
 
     /// <summary>The sum of the gaps between two lists of start times.</summary>
     public static double Distance(ReadOnlySpan<int> left, ReadOnlySpan<int> right)

@@ -72,7 +72,7 @@ internal sealed class SerialScheduler
         Table<Arc> predecessors = _instance.Predecessors;
         int makespan = 0;
         int length = 0;
-        candidate.Score = long.MaxValue;
+        candidate.Score = Score.Unknown;
         candidate.IsApproximate = false;
         for (int i = 0; i < order.Length; i++)
         {
@@ -82,7 +82,7 @@ internal sealed class SerialScheduler
             int job = order[i];
             ref Job facts = ref jobs[job];
             int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
-            int duration = 0;
+            int end = start;
             if (modes[job] != Timing.Absent)
             {
                 int cut = 0;
@@ -95,17 +95,17 @@ internal sealed class SerialScheduler
                     lateness += Limits.Time;
 
                 candidate.IsApproximate |= cut > 0;
-                duration = _instance.Modes[modes[job]].Duration - cut;
-                CountEnd(facts, start + duration, ref makespan, ref lateness);
+                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
+                CountEnd(facts, end, ref makespan, ref lateness);
             }
 
             starts[job] = start;
-            ends[job] = start + duration;
-            length = Math.Max(length, start + duration);
+            ends[job] = end;
+            length = Math.Max(length, end);
         }
 
         _length = length;
-        candidate.Score = ScoreOf(makespan, lateness);
+        SetScore(candidate, makespan, lateness);
     }
 
     /// <summary>
@@ -119,21 +119,21 @@ internal sealed class SerialScheduler
         for (int job = 0; job < _ends.Length; job++)
         {
             int mode = candidate.Modes[job];
-            int end = candidate.Starts[job] + (mode == Timing.Absent ? 0 : _instance.Modes[mode].Duration);
+            int end = mode == Timing.Absent ? candidate.Starts[job] : _instance.Modes[mode].EndFrom(candidate.Starts[job]);
             _ends[job] = end;
             _length = Math.Max(_length, end);
             if (mode != Timing.Absent)
                 CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
         }
 
-        candidate.Score = ScoreOf(makespan, lateness);
+        SetScore(candidate, makespan, lateness);
         candidate.IsApproximate = false;
     }
 
     /// <summary>One round of forward-backward improvement, straight after a forward pass on the same candidate.</summary>
     public void Justify(Candidate candidate, PassOptions options = default)
     {
-        if (candidate.Score == long.MaxValue)
+        if (candidate.Score == Score.Unknown)
             return;
 
         _sorter.Sort(candidate.Order, _ends, _length);
@@ -142,7 +142,7 @@ internal sealed class SerialScheduler
 
     public void BackwardThenForward(Candidate candidate, PassOptions options)
     {
-        candidate.Score = long.MaxValue;
+        candidate.Score = Score.Unknown;
         if (!Backward(candidate, options))
             return;
 
@@ -155,7 +155,7 @@ internal sealed class SerialScheduler
     /// </summary>
     public void MakeExact(Candidate candidate)
     {
-        if (!candidate.IsApproximate || candidate.Score == long.MaxValue)
+        if (!candidate.IsApproximate || candidate.Score == Score.Unknown)
             return;
 
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
@@ -214,19 +214,19 @@ internal sealed class SerialScheduler
 
             int job = order[left - 1];
             int start = ReadyTime(successors[job], modes[job] == Timing.Absent);
-            int duration = 0;
+            int end = start;
             if (modes[job] != Timing.Absent)
             {
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
                 bool pinned = _instance.Jobs[job].IsPinned;
                 start = Place(candidate, job, start, pinned ? default : options, out int cut);
-                duration = _instance.Modes[modes[job]].Duration - cut;
+                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
             }
 
             starts[job] = start;
-            ends[job] = start + duration;
-            length = Math.Max(length, start + duration);
+            ends[job] = end;
+            length = Math.Max(length, end);
         }
 
         for (int job = 0; job < starts.Length; job++)
@@ -254,8 +254,12 @@ internal sealed class SerialScheduler
         makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? end : 0);
     }
 
-    private long ScoreOf(int makespan, long lateness) =>
-        lateness + _budgets.Overdraft is > 0 and long faults ? Candidate.Broken + faults : makespan;
+    private void SetScore(Candidate candidate, int makespan, long lateness)
+    {
+        long violation = lateness + _budgets.Overdraft;
+        candidate.Makespan = makespan;
+        candidate.Score = violation > 0 ? Score.Broken(violation) : Goal.ScoreOf(makespan);
+    }
 
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
     {
@@ -280,7 +284,7 @@ internal sealed class SerialScheduler
 
             int duration = _instance.Modes[mode].Duration;
             if (_occupancy.EarliestFit(mode, duration, pin) == pin)
-                _occupancy.Take(mode, pin, pin + duration);
+                _occupancy.Take(mode, pin, _instance.Modes[mode].EndFrom(pin));
             else
                 clashes += duration;
         }
@@ -301,7 +305,7 @@ internal sealed class SerialScheduler
 
         int duration = _instance.Modes[mode].Duration;
         int gap = options.GapFor(duration);
-        int end = start + duration;
+        int end = _instance.Modes[mode].EndFrom(start);
         if (gap < duration)
         {
             _meter.Spend(WorkCost.Squeeze);

@@ -54,7 +54,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     /// <summary>Writes each better list into the candidate. Returns false if the meter ran out before it was done.</summary>
     public bool Continue(Candidate candidate)
     {
-        while (_step < _lastStep && _best > variant.Bound)
+        while (_step < _lastStep && _best > variant.LeastMakespan)
         {
             if (meter.Spend(WorkCost.TabuStep(_path.Length)))
                 return false;

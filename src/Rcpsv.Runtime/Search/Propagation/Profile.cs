@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Rcpsv.Metering;
+using Rcpsv.Model.Timelines;
 using Rcpsv.Search.Learning;
 
 namespace Rcpsv.Search.Propagation;
@@ -20,6 +21,9 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
     // Each change in height has its time in the high half, and in the low half twice its usage, plus 1 for an end.
     private readonly long[] _sorted = new long[2 * usages.Length];
     private readonly (int From, int To, int Free)[] _steps = new (int, int, int)[2 * usages.Length];
+
+    // 0, and then the end of each step.
+    private readonly int[] _ends = new int[(2 * usages.Length) + 1];
     private long[] _changes = new long[(2 * usages.Length) + LargestVector];
     private long[] _formerChanges = new long[(2 * usages.Length) + LargestVector];
     private int _changeCount;
@@ -63,14 +67,7 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
     }
 
     /// <summary>The first step that ends after a time that is not negative.</summary>
-    public int FirstEndingAfter(int time)
-    {
-        (int From, int To, int Free)[] steps = _steps;
-        int first = 0;
-        for (int length = _stepCount + 1; length > 1; length -= length >> 1)
-            first += (length >> 1) & ~((time - steps[first + (length >> 1) - 1].To) >> 31);
-        return first;
-    }
+    public int FirstEndingAfter(int time) => Branchless.LastUpTo(_ends, _stepCount + 1, time);
 
     // No two changes are equal, so each one's place is the number of smaller ones. Counting them mispredicts no branch.
     private void Sort()
@@ -109,6 +106,7 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
             int from = (int)(sorted[i] >> 32);
             int to = (int)(sorted[i + 1] >> 32);
             _steps[count] = (from, to, (int)free);
+            _ends[count + 1] = to;
             count += (from < to) & (free < largest) ? 1 : 0;
             if (from < to && free < leastFree)
             {

@@ -84,17 +84,15 @@ internal sealed class Formulation
             Assign(Taken[branch], taken[branch]);
         for (int job = 0; job < Starts.Length; job++)
         {
-            values[_ends[job].Variable >> 1] = timing.Starts[job] + Duration(job);
+            values[_ends[job].Variable >> 1] = timing.EndOf(job);
             values[Starts[job] >> 1] = timing.Starts[job];
         }
 
         values[Makespan >> 1] = timing.Makespan;
         foreach ((Literal literal, int before, int after) in _orders)
-            Assign(literal, timing.Starts[before] + Duration(before) <= timing.Starts[after]);
+            Assign(literal, timing.EndOf(before) <= timing.Starts[after]);
         foreach ((Literal literal, int job, int duration) in _lengths)
-            Assign(literal, Duration(job) >= duration);
-
-        int Duration(int job) => timing.Modes[job] == Timing.Absent ? 0 : _instance.Modes[timing.Modes[job]].Duration;
+            Assign(literal, timing.EndOf(job) - timing.Starts[job] >= duration);
 
         void Assign(Literal literal, bool holds) => values[literal.Variable >> 1] = holds ? 1 : 0;
     }

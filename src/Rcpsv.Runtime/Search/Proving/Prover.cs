@@ -34,7 +34,7 @@ internal sealed class Prover
     // Clauses for and from other provers, each ended by Literal.False.
     private readonly Buffer<Literal> _outbox = new();
     private readonly Buffer<Literal> _inbox = new();
-    private int _limit;
+    private int _endLimit;
     private int _restarts;
     private long _nextRestart = ConflictsPerRestart;
 
@@ -56,7 +56,7 @@ internal sealed class Prover
     }
 
     /// <summary>No schedule is shorter than this. Past the limit, the search is over.</summary>
-    public int LowerBound { get; private set; }
+    public int LeastMakespan { get; private set; }
 
     public bool IsExhausted { get; private set; }
 
@@ -75,13 +75,13 @@ internal sealed class Prover
     /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
     /// <param name="variant">What to search.</param>
     /// <param name="least">A lower bound on the makespan.</param>
-    /// <param name="limit">The longest makespan of interest.</param>
+    /// <param name="endLimit">The longest makespan of interest.</param>
     /// <param name="meter">Counts the work.</param>
-    public static Prover? Create(Variant variant, int least, int limit, Meter meter)
+    public static Prover? Create(Variant variant, int least, int endLimit, Meter meter)
     {
         Instance instance = variant.Instance;
-        limit = Math.Min(limit, instance.TimeWindows.Horizon);
-        var formulation = new Formulation(variant, Math.Min(least, limit), limit, meter);
+        endLimit = Math.Min(endLimit, instance.TimeWindows.Horizon);
+        var formulation = new Formulation(variant, Math.Min(least, endLimit), endLimit, meter);
         if (meter.IsInterruptedAfter(WorkCost.ProverStage(instance.Size)))
             return null;
 
@@ -103,7 +103,7 @@ internal sealed class Prover
             return null;
 
         var propagation = new PropagationLoop(trail, clauses, precedences, propagators, meter);
-        bool holds = least <= limit;
+        bool holds = least <= endLimit;
         for (int i = 0; i < formulation.Clauses.Count && holds; i++)
         {
             if (meter.IsInterruptedAfter(WorkCost.AddClause))
@@ -112,7 +112,7 @@ internal sealed class Prover
         }
 
         formulation.Clauses.Clear();
-        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter) { _limit = limit, LowerBound = least };
+        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter) { _endLimit = endLimit, LeastMakespan = least };
         if (!holds || !precedences.PropagateAll())
             prover.Refute();
         return prover;
@@ -122,13 +122,13 @@ internal sealed class Prover
     public void Follow(Timing timing) => _brancher.Follow(timing);
 
     /// <summary>The next schedule within a limit, not yet active; null if there is none or the meter runs out.</summary>
-    public Timing? Next(int limit)
+    public Timing? Next(int endLimit)
     {
-        if (limit < _limit && !IsExhausted && !IsOutOfRoom)
+        if (endLimit < _endLimit && !IsExhausted && !IsOutOfRoom)
         {
             Backtrack(0);
-            _limit = limit;
-            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, limit), Reason.None))
+            _endLimit = endLimit;
+            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, endLimit), Reason.None))
                 Refute();
         }
 
@@ -161,7 +161,7 @@ internal sealed class Prover
     public void Probe()
     {
         Backtrack(0);
-        for (int unrefuted = _limit; !_meter.IsSpent && PropagateAndLearn();)
+        for (int unrefuted = _endLimit; !_meter.IsSpent && PropagateAndLearn();)
         {
             Backtrack(0);
             int least = _trail.Lower(_formulation.Makespan);
@@ -210,7 +210,7 @@ internal sealed class Prover
             _propagation.Rewind();
 
             // The root's bound holds for schedules within the limit; any other is longer than the limit anyway.
-            LowerBound = Math.Max(LowerBound, _trail.Lower(_formulation.Makespan));
+            LeastMakespan = Math.Max(LeastMakespan, _trail.Lower(_formulation.Makespan));
         }
 
         return true;
@@ -234,7 +234,7 @@ internal sealed class Prover
     private void Refute()
     {
         IsExhausted = true;
-        LowerBound = _limit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LowerBound, _limit + 1);
+        LeastMakespan = _endLimit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LeastMakespan, _endLimit + 1);
     }
 
     private void Backtrack(int level)

@@ -11,15 +11,15 @@ internal sealed class SearchResult(Variant variant)
     public Timing? Best { get; private set; }
 
     /// <summary>The best score of any candidate for the variant, broken ones included.</summary>
-    public long Score { get; private set; } = variant.Score;
+    public Score Score { get; private set; } = variant.Score;
 
     /// <summary>Whether it comes from a prover.</summary>
     public bool FromProof { get; init; }
 
-    public int Bound { get; set; } = variant.Bound;
+    public int LeastMakespan { get; set; } = variant.LeastMakespan;
 
     /// <summary>Takes note of a better score, and of its schedule unless it breaks a condition.</summary>
-    public void Improve(long score, Timing? timing)
+    public void Improve(Score score, Timing? timing)
     {
         Score = score;
         Best = timing ?? Best;

@@ -12,21 +12,21 @@ internal sealed class Variant
 {
     private bool _boundByEnergy;
 
-    public Variant(Instance instance, int bound, Meter meter)
+    public Variant(Instance instance, int leastMakespan, Meter meter)
     {
         Instance = instance;
         PathLength = CriticalPath.Of(instance);
-        Bound = Math.Max(bound, PathLength);
+        LeastMakespan = Math.Max(leastMakespan, PathLength);
         Budgets = Knapsack.Budgets(instance);
         Knapsacks = [.. Budgets, .. Knapsack.Loads(instance)];
         foreach (Knapsack knapsack in Knapsacks)
-            Bound = Math.Max(Bound, knapsack.MakespanFor(knapsack.LeastCosts(instance)[0]));
+            LeastMakespan = Math.Max(LeastMakespan, knapsack.MakespanFor(knapsack.LeastCosts(instance)[0]));
 
         Spans = new int[instance.Branches.Length];
         Prices = new double[instance.Branches.Length];
-        if (instance.Choices.Length > 0 && Bound != int.MaxValue)
+        if (instance.Choices.Length > 0 && LeastMakespan != int.MaxValue)
             PriceBranches(meter);
-        FirstBound = Bound;
+        FirstLeastMakespan = LeastMakespan;
         meter.Spend(WorkCost.SetUpVariant(instance.Size, Knapsacks.Length, instance.Branches.Length));
     }
 
@@ -36,7 +36,7 @@ internal sealed class Variant
     public int PathLength { get; }
 
     /// <summary>The bound before any search, as a scale for priorities and prices.</summary>
-    public int FirstBound { get; }
+    public int FirstLeastMakespan { get; }
 
     public Knapsack[] Budgets { get; }
 
@@ -50,19 +50,22 @@ internal sealed class Variant
     public double[] Prices { get; }
 
     /// <summary>None of its schedules is shorter than this.</summary>
-    public int Bound { get; private set; }
+    public int LeastMakespan { get; private set; }
+
+    /// <summary>None of its schedules scores better than this.</summary>
+    public Score Bound => Goal.BoundFor(LeastMakespan);
 
     public Timing? Best { get; private set; }
 
     /// <summary>The best score of its candidates so far.</summary>
-    public long Score { get; private set; } = long.MaxValue;
+    public Score Score { get; private set; } = Score.Unknown;
 
     /// <summary>The makespans that its first prover was set up for. Provers set up alike have the same variables.</summary>
     public (int Least, int Limit)? ProofRange { get; set; }
 
     public void Merge(SearchResult result)
     {
-        Bound = Math.Max(Bound, result.Bound);
+        LeastMakespan = Math.Max(LeastMakespan, result.LeastMakespan);
         if (result.Score < Score)
         {
             Score = result.Score;
@@ -71,36 +74,38 @@ internal sealed class Variant
     }
 
     /// <summary>Works out the <see cref="EnergyBound"/>, once.</summary>
-    public void BoundByEnergy(int enough, Meter meter)
+    public void BoundByEnergy(Score toBeat, Meter meter)
     {
-        if (!_boundByEnergy && Bound < enough)
+        int enough = Goal.EndLimitToBeat(toBeat) + 1;
+        if (!_boundByEnergy && LeastMakespan < enough)
         {
-            Bound = Math.Max(Bound, new EnergyBound(Instance, meter).Compute(enough));
+            LeastMakespan = Math.Max(LeastMakespan, new EnergyBound(Instance, meter).Compute(enough));
             _boundByEnergy = true;
         }
     }
 
     /// <summary>Adds the best sums of its knapsacks, for the bound, the prover and the prices.</summary>
-    public void CombineKnapsacks(int enough, Meter meter)
+    public void CombineKnapsacks(Score toBeat, Meter meter)
     {
-        if (Bound >= enough || Instance.Choices.Length == 0)
+        int enough = Goal.EndLimitToBeat(toBeat) + 1;
+        if (LeastMakespan >= enough || Instance.Choices.Length == 0)
             return;
 
         Knapsack[] simple = Knapsacks;
         AddSurrogate(Surrogate.Of(Instance, Budgets, 0, meter));
-        if (simple.Length == Budgets.Length || Bound >= enough)
+        if (simple.Length == Budgets.Length || LeastMakespan >= enough)
             return;
 
         // The weights that bound best are those for a makespan near the bound that they give.
-        Knapsack? sum = Surrogate.Of(Instance, simple, Bound, meter);
-        if (sum?.MakespanFor(sum.LeastCosts(Instance)[0]) is { } raised && raised > Bound && raised < enough)
+        Knapsack? sum = Surrogate.Of(Instance, simple, LeastMakespan, meter);
+        if (sum?.MakespanFor(sum.LeastCosts(Instance)[0]) is { } raised && raised > LeastMakespan && raised < enough)
         {
-            Bound = raised;
+            LeastMakespan = raised;
             sum = Surrogate.Of(Instance, simple, raised, meter);
         }
 
         AddSurrogate(sum);
-        if (sum is not null && Bound < enough)
+        if (sum is not null && LeastMakespan < enough)
         {
             for (int branch = 0; branch < Prices.Length; branch++)
                 Prices[branch] /= 4;
@@ -113,7 +118,7 @@ internal sealed class Variant
         if (sum is not null)
         {
             Knapsacks = [.. Knapsacks, sum];
-            Bound = Math.Max(Bound, sum.MakespanFor(sum.LeastCosts(Instance)[0]));
+            LeastMakespan = Math.Max(LeastMakespan, sum.MakespanFor(sum.LeastCosts(Instance)[0]));
         }
     }
 
@@ -135,7 +140,7 @@ internal sealed class Variant
     private void AddPrices(Knapsack knapsack, double weight)
     {
         long[] costs = knapsack.LeastCosts(Instance);
-        double scale = weight * Bound / Math.Max(1, knapsack.Amount + ((double)knapsack.Rate * Bound));
+        double scale = weight * LeastMakespan / Math.Max(1, knapsack.Amount + ((double)knapsack.Rate * LeastMakespan));
         for (int branch = 1; branch < costs.Length; branch++)
             Prices[branch] += scale * costs[branch];
     }

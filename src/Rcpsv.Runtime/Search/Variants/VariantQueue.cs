@@ -32,7 +32,7 @@ internal sealed class VariantQueue
     }
 
     /// <summary>The least bound of the rows that are left.</summary>
-    public int Bound => _next < _rows.Length ? _rows[_next].Bound : int.MaxValue;
+    public Score Bound => _next < _rows.Length ? Goal.BoundFor(_rows[_next].Bound) : Score.Infeasible;
 
     /// <summary>Null if the solve is interrupted first.</summary>
     public Variant? Dequeue()

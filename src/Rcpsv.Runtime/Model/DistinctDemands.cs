@@ -1,12 +1,12 @@
-using Rcpsv.Model;
+namespace Rcpsv.Model;
 
-namespace Rcpsv.Search.Heuristics;
-
-/// <summary>Numbers the distinct demands of an instance, and gives each a line in an <see cref="EligibleSet"/>.</summary>
+/// <summary>Numbers the distinct demands of an instance, and ranks those on each group of resources in lines.</summary>
 internal sealed class DistinctDemands
 {
     /// <summary>The number of a mode that needs no resource.</summary>
     public const int None = -1;
+
+    public const int MostLines = 16_384;
 
     private DistinctDemands(ResourcePacking packing, int[] numbers, PackedDemand[] demands)
     {
@@ -59,7 +59,7 @@ internal sealed class DistinctDemands
                 demands.Add(own[0]);
             }
 
-            if (own.Length > 1 || demands.Count > EligibleSet.MostLines)
+            if (own.Length > 1 || demands.Count > MostLines)
                 return null;
         }
 
