@@ -3,6 +3,7 @@ using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Driver;
 using Rcpsv.Search.Reasons;
+using Rcpsv.Verification;
 
 namespace Rcpsv;
 
@@ -44,7 +45,7 @@ internal static class Engine
             SolveStatus.Unknown => $"{limits.Cause} before a schedule was found.",
             _ => null,
         };
-        Schedule? schedule = incumbent.Best?.ToSchedule();
+        Schedule? schedule = incumbent.Best is { } best ? Verifier.Verified(best.ToSchedule(), problem.Facts) : null;
         int bound = status == SolveStatus.Infeasible ? 0 : Goal.LeastMakespanFor(incumbent.Bound);
         return new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
     }
@@ -61,8 +62,9 @@ internal static class Engine
 
         var limits = new SolveLimits(Unlimited, CancellationToken.None);
         Meter meter = new Meter(limits).Grant(limits.TicksLeft);
-        var enumerator = new ScheduleEnumerator(new(project), meter) { EndLimit = limit };
+        var problem = new Problem(project);
+        var enumerator = new ScheduleEnumerator(problem, meter) { EndLimit = limit };
         foreach (Schedule schedule in enumerator.Schedules())
-            yield return schedule;
+            yield return Verifier.Verified(schedule, problem.Facts);
     }
 }

@@ -17,18 +17,18 @@ internal sealed class Problem
     private bool[]? _ruledOut;
 
     public Problem(ProjectData project, Scenario? scenario = null)
-        : this(project, ScenarioFacts.Of(project, scenario), null)
+        : this(ScenarioFacts.Of(project, scenario), null)
     {
     }
 
-    public Problem(ProjectData project, ScenarioFacts facts, Func<Condition, bool>? binds)
+    public Problem(ScenarioFacts facts, Func<Condition, bool>? binds)
     {
-        Project = project;
+        Project = facts.Project;
         Facts = facts;
         _binds = binds;
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
-        Capacities = binds is null ? project.Capacities
-            : [.. project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
+        Capacities = binds is null ? Project.Capacities
+            : [.. Project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
         Outages = facts.Downtimes.Length == 0 ? []
             : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
         if (facts.Pins.Length > 0)

@@ -5,9 +5,10 @@ namespace Rcpsv.Model;
 /// <summary>A checked copy of a <see cref="Scenario"/>, with its names turned into nodes and resources.</summary>
 internal sealed class ScenarioFacts
 {
-    private ScenarioFacts()
-    {
-    }
+    private ScenarioFacts(ProjectData project) => Project = project;
+
+    /// <summary>The project, with the scenario's durations in place of its own.</summary>
+    public ProjectData Project { get; }
 
     /// <summary>The scenario as it stood when it was read, safe from the caller's later changes.</summary>
     public Scenario? Source { get; private init; }
@@ -23,15 +24,13 @@ internal sealed class ScenarioFacts
 
     public Outage[] Downtimes { get; private init; } = [];
 
-    private static ScenarioFacts None { get; } = new();
-
     /// <exception cref="InvalidProjectException">
     /// The scenario names what the project lacks, or has a time out of range.
     /// </exception>
     public static ScenarioFacts Of(ProjectData project, Scenario? scenario)
     {
         if (scenario is null)
-            return None;
+            return new(project);
 
         scenario = scenario with
         {
@@ -42,7 +41,7 @@ internal sealed class ScenarioFacts
         };
         var reader = new Reader(project);
         reader.Time("Now", scenario.Now);
-        var facts = new ScenarioFacts
+        var facts = new ScenarioFacts(project)
         {
             Source = scenario,
             Pins = [.. scenario.Pinned.Select(

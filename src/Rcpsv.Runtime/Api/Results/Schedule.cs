@@ -49,6 +49,9 @@ public sealed partial class Schedule : IEquatable<Schedule>
 
     internal int[] Row { get; }
 
+    /// <summary>By node.</summary>
+    internal int[] Starts => _starts;
+
     private Dictionary<string, ScheduledActivity> ById =>
         _byId ??= Activities.ToDictionary(activity => activity.Id, StringComparer.Ordinal);
 

@@ -57,7 +57,7 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             return null;
 
         var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
-        SearchDriver.Run(new(problem.Project, problem.Facts, binding.Contains), _options, incumbent, limits);
+        SearchDriver.Run(new(problem.Facts, binding.Contains), _options, incumbent, limits);
         return incumbent.IsSettled ? incumbent.Best is null : null;
     }
 

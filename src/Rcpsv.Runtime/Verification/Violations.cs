@@ -1,0 +1,104 @@
+using Rcpsv.Model;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Verification;
+
+/// <summary>The rules that some start times break, each once and in the user's names.</summary>
+internal sealed class Violations(ProjectData project, int[] starts)
+{
+    private const int MostUsersNamed = 8;
+
+    // Naming who holds a resource reads the whole project, so a flood of overloads goes without.
+    private const int MostOverloadsWithUsers = 100;
+
+    private readonly Outline _outline = project.Outline;
+    private List<string>? _messages;
+    private int _overloads;
+
+    public IReadOnlyList<string> Messages => _messages is null ? [] : [.. _messages.Distinct()];
+
+    public void Missing(int activity) => Add($"{Name(activity)} has no start time.");
+
+    public void NotTaken(int activity, int[] row)
+    {
+        // The innermost choice around it that was reached went another way.
+        for (int around = _outline.Parents[activity]; around >= 0; around = _outline.Parents[around])
+        {
+            if (_outline.PartsOf(around).FirstOrDefault(part => Array.BinarySearch(row, part) >= 0) is > 0 and int taken)
+            {
+                Add($"{Name(activity)} and {Name(taken)} belong to different alternatives, and only one can be taken.");
+                return;
+            }
+        }
+
+        Add($"{Name(activity)} belongs to an alternative that is not taken.");
+    }
+
+    public void DoesNotWait(int activity, Moment ready)
+    {
+        (long time, int before) = ready;
+        string cause = before == Moment.NoActivity ? $"until {Number(time)}"
+            : EndOf(before) == time ? $"for {Name(before)}, which ends at {Number(time)}"
+            : $"until {Number(time)}, which is {Number(time - EndOf(before))} after {Name(before)} ends";
+        Add($"{Starting(activity)}, but must wait {cause}.");
+    }
+
+    public void TooEarly(int term, int release, int activity) =>
+        Add($"{Starting(activity)}, but {(term == activity ? "" : Name(term) + " ")}must not start before {Number(release)}.");
+
+    public void TooLate(int term, int deadline, Moment end)
+    {
+        bool endsWithPart = end.Activity > term && EndOf(end.Activity) == end.Time;
+        Add($"{Capitalized(Name(term))} must finish by {Number(deadline)}, but {(endsWithPart ? Name(end.Activity) + " " : "")}"
+            + $"ends at {Number(end.Time)}.");
+    }
+
+    public void OverBudget(int budget, long spent) =>
+        Add($"The activities consume {Number(spent)} of {Quote(_outline.Budgets[budget])}, "
+            + $"but the budget is {Number(project.Amounts[budget])}.");
+
+    public void Overload(int resource, int time, long used, long available)
+    {
+        _overloads++;
+        string users = _overloads <= MostOverloadsWithUsers ? UsersOf(resource, time) : "activities";
+        Add($"At {Number(time)}, {Number(used)} of {Quote(_outline.Resources[resource])} would be held by {users}, "
+            + $"but it has {Number(available)}.");
+    }
+
+    public void OffItsPin(int activity, int pin) => Add($"{Name(activity)} is pinned to start at {Number(pin)}, but does not.");
+
+    public void BeforeNow(int activity, int now) => Add($"{Starting(activity)}, before now, {Number(now)}, and is not pinned.");
+
+    public void Required(int term) => Add($"{Name(term)} is required, but is not carried out.");
+
+    public void Forbidden(int term) => Add($"{Name(term)} is forbidden, but is carried out.");
+
+    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    private string UsersOf(int resource, int time)
+    {
+        int[] users =
+        [
+            .. _outline.Slots.Where((slot, s) => slot.Kind == QuantityKind.Uses && slot.Subject == resource
+                    && project.Numbers[s] > 0 && RunsAt(slot.Node, time))
+                .Select(slot => slot.Node).Distinct(),
+        ];
+        string named = string.Join(", ", users.Take(MostUsersNamed).Select(Name));
+        return users.Length > MostUsersNamed ? $"{named} and {Grouped(users.Length - MostUsersNamed)} more" : named;
+    }
+
+    private bool RunsAt(int activity, int time) =>
+        starts[activity] != Schedule.Absent && starts[activity] <= time && time < EndOf(activity);
+
+    private int EndOf(int activity) => ProcessingTime.Of(project, activity).EndFrom(starts[activity]);
+
+    private string Starting(int activity) => $"{Name(activity)} starts at {Number(starts[activity])}";
+
+    private string Name(int node) => _outline.Describe(node);
+
+    private void Add(string message)
+    {
+        _messages ??= [];
+        _messages.Add(message);
+    }
+}
