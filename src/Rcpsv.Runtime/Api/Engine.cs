@@ -1,8 +1,6 @@
 using Rcpsv.Enumeration;
 using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Search.Driver;
-using Rcpsv.Search.Reasons;
 using Rcpsv.Verification;
 
 namespace Rcpsv;
@@ -15,39 +13,34 @@ internal static class Engine
     public static Solution Solve(ProjectData project, SolveOptions? options, CancellationToken cancellationToken)
     {
         options ??= SolveOptions.Default;
-        return Solve(project, options, new SolveLimits(options, cancellationToken));
+        return new SolveRun(project, options, new(options, cancellationToken)).Run();
     }
 
-    /// <summary>
-    /// Runs a solve off the caller's thread. The token stays out of it: a cancelled solve still has a result to return.
-    /// </summary>
-    public static Task<T> InBackground<T>(Func<T> solve) => Task.Factory.StartNew(
-        solve,
-        CancellationToken.None,
-        OperatingSystem.IsBrowser() ? TaskCreationOptions.None : TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
-
-    public static Solution Solve(ProjectData project, SolveOptions options, SolveLimits limits)
+    /// <summary>Solves off the caller's thread or, in a browser, in turns with it.</summary>
+    /// <param name="project">Checks the project. The time limit covers that too.</param>
+    /// <param name="options">The limits and settings.</param>
+    /// <param name="finish">Makes the result of the solution.</param>
+    /// <param name="cancellationToken">It ends the search and not the task: a cancelled solve still has a result.</param>
+    public static Task<T> SolveAsync<T>(
+        Func<ProjectData> project, SolveOptions? options, Func<Solution, T> finish, CancellationToken cancellationToken)
     {
-        var problem = new Problem(project, options.Scenario);
-        var incumbent = new Incumbent(limits, options.Progress);
-        SearchDriver.Run(problem, options, incumbent, limits);
-        SolveStatus status = (incumbent.Best, incumbent.IsSettled) switch
+        options ??= SolveOptions.Default;
+        return OperatingSystem.IsBrowser()
+            ? InTurnsAsync()
+            : Task.Factory.StartNew(
+                () => finish(Begin().Run()), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        SolveRun Begin()
         {
-            (null, true) => SolveStatus.Infeasible,
-            (null, false) => SolveStatus.Unknown,
-            (_, true) => SolveStatus.Optimal,
-            _ => SolveStatus.Feasible,
-        };
-        string? reason = status switch
+            var limits = new SolveLimits(options, cancellationToken);
+            return new(project(), options, limits);
+        }
+
+        async Task<T> InTurnsAsync()
         {
-            SolveStatus.Infeasible => Diagnosis.Explain(problem, options, limits),
-            SolveStatus.Unknown => $"{limits.Cause} before a schedule was found.",
-            _ => null,
-        };
-        Schedule? schedule = incumbent.Best is { } best ? Verifier.Verified(best.ToSchedule(), problem.Facts) : null;
-        int bound = status == SolveStatus.Infeasible ? 0 : Goal.LeastMakespanFor(incumbent.Bound);
-        return new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
+            await Task.Yield();
+            return finish(await Begin().RunInTurnsAsync().ConfigureAwait(true));
+        }
     }
 
     public static IEnumerable<Schedule> ActiveSchedules(ProjectData project) => SchedulesUpTo(project, () => int.MaxValue);

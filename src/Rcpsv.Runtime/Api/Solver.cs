@@ -15,17 +15,18 @@ public static partial class Solver
         // The clock starts before the term is checked, so that the time limit covers the whole call.
         options ??= SolveOptions.Default;
         var limits = new SolveLimits(options, cancellationToken);
-        return Engine.Solve(ProjectData.Of(term), options, limits);
+        return new SolveRun(ProjectData.Of(term), options, limits).Run();
     }
 
     /// <summary>
-    /// Does what <see cref="Solve"/> does on another thread. Cancelling completes the task with the best so far.
+    /// Does what <see cref="Solve"/> does on another thread or, in a browser, in turns with the page. Cancelling completes the
+    /// task with the best so far.
     /// </summary>
     public static Task<Solution> SolveAsync(
         this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(term);
-        return Engine.InBackground(() => term.Solve(options, cancellationToken));
+        return Engine.SolveAsync(() => ProjectData.Of(term), options, solution => solution, cancellationToken);
     }
 
     /// <summary>

@@ -67,14 +67,15 @@ public sealed class ProjectTables<TProject>
         Func<PlanReader, TPlan> plan,
         SolveOptions? options,
         CancellationToken cancellationToken) =>
-        Solve(NumbersOf(project), plan, options, cancellationToken);
+        WithPlan(Engine.Solve(ProjectData.Of(_outline, NumbersOf(project)), options, cancellationToken), plan);
 
     /// <summary>Reads the project's numbers now, and solves it off the caller's thread.</summary>
     public Task<Solution<TPlan>> SolveAsync<TPlan>(
         IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken)
     {
         int[] numbers = NumbersOf(project);
-        return Engine.InBackground(() => Solve(numbers, plan, options, cancellationToken));
+        return Engine.SolveAsync(
+            () => ProjectData.Of(_outline, numbers), options, solution => WithPlan(solution, plan), cancellationToken);
     }
 
     /// <summary>Reads the project's numbers now, and lists its active schedules as they are asked for.</summary>
@@ -99,9 +100,8 @@ public sealed class ProjectTables<TProject>
         return [.. split];
     }
 
-    private Solution<TPlan> Solve<TPlan>(
-        int[] numbers, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken) =>
-        new(Engine.Solve(ProjectData.Of(_outline, numbers), options, cancellationToken), schedule => plan(new(schedule, 0)));
+    private static Solution<TPlan> WithPlan<TPlan>(Solution solution, Func<PlanReader, TPlan> plan) =>
+        new(solution, schedule => plan(new(schedule, 0)));
 
     private int[] NumbersOf(IProjectClass<TProject> project)
     {

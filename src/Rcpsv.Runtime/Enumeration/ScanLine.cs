@@ -29,14 +29,19 @@ internal sealed class ScanLine
             _atDeadEnd |= IsLate(job, instance.TimeWindows.Heads[job], int.MaxValue);
     }
 
-    /// <summary>The next schedule that ends by a limit; null when there is none or the meter runs out.</summary>
+    public bool IsExhausted { get; private set; }
+
+    /// <summary>The next schedule that ends by a limit; null when there is none, the meter runs out or it pauses.</summary>
     /// <param name="endLimit">It may fall from call to call, but not rise.</param>
     /// <param name="meter">Counts the work.</param>
-    public Timing? Next(int endLimit, Meter meter)
+    /// <param name="pauseAt">The meter's ticks at which to pause.</param>
+    public Timing? Next(int endLimit, Meter meter, long pauseAt)
     {
-        while (!meter.Spend(WorkCost.ScanLineStep(_diagram.Movable.Count, _diagram.Running.Count, _instance.Capacities.Length)))
+        while (meter.Ticks < pauseAt
+            && !meter.Spend(WorkCost.ScanLineStep(_diagram.Movable.Count, _diagram.Running.Count, _instance.Capacities.Length)))
         {
-            if (_atDeadEnd && !Backtrack())
+            IsExhausted = _atDeadEnd && !Backtrack();
+            if (IsExhausted)
                 return null;
 
             _atDeadEnd = CannotFinish(endLimit);

@@ -13,12 +13,13 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
 
     public int EndLimit { get; set; } = int.MaxValue;
 
-    /// <summary>Each active schedule of each row. It ends early when the meter is spent.</summary>
-    public IEnumerable<Timing> Timings()
+    /// <summary>Each active schedule of each row, and null for a pause. It ends early when the meter is spent.</summary>
+    public IEnumerable<Timing?> Timings()
     {
         if (!problem.Allows(0))
             yield break;
 
+        long pauseAt = meter.Ticks + Pause.MostTicksBetween;
         var builder = new InstanceBuilder(problem);
         foreach (int[] row in problem.Outline.Rows ?? NormalForm.Rows(problem.Outline, problem.Allows, Continues))
         {
@@ -30,15 +31,23 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
             Instance instance = builder.Build(row);
             meter.Spend(WorkCost.SetUpScanLine(instance.Size));
             var scanLine = new ScanLine(instance);
-            while (scanLine.Next(EndLimit, meter) is { } timing)
-                yield return timing;
+            while (!scanLine.IsExhausted && !meter.IsSpent)
+            {
+                if (scanLine.Next(EndLimit, meter, pauseAt) is { } timing)
+                    yield return timing;
+                if (meter.Ticks >= pauseAt)
+                {
+                    pauseAt = meter.Ticks + Pause.MostTicksBetween;
+                    yield return null;
+                }
+            }
         }
     }
 
     /// <summary>The set of active schedules: one that several reduced terms share comes once.</summary>
     public IEnumerable<Schedule> Schedules()
     {
-        IEnumerable<Schedule> schedules = Timings().Select(timing => timing.ToSchedule());
+        IEnumerable<Schedule> schedules = Timings().OfType<Timing>().Select(timing => timing.ToSchedule());
         return RowsCanCoincide() ? schedules.Distinct() : schedules;
     }
 

@@ -66,10 +66,11 @@ public class ReasonTests
             infeasible++;
             var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
             var options = new SolveOptions();
-            (List<Condition> conflict, bool minimal) =
-                new Diagnosis(problem, options, new SolveLimits(options, default)).FindConflict();
+            var diagnosis = new Diagnosis(problem, options, new SolveLimits(options, default));
+            Pause.RunThrough(diagnosis.Run());
+            List<Condition> conflict = diagnosis.Conflict;
 
-            Assert.True(minimal);
+            Assert.True(diagnosis.IsMinimal);
             Assert.False(IsSatisfiable(sketch, problem, conflict));
             Assert.All(
                 conflict, item => Assert.True(IsSatisfiable(sketch, problem, [.. conflict.Where(other => other != item)])));

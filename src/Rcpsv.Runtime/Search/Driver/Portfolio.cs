@@ -31,12 +31,12 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
     private bool _scanned;
 
-    public void Run()
+    public IEnumerable<Pause> Run()
     {
         var queue = new VariantQueue(problem, _meter);
         Screen(queue, Round.SmallestQuota);
         if (incumbent.IsSettled)
-            return;
+            yield break;
 
         using var workers = new WorkerPool(options, limits);
         while (!incumbent.IsSettled && !limits.IsUsedUp)
@@ -45,6 +45,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             if (_open.Count > 0)
                 workers.Work(_open, incumbent.Score, round).ForEach(Merge);
             Screen(queue, round.Quota);
+            yield return default;
         }
     }
 
@@ -97,7 +98,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
             long ticks = ScanLineTicks;
             foreach (TermKind kind in problem.Outline.Kinds)
                 ticks += kind == TermKind.Xor ? ScanLineTicks : 0;
-            ScanLineSearch.Run(problem, incumbent, _meter.Grant(Math.Min(ticks, limits.TicksLeft)));
+            Pause.RunThrough(ScanLineSearch.Run(problem, incumbent, _meter.Grant(Math.Min(ticks, limits.TicksLeft))));
             _scanned = true;
         }
 

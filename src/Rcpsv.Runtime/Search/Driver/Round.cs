@@ -1,3 +1,5 @@
+using Rcpsv.Metering;
+
 namespace Rcpsv.Search.Driver;
 
 /// <summary>The plan for one round of the search. It depends on counted work alone.</summary>
@@ -7,8 +9,6 @@ namespace Rcpsv.Search.Driver;
 internal readonly record struct Round(long Quota, double ProvingShare, bool Together)
 {
     public const long SmallestQuota = 60_000;
-
-    private const long LargestQuota = 12_000_000;
 
     // A solve that is over by this much work starts no thread.
     private const long TicksBeforeThreads = 2_500_000;
@@ -26,7 +26,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     {
         // Short rounds spread news quickly, and long ones lose less to waiting for the slowest worker.
         bool together = spent >= TicksBeforeThreads;
-        long quota = Math.Clamp(spent / (together ? 16 : 3), SmallestQuota, LargestQuota);
+        long quota = Math.Clamp(spent / (together ? 16 : 3), SmallestQuota, Pause.MostTicksBetween);
 
         // The longer the best schedule has stood, the likelier it is optimal, and only a proof is missing.
         double share = (spent / (lastGain + 1.0)) switch

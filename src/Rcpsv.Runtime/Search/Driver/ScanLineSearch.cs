@@ -7,18 +7,24 @@ namespace Rcpsv.Search.Driver;
 /// <summary>The bounded scan-line: enumerates active schedules, each shorter than the one before.</summary>
 internal static class ScanLineSearch
 {
-    public static void Run(Problem problem, Incumbent incumbent, Meter meter)
+    public static IEnumerable<Pause> Run(Problem problem, Incumbent incumbent, Meter meter)
     {
         incumbent.Raise(Goal.BoundFor(new RowBound(problem).Of([])));
         if (incumbent.IsSettled)
-            return;
+            yield break;
 
         var enumerator = new ScheduleEnumerator(problem, meter) { EndLimit = Goal.EndLimitToBeat(incumbent.Score) };
-        foreach (Timing timing in enumerator.Timings())
+        foreach (Timing? timing in enumerator.Timings())
         {
+            if (timing is null)
+            {
+                yield return default;
+                continue;
+            }
+
             incumbent.Offer(timing);
             if (incumbent.IsSettled)
-                return;
+                yield break;
             enumerator.EndLimit = Goal.EndLimitToBeat(timing.Score);
         }
 

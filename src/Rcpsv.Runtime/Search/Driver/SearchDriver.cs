@@ -6,12 +6,12 @@ namespace Rcpsv.Search.Driver;
 /// <summary>The way into the search: takes up the hint, then runs the method that the options ask for.</summary>
 internal static class SearchDriver
 {
-    public static void Run(Problem problem, SolveOptions options, Incumbent incumbent, SolveLimits limits)
+    public static IEnumerable<Pause> Run(Problem problem, SolveOptions options, Incumbent incumbent, SolveLimits limits)
     {
         if (!problem.Allows(0))
         {
             incumbent.Raise(Score.Infeasible);
-            return;
+            return [];
         }
 
         if (options.Hint is { } hint)
@@ -22,14 +22,15 @@ internal static class SearchDriver
             unhurried.Flush();
         }
 
-        if (options.Method == SolveMethod.Auto)
-        {
-            new Portfolio(problem, options, incumbent, limits).Run();
-            return;
-        }
+        return options.Method == SolveMethod.Auto
+            ? new Portfolio(problem, options, incumbent, limits).Run()
+            : RunScanLine(problem, incumbent, new Meter(limits).Grant(limits.TicksLeft));
+    }
 
-        Meter meter = new Meter(limits).Grant(limits.TicksLeft);
-        ScanLineSearch.Run(problem, incumbent, meter);
+    private static IEnumerable<Pause> RunScanLine(Problem problem, Incumbent incumbent, Meter meter)
+    {
+        foreach (Pause pause in ScanLineSearch.Run(problem, incumbent, meter))
+            yield return pause;
         meter.Flush();
     }
 }

@@ -13,13 +13,13 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 {
     private readonly SolveOptions _options = options with { Method = SolveMethod.Auto, Hint = null };
 
-    public static string Explain(Problem problem, SolveOptions options, SolveLimits limits)
-    {
-        (List<Condition> conflict, bool minimal) = new Diagnosis(problem, options, limits).FindConflict();
-        return new ConflictText(problem).Write(conflict, minimal);
-    }
+    public List<Condition> Conflict { get; private set; } = [];
 
-    public (List<Condition> Conflict, bool Minimal) FindConflict()
+    public bool IsMinimal { get; private set; }
+
+    public string Text => new ConflictText(problem).Write(Conflict, IsMinimal);
+
+    public IEnumerable<Pause> Run()
     {
         List<Condition> all = [.. Conditions()];
         HashSet<Condition> binding = [.. all];
@@ -29,17 +29,26 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
         int capacities = problem.Project.Capacities.Length;
         groups.Push((capacities, all.Count));
         groups.Push((0, capacities));
-        while (groups.TryPop(out (int From, int To) group))
+        IsMinimal = true;
+        while (IsMinimal && groups.TryPop(out (int From, int To) group))
         {
             List<Condition> waived = all[group.From..group.To];
-            binding.ExceptWith(waived);
-            bool? infeasible = waived.Count == 0 ? true : binding.Count == 0 ? false : IsInfeasible(binding);
-            if (infeasible == true)
+            if (waived.Count == 0)
                 continue;
 
+            // With nothing binding there is always a schedule.
+            binding.ExceptWith(waived);
+            if (binding.Count > 0)
+            {
+                var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
+                foreach (Pause pause in Search(binding, incumbent))
+                    yield return pause;
+                if (incumbent is { IsSettled: true, Best: null })
+                    continue;
+                IsMinimal = incumbent.IsSettled;
+            }
+
             binding.UnionWith(waived);
-            if (infeasible is null)
-                return (all.FindAll(binding.Contains), false);
             if (waived.Count > 1)
             {
                 groups.Push((group.From + (waived.Count / 2), group.To));
@@ -47,19 +56,11 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             }
         }
 
-        return (all.FindAll(binding.Contains), true);
+        Conflict = all.FindAll(binding.Contains);
     }
 
-    /// <summary>Null if a limit comes first.</summary>
-    private bool? IsInfeasible(HashSet<Condition> binding)
-    {
-        if (limits.IsUsedUp)
-            return null;
-
-        var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
-        SearchDriver.Run(new(problem.Facts, binding.Contains), _options, incumbent, limits);
-        return incumbent.IsSettled ? incumbent.Best is null : null;
-    }
+    private IEnumerable<Pause> Search(HashSet<Condition> binding, Incumbent incumbent) => limits.IsUsedUp ? []
+        : SearchDriver.Run(new(problem.Facts, binding.Contains), _options, incumbent, limits).Append(default);
 
     private IEnumerable<Condition> Conditions()
     {

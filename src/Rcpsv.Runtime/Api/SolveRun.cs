@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Driver;
+using Rcpsv.Search.Reasons;
+using Rcpsv.Verification;
+
+namespace Rcpsv;
+
+/// <summary>One solve, from a checked project to its verified solution.</summary>
+internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveLimits limits)
+{
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMilliseconds(20);
+
+    private Solution? _solution;
+
+    public Solution Run()
+    {
+        Pause.RunThrough(Steps());
+        return _solution!;
+    }
+
+    /// <summary>For a host with one thread: lets its timers and events run now and then, which may cancel the solve.</summary>
+    public async Task<Solution> RunInTurnsAsync()
+    {
+        long turnBegan = Stopwatch.GetTimestamp();
+        foreach (Pause _ in Steps())
+        {
+            if (Stopwatch.GetElapsedTime(turnBegan) < LongestTurn)
+                continue;
+
+            // A plain yield would be taken up again before the browser gets its turn.
+            await Task.Delay(1).ConfigureAwait(true);
+            turnBegan = Stopwatch.GetTimestamp();
+        }
+
+        return _solution!;
+    }
+
+    private IEnumerable<Pause> Steps()
+    {
+        var problem = new Problem(project, options.Scenario);
+        var incumbent = new Incumbent(limits, options.Progress);
+        foreach (Pause pause in SearchDriver.Run(problem, options, incumbent, limits))
+            yield return pause;
+
+        int bound = Goal.LeastMakespanFor(incumbent.Bound);
+        if (incumbent.Best is { } best)
+        {
+            Schedule schedule = Verifier.Verified(best.ToSchedule(), problem.Facts);
+            Finish(incumbent.IsSettled ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
+        }
+        else if (!incumbent.IsSettled)
+        {
+            Finish(SolveStatus.Unknown, schedule: null, bound, $"{limits.Cause} before a schedule was found.");
+        }
+        else
+        {
+            var diagnosis = new Diagnosis(problem, options, limits);
+            foreach (Pause pause in diagnosis.Run())
+                yield return pause;
+            Finish(SolveStatus.Infeasible, schedule: null, bound: 0, diagnosis.Text);
+        }
+    }
+
+    private void Finish(SolveStatus status, Schedule? schedule, int bound, string? reason) =>
+        _solution = new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
+}
