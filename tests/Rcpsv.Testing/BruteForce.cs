@@ -11,21 +11,23 @@ public static class BruteForce
     {
         scenario ??= new();
         Dictionary<string, (string Starts, int Makespan)> found = [];
-        foreach (Step[] steps in Reduce(sketch, "", 0, int.MaxValue))
-        {
-            string?[] ids = Array.ConvertAll(steps, step => step.Id);
-            if (scenario.Required.Concat(scenario.Pinned.Keys).All(ids.Contains) && !scenario.Forbidden.Any(ids.Contains)
-                && sketch.Budgets.All(b => steps.Sum(step => step.Term.Consumes.GetValueOrDefault(b.Key)) <= b.Value))
-            {
-                new Placement(sketch, scenario, steps, found).Extend();
-            }
-        }
+        foreach (Step[] steps in ReducedTerms(sketch, scenario))
+            new Placement(sketch, scenario, steps, found).Extend();
 
         return [.. found.Values.OrderBy(schedule => schedule.Starts, StringComparer.Ordinal)];
     }
 
     public static int? Optimum(Sketch sketch, Scenario? scenario = null) =>
         ActiveSchedules(sketch, scenario).Min(schedule => (int?)schedule.Makespan);
+
+    /// <summary>The ways to choose that keep the budgets and take what the scenario asks.</summary>
+    internal static IEnumerable<Step[]> ReducedTerms(Sketch sketch, Scenario scenario) =>
+        Reduce(sketch, "", 0, int.MaxValue).Where(steps =>
+        {
+            string?[] ids = Array.ConvertAll(steps, step => step.Id);
+            return scenario.Required.Concat(scenario.Pinned.Keys).All(ids.Contains) && !scenario.Forbidden.Any(ids.Contains)
+                && sketch.Budgets.All(b => steps.Sum(step => step.Term.Consumes.GetValueOrDefault(b.Key)) <= b.Value);
+        });
 
     /// <summary>Each reduced term as its leaves, with a marker for every named term that it passes through.</summary>
     private static IEnumerable<Step[]> Reduce(Sketch term, string prefix, int release, int deadline)
@@ -53,13 +55,6 @@ public static class BruteForce
                     .SelectMany(edge => parts[edge.Before].Where(s => s.IsLeaf).Select(s => (s.Key, edge.Lag))),
             ],
         })).Prepend(self).ToArray());
-    }
-
-    private sealed record Step(string? Id, Sketch Term, int Release, int Deadline, object Key, (object Key, int Lag)[] Waits)
-    {
-        public bool IsLeaf => Term.Parts.Length == 0;
-
-        public bool IsActivity => Term.Kind == SketchKind.Activity;
     }
 
     private sealed class Placement(Sketch root, Scenario scenario, Step[] steps, Dictionary<string, (string, int)> found)
@@ -95,12 +90,9 @@ public static class BruteForce
 
         private bool Fits(Step step, int time) => step.Term.Uses.All(use =>
         {
-            int capacity = root.Capacities.GetValueOrDefault(use.Key, 1);
-            int away = scenario.Downtimes.Where(d => d.Resource == use.Key && d.From <= time && time < d.To)
-                .Sum(d => d.Units ?? capacity);
             int held = _placed.Values.Where(at => at.Start <= time && time < at.Start + at.Step.Term.Duration)
                 .Sum(at => at.Step.Term.Uses.GetValueOrDefault(use.Key));
-            return use.Value + held <= Math.Max(0, capacity - away);
+            return use.Value + held <= root.Available(use.Key, time, scenario);
         });
 
         private void Record()

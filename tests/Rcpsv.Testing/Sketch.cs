@@ -65,6 +65,14 @@ public sealed record Sketch(SketchKind Kind)
 
     public override string ToString() => ToTerm().ToString()!;
 
+    internal int Available(string resource, int time, Scenario scenario)
+    {
+        int capacity = Capacities.GetValueOrDefault(resource, 1);
+        int away = scenario.Downtimes.Where(d => d.Resource == resource && d.From <= time && time < d.To)
+            .Sum(d => d.Units ?? capacity);
+        return Math.Max(0, capacity - away);
+    }
+
     internal static Sketch FromJson(JsonElement term)
     {
         SketchKind kind = Enum.GetValues<SketchKind>().Single(k => term.TryGetProperty(k.ToString().ToLowerInvariant(), out _));

@@ -1,4 +1,5 @@
 using Rcpsv.Metering;
+using Rcpsv.Model;
 
 namespace Rcpsv;
 
@@ -40,4 +41,24 @@ public static partial class Solver
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static IEnumerable<Schedule> OptimalSchedules(this Term term) => Engine.OptimalSchedules(ProjectData.Of(term));
+
+    /// <summary>
+    /// Every activity of every alternative, each after those it waits for. An id comes once for each alternative that has it.
+    /// </summary>
+    /// <exception cref="InvalidProjectException">The term is malformed.</exception>
+    public static IReadOnlyList<DeclaredActivity> Activities(this Term term)
+    {
+        var project = ProjectData.Of(term);
+        return [.. project.Outline.ActivityNodes().Select(node => new DeclaredActivity(project, node))];
+    }
+
+    /// <summary>Holds start times that were made elsewhere against the term. They need not be active.</summary>
+    /// <param name="term">The project.</param>
+    /// <param name="starts">The start of each activity that runs, by id. The ids show which alternatives are taken.</param>
+    /// <param name="scenario">Downtimes and other facts that must hold too.</param>
+    /// <returns>A sentence for every rule that they break; none if they are a schedule.</returns>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    public static IReadOnlyList<string> Check(
+        this Term term, IReadOnlyDictionary<string, int> starts, Scenario? scenario = null) =>
+        new StartsCheck(ScenarioFacts.Of(ProjectData.Of(term), scenario), Argument.NotNull(starts)).Run();
 }

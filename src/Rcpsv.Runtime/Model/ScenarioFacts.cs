@@ -3,7 +3,7 @@ using static Rcpsv.UserText;
 namespace Rcpsv.Model;
 
 /// <summary>A checked copy of a <see cref="Scenario"/>, with its names turned into nodes and resources.</summary>
-internal sealed class ScenarioFacts
+internal sealed record ScenarioFacts
 {
     private ScenarioFacts(ProjectData project) => Project = project;
 
@@ -35,13 +35,15 @@ internal sealed class ScenarioFacts
         scenario = scenario with
         {
             Pinned = new SortedList<string, int>(Argument.NotNull(scenario.Pinned).ToDictionary(), StringComparer.Ordinal),
+            Durations =
+                new SortedList<string, int>(Argument.NotNull(scenario.Durations).ToDictionary(), StringComparer.Ordinal),
             Required = [.. Argument.NotNull(scenario.Required).Distinct()],
             Forbidden = [.. Argument.NotNull(scenario.Forbidden).Distinct()],
             Downtimes = [.. Argument.NotNull(scenario.Downtimes)],
         };
-        var reader = new Reader(project);
+        var reader = new Reader(project, scenario);
         reader.Time("Now", scenario.Now);
-        var facts = new ScenarioFacts(project)
+        var facts = new ScenarioFacts(reader.WithDurations())
         {
             Source = scenario,
             Pins = [.. scenario.Pinned.Select(
@@ -53,8 +55,12 @@ internal sealed class ScenarioFacts
         return reader.Faults.Count == 0 ? facts : throw new InvalidProjectException([.. reader.Faults]);
     }
 
-    private sealed class Reader(ProjectData project)
+    /// <summary>The same with more activities that must not run, each as its nodes.</summary>
+    public ScenarioFacts AlsoForbidding(int[][] activities) => this with { Forbidden = [.. Forbidden, .. activities] };
+
+    private sealed class Reader(ProjectData project, Scenario scenario)
     {
+        private readonly Dictionary<string, ScheduledActivity> _begun = scenario.Begun.ToDictionary(activity => activity.Id);
         private readonly Outline _outline = project.Outline;
         private ILookup<string, int>? _named;
 
@@ -78,13 +84,35 @@ internal sealed class ScenarioFacts
             return [.. Named[id]];
         }
 
+        public ProjectData WithDurations()
+        {
+            if (scenario.Durations.Count == 0)
+                return project;
+
+            int[] numbers = [.. project.Numbers];
+            foreach ((string id, int duration) in scenario.Durations)
+            {
+                Time($"The duration of {Quote(id)}", duration);
+                foreach (int node in Activities(id, "has a duration for", "Give one to the activities in it."))
+                    numbers[_outline.FirstSlot(node)] = duration;
+            }
+
+            return Faults.Count == 0 ? ProjectData.Of(_outline, numbers) : project;
+        }
+
         public int[] Pinned(string id)
         {
-            int[] nodes = Nodes(id, "pins");
-            int[] activities = Array.FindAll(nodes, node => _outline.Kinds[node] == TermKind.Activity);
-            if (nodes.Length > 0 && activities.Length == 0)
-                Faults.Add($"The scenario pins {Quote(id)}, which is not an activity. Pin the activities in it, or require it.");
-            return activities;
+            int[] nodes = Activities(id, "pins", "Pin the activities in it, or require it.");
+            if (!_begun.TryGetValue(id, out ScheduledActivity? ran))
+                return nodes;
+
+            // The project may have changed since, so each likeness narrows the alternatives only if one of them has it.
+            nodes = Narrow(nodes, node => project.Totals(node, QuantityKind.Uses).SequenceEqual(ran.Uses));
+            nodes = Narrow(nodes, node => project.Totals(node, QuantityKind.Consumes).SequenceEqual(ran.Consumes));
+            return Narrow(nodes, node => project.DurationOf(node) == ran.Duration);
+
+            static int[] Narrow(int[] nodes, Predicate<int> isAlike) =>
+                Array.Exists(nodes, isAlike) ? Array.FindAll(nodes, isAlike) : nodes;
         }
 
         public int[] Required(string id)
@@ -110,6 +138,15 @@ internal sealed class ScenarioFacts
             if (downtime.Units is < 0 and { } units)
                 Faults.Add($"The {what} takes {Number(units)} units. It must take 0 or more.");
             return new(resource, downtime.From, downtime.To, downtime.Units ?? int.MaxValue);
+        }
+
+        private int[] Activities(string id, string verb, string remedy)
+        {
+            int[] nodes = Nodes(id, verb);
+            int[] activities = Array.FindAll(nodes, node => _outline.Kinds[node] == TermKind.Activity);
+            if (nodes.Length > 0 && activities.Length == 0)
+                Faults.Add($"The scenario {verb} {Quote(id)}, which is not an activity. {remedy}");
+            return activities;
         }
 
         // The search for a near name reads every id, so a flood of unknown ones goes without.

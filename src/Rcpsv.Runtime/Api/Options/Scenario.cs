@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using Rcpsv.Model;
 
 namespace Rcpsv;
 
@@ -20,11 +21,38 @@ public sealed record Scenario
     /// <summary>Times at which resources are away. Where they overlap, their units add up.</summary>
     public IReadOnlyCollection<Downtime> Downtimes { get; init; } = [];
 
+    /// <summary>Durations in place of the declared ones, by activity id: work that overran, or a new estimate.</summary>
+    public IReadOnlyDictionary<string, int> Durations { get; init; } = ReadOnlyDictionary<string, int>.Empty;
+
+    /// <summary>How pinned activities ran, where their ids stand in several alternatives and so do not tell.</summary>
+    internal IReadOnlyList<ScheduledActivity> Begun { get; private init; } = [];
+
+    private string DurationsText =>
+        Durations.Count == 0 ? "" : $", Durations = [{string.Join(", ", Durations.Select(pair => $"{pair.Key}: {pair.Value}"))}]";
+
+    /// <summary>
+    /// The state of a schedule at a time: <see cref="Now"/>, with all that began before it pinned where, and with whom, it ran.
+    /// Add downtimes and new durations with a <c>with</c> expression.
+    /// </summary>
+    public static Scenario AsOf(Schedule schedule, int now)
+    {
+        // A stored schedule may hold work that its project has lost since.
+        ILookup<string, int> declared = (Argument.NotNull(schedule).MeantFor ?? schedule.Project.Outline).ActivitiesById();
+        ScheduledActivity[] begun = [.. schedule.Activities.Where(each => each.Start < now && declared.Contains(each.Id))];
+        return new()
+        {
+            Now = now,
+            Pinned = begun.ToDictionary(activity => activity.Id, activity => activity.Start, StringComparer.Ordinal),
+            Begun = Array.FindAll(begun, activity => declared[activity.Id].Count() > 1),
+        };
+    }
+
     /// <summary>Whether the other scenario says the same, with its lists in the same order.</summary>
     public bool Equals(Scenario? other) =>
         other is not null && Now == other.Now && Pinned.Count == other.Pinned.Count && !Pinned.Except(other.Pinned).Any()
         && Required.SequenceEqual(other.Required) && Forbidden.SequenceEqual(other.Forbidden)
-        && Downtimes.SequenceEqual(other.Downtimes);
+        && Downtimes.SequenceEqual(other.Downtimes) && Begun.SequenceEqual(other.Begun)
+        && Durations.Count == other.Durations.Count && !Durations.Except(other.Durations).Any();
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Now, Pinned.Count, Required.Count, Forbidden.Count, Downtimes.Count);
@@ -33,5 +61,5 @@ public sealed record Scenario
     public override string ToString() => UserText.Printable(
         $"Scenario {{ Now = {Now}, Pinned = [{string.Join(", ", Pinned.Select(pin => $"{pin.Key} at {pin.Value}"))}], "
         + $"Required = [{string.Join(", ", Required)}], Forbidden = [{string.Join(", ", Forbidden)}], "
-        + $"Downtimes = [{string.Join(", ", Downtimes)}] }}");
+        + $"Downtimes = [{string.Join(", ", Downtimes)}]{DurationsText} }}");
 }

@@ -32,10 +32,10 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
 
     /// <summary>The units it holds while it runs, by resource. An activity of duration 0 holds none.</summary>
     public IReadOnlyDictionary<string, int> Uses =>
-        _uses ??= Duration == 0 ? ReadOnlyDictionary<string, int>.Empty : Totals(QuantityKind.Uses);
+        _uses ??= Duration == 0 ? ReadOnlyDictionary<string, int>.Empty : _project.Totals(Node, QuantityKind.Uses);
 
     /// <summary>The amounts it uses up, by budget.</summary>
-    public IReadOnlyDictionary<string, int> Consumes => _consumes ??= Totals(QuantityKind.Consumes);
+    public IReadOnlyDictionary<string, int> Consumes => _consumes ??= _project.Totals(Node, QuantityKind.Consumes);
 
     internal int Node { get; }
 
@@ -53,21 +53,4 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
     /// <summary>The id and the interval.</summary>
     public override string ToString() =>
         string.Create(CultureInfo.InvariantCulture, $"{UserText.Printable(Id)} [{Start}, {End})");
-
-    // Sorted by name, so that the order of declaration plays no part in equality.
-    private ReadOnlyDictionary<string, int> Totals(QuantityKind kind)
-    {
-        Outline outline = _project.Outline;
-        SortedList<string, int> totals = new(StringComparer.Ordinal);
-        for (int s = outline.FirstSlot(Node); s < outline.FirstSlot(Node + 1); s++)
-        {
-            if (outline.Slots[s].Kind == kind && _project.Numbers[s] > 0)
-            {
-                string name = outline.SubjectOf(outline.Slots[s]);
-                totals[name] = totals.GetValueOrDefault(name) + _project.Numbers[s];
-            }
-        }
-
-        return new(totals);
-    }
 }

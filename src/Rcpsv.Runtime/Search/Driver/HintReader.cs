@@ -12,12 +12,10 @@ namespace Rcpsv.Search.Driver;
 internal sealed class HintReader(Problem problem, Schedule hint)
 {
     private readonly Outline _outline = problem.Outline;
-    private readonly int[] _closest = new int[problem.Outline.Count];
 
     public Timing? Read(SeededRandom random, Meter meter)
     {
-        Match(0);
-        int[] row = NormalForm.Rows(_outline, part => _closest[_outline.Parents[part]] == part).First();
+        int[] row = _outline.ClosestRow(problem.Allows, MeritOf);
         Timing? matched = Reschedule(row, random, meter);
 
         // Alternatives that hold the same ids can only be told apart by where they stand.
@@ -32,35 +30,13 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         return matched is null || same?.Score <= matched.Score ? same : matched;
     }
 
-    /// <summary>How well the best way through a term matches the hint.</summary>
-    private long Match(int node)
+    private long MeritOf(int activity)
     {
-        if (_outline.Kinds[node] == TermKind.Activity)
-        {
-            string id = _outline.IdOf(node);
-            return !hint.Contains(id) ? -2 : hint[id].Equals(new ScheduledActivity(problem.Project, node, hint[id].Start)) ? 2
-                : 1;
-        }
+        string id = _outline.IdOf(activity);
+        if (!hint.Contains(id))
+            return -2;
 
-        if (_outline.Kinds[node] != TermKind.Xor)
-        {
-            long sum = 0;
-            for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
-                sum += Match(part);
-            return sum;
-        }
-
-        long best = long.MinValue;
-        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
-        {
-            if (problem.Allows(part) && Match(part) is long match && match > best)
-            {
-                _closest[node] = part;
-                best = match;
-            }
-        }
-
-        return best;
+        return hint[id].Equals(new ScheduledActivity(problem.Project, activity, hint[id].Start)) ? 2 : 1;
     }
 
     private Timing? Reschedule(int[] row, SeededRandom random, Meter meter)
