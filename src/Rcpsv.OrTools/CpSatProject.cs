@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Google.OrTools.Sat;
 using Rcpsv.Model;
+using Rcpsv.Verification;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.OrTools;
@@ -12,7 +13,7 @@ public sealed class CpSatProject
     private const double WorkPerDeterministicSecond = 1e6;
 
     private readonly ProjectData _project;
-    private readonly Scenario? _scenario;
+    private readonly ScenarioFacts _facts;
     private readonly TermVariables _variables;
     private readonly Dictionary<string, ILiteral> _presences;
 
@@ -27,11 +28,11 @@ public sealed class CpSatProject
     public CpSatProject(Term term, Scenario? scenario = null, int? horizon = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(horizon ?? 0, nameof(horizon));
-        _project = ProjectData.Of(term);
 
         // Only the runtime's checks are borrowed. What a scenario means is worked out here, so that each can test the other.
-        _scenario = ScenarioFacts.Of(_project, scenario).Source;
-        scenario = _scenario ?? new();
+        _facts = ScenarioFacts.Of(ProjectData.Of(term), scenario);
+        _project = _facts.Project;
+        scenario = _facts.Source ?? new();
         _variables = new(Model, _project, horizon ?? HorizonOf(_project, scenario));
         ResourceConstraints.Add(Model, _project, _variables, scenario.Downtimes);
 
@@ -130,6 +131,9 @@ public sealed class CpSatProject
             }
         }
 
+        // Of the alternatives that share a pinned id, only those in which it began are left.
+        foreach ((int[] nodes, _) in _facts.Pins)
+            Model.AddBoolOr(nodes.Select(node => _variables.Presence[node]));
         foreach (string id in scenario.Required)
             Model.AddBoolOr([_presences[id]]);
         foreach (string id in scenario.Forbidden)
@@ -171,6 +175,6 @@ public sealed class CpSatProject
                 row.Add(node);
         }
 
-        return new(_project, _scenario, [.. row], starts);
+        return Verifier.Verified(new(_project, _facts.Source, [.. row], starts), _facts);
     }
 }

@@ -64,7 +64,7 @@ public class ParallelPassTests
     [InlineData("too many demands")]
     public void A_large_project_that_the_pass_does_not_suit_is_left_to_the_serial_one(string obstacle)
     {
-        int count = obstacle == "too many demands" ? EligibleSet.MostLines + 1 : 600;
+        int count = obstacle == "too many demands" ? DistinctDemands.MostLines + 1 : 600;
         Term term = Pll(Enumerable.Range(0, count).Select(i => Activity($"A{i}", 2).Uses("Crew", int.MaxValue - i)
             .Uses("Crane", obstacle == "two groups" ? 1 : 0))).WithCapacity("Crew", int.MaxValue)
             .WithCapacity("Crane", int.MaxValue);
@@ -123,7 +123,7 @@ public class ParallelPassTests
 
             Assert.Equal(starts, candidate.Starts);
             Assert.Equal(score, candidate.Score);
-            if (score < Candidate.Broken)
+            if (score.IsFeasible)
                 yield return candidate.ToTiming();
         }
     }
