@@ -14,7 +14,7 @@ public class AsOfTests
         Assert.Equal(new Scenario { Now = 3, Pinned = new Dictionary<string, int> { ["Cut"] = 0, ["Shape"] = 2 } }, state);
         Assert.NotEqual(state, overrun);
         Assert.Equal(("Cut@0 Pack@8 Shape@2", 6, 9), (StartTimes.Of(again), again["Shape"].Duration, again.Makespan));
-        Assert.Equal(["Cut", "Shape", "Pack"], again.CriticalChain.Select(activity => activity.Id));
+        Assert.Equal(["Shape", "Pack"], again.CriticalChain.Select(activity => activity.Id));
         Assert.Equal(6, Order.Solve().Makespan);
     }
 

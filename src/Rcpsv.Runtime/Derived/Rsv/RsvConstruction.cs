@@ -11,12 +11,12 @@ internal sealed class RsvConstruction(ProjectData project)
     public Term Of(Schedule schedule) => Complete(schedule.ToForest().ToTerm(ActivityAt));
 
     /// <summary>Theorem 3. A deadline needs no expressing: it only leaves schedules out.</summary>
-    public Term OfAllSchedules()
+    /// <param name="schedules">The active schedules. They are gone through twice.</param>
+    public Term OfAll(IEnumerable<Schedule> schedules)
     {
         RefuseWaits();
 
         // Counting is much cheaper than building, so a refusal comes before any term is made.
-        IEnumerable<Schedule> schedules = Engine.ActiveSchedules(project);
         foreach (Schedule schedule in schedules)
             _expansion.Count(schedule.ActivityCount, terms: 0);
 

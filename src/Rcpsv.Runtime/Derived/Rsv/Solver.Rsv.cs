@@ -18,7 +18,11 @@ public static partial class Solver
     /// <exception cref="InvalidProjectException">
     /// The term is malformed, or the result would have over 1,000,000 alternatives or be past another limit on a term.
     /// </exception>
-    public static Term ToRsv(this Term term) => new RsvConstruction(ProjectData.Of(term)).OfAllSchedules();
+    public static Term ToRsv(this Term term)
+    {
+        var project = ProjectData.Of(term);
+        return new RsvConstruction(project).OfAll(Engine.ActiveSchedules(project));
+    }
 
     /// <summary>
     /// Whether two terms mean the same: they have the same active schedules. It lists them, and there may be exponentially many.

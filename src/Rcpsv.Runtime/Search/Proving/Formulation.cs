@@ -90,9 +90,11 @@ internal sealed class Formulation
 
         values[Makespan >> 1] = timing.Makespan;
         foreach ((Literal literal, int before, int after) in _orders)
-            Assign(literal, timing.EndOf(before) <= timing.Starts[after]);
+            Assign(literal, Runs(before) && Runs(after) && timing.EndOf(before) <= timing.Starts[after]);
         foreach ((Literal literal, int job, int duration) in _lengths)
             Assign(literal, timing.EndOf(job) - timing.Starts[job] >= duration);
+
+        bool Runs(int job) => timing.Modes[job] != Timing.Absent;
 
         void Assign(Literal literal, bool holds) => values[literal.Variable >> 1] = holds ? 1 : 0;
     }

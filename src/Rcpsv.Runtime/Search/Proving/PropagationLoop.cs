@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Rcpsv.Metering;
@@ -51,6 +52,8 @@ internal sealed class PropagationLoop
         _wakes = Table<(int, ulong)>.Of(latest.Length, CollectionsMarshal.AsSpan(wakes));
     }
 
+    public IAuditor? Auditor { get; set; }
+
     /// <summary>
     /// Returns false on a conflict. It stops short of the fixpoint if the meter is interrupted or the trail is full.
     /// </summary>
@@ -61,13 +64,18 @@ internal sealed class PropagationLoop
             if (_head < _trail.Count)
             {
                 (int variable, int bound, int oldBound, _, _, _) = _trail[_head++];
-                if (!_clauses.Propagate(variable, oldBound, bound))
+                bool holds = _clauses.Propagate(variable, oldBound, bound);
+                Audit(_clauses, holds);
+                if (!holds)
                     return false;
 
                 // A later entry for the same variable will do the rest.
                 if (bound < _trail.Lower(variable))
                     continue;
-                if (!_precedences.Propagate(variable))
+
+                holds = _precedences.Propagate(variable);
+                Audit(_precedences, holds);
+                if (!holds)
                     return false;
                 foreach ((int word, ulong bits) in _wakes[variable])
                     _awake[word] |= bits;
@@ -76,9 +84,12 @@ internal sealed class PropagationLoop
             {
                 break;
             }
-            else if (!propagator.Propagate())
+            else
             {
-                return false;
+                bool holds = propagator.Propagate();
+                Audit(propagator, holds);
+                if (!holds)
+                    return false;
             }
         }
 
@@ -90,7 +101,14 @@ internal sealed class PropagationLoop
     {
         _head = _trail.Count;
         Array.Clear(_awake);
+        AuditRewind();
     }
+
+    [Conditional("DEBUG")]
+    private void Audit(object constraint, bool consistent) => Auditor?.Propagated(constraint, consistent);
+
+    [Conditional("DEBUG")]
+    private void AuditRewind() => Auditor?.Rewound();
 
     private IPropagator? NextAwake()
     {

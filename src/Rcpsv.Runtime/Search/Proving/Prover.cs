@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Learning;
@@ -118,6 +119,8 @@ internal sealed class Prover
         return prover;
     }
 
+    public void AuditWith(Func<Formulation, Trail, IAuditor> create) => _propagation.Auditor = create(_formulation, _trail);
+
     /// <summary>Makes the search look near a schedule of the same instance first.</summary>
     public void Follow(Timing timing) => _brancher.Follow(timing);
 
@@ -190,6 +193,7 @@ internal sealed class Prover
             }
 
             Conflicts++;
+            Audit(clause);
             if (_analysis.Glue <= MostGlueToShare && _outbox.Count < MostLiteralsToShare)
             {
                 _outbox.Add(clause);
@@ -215,6 +219,9 @@ internal sealed class Prover
 
         return true;
     }
+
+    [Conditional("DEBUG")]
+    private void Audit(ReadOnlySpan<Literal> clause) => _propagation.Auditor?.Learned(clause);
 
     private void ReadInbox()
     {

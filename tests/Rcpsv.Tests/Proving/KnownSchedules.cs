@@ -1,0 +1,70 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Variants;
+using Rcpsv.Tests.Solving;
+using Rcpsv.Verification;
+
+namespace Rcpsv.Tests.Proving;
+
+/// <summary>
+/// Schedules of an instance that the verifier accepts: short and long ones, and ones that are not active, since only work that
+/// starts late can refute a wrong upper bound.
+/// </summary>
+internal static class KnownSchedules
+{
+    private const int Samples = 40;
+    private const int MovesPerSample = 30;
+
+    public static List<Timing> Of(Variant variant, Random random)
+    {
+        Meter meter = Examples.Unhurried();
+        var construction = new Construction(variant, new(random.Next(), 0), meter);
+        var candidate = new Candidate(variant.Instance);
+        List<Timing> known = [];
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            construction.Sample(candidate, noise: 1);
+            for (int round = 0; round < sample % 3; round++)
+                construction.Scheduler.Justify(candidate);
+            if (candidate.Score.IsFeasible)
+                known.AddRange(Walk(candidate.ToTiming(), random));
+        }
+
+        return known;
+    }
+
+    /// <summary>Moves one activity at a time, and keeps each move that leaves a schedule.</summary>
+    private static IEnumerable<Timing> Walk(Timing timing, Random random)
+    {
+        Timing moved = timing;
+        for (int move = 0; move < MovesPerSample; move++)
+        {
+            Schedule schedule = moved.ToSchedule();
+            if (Verifier.Check(timing.Instance.Problem.Facts, schedule.Row, schedule.Starts).Count == 0)
+            {
+                timing = moved with { Makespan = schedule.Makespan };
+                yield return timing;
+            }
+
+            int[] starts = [.. timing.Starts];
+            int job = random.Next(starts.Length);
+            starts[job] = Math.Max(0, starts[job] + random.Next(-1, 5));
+            moved = timing with { Starts = starts };
+            PlaceJunctions(moved);
+        }
+    }
+
+    private static void PlaceJunctions(Timing timing)
+    {
+        Instance instance = timing.Instance;
+        for (int job = 0; job < instance.Jobs.Length; job++)
+        {
+            if (instance.Jobs[job].Kind != JobKind.Work)
+            {
+                timing.Starts[job] = instance.Predecessors[job].ToArray().Where(arc => timing.Modes[arc.Job] != Timing.Absent)
+                    .Select(arc => timing.EndOf(arc.Job) + arc.Lag).Append(instance.Jobs[job].Release).Max();
+            }
+        }
+    }
+}
