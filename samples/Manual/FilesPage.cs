@@ -16,6 +16,16 @@ internal static class FilesPage
         Console.WriteLine(project.Solve().Schedule["J1/O2"].Start);
         // end-snippet
 
+        string stored = Path.Combine(folder.FullName, "plan.json");
+
+        // snippet: files-schedule
+        File.WriteAllText(stored, project.Solve().Render(ScheduleFormat.Json));
+
+        Schedule yesterday = ScheduleFile.Read(stored, project);
+        Solution today = project.Solve(new() { Hint = yesterday, Scenario = Scenario.AsOf(yesterday, now: 2) });
+        // end-snippet
+        Console.WriteLine(today);
+
         // snippet: files-csharp
         string source = project.ToCSharp("Shop");
         // end-snippet

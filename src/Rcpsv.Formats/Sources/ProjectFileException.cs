@@ -2,7 +2,7 @@ using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats;
 
-/// <summary>A project file cannot be read. The message gives the file, the place and the cause.</summary>
+/// <summary>A file with a project or a schedule cannot be read. The message gives the file, the place and the cause.</summary>
 public sealed class ProjectFileException : FormatException
 {
     internal ProjectFileException(string fileName, int line, int column, string cause)

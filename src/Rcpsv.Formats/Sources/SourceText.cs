@@ -1,30 +1,35 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Sources;
 
 /// <summary>A file's name and its text, decoded and with every line ending made <c>\n</c>.</summary>
 internal sealed record SourceText(string Name, string Text)
 {
-    private const int MostMegabytes = 64;
-    private const int MostBytes = MostMegabytes << 20;
+    private const int UsualMegabytes = 64;
     private const int WesternCodePage = 1252;
     private const char DosEndOfFile = '\u001A';
 
     private int DoubtfulLine { get; init; }
 
-    public static SourceText Load(string path)
+    public static SourceText Load(string path, int mostMegabytes = UsualMegabytes)
     {
         using FileStream stream = File.OpenRead(path);
-        return Load(stream, path);
+        return Load(stream, path, mostMegabytes);
     }
 
-    public static SourceText Load(Stream stream, string name)
+    public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
-        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name), name);
+        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name, mostMegabytes), name);
+        return Of(text, name) with { DoubtfulLine = doubtfulLine };
+    }
+
+    public static SourceText Of(string text, string name)
+    {
         text = text.TrimStart('\uFEFF').TrimEnd(DosEndOfFile).Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
-        var source = new SourceText(name, text) { DoubtfulLine = doubtfulLine };
+        var source = new SourceText(name, text);
         if (text.Contains('\0'))
             throw source.Error(0, "This is not a text file. Unpack it, or save it as plain text.");
         return string.IsNullOrWhiteSpace(text) ? throw source.Error(0, "The file is empty.") : source;
@@ -36,14 +41,15 @@ internal sealed record SourceText(string Name, string Text)
 
     public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
 
-    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name)
+    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes)
     {
+        int mostBytes = mostMegabytes << 20;
         var bytes = new MemoryStream();
         byte[] buffer = new byte[1 << 14];
         for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
-            if (bytes.Length + count > MostBytes || (stream.CanSeek && stream.Length - stream.Position > MostBytes))
-                throw new ProjectFileException(name, 0, 0, $"The file is past the limit of {MostMegabytes} MB.");
+            if (bytes.Length + count > mostBytes || (stream.CanSeek && stream.Length - stream.Position > mostBytes))
+                throw new ProjectFileException(name, 0, 0, $"The file is past the limit of {Grouped(mostMegabytes)} MB.");
             bytes.Write(buffer, 0, count);
         }
 

@@ -1,0 +1,92 @@
+using System.Collections.ObjectModel;
+using Rcpsv.Formats.Sources;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Formats.Reading;
+
+/// <summary>
+/// A schedule's JSON. The activities are the schedule; the other fields follow from them, or tell of the solve that found them.
+/// Unknown fields are passed over, since the format lets later releases add some.
+/// </summary>
+internal static class ScheduleReader
+{
+    public static Schedule Read(SourceText source, Term term)
+    {
+        List<StoredActivity> activities = ReadActivities(JsonPart.Parse(source));
+        try
+        {
+            return Schedule.Restore(term, activities);
+        }
+        catch (InvalidProjectException error)
+        {
+            // Unless the term is at fault, the file's own names or numbers are.
+            term.Validate();
+            throw source.Error(0, $"The activities cannot be a schedule. {error.Message}");
+        }
+    }
+
+    private static List<StoredActivity> ReadActivities(JsonPart file)
+    {
+        Dictionary<string, JsonPart> fields = file.Fields();
+
+        // The empty list of a failed solve must not pass for a plan in which nothing has begun.
+        if (fields.GetValueOrDefault("status") is { } status
+            && status.Text() is not (nameof(SolveStatus.Optimal) or nameof(SolveStatus.Feasible)))
+        {
+            string reason = fields.GetValueOrDefault("reason") is { IsNull: false } given ? given.Text() : "";
+            reason = Printable(string.Join(' ', reason.Split('\n', StringSplitOptions.TrimEntries)));
+            throw status.Error($"The file holds no schedule: its status is {Quote(status.Text())}. {reason}".TrimEnd());
+        }
+
+        JsonPart list = fields.GetValueOrDefault("activities")
+            ?? throw file.Lacks("activities", "Give a schedule that Rcpsv wrote as JSON.");
+        List<StoredActivity> activities = [];
+        HashSet<string> ids = new(StringComparer.Ordinal);
+        foreach (JsonPart item in list.Items())
+        {
+            StoredActivity activity = ReadActivity(item);
+            if (!ids.Add(activity.Id))
+                throw item.Error($"The activity {Quote(activity.Id)} is listed twice. Remove one.");
+            activities.Add(activity);
+        }
+
+        return activities;
+    }
+
+    private static StoredActivity ReadActivity(JsonPart activity)
+    {
+        Dictionary<string, JsonPart> fields = activity.Fields();
+        string id = Required("id").Text();
+        if (id.Length == 0)
+            throw Required("id").Expected("an activity's id");
+
+        int start = Required("start").Integer(least: 0);
+        int end = Required("end").Integer(least: start);
+
+        // After an edit to only one of the three, there is no telling which is meant.
+        if (fields.GetValueOrDefault("duration") is { } duration && duration.Integer(least: 0) != end - start)
+            throw duration.Expected($"{Number(end - start)}, as {Quote(id)} runs from {Number(start)} to {Number(end)}");
+
+        IReadOnlyDictionary<string, int> uses = ReadAmounts(fields.GetValueOrDefault("uses"));
+        return new(id, start, end, uses, ReadAmounts(fields.GetValueOrDefault("consumes")));
+
+        JsonPart Required(string name) => fields.GetValueOrDefault(name) ?? throw activity.Lacks(name);
+    }
+
+    private static IReadOnlyDictionary<string, int> ReadAmounts(JsonPart? amounts)
+    {
+        if (amounts is null or { IsNull: true })
+            return ReadOnlyDictionary<string, int>.Empty;
+
+        Dictionary<string, int> positive = new(StringComparer.Ordinal);
+        foreach ((string name, JsonPart amount) in amounts.Fields())
+        {
+            if (name.Length == 0)
+                throw amount.Error("This amount has no name. Give its resource or budget.");
+            if (amount.Integer(least: 0) is > 0 and int value)
+                positive.Add(name, value);
+        }
+
+        return positive;
+    }
+}
