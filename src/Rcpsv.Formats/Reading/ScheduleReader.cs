@@ -12,7 +12,7 @@ internal static class ScheduleReader
 {
     public static Schedule Read(SourceText source, Term term)
     {
-        List<StoredActivity> activities = ReadActivities(JsonPart.Parse(source));
+        List<StoredActivity> activities = ReadActivities(JsonPart.Parse(source), new DeclaredNames(term));
         try
         {
             return Schedule.Restore(term, activities);
@@ -25,13 +25,12 @@ internal static class ScheduleReader
         }
     }
 
-    private static List<StoredActivity> ReadActivities(JsonPart file)
+    private static List<StoredActivity> ReadActivities(JsonPart file, DeclaredNames names)
     {
         Dictionary<string, JsonPart> fields = file.Fields();
 
         // The empty list of a failed solve must not pass for a plan in which nothing has begun.
-        if (fields.GetValueOrDefault("status") is { } status
-            && status.Text() is not (nameof(SolveStatus.Optimal) or nameof(SolveStatus.Feasible)))
+        if (fields.GetValueOrDefault("status") is { } status && !HasSchedule(status))
         {
             string reason = fields.GetValueOrDefault("reason") is { IsNull: false } given ? given.Text() : "";
             reason = Printable(string.Join(' ', reason.Split('\n', StringSplitOptions.TrimEntries)));
@@ -44,7 +43,7 @@ internal static class ScheduleReader
         HashSet<string> ids = new(StringComparer.Ordinal);
         foreach (JsonPart item in list.Items())
         {
-            StoredActivity activity = ReadActivity(item);
+            StoredActivity activity = ReadActivity(item, names);
             if (!ids.Add(activity.Id))
                 throw item.Error($"The activity {Quote(activity.Id)} is listed twice. Remove one.");
             activities.Add(activity);
@@ -53,10 +52,17 @@ internal static class ScheduleReader
         return activities;
     }
 
-    private static StoredActivity ReadActivity(JsonPart activity)
+    private static bool HasSchedule(JsonPart status) => status.Text().Trim().ToUpperInvariant() switch
+    {
+        "OPTIMAL" or "FEASIBLE" => true,
+        "INFEASIBLE" or "UNKNOWN" => false,
+        _ => throw status.Expected("\"Optimal\", \"Feasible\", \"Infeasible\" or \"Unknown\""),
+    };
+
+    private static StoredActivity ReadActivity(JsonPart activity, DeclaredNames names)
     {
         Dictionary<string, JsonPart> fields = activity.Fields();
-        string id = Required("id").Text();
+        string id = names.Respell(Required("id").Text());
         if (id.Length == 0)
             throw Required("id").Expected("an activity's id");
 
@@ -67,13 +73,13 @@ internal static class ScheduleReader
         if (fields.GetValueOrDefault("duration") is { } duration && duration.Integer(least: 0) != end - start)
             throw duration.Expected($"{Number(end - start)}, as {Quote(id)} runs from {Number(start)} to {Number(end)}");
 
-        IReadOnlyDictionary<string, int> uses = ReadAmounts(fields.GetValueOrDefault("uses"));
-        return new(id, start, end, uses, ReadAmounts(fields.GetValueOrDefault("consumes")));
+        IReadOnlyDictionary<string, int> uses = ReadAmounts(fields.GetValueOrDefault("uses"), names);
+        return new(id, start, end, uses, ReadAmounts(fields.GetValueOrDefault("consumes"), names));
 
         JsonPart Required(string name) => fields.GetValueOrDefault(name) ?? throw activity.Lacks(name);
     }
 
-    private static IReadOnlyDictionary<string, int> ReadAmounts(JsonPart? amounts)
+    private static IReadOnlyDictionary<string, int> ReadAmounts(JsonPart? amounts, DeclaredNames names)
     {
         if (amounts is null or { IsNull: true })
             return ReadOnlyDictionary<string, int>.Empty;
@@ -83,8 +89,8 @@ internal static class ScheduleReader
         {
             if (name.Length == 0)
                 throw amount.Error("This amount has no name. Give its resource or budget.");
-            if (amount.Integer(least: 0) is > 0 and int value)
-                positive.Add(name, value);
+            if (amount.Integer(least: 0) is > 0 and int value && !positive.TryAdd(names.Respell(name), value))
+                throw amount.Error($"{Quote(name)} is given twice. Remove one.");
         }
 
         return positive;

@@ -61,6 +61,19 @@ public class ScheduleFileTests
         File.Delete(path);
     }
 
+    [Theory]
+    [InlineData("T\u00FCr", "Tu\u0308r")]
+    [InlineData("Tu\u0308r", "T\u00FCr")]
+    public void A_name_in_another_Unicode_form_is_the_same_name(string declared, string stored)
+    {
+        Term term = Seq(Activity(declared, 2, declared), Activity("\uFFFE", 1));
+        string json = Activity(stored, 2, stored).Solve().Render(ScheduleFormat.Json);
+        Schedule read = ScheduleFile.Parse(json, term);
+
+        Assert.Equal([declared], Scenario.AsOf(read, now: 1).Pinned.Keys);
+        Assert.Equal([declared], read[declared].Uses.Keys);
+    }
+
     [Fact]
     public void Dates_and_the_fields_of_later_releases_are_passed_over()
     {
@@ -125,6 +138,7 @@ public class ScheduleFileTests
 
     [Theory]
     [InlineData("\"activities\"", "\"tasks\"", "line 1, column 1: The file has no field 'activities'")]
+    [InlineData("\"Optimal\"", "\"Good\"", "line 2, column 13: 'status' must be \"Optimal\"")]
     [InlineData("\"Optimal\"", "\"Unknown\"", "line 2, column 13: The file holds no schedule: its status is 'Unknown'.")]
     [InlineData("\"id\": \"Tür\"", "\"id\": \"Strip\"", "line 8, column 5: The activity 'Strip' is listed twice")]
     [InlineData("\"id\": \"Tür\"", "\"id\": \"\"", "line 8, column 13: 'activities[2].id' must be an activity's id")]
