@@ -20,6 +20,7 @@ public sealed class PlanReaderTests : IDisposable
     [InlineData($$"""{"pll": [{{Job}}], "seq": []}""", "exactly one of")]
     [InlineData("""{"pll": []}""", "an empty 'pll'")]
     [InlineData("""{"activity": "a"}""", "'duration' is missing")]
+    [InlineData("""{"activity": "a", "duration": 1.5}""", "'duration' has a value of the wrong kind")]
     [InlineData("""{"activity": "a", "duration": 1, "consumes": {"money": 1}}""", "'money' is consumed")]
     [InlineData($$"""{"xor": [{{Job}}, {{Job}}]}""", "'a' is repeated")]
     [InlineData($$"""{"hnet": [{{Job}}], "edges": [[0, 1, 0]]}""", "An edge is")]
@@ -35,6 +36,14 @@ public sealed class PlanReaderTests : IDisposable
         Assert.StartsWith($"{_path}(3): 'odd' is refused.", message);
         Assert.Contains(reason, message);
         Assert.Equal("plain", Assert.Single(PlanReader.Read(_path, name => name != "odd")).Name);
+    }
+
+    [Fact]
+    public void Text_in_a_legacy_code_page_is_refused()
+    {
+        File.WriteAllText(_path, $$"""{"name": "Säge", "term": {{Job}}}""", System.Text.Encoding.Latin1);
+
+        Assert.Contains("not UTF-8", Assert.Throws<InvalidDataException>(() => PlanReader.Read(_path, _ => true)).Message);
     }
 
     [Theory]

@@ -10,7 +10,17 @@ internal sealed class JsonFields(JsonElement element)
 
     public bool Has(string name) => _unread.ContainsKey(name);
 
-    public T? Optional<T>(string name) => _unread.Remove(name, out JsonElement value) ? value.Deserialize<T>() : default;
+    public T? Optional<T>(string name)
+    {
+        try
+        {
+            return _unread.Remove(name, out JsonElement value) ? value.Deserialize<T>() : default;
+        }
+        catch (JsonException error)
+        {
+            throw new JsonException($"'{name}' has a value of the wrong kind. {error.Message}", error);
+        }
+    }
 
     public T Required<T>(string name) =>
         (Has(name) ? Optional<T>(name) : throw new JsonException($"'{name}' is missing."))

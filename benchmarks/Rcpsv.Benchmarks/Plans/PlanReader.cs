@@ -21,6 +21,10 @@ internal static class PlanReader
             string? name = null;
             try
             {
+                // Decoding puts this character for bytes that it cannot read, which could make two names one.
+                if (line.Contains('\uFFFD'))
+                    throw new JsonException("The text is not UTF-8.");
+
                 name = NameOf(line);
                 if (wanted(name))
                     plans.Add(Parse(line));
