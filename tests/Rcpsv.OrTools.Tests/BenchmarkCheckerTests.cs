@@ -41,7 +41,7 @@ public class BenchmarkCheckerTests
     public void The_checker_refuses_too_few_or_too_many_activities(string starts, int makespan) =>
         Assert.Contains("not those of any choice", Check(starts, makespan));
 
-    private static string? Check(string starts, int makespan) => Checker.Fault(
+    private static string? Check(string starts, int makespan) => InstanceChecker.Fault(
         Project,
         starts.Split(' ').Select(start => start.Split('@'))
             .ToDictionary(p => p[0], p => int.Parse(p[1], CultureInfo.InvariantCulture)),

@@ -21,7 +21,7 @@ internal sealed record Outcome(bool Proved, int? Makespan, int Bound, IReadOnlyD
 
     /// <summary>What is wrong with the answer on its own terms, or null.</summary>
     public string? FaultIn(Instance instance) =>
-        Makespan is { } makespan ? Denial(makespan) ?? Checker.Fault(instance, Starts, makespan) : null;
+        Makespan is { } makespan ? Denial(makespan) ?? InstanceChecker.Fault(instance, Starts, makespan) : null;
 
     /// <inheritdoc cref="FaultIn(Instance)"/>
     public string? FaultIn(Plan plan) =>

@@ -1,7 +1,7 @@
 namespace Rcpsv.Benchmarks.Instances;
 
 /// <summary>Holds start times against an instance. Durations and demands come from the instance, never from a solver.</summary>
-internal static class Checker
+internal static class InstanceChecker
 {
     /// <summary>The first thing wrong with a schedule, or null.</summary>
     public static string? Fault(Instance instance, IReadOnlyDictionary<string, int> starts, int makespan)
