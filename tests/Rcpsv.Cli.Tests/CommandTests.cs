@@ -80,14 +80,8 @@ public class CommandTests : ToolTest
     [InlineData("convert - --to rsv", "(a, eu, 1) notBefore 2", "'a'")]
     [InlineData("check -", "(seq\n  (a, eu, 1),\n  (b, eu", "standard input, line 3")]
     [InlineData("check -", "(seq (a, eu, 1), (a, eu, 2))", "'a'")]
-    public void Bad_input_or_usage_exits_with_2_and_says_what_is_wrong(string arguments, string input, string expected)
-    {
-        Outcome outcome = Run(arguments, input);
-
-        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
-        Assert.Contains(expected, outcome.Error);
-        Assert.DoesNotContain("Exception", outcome.Error);
-    }
+    public void Bad_input_or_usage_exits_with_2_and_says_what_is_wrong(string arguments, string input, string expected) =>
+        AssertRefused(Run(arguments, input), expected);
 
     [Theory]
     [InlineData("solve")]

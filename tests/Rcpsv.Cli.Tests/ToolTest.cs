@@ -42,6 +42,13 @@ public abstract class ToolTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    protected static void AssertRefused(Outcome outcome, string expected)
+    {
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains(expected, outcome.Error);
+        Assert.DoesNotContain("Exception", outcome.Error);
+    }
+
     protected string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
     /// <summary>Runs the tool with arguments that are set apart by spaces.</summary>

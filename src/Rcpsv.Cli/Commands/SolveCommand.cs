@@ -27,35 +27,65 @@ internal sealed class SolveCommand : ProjectCommand
         new("--format", "The form of the result; by default as --output ends, else text.");
 
     private readonly Option<string> _output = Destination.NewOption();
+    private readonly ScenarioOptions _scenario = new();
+    private readonly CalendarOptions _calendar = new();
 
     public SolveCommand()
         : base("solve", "Find the shortest schedule. Ctrl+C prints the best one so far.")
     {
-        foreach (Option option in new Option[] { _timeLimit, _threads, _seed, _format, _output })
+        Option[] options = [_timeLimit, _threads, _seed, _format, _output, .. _scenario.All, .. _calendar.All];
+        foreach (Option option in options)
             Add(option);
     }
 
     protected override ExitCode Run(ParseResult line)
     {
-        Term project = Read(line);
+        Term project = _scenario.WithCapacities(line, Read(line));
+        WorkCalendar? calendar = _calendar.Read(line);
+        Schedule? hint = _scenario.ReadHint(line, project);
+        SolveOptions options = OptionsOf(line) with { Hint = hint, Scenario = _scenario.Read(line, hint, calendar) };
+
         string? input = PathOf(line);
         string? output = line.GetValue(_output);
         using var destination = new Destination(output, input);
         ScheduleFormat format = line.GetValue(_format) ?? FormatOf(output);
-        Solution solution = LiveSolve.Run(project, OptionsOf(line));
-        var chart = new ChartOptions { Title = format is ScheduleFormat.Text ? null : Path.GetFileName(input) };
+        bool replacesHint = destination.Replaces(_scenario.HintPathOf(line));
+        if (destination.Replaces(_calendar.PathOf(line)))
+            throw new UsageException($"--output would replace the calendar in {UserText.Quote(output!)}. Name another file.");
+        if (replacesHint && format is not ScheduleFormat.Json)
+            throw new UsageException($"--output would replace the hint in {UserText.Quote(output!)}. Name another file.");
+
+        Solution solution = LiveSolve.Run(project, options);
+        var chart = new ChartOptions
+        {
+            Title = format is ScheduleFormat.Text ? null : Path.GetFileName(input),
+            Calendar = calendar,
+        };
         if (output is null && StandardStreams.Width is { } width)
             chart = chart with { Width = width };
 
-        // Without a schedule only JSON has a result to store. Any other file stays as it was.
-        if (solution.HasSchedule || format is ScheduleFormat.Json || (format is ScheduleFormat.Text && output is null))
-            destination.Write(destination.IsFile ? solution.RenderForFile(format, chart) : solution.Render(format, chart));
+        // Without a schedule only JSON has a result to store, and that is not worth the last good plan. Other files stay too.
+        bool writesReason = format is ScheduleFormat.Json ? !replacesHint : format is ScheduleFormat.Text && output is null;
+        if (solution.HasSchedule || writesReason)
+            destination.Write(Render(solution, format, chart, destination.IsFile));
         else
             StandardStreams.Report(solution.ToString());
 
         return solution.HasSchedule ? ExitCode.Success
             : solution.Status == SolveStatus.Infeasible ? ExitCode.Infeasible
             : ExitCode.NoScheduleYet;
+    }
+
+    private static string Render(Solution solution, ScheduleFormat format, ChartOptions chart, bool forFile)
+    {
+        try
+        {
+            return forFile ? solution.RenderForFile(format, chart) : solution.Render(format, chart);
+        }
+        catch (ArgumentOutOfRangeException) when (chart.Calendar is not null)
+        {
+            throw new UsageException($"The makespan of {solution.Makespan} runs past the year 9998. Give a shorter --unit.");
+        }
     }
 
     private static ScheduleFormat FormatOf(string? path) => Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant() switch

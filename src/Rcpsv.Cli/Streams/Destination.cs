@@ -21,12 +21,15 @@ internal sealed class Destination : IDisposable
         _path = path is "-" ? null : path;
         if (_path is not null)
             Attempt(() => Open(_path));
-        if (input is not null && _file is not null && (_file == Resolve(input) || IsSecondHalfOf(Resolve(input), _file)))
+        if (input is not null && _file is not null && (Replaces(input) || IsSecondHalfOf(Resolve(input), _file)))
             throw new UsageException($"--output would replace the project in {Quote(_path!)}. Name another file.");
     }
 
     /// <summary>Whether the result is saved, and not passed on to a program or a terminal.</summary>
     public bool IsFile => _file is not null;
+
+    /// <summary>Whether writing would replace the file at a path.</summary>
+    public bool Replaces(string? path) => path is not null && _file == Resolve(path);
 
     public static Option<string> NewOption() =>
         new("--output") { HelpName = "PATH", Description = "A file to write in place of standard output." };

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Globalization;
+using Rcpsv.Formats;
+using static Rcpsv.UserText;
+
+namespace Rcpsv.Cli;
+
+/// <summary>
+/// The options for re-planning and "what if". A name may hold any character, so each option takes one name and is repeated for
+/// more, and the value beside a name follows the last '='.
+/// </summary>
+internal sealed class ScenarioOptions
+{
+    private const string DownForm = "RESOURCE=[UNITS@]FROM..[TO], such as Mill=4..12, Crew=2@4..12, or Mill=4.. for good";
+    private const string CapacityForm = "RESOURCE=UNITS, such as Crew=3";
+
+    private readonly Option<string> _hint = new("--hint")
+    {
+        HelpName = "FILE",
+        Description = "The JSON of an earlier result, to start from.",
+    };
+
+    private readonly Option<string> _now = new("--now")
+    {
+        HelpName = "TIME",
+        Description = "No work starts before this. With --hint, what had begun stays where it was.",
+    };
+
+    private readonly Option<string[]> _require = Repeatable("--require", "ID", "An activity or named term to carry out.");
+    private readonly Option<string[]> _forbid = Repeatable("--forbid", "ID", "An activity or named term to leave out.");
+    private readonly Option<string[]> _down = Repeatable("--down", "DOWNTIME", $"A resource that is away: {DownForm}.");
+    private readonly Option<string[]> _capacity = Repeatable("--capacity", "RESOURCE=UNITS", "A capacity in place of the file's.");
+
+    public IEnumerable<Option> All => [_hint, _now, _require, _forbid, _down, _capacity];
+
+    public string? HintPathOf(ParseResult line) => line.GetValue(_hint);
+
+    public Term WithCapacities(ParseResult line, Term project)
+    {
+        if (line.GetValue(_capacity) is not { Length: > 0 } capacities)
+            return project;
+
+        // The library lets a capacity go unused. Here that can only be a slip.
+        string[] used = [.. project.Activities().SelectMany(activity => activity.Uses.Keys).Distinct()];
+        HashSet<string> given = [];
+        foreach (string text in capacities)
+        {
+            (string resource, string value) = Split(_capacity, text, CapacityForm);
+            int units = Units(value) ?? throw UsageException.BadValue(_capacity.Name, text, CapacityForm);
+            if (!used.Contains(resource))
+            {
+                string advice = Spelling.Nearest(resource, used) is { } nearest ? $" Did you mean {Quote(nearest)}?" : "";
+                throw new UsageException($"--capacity names {Quote(resource)}, but no activity uses such a resource.{advice}");
+            }
+
+            if (!given.Add(resource))
+                throw new UsageException($"--capacity names {Quote(resource)} twice. Give it once.");
+            project = project.WithCapacity(resource, units);
+        }
+
+        return project;
+    }
+
+    public Schedule? ReadHint(ParseResult line, Term project) =>
+        HintPathOf(line) is { } path ? InputFile.Read(path, "schedule", file => ScheduleFile.Read(file, project)) : null;
+
+    /// <summary>The scenario, or null if no option states one. The solve checks its names.</summary>
+    public Scenario? Read(ParseResult line, Schedule? hint, WorkCalendar? calendar)
+    {
+        int now = line.GetValue(_now) is { } time ? new TimeReader(_now.Name, calendar).AtOrAfter(time) : 0;
+        Scenario scenario = (hint is null ? new() { Now = now } : Scenario.AsOf(hint, now)) with
+        {
+            Required = line.GetValue(_require) ?? [],
+            Forbidden = line.GetValue(_forbid) ?? [],
+            Downtimes = Array.ConvertAll(line.GetValue(_down) ?? [], text => ReadDowntime(text, calendar)),
+        };
+        return scenario is { Now: 0, Required.Count: 0, Forbidden.Count: 0, Downtimes.Count: 0 } ? null : scenario;
+    }
+
+    private static Option<string[]> Repeatable(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = $"{description} May be repeated." };
+
+    private static (string Name, string Value) Split(Option option, string text, string form) =>
+        text.LastIndexOf('=') is > 0 and int at
+            ? (text[..at], text[(at + 1)..])
+            : throw UsageException.BadValue(option.Name, text, form);
+
+    private static int? Units(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int units) ? units : null;
+
+    private Downtime ReadDowntime(string text, WorkCalendar? calendar)
+    {
+        (string resource, string value) = Split(_down, text, DownForm);
+        int at = value.IndexOf('@');
+        int? units = at < 0 ? null : Units(value[..at]) ?? throw UsageException.BadValue(_down.Name, text, DownForm);
+        if (value[(at + 1)..].Split("..") is not [{ Length: > 0 } from, var to])
+            throw UsageException.BadValue(_down.Name, text, DownForm);
+
+        var times = new TimeReader(_down.Name, calendar);
+        if (times.AreReversed(from, to))
+            throw new UsageException($"--down {Quote(text)} does not end after it starts.");
+        return new(resource, times.AtOrBefore(from), to.Length == 0 ? int.MaxValue : times.After(to), units);
+    }
+}
