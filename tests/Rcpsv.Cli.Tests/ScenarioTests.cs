@@ -42,7 +42,18 @@ public class ScenarioTests : ToolTest
     {
         Run("solve - --output old.json", $"{Seq(Activity("Dropped", 3), Activity("Cut", 2, "Saw"))}");
 
-        Assert.Equal(("Cut@3 Shape/Milled@5", 9), Plan("--hint old.json --now 4"));
+        Assert.Equal(("Cut@3 Shape/Milled@5", 9), Plan("--hint old.json --now 4", warning: "'Dropped' had begun in the hint"));
+    }
+
+    [Fact]
+    public void Begun_work_whose_accent_is_written_the_other_way_is_not_unpinned_in_silence()
+    {
+        Run("solve - --output old.json", $"{Seq(Activity("Tu\u0308r", 3), Activity("Bu\u0308gel", 2))}");
+
+        Outcome outcome = Run("solve - --hint old.json --now 4", $"{Seq(Activity("T\u00FCr", 3), Activity("B\u00FCgel", 2))}");
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Contains("'Tu\u0308r' and 1 more had begun in the hint", outcome.Error);
     }
 
     [Fact]
@@ -86,10 +97,11 @@ public class ScenarioTests : ToolTest
     public void A_faulty_option_is_refused(string options, string expected) =>
         AssertRefused(Run($"solve order.rcpsv {options}"), expected);
 
-    private (string Starts, int Makespan) Plan(string options)
+    private (string Starts, int Makespan) Plan(string options, string? warning = null)
     {
         Outcome outcome = Run($"solve order.rcpsv --format json {options}");
-        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Matches(warning ?? "^$", outcome.Error);
         JsonNode json = JsonNode.Parse(outcome.Output)!;
         IEnumerable<string> starts = json["activities"]!.AsArray().Take(2).Select(each => $"{each!["id"]}@{each["start"]}");
         return (string.Join(' ', starts), (int)json["makespan"]!);

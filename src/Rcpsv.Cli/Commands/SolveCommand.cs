@@ -54,6 +54,8 @@ internal sealed class SolveCommand : ProjectCommand
             throw new UsageException($"--output would replace the calendar in {UserText.Quote(output!)}. Name another file.");
         if (replacesHint && format is not ScheduleFormat.Json)
             throw new UsageException($"--output would replace the hint in {UserText.Quote(output!)}. Name another file.");
+        if (ScenarioOptions.LostWork(hint, options.Scenario) is { } warning)
+            StandardStreams.Report($"{NameOf(line)}: warning: {warning}");
 
         Solution solution = LiveSolve.Run(project, options);
         var chart = new ChartOptions

@@ -7,6 +7,8 @@ namespace Rcpsv.Cli;
 /// <summary>The options that give dates to a project that has none.</summary>
 internal sealed class CalendarOptions
 {
+    private const string UnitForm = "whole days such as 1d, or less than a day such as 8h or 30m";
+
     private static readonly TimeSpan DefaultUnit = TimeSpan.FromDays(1);
 
     private readonly Option<string> _start = new("--start")
@@ -42,8 +44,7 @@ internal sealed class CalendarOptions
             ? ParseDate(date) ?? throw UsageException.BadValue(_start.Name, date, "year, month and day, such as 2027-03-22")
             : null;
         TimeSpan? unit = line.GetValue(_unit) is { } length
-            ? CalendarFile.ParseUnit(length)
-                ?? throw UsageException.BadValue(_unit.Name, length, "whole days such as 1d, or less than a day such as 8h or 30m")
+            ? CalendarFile.ParseUnit(length) ?? throw UsageException.BadValue(_unit.Name, length, UnitForm)
             : null;
         if (PathOf(line) is { } path)
             return InputFile.Read(path, "calendar", file => CalendarFile.Read(file, start, unit));

@@ -29,7 +29,8 @@ internal sealed class ScenarioOptions
     private readonly Option<string[]> _require = Repeatable("--require", "ID", "An activity or named term to carry out.");
     private readonly Option<string[]> _forbid = Repeatable("--forbid", "ID", "An activity or named term to leave out.");
     private readonly Option<string[]> _down = Repeatable("--down", "DOWNTIME", $"A resource that is away: {DownForm}.");
-    private readonly Option<string[]> _capacity = Repeatable("--capacity", "RESOURCE=UNITS", "A capacity in place of the file's.");
+    private readonly Option<string[]> _capacity =
+        Repeatable("--capacity", "RESOURCE=UNITS", "A capacity in place of the file's.");
 
     public IEnumerable<Option> All => [_hint, _now, _require, _forbid, _down, _capacity];
 
@@ -75,6 +76,22 @@ internal sealed class ScenarioOptions
             Downtimes = Array.ConvertAll(line.GetValue(_down) ?? [], text => ReadDowntime(text, calendar)),
         };
         return scenario is { Now: 0, Required.Count: 0, Forbidden.Count: 0, Downtimes.Count: 0 } ? null : scenario;
+    }
+
+    /// <summary>
+    /// A warning, if work that had begun is not pinned. Mostly the project has lost it, but it may only be spelled another way:
+    /// without culture data, which would slow every start, the tool tells "ü" as one character from "ü" as two.
+    /// </summary>
+    public static string? LostWork(Schedule? hint, Scenario? scenario)
+    {
+        if (hint is null || scenario is null)
+            return null;
+
+        ScheduledActivity[] lost =
+            [.. hint.Activities.Where(each => each.Start < scenario.Now && !scenario.Pinned.ContainsKey(each.Id))];
+        string others = lost.Length > 1 ? $" and {Grouped(lost.Length - 1)} more" : "";
+        return lost.Length == 0 ? null
+            : $"{Quote(lost[0].Id)}{others} had begun in the hint, but the project has no such id. That work is not pinned.";
     }
 
     private static Option<string[]> Repeatable(string name, string value, string description) =>

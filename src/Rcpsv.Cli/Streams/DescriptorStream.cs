@@ -49,7 +49,7 @@ internal sealed class DescriptorStream(int descriptor) : Stream
     /// <summary>Fails unless the parent left the descriptor open.</summary>
     public void ThrowIfClosed()
     {
-        // The runtime reuses the number of a closed one for its own ends. Those are marked to close on exec, as no inherited one is.
+        // The runtime reuses the number of a closed one. Its own are marked to close on exec, as no inherited one is.
         int flags = Control(descriptor, GetFlags);
         if (flags < 0 || (flags & CloseOnExec) != 0)
             throw new IOException("It is closed.");
