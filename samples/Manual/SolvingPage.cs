@@ -22,5 +22,18 @@ internal static class SolvingPage
         foreach (Schedule schedule in project.ActiveSchedules().Take(10))
             Console.WriteLine(schedule.Makespan);
         // end-snippet
+
+        SolveInBrowserAsync(project).GetAwaiter().GetResult();
+    }
+
+    private static async Task SolveInBrowserAsync(Term project)
+    {
+        // snippet: solving-browser
+        using var stop = new CancellationTokenSource();   // A button's handler calls stop.Cancel().
+        var progress = new Progress<SolveProgress>(best => Console.WriteLine($"Best so far: {best.Makespan}"));
+        Solution solution = await project.SolveAsync(new SolveOptions { Progress = progress }, stop.Token);
+        // end-snippet
+
+        Console.WriteLine(solution.Status);
     }
 }
