@@ -20,6 +20,11 @@ internal static class TemplatesPage
         ReleasePlan plan = new Release { ManualTestDays = 5 }.Solve().Plan;
         Console.WriteLine($"{plan.Test.Chosen}, shipping on day {plan.Ship.Start}");   // Automated, shipping on day 5
         // end-snippet
+
+        // snippet: templates-ids
+        var scenario = new Scenario { Forbidden = [KitchenIds.Cabinets.Bespoke.Id] };   // "Cabinets/Bespoke"
+        Console.WriteLine(new Kitchen().Solve(new() { Scenario = scenario }).Schedule[KitchenIds.Cabinets.FlatPack].End);   // 9
+        // end-snippet
     }
 }
 

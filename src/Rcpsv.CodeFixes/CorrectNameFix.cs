@@ -1,11 +1,11 @@
 namespace Rcpsv.CodeFixes;
 
-/// <summary>Replaces an unknown name in an attribute with <c>nameof</c> the nearest member.</summary>
+/// <summary>Replaces an unknown or unfit name in an attribute with <c>nameof</c> the nearest member.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class CorrectNameFix : SyntaxFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("RCPSV003");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("RCPSV003", "RCPSV010");
 
     private protected override (string Title, SyntaxNode Root)? Fix(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
     {

@@ -5,7 +5,6 @@ using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
 using Rcpsv.Generator.Modelling;
-using Rcpsv.Generator.Reading;
 using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator;
@@ -17,7 +16,7 @@ namespace Rcpsv.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class ProjectGenerator : IIncrementalGenerator
 {
-    private static readonly ConditionalWeakTable<Compilation, ProjectReader> Readers = new();
+    private static readonly ConditionalWeakTable<Compilation, ModelBuilder> ModelBuilders = new();
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
@@ -72,15 +71,14 @@ public sealed class ProjectGenerator : IIncrementalGenerator
     private static ProjectResult? ReadClass(
         GeneratorAttributeSyntaxContext context, INamedTypeSymbol type, CancellationToken cancellation)
     {
-        ProjectReader reader =
-            Readers.GetValue(context.SemanticModel.Compilation, compilation => new(compilation, ModelBuilder.Finish));
-        lock (reader)
+        ModelBuilder builder = ModelBuilders.GetValue(context.SemanticModel.Compilation, compilation => new(compilation));
+        lock (builder)
         {
-            reader.Cancellation = cancellation;
-            Declaration declaration = reader.Read(type);
+            builder.Reader.Cancellation = cancellation;
+            Declaration declaration = builder.Reader.Read(type);
             SyntaxReference? first = declaration.Mark?.ApplicationSyntaxReference;
             return context.Attributes.Any(mark => mark.ApplicationSyntaxReference is { } it
-                && it.SyntaxTree == first?.SyntaxTree && it.Span == first.Span) ? declaration.Result : null;
+                && it.SyntaxTree == first?.SyntaxTree && it.Span == first.Span) ? builder.Build(declaration) : null;
         }
     }
 

@@ -60,7 +60,7 @@ public class BehaviourTests
         Build build = Build.Of([.. sources, Build.Probe($"new[] {{ {string.Join(",\n", views)} }}")]);
 
         // Some cases ask for more than there is, on purpose.
-        Assert.All(build.Ours(), diagnostic => Assert.Equal("RCPSV008", diagnostic.Id));
+        Assert.All(build.Ours(), diagnostic => Assert.Matches("RCPSV(008|025|026)", diagnostic.Id));
         Assert.All((Views[])build.RunDespiteWarnings(), (view, i) =>
         {
             (Sketch sketch, string[] schedules, int? optimum) = cases[i / 2];

@@ -14,6 +14,8 @@ public class CodeFixTests
 
     [Theory]
     [InlineData("""[After("Wirng")] """, "[After(nameof(Wiring))] ")]
+    [InlineData("""[Uses("R", UnitsFrom = "Wirng")] """, """[Uses("R", UnitsFrom = nameof(Wiring))] """)]
+    [InlineData("""[After("Wiring", LagFrom = nameof(Wirings))] """, """[After("Wiring", LagFrom = nameof(Wiring))] """)]
     [InlineData("[After(nameof(Last), Lag = 1)] ", "")]
     [InlineData("""[Uses("R"), After(nameof(Last))] """, """[Uses("R")] """)]
     [InlineData("[After(nameof(Wiring), nameof(Last))] ", "[After(nameof(Wiring))] ")]
@@ -24,6 +26,7 @@ public class CodeFixTests
             [Hnet] partial class Job
             {
                 [Activity] int Wiring => 1;
+                long Wirings => 1;
                 [Activity, After(nameof(Middle))] int Last => 1;
                 {{marks}}[Activity] int Middle => 1;
             }

@@ -105,7 +105,7 @@ public class HostileInputTests
     [Theory]
     [InlineData("[Hnet] partial class Job { [Activity(Missing.Crew), Uses(Unknown, 2)] int A => 1; }")]
     [InlineData(
-        "[Hnet] partial class Job { [Activity, Uses, Consumes(\"M\"), After(Lag = )] int A => 1; [Capacity] int C => 1; }")]
+        "[Hnet] partial class Job { [Activity, Uses, Consumes(\"M\", ), After(Lag = )] int A => 1; [Capacity] int C => 1; }")]
     [InlineData(
         "[Hnet] partial class Job { [Activity] int A => Missing; [Subproject] Nowhere S => new(); [Activity] Whole W => 1; }")]
     [InlineData("[Hnet(MaxRows = Many)] partial class Job : Nowhere { [Activity(Name = Missing), After(Missing)] int A => 1; }")]

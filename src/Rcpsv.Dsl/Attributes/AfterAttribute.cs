@@ -10,4 +10,7 @@ public sealed class AfterAttribute(params string[] members) : Attribute
 
     /// <summary>The time that must pass after each of them ends, 0 or more.</summary>
     public int Lag { get; set; }
+
+    /// <summary>The <see cref="int"/> member that holds the lag, best written with <c>nameof</c>.</summary>
+    public string? LagFrom { get; set; }
 }

@@ -11,4 +11,7 @@ public sealed class UsesAttribute(object resource, int units = 1) : Attribute
 
     /// <summary>How many units the activity holds.</summary>
     public int Units { get; } = units;
+
+    /// <summary>The <see cref="int"/> member that holds the units, best written with <c>nameof</c>.</summary>
+    public string? UnitsFrom { get; set; }
 }

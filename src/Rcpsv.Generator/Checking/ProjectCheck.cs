@@ -13,30 +13,14 @@ internal static class ProjectCheck
     // However many rows are allowed, their table should not outgrow the rest of an assembly.
     private const int MostCells = 1_000_000;
 
-    /// <summary>Null where there is nothing to lower.</summary>
-    public static Composition? Run(Declaration declaration)
+    /// <summary>Finds every error in a class, and all else that no class around it could mend.</summary>
+    public static void Run(Declaration declaration, Compilation compilation)
     {
-        if (declaration.Shape is not { } shape || declaration.InheritsErrors)
-            return null;
-
-        DiagnosticList diagnostics = declaration.Diagnostics;
-        List<Fault> faults = [];
-        if ((shape.IsWithinLimits ? Composition.Of(shape, faults) : null) is not { } composition)
-        {
-            diagnostics.Report(Rules.PastLimit, null, Rules.TooLarge(declaration.Type));
-            return null;
-        }
-
-        foreach (Fault fault in faults)
-        {
-            if (fault.Kind is FaultKind.Cycle or FaultKind.SelfEdge)
-                ReportEdge(fault, composition.EdgeOf(fault.Node, fault.Detail), declaration);
-            else
-                diagnostics.Report(Rules.For(fault.Kind), composition.SiteOfNode(fault.Node), Reworded(fault, declaration));
-        }
-
-        new ConstantCheck(composition, diagnostics).Run();
-        return composition;
+        if (declaration is { Shape: { } shape, InheritsErrors: false })
+            declaration.Composition = Compose(shape, declaration);
+        TargetCheck.Run(declaration, compilation);
+        if (declaration is { Composition: { } composition, Diagnostics.IsBroken: false, HasDeadlineWarning: false })
+            declaration.HasDeadlineWarning = DeadlineCheck.Run(composition, declaration.Diagnostics);
     }
 
     /// <summary>Whether the normal form is small enough for a table.</summary>
@@ -54,6 +38,35 @@ internal static class ProjectCheck
             $"'{declaration.Type.Name}' has {rows.ToString("N0", CultureInfo.InvariantCulture)} reduced terms, {limit}. Its "
             + "choices are written factored, and the search decides them.");
         return false;
+    }
+
+    private static Composition? Compose(Shape shape, Declaration declaration)
+    {
+        DiagnosticList diagnostics = declaration.Diagnostics;
+        List<Fault> faults = [];
+        if ((shape.IsWithinLimits ? Composition.Of(shape, faults) : null) is not { } composition)
+        {
+            diagnostics.Report(Rules.PastLimit, null, Rules.TooLarge(declaration.Type));
+            return null;
+        }
+
+        foreach (Fault fault in faults)
+        {
+            if (fault.Kind is FaultKind.Cycle or FaultKind.SelfEdge)
+                ReportEdge(fault, composition.EdgeOf(fault.Node, fault.Detail), declaration);
+            else
+                diagnostics.Report(Rules.For(fault.Kind), composition.SiteOfNode(fault.Node), Reworded(fault, declaration));
+        }
+
+        faults.Clear();
+        NumberCheck.Run(composition.Outline, composition.LeastNumbers(), faults);
+        foreach (Fault fault in faults.Where(fault => !SupplyCheck.Covers(fault)))
+        {
+            Location? site = fault.Detail < 0 ? null : composition.SiteOfSlot(fault.Detail);
+            diagnostics.Report(Rules.For(fault.Kind), site, fault.Message);
+        }
+
+        return composition;
     }
 
     private static int LongestRow(Outline outline)

@@ -10,6 +10,30 @@ namespace Rcpsv.Generator.Checking;
 /// <summary>Checks that a class has room for the generated code.</summary>
 internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnostics)
 {
+    public static void Run(Declaration declaration, Compilation compilation)
+    {
+        var check = new TargetCheck(declaration.Type, declaration.Diagnostics);
+        if (!check.CanBeExtended() || !check.HasLanguageVersion(compilation, declaration.Mark!))
+            return;
+
+        declaration.TakenMembers = check.TakenMembers();
+        if (declaration.Shape is not { } shape || !check.HasRoomBeside(shape.Root.Kind == TermKind.Xor))
+            return;
+
+        declaration.HasPlan = true;
+        foreach (Part part in shape.Root.Parts.Where(part => !FitsInPlan(part, declaration)))
+        {
+            declaration.Diagnostics.Report(
+                Rules.Collision,
+                part.Site?.Invoke(),
+                $"'{part.Member}' is a name that the plan of '{declaration.Type.Name}' needs itself. Rename it.");
+        }
+    }
+
+    /// <summary>Whether a member can have its name in the plan.</summary>
+    public static bool FitsInPlan(Part part, Declaration declaration) => part.Member != GeneratedNames.Plan(declaration.Type.Name)
+        && !(declaration.Shape!.Root.Kind == TermKind.Xor && part.Member is GeneratedNames.Chosen or "value__");
+
     public bool CanBeExtended()
     {
         if (type.IsStatic || type.IsRefLikeType || type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
@@ -47,7 +71,7 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
         return allPartial;
     }
 
-    public bool HasLanguageVersion(Compilation compilation, AttributeData mark)
+    private bool HasLanguageVersion(Compilation compilation, AttributeData mark)
     {
         LanguageVersion version = ((CSharpCompilation)compilation).LanguageVersion;
         if (version >= LanguageVersion.CSharp8)
@@ -64,7 +88,7 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
     /// <summary>
     /// The generated members whose names the class uses itself. A method with parameters of its own is an overload.
     /// </summary>
-    public List<string> TakenMembers() =>
+    private List<string> TakenMembers() =>
     [
         .. GeneratedNames.Members.Where(name => Collides(
             name,
@@ -73,7 +97,7 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
     ];
 
     /// <summary>Whether the types beside the class can have their names.</summary>
-    public bool HasRoomBeside(bool isChoice)
+    private bool HasRoomBeside(bool isChoice)
     {
         var container = (INamespaceOrTypeSymbol)type.ContainingSymbol;
         string plan = GeneratedNames.Plan(type.Name);
@@ -86,19 +110,6 @@ internal sealed class TargetCheck(INamedTypeSymbol type, DiagnosticList diagnost
 
         IEnumerable<ISymbol> Beside(string name) => container.GetMembers(name)
             .Where(other => other is not INamedTypeSymbol { Arity: > 0 }).Concat(SelfAndParameters(type.ContainingType, name));
-    }
-
-    /// <summary>Whether a member can have its name in the plan.</summary>
-    public bool HasRoomInPlan(Part part, bool isChoice)
-    {
-        if (part.Member != GeneratedNames.Plan(type.Name) && !(isChoice && part.Member is GeneratedNames.Chosen or "value__"))
-            return true;
-
-        diagnostics.Report(
-            Rules.Collision,
-            part.Site?.Invoke(),
-            $"'{part.Member}' is a name that the plan of '{type.Name}' needs itself. Rename it.");
-        return false;
     }
 
     private static bool IsDeclaredTwice(INamedTypeSymbol type) =>

@@ -30,5 +30,15 @@ internal sealed class Declaration(INamedTypeSymbol type, Compilation compilation
     /// <summary>The metadata names of its subprojects and its base.</summary>
     public List<string> Uses { get; } = [];
 
-    public ProjectResult? Result { get; set; }
+    /// <summary>Whether it, its base or a subproject is known to miss a deadline, which is said only once.</summary>
+    public bool HasDeadlineWarning { get; set; }
+
+    /// <summary>Its shape as it is checked and tabled; null where there is nothing to lower.</summary>
+    public Composition? Composition { get; set; }
+
+    /// <summary>The generated members whose names it uses itself; null where no code can be added to it.</summary>
+    public List<string>? TakenMembers { get; set; }
+
+    /// <summary>Whether it has a structure, and the names for a plan are free.</summary>
+    public bool HasPlan { get; set; }
 }

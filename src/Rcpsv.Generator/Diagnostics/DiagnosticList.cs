@@ -5,6 +5,9 @@ namespace Rcpsv.Generator.Diagnostics;
 /// <summary>What is wrong with one project class.</summary>
 internal sealed class DiagnosticList(INamedTypeSymbol type)
 {
+    /// <summary>Where a fault with no place of its own is laid.</summary>
+    public Location ClassLocation => type.Locations[0];
+
     public List<EquatableDiagnostic> Always { get; } = [];
 
     /// <summary>
@@ -16,7 +19,7 @@ internal sealed class DiagnosticList(INamedTypeSymbol type)
     public bool IsBroken { get; set; }
 
     public void Report(DiagnosticDescriptor rule, Location? location, string message) =>
-        Report(Diagnostic.Create(rule, location ?? type.Locations[0], message));
+        Report(Diagnostic.Create(rule, location ?? ClassLocation, message));
 
     public void Report(Diagnostic diagnostic)
     {
@@ -25,5 +28,5 @@ internal sealed class DiagnosticList(INamedTypeSymbol type)
     }
 
     public void ReportIfOutermost(DiagnosticDescriptor rule, Location? location, string message) =>
-        IfOutermost.Add(new(Diagnostic.Create(rule, location ?? type.Locations[0], message)));
+        IfOutermost.Add(new(Diagnostic.Create(rule, location ?? ClassLocation, message)));
 }

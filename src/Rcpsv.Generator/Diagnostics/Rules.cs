@@ -8,6 +8,7 @@ internal static class Rules
 {
     private const string Category = "Rcpsv";
     private const string Message = "{0}";
+    private const int StepsAtEachEnd = 8;
     private const string Fixed = WellKnownDiagnosticTags.NotConfigurable;
     private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
     private const DiagnosticSeverity Warning = DiagnosticSeverity.Warning;
@@ -83,6 +84,25 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor GeneratorFailed =
         new("RCPSV024", "The generator failed on a class", Message, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor PastDeadline =
+        new("RCPSV025", "A deadline can never be met", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor OverBudget =
+        new("RCPSV026", "A budget can never suffice", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor IdsLeftOut =
+        new("RCPSV027", "The name for the class of ids is taken", Message, Category, DiagnosticSeverity.Info, true);
+
+    /// <summary>The steps of a chain for a message, without the middle of a long one.</summary>
+    public static string Abridged(List<string> steps, string separator) => string.Join(
+        separator,
+        steps.Count <= (2 * StepsAtEachEnd) + 1 ? steps :
+        [
+            .. steps.Take(StepsAtEachEnd),
+            $"{UserText.Grouped(steps.Count - (2 * StepsAtEachEnd))} more",
+            .. steps.Skip(steps.Count - StepsAtEachEnd),
+        ]);
 
     /// <summary>The message of <see cref="PastLimit"/> for a class that is too large or too deep.</summary>
     public static string TooLarge(INamedTypeSymbol type) =>

@@ -13,6 +13,10 @@ internal static class CSharpText
     public static string Escape(string identifier) =>
         SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
 
+    /// <summary>Words such as <c>record</c> and <c>file</c> may name a member, but not a type.</summary>
+    public static string EscapeType(string name) =>
+        SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? Escape(name) : "@" + name;
+
     public static string Literal(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 
     public static string Literal(ulong fingerprint) => "0x" + fingerprint.ToString("X16", CultureInfo.InvariantCulture);

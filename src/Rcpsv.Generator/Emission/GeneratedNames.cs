@@ -18,4 +18,6 @@ internal static class GeneratedNames
     public static string Plan(string name) => name + "Plan";
 
     public static string Choice(string name) => name + "Choice";
+
+    public static string Ids(string name) => name + "Ids";
 }

@@ -68,6 +68,8 @@ internal sealed class ProjectEmitter
 
         _source.Close();
         new PlanEmitter(_source, _model).Write();
+        if (_model.Ids is not null)
+            IdsEmitter.Write(_source, _target, _model.Ids);
         WriteRecord();
         while (_source.Depth > 0)
             _source.Close();

@@ -7,19 +7,20 @@ namespace Rcpsv.Generator.Model;
 /// <param name="Header">What its file must declare.</param>
 /// <param name="Method">The call of the class's [Project] method, if it has one.</param>
 /// <param name="IsBroken">The class has errors. It gains its members all the same, so that their uses raise no more.</param>
-/// <param name="Tables">Null for a broken class, and for a method that is left to run time.</param>
-/// <param name="Reads">What supplies the numbers, in order.</param>
 /// <param name="Plans">The class's plan, then those of the named terms in its method. Empty without a typed plan.</param>
-/// <param name="Record">The structure for other assemblies, where they can see the class.</param>
+/// <param name="Ids">The class of constants beside the plan, if there is one.</param>
 internal sealed record ProjectModel(
-    TargetClass Target,
-    FileHeader Header,
-    string? Method,
-    bool IsBroken,
-    TableModel? Tables,
-    EquatableArray<NumberRead> Reads,
-    EquatableArray<PlanModel> Plans,
-    string? Record);
+    TargetClass Target, FileHeader Header, string? Method, bool IsBroken, EquatableArray<PlanModel> Plans, IdModel? Ids)
+{
+    /// <summary>Null for a broken class, and for a method that is left to run time.</summary>
+    public TableModel? Tables { get; init; }
+
+    /// <summary>What supplies the numbers, in order.</summary>
+    public EquatableArray<NumberRead> Reads { get; init; }
+
+    /// <summary>The structure for other assemblies, where they can see the class.</summary>
+    public string? Record { get; init; }
+}
 
 /// <summary>A project class as source text.</summary>
 /// <param name="Name">Its plain name.</param>

@@ -9,16 +9,17 @@ namespace Rcpsv.Generator.Modelling;
 /// <summary>The plan of an attributed class: a property for each activity and subproject, under the member's name.</summary>
 internal static class MemberPlan
 {
-    public static PlanModel Of(Declaration declaration, Composition? composition, TargetCheck check, Compilation compilation)
+    public static PlanModel Of(Declaration declaration, Compilation compilation)
     {
         INamedTypeSymbol type = declaration.Type;
         Part root = declaration.Shape!.Root;
         bool isChoice = root.Kind == TermKind.Xor;
-        Part[] parts = [.. root.Parts.Where(part => check.HasRoomInPlan(part, isChoice))];
+        Part[] parts = [.. root.Parts.Where(part => TargetCheck.FitsInPlan(part, declaration))];
         List<PlanProperty> properties = [];
         foreach (Part part in parts)
         {
-            var property = new PlanProperty(part.Member!, part.Member!, null, new([composition?.NodeOf(part) ?? 0]), isChoice);
+            int node = declaration.Composition?.NodeOf(part) ?? 0;
+            var property = new PlanProperty(part.Member!, part.Member!, null, new([node]), isChoice);
             if (part.Kind == TermKind.Activity)
             {
                 properties.Add(property);

@@ -1,4 +1,3 @@
-using Rcpsv.Generator.Checking;
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;

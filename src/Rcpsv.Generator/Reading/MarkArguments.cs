@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
@@ -13,6 +15,11 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     public static bool NamesNothing(AttributeData mark) =>
         mark.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: true }];
 
+    /// <summary>How many arguments the source gives the constructor. Metadata cannot tell a default from one written.</summary>
+    public static int CountWritten(AttributeData mark) =>
+        (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .Count(argument => argument.NameEquals is null) ?? 0;
+
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
 
     public bool AreSound(AttributeData mark)
@@ -20,6 +27,8 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
         bool sound = mark.AttributeConstructor?.Parameters.Length == mark.ConstructorArguments.Length
             && mark.ConstructorArguments.All(IsSound) && mark.NamedArguments.All(argument => IsSound(argument.Value));
         diagnostics.IsBroken |= !sound;
+        if (!sound)
+            ReportGeneratedIds(mark);
         return sound;
     }
 
@@ -61,6 +70,14 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
         return members;
     }
 
+    /// <summary>Reports a wrong name, with the nearest right one for the code fix, or else with advice.</summary>
+    public void ReportName(DiagnosticDescriptor rule, Location? site, string problem, string? nearest, string advice) =>
+        diagnostics.Report(Diagnostic.Create(
+            rule,
+            site ?? diagnostics.ClassLocation,
+            ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest),
+            $"{problem} {(nearest is null ? advice : $"Did you mean '{nearest}'?")}"));
+
     // Where an argument does not compile, the oldest compiler served gives a lone value in place of the array.
     private static IEnumerable<string?> NamesIn(TypedConstant argument) =>
         argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values.SelectMany(NamesIn)
@@ -69,10 +86,29 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     private static bool IsSound(TypedConstant argument) => argument.Kind != TypedConstantKind.Error
         && (argument.Kind != TypedConstantKind.Array || argument.IsNull || argument.Values.All(IsSound));
 
-    private void ReportUnknown(AttributeData mark, string? name, string? nearest) => diagnostics.Report(Diagnostic.Create(
+    private void ReportUnknown(AttributeData mark, string? name, string? nearest) => ReportName(
         Rules.UnknownMember,
         SiteOf(mark, name)(),
-        ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest),
-        $"{mark.Spelled()} names {UserText.Quote(name ?? "null")}, which is not an activity or subproject of this class. "
-        + (nearest is null ? "Remove it." : $"Did you mean '{nearest}'?")));
+        $"{mark.Spelled()} names {UserText.Quote(name ?? "null")}, which is not an activity or subproject of this class.",
+        nearest,
+        "Remove it.");
+
+    // Such an argument compiles once the constants are generated, so the compiler would report nothing.
+    private void ReportGeneratedIds(AttributeData mark)
+    {
+        string suffix = GeneratedNames.Ids("");
+        IEnumerable<SyntaxToken> tokens = mark.ApplicationSyntaxReference?.GetSyntax().DescendantTokens() ?? [];
+        foreach (SyntaxToken token in tokens.Where(token => token.ValueText.EndsWith(suffix, StringComparison.Ordinal)))
+        {
+            string name = token.ValueText;
+            if (compilation.ContainsSymbolsWithName(name.Substring(0, name.Length - suffix.Length), SymbolFilter.Type)
+                && !compilation.ContainsSymbolsWithName(name))
+            {
+                diagnostics.Report(
+                    Rules.Misplaced,
+                    token.GetLocation(),
+                    $"'{name}' is generated, and the generator cannot read its own output. Use nameof or a string here.");
+            }
+        }
+    }
 }

@@ -1,23 +1,33 @@
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
-using Rcpsv.Generator.Model;
 using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
 
 /// <summary>Reads the shape of a class from its marked members and those it inherits.</summary>
-internal sealed class MemberReader(ProjectReader reader, Declaration declaration)
+internal sealed class MemberReader
 {
-    private readonly DiagnosticList _diagnostics = declaration.Diagnostics;
-    private readonly MarkArguments _arguments = new(reader.Compilation, declaration.Diagnostics);
+    private readonly ProjectReader _reader;
+    private readonly Declaration _declaration;
+    private readonly DiagnosticList _diagnostics;
+    private readonly MarkArguments _arguments;
+    private readonly MemberValues _values;
+    private readonly Part _root;
     private readonly Dictionary<string, int> _positions = [];
-    private Part _root = null!;
-    private int _numbers;
 
-    public void Read(TermKind kind)
+    public MemberReader(ProjectReader reader, Declaration declaration, TermKind kind)
     {
-        INamedTypeSymbol type = declaration.Type;
-        _root = new(kind) { Site = () => Sites.Of(type) };
+        _reader = reader;
+        _declaration = declaration;
+        _diagnostics = declaration.Diagnostics;
+        _arguments = new(reader.Compilation, _diagnostics);
+        _values = new(declaration, reader.Compilation, _arguments);
+        _root = new(kind) { Site = () => Sites.Of(declaration.Type) };
+    }
+
+    public void Read()
+    {
+        INamedTypeSymbol type = _declaration.Type;
         INamedTypeSymbol? projectBase = Marks.ProjectClassOf(type.BaseType);
         if (projectBase is not null)
             Inherit(projectBase);
@@ -33,13 +43,14 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             AddPart(member, [.. marks.Where(IsRole)]);
 
         // An attribute may name a member that is declared further down.
+        var statements = new StatementReader(_root, _positions, _values, _arguments, _diagnostics);
         foreach ((ISymbol member, AttributeData[] marks) in members)
         {
             foreach (AttributeData mark in marks.Where(mark => !IsRole(mark)))
-                Apply(member, mark);
+                statements.Read(member, mark);
         }
 
-        declaration.Shape = new(_root, _numbers, hasMembers: true);
+        _declaration.Shape = new(_root, _values.Count, hasMembers: true);
     }
 
     private static bool IsRole(AttributeData mark) =>
@@ -64,23 +75,23 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             return false;
         }
 
-        bool visible = ReferenceEquals(owner, declaration.Type) || Marks.IsInherited(member);
+        bool visible = ReferenceEquals(owner, _declaration.Type) || Marks.IsInherited(member);
         _diagnostics.IsBroken |= !visible;
         return visible;
     }
 
     private void Inherit(INamedTypeSymbol type)
     {
-        Declaration? used = reader.Use(type, declaration, _root.Site!);
-        declaration.InheritsErrors = used?.Diagnostics.IsBroken != false;
+        Declaration? used = _reader.Use(type, _declaration, _root.Site!);
+        _declaration.InheritsErrors = used?.Diagnostics.IsBroken != false;
         if (used?.Shape is not { HasMembers: true } shape)
         {
-            if (!declaration.InheritsErrors)
+            if (!_declaration.InheritsErrors)
             {
                 _diagnostics.Report(
                     Rules.Misplaced,
                     _root.Site!(),
-                    $"'{declaration.Type.Name}' cannot add members to '{type.Name}', which has a [Project] method or was not "
+                    $"'{_declaration.Type.Name}' cannot add members to '{type.Name}', which has a [Project] method or was not "
                     + "compiled with this generator. Use it as a subproject, or rebuild it.");
             }
 
@@ -109,9 +120,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
             _root.Parts.Add(copy);
         }
 
-        _numbers = shape.NumberCount;
-        ulong fingerprint = declaration.InheritsErrors ? 0 : shape.Fingerprint;
-        declaration.Reads.Add(new(ReadKind.Base, "this", declaration.Names.FullName(type), Check: fingerprint));
+        _values.AddBase(type, shape);
     }
 
     // A class nested in a generic type goes by other type arguments here than in the base.
@@ -174,7 +183,7 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
 
     private Part ActivityOf(ISymbol member, AttributeData role)
     {
-        var activity = new Part(TermKind.Activity) { Numbers = { NumberOf(member, role, QuantityKind.Duration) } };
+        var activity = new Part(TermKind.Activity) { Numbers = { _values.NumberOf(member, role, QuantityKind.Duration) } };
         if (_arguments.AreSound(role) && role.ConstructorArguments.Length == 1 && _arguments.Subject(role) is { } resource)
             activity.Numbers.Add(new(QuantityKind.Uses, Number.InTable, 1, () => Sites.Of(role), resource));
         return activity;
@@ -183,143 +192,26 @@ internal sealed class MemberReader(ProjectReader reader, Declaration declaration
     private Part SubprojectOf(ISymbol member)
     {
         ITypeSymbol type = Members.TypeOf(member);
-        var part = new Part(TermKind.Hnet) { Class = Marks.ProjectClassOf(type), InnerPosition = _numbers };
+        var part = new Part(TermKind.Hnet) { Class = Marks.ProjectClassOf(type) };
         if (part.Class is null)
         {
-            ReportType(member, "A subproject's type is a class marked [Hnet] or [Xor], or one with a [Project] method.");
+            _values.ReportType(
+                member, "A subproject's type is a class marked [Hnet] or [Xor], or one with a [Project] method.");
             return part;
         }
 
-        if (reader.Use(part.Class, declaration, () => Sites.Of(member)) is not { Diagnostics.IsBroken: false } used)
+        if (_reader.Use(part.Class, _declaration, () => Sites.Of(member)) is not { Diagnostics.IsBroken: false } used)
             return part;
         if (used.Shape is not { } shape)
         {
             part.Class = null;
-            ReportType(
+            _values.ReportType(
                 member, "Its structure is not known at compile time. Mend that, or join the terms with ToTerm() at run time.");
             return part;
         }
 
         part.Inner = shape;
-        _numbers = (int)Math.Min((long)_numbers + shape.NumberCount, int.MaxValue / 2);
-        declaration.Reads.Add(new(
-            ReadKind.Subproject,
-            Access(member),
-            declaration.Names.FullName(part.Class),
-            $"{declaration.Type.Name}.{member.Name}",
-            shape.Fingerprint,
-            Marks.IsObsolete(member) || Marks.IsObsolete(part.Class)));
+        part.InnerPosition = _values.AddSubproject(member, part.Class, shape);
         return part;
-    }
-
-    private Number NumberOf(ISymbol member, AttributeData mark, QuantityKind kind, Subject? subject = null)
-    {
-        if (Members.TypeOf(member).SpecialType != SpecialType.System_Int32)
-            ReportType(member, $"{mark.Spelled()} goes on an int, since time and amounts are counted in whole units.");
-        declaration.Reads.Add(new(ReadKind.Member, Access(member), IsObsolete: Marks.IsObsolete(member)));
-        return new(kind, _numbers++, Constants.Of(member, reader.Compilation), () => Sites.Of(member), subject);
-    }
-
-    private string Access(ISymbol member)
-    {
-        if (declaration.Names.Access(member, declaration.Type) is { } source)
-            return source;
-
-        _diagnostics.Report(
-            Rules.Misplaced,
-            Members.Hiding(member, declaration.Type, reader.Compilation).Select(Sites.Of).FirstOrDefault(),
-            $"'{declaration.Type.Name}' cannot read '{member.ContainingType.Name}.{member.Name}', which another member of that "
-            + $"name hides. Rename one, or mark '{member.ContainingType.Name}' [Hnet].");
-        return "";
-    }
-
-    private void ReportType(ISymbol member, string advice)
-    {
-        _diagnostics.IsBroken = true;
-        if (Members.TypeOf(member) is { TypeKind: not TypeKind.Error } type)
-            _diagnostics.Report(
-                Rules.WrongType, Sites.Of(member), $"'{member.Name}' has the type '{type.ToDisplayString()}'. {advice}");
-    }
-
-    private void Apply(ISymbol member, AttributeData mark)
-    {
-        switch (mark.Name())
-        {
-            case nameof(AfterAttribute):
-                AddEdges(member, mark);
-                break;
-            case nameof(UsesAttribute):
-                AddDemand(member, mark, QuantityKind.Uses);
-                break;
-            case nameof(ConsumesAttribute):
-                AddDemand(member, mark, QuantityKind.Consumes);
-                break;
-            case nameof(CapacityAttribute) when _arguments.Subject(mark) is { } resource:
-                _root.Numbers.Add(NumberOf(member, mark, QuantityKind.Capacity, resource));
-                break;
-            case nameof(BudgetAttribute) when _arguments.Subject(mark) is { } budget:
-                _root.Numbers.Add(NumberOf(member, mark, QuantityKind.Budget, budget));
-                break;
-            case nameof(NotBeforeAttribute):
-                AddTime(NumberOf(member, mark, QuantityKind.NotBefore), mark);
-                break;
-            case nameof(FinishByAttribute):
-                AddTime(NumberOf(member, mark, QuantityKind.FinishBy), mark);
-                break;
-        }
-    }
-
-    private void AddEdges(ISymbol member, AttributeData mark)
-    {
-        if (!_positions.TryGetValue(member.Name, out int after))
-        {
-            _diagnostics.Report(
-                Rules.Misplaced,
-                Sites.Of(mark),
-                $"'{member.Name}' is no part of the project. Mark it [Activity] or [Subproject].");
-            return;
-        }
-
-        if (_root.Kind == TermKind.Xor)
-        {
-            _diagnostics.Report(
-                Rules.Misplaced, Sites.Of(mark), "Alternatives exclude each other, so none comes after another. Remove [After].");
-            return;
-        }
-
-        if (MarkArguments.NamesNothing(mark))
-        {
-            _diagnostics.Report(
-                Rules.NoEffect, Sites.Of(mark), $"[After] names no member, so '{member.Name}' waits for nothing. Name one.");
-        }
-
-        Number? lag = mark.Named(nameof(AfterAttribute.Lag)) is int value and not 0
-            ? new(QuantityKind.Lag, Number.InTable, value, _arguments.SiteOf(mark, value))
-            : null;
-        foreach ((string name, int before) in _arguments.Parts(mark, _positions, except: member.Name))
-            _root.Edges.Add(new(before, after, lag, () => Sites.Of(mark), _arguments.SiteOf(mark, name)));
-    }
-
-    private void AddDemand(ISymbol member, AttributeData mark, QuantityKind kind)
-    {
-        if (!_positions.TryGetValue(member.Name, out int position) || _root.Parts[position].Kind != TermKind.Activity)
-        {
-            _diagnostics.Report(
-                Rules.Misplaced,
-                Sites.Of(mark),
-                $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
-        }
-        else if (_arguments.Subject(mark) is { } subject && Marks.ValueOf(mark.ConstructorArguments[1]) is int amount)
-        {
-            _root.Parts[position].Numbers.Add(new(kind, Number.InTable, amount, () => Sites.Of(mark), subject));
-        }
-    }
-
-    private void AddTime(Number time, AttributeData mark)
-    {
-        if (MarkArguments.NamesNothing(mark))
-            _root.Numbers.Add(time);
-        foreach ((_, int position) in _arguments.Parts(mark, _positions))
-            _root.Parts[position].Numbers.Add(time);
     }
 }

@@ -39,6 +39,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
 
         Declaration used = Read(type);
         user.Diagnostics.IsBroken |= used.Diagnostics.IsBroken;
+        user.HasDeadlineWarning |= used.HasDeadlineWarning;
         return used;
     }
 
@@ -92,7 +93,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         if (marks[0].Owner is IMethodSymbol method)
             MethodReader.Read(this, declaration, method);
         else
-            new MemberReader(this, declaration).Read(declaration.Mark.Name() == Marks.Xor ? TermKind.Xor : TermKind.Hnet);
+            new MemberReader(this, declaration, declaration.Mark.Name() == Marks.Xor ? TermKind.Xor : TermKind.Hnet).Read();
         check(declaration, Compilation);
     }
 }

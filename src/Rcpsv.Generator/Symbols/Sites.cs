@@ -26,6 +26,12 @@ internal static class Sites
             ?.GetLocation() ?? Of(mark);
     }
 
+    /// <summary>The value given to one of an attribute's properties; failing that, the attribute.</summary>
+    public static Location? OfNamedArgument(AttributeData mark, string name) =>
+        (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation()
+        ?? Of(mark);
+
     /// <summary>One call in a chain, without all that comes before it.</summary>
     public static Location OfCall(SyntaxNode node) => node is InvocationExpressionSyntax call && NameOf(call) is { } name
         ? Location.Create(node.SyntaxTree, TextSpan.FromBounds(name.SpanStart, call.Span.End))

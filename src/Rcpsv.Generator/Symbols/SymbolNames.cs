@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Rcpsv.Generator.Emission;
 
 namespace Rcpsv.Generator.Symbols;
@@ -34,14 +33,10 @@ internal static class SymbolNames
             VarianceKind.In => "in ",
             VarianceKind.Out => "out ",
             _ => "",
-        } + TypeName(parameter.Name)));
-        return $"partial {keyword} {TypeName(type.Name)}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
+        } + CSharpText.EscapeType(parameter.Name)));
+        return $"partial {keyword} {CSharpText.EscapeType(type.Name)}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
     }
 
     private static string Prefix(INamespaceSymbol space) =>
         space.IsGlobalNamespace ? "" : $"{Prefix(space.ContainingNamespace)}{space.Name}.";
-
-    // 'record', 'file' and their like may name a member, but not a type.
-    private static string TypeName(string name) =>
-        SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? CSharpText.Escape(name) : "@" + name;
 }

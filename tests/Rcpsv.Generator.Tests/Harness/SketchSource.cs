@@ -1,19 +1,20 @@
 namespace Rcpsv.Generator.Tests;
 
-/// <summary>Writes a sketch as a [Project] method, with its numbers hidden from the generator.</summary>
+/// <summary>Writes a sketch as a [Project] method, with its numbers hidden from the generator or shown to it.</summary>
 internal sealed class SketchSource
 {
     private readonly List<string> _locals = [];
 
-    public static string AsMethod(Sketch sketch, string name)
+    public static string AsMethod(Sketch sketch, string name, bool showsNumbers = false)
     {
         var source = new SketchSource();
         string root = source.Local(sketch);
+        string locals = string.Join('\n', source._locals);
         return $$"""
             partial class {{name}}
             {
                 static int N(int value) => value;
-                [Project] Term Define() { {{string.Join('\n', source._locals)}} return {{root}}; }
+                [Project] Term Define() { {{(showsNumbers ? locals.Replace("N(", "(") : locals)}} return {{root}}; }
             }
             """;
     }

@@ -1,56 +1,60 @@
+using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
 using Rcpsv.Generator.Symbols;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Generator.Checking;
 
-/// <summary>Finds what is wrong with a project's numbers whatever an instance makes of those that are not constant.</summary>
-internal sealed class ConstantCheck(Composition composition, DiagnosticList diagnostics)
+/// <summary>
+/// Holds a sound project's demands against its capacities and budgets, whatever an instance makes of the numbers that are not
+/// constant. A class around it could mend all that this finds.
+/// </summary>
+internal sealed class SupplyCheck(Composition composition, DiagnosticList diagnostics)
 {
     private readonly Outline _outline = composition.Outline;
 
     // The resources and budgets of which some statement is not constant.
     private readonly HashSet<(bool IsBudget, int Subject)> _open = [];
 
+    // The budgets that a single activity exceeds, of which no more need be said.
+    private readonly HashSet<int> _exceeded = [];
+
+    public static bool Covers(Fault fault) => fault.Kind is FaultKind.Disagreement or FaultKind.BudgetWithoutAmount;
+
     public void Run()
     {
-        int[] numbers = new int[_outline.Slots.Length];
-        for (int s = 0; s < numbers.Length; s++)
+        for (int s = 0; s < _outline.Slots.Length; s++)
         {
-            int? constant = composition.NumberOf(s).Constant;
-            numbers[s] = constant ?? 0;
-            if (constant is null && _outline.Slots[s].Kind is QuantityKind.Capacity or QuantityKind.Budget)
-                _open.Add(Key(_outline.Slots[s]));
+            Slot slot = _outline.Slots[s];
+            if (slot.Kind is QuantityKind.Capacity or QuantityKind.Budget && composition.NumberOf(s).Constant is null)
+                _open.Add(Key(slot));
         }
 
         List<Fault> faults = [];
-        ProjectData project = NumberCheck.Run(_outline, numbers, faults);
-        foreach (Fault fault in faults)
-            Report(fault);
-        if (diagnostics.IsBroken)
+        ProjectData project = NumberCheck.Run(_outline, composition.LeastNumbers(), faults);
+        foreach (Fault fault in faults.Where(Covers))
         {
-            // What could not be read may hold the very capacity or budget that seems to be missing.
-            diagnostics.IfOutermost.Clear();
-            return;
+            if (_open.Add(Key(_outline.Slots[fault.Detail])))
+                Report(fault);
         }
 
         CheckDemands(project);
+        for (int budget = 0; budget < _outline.Budgets.Length; budget++)
+        {
+            if (!_open.Contains((true, budget)) && !_exceeded.Contains(budget))
+                BudgetCheck.Run(composition, project, budget, diagnostics);
+        }
+
         CheckEnums();
         foreach (Fault fault in NearMisses.Of(_outline))
-            diagnostics.ReportIfOutermost(Rules.NearMiss, composition.SiteOfSlot(fault.Detail), fault.Message);
+            Report(fault);
     }
 
     private static (bool IsBudget, int Subject) Key(Slot slot) =>
         (slot.Kind is QuantityKind.Consumes or QuantityKind.Budget, slot.Subject);
 
-    private void Report(Fault fault)
-    {
-        Location? site = fault.Detail < 0 ? null : composition.SiteOfSlot(fault.Detail);
-        if (fault.Kind is not (FaultKind.Disagreement or FaultKind.BudgetWithoutAmount))
-            diagnostics.Report(Rules.For(fault.Kind), site, fault.Message);
-        else if (_open.Add(Key(_outline.Slots[fault.Detail])))
-            diagnostics.ReportIfOutermost(Rules.For(fault.Kind), site, fault.Message);
-    }
+    private void Report(Fault fault) =>
+        diagnostics.ReportIfOutermost(Rules.For(fault.Kind), composition.SiteOfSlot(fault.Detail), fault.Message);
 
     private void CheckDemands(ProjectData project)
     {
@@ -68,6 +72,8 @@ internal sealed class ConstantCheck(Composition composition, DiagnosticList diag
             int limit = (holds ? project.Capacities : project.Amounts)[slot.Subject];
             if (before <= limit && total > limit)
             {
+                if (!holds)
+                    _exceeded.Add(slot.Subject);
                 string what = holds ? "capacity" : "budget";
                 diagnostics.ReportIfOutermost(
                     Rules.NeverFits,

@@ -1,6 +1,4 @@
-using Rcpsv.Generator.Declarations;
-
-namespace Rcpsv.Generator.Checking;
+namespace Rcpsv.Generator.Declarations;
 
 /// <summary>
 /// A shape with its subprojects written out, lowered by the library's own code. The term's numbers are indices of their
@@ -33,6 +31,9 @@ internal sealed class Composition
     public int NodeOf(Part part) => _nodes[_ownTerms[part]] + (IsWrapped(part) ? 1 : 0);
 
     public Number NumberOf(int slot) => Declared(slot).Number;
+
+    /// <summary>The least that each slot can hold: its constant, or else 0.</summary>
+    public int[] LeastNumbers() => [.. Enumerable.Range(0, Outline.Slots.Length).Select(slot => NumberOf(slot).Constant ?? 0)];
 
     /// <summary>The last column of the slot table.</summary>
     public int SourceOf(int slot) =>

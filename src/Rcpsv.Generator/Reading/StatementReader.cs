@@ -1,0 +1,123 @@
+using Rcpsv.Generator.Declarations;
+using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Symbols;
+
+namespace Rcpsv.Generator.Reading;
+
+/// <summary>Reads the marks that say something about a class's parts: edges, demands, capacities, budgets and times.</summary>
+/// <param name="root">The class's term, with all its parts.</param>
+/// <param name="positions">Where each member stands among those parts.</param>
+/// <param name="values">Takes the members that hold numbers.</param>
+/// <param name="arguments">Reads the marks' arguments.</param>
+/// <param name="diagnostics">Takes the faults.</param>
+internal sealed class StatementReader(
+    Part root, Dictionary<string, int> positions, MemberValues values, MarkArguments arguments, DiagnosticList diagnostics)
+{
+    public void Read(ISymbol member, AttributeData mark)
+    {
+        switch (mark.Name())
+        {
+            case nameof(AfterAttribute):
+                AddEdges(member, mark);
+                break;
+            case nameof(UsesAttribute):
+                AddDemand(member, mark, QuantityKind.Uses, nameof(UsesAttribute.UnitsFrom));
+                break;
+            case nameof(ConsumesAttribute):
+                AddDemand(member, mark, QuantityKind.Consumes, nameof(ConsumesAttribute.AmountFrom));
+                break;
+            case nameof(CapacityAttribute) when arguments.Subject(mark) is { } resource:
+                root.Numbers.Add(values.NumberOf(member, mark, QuantityKind.Capacity, resource));
+                break;
+            case nameof(BudgetAttribute) when arguments.Subject(mark) is { } budget:
+                root.Numbers.Add(values.NumberOf(member, mark, QuantityKind.Budget, budget));
+                break;
+            case nameof(NotBeforeAttribute):
+                AddTime(values.NumberOf(member, mark, QuantityKind.NotBefore), mark);
+                break;
+            case nameof(FinishByAttribute):
+                AddTime(values.NumberOf(member, mark, QuantityKind.FinishBy), mark);
+                break;
+        }
+    }
+
+    private static bool Has(AttributeData mark, string argument) => mark.NamedArguments.Any(each => each.Key == argument);
+
+    private void AddEdges(ISymbol member, AttributeData mark)
+    {
+        if (!positions.TryGetValue(member.Name, out int after))
+        {
+            Misplaced(mark, $"'{member.Name}' is no part of the project. Mark it [Activity] or [Subproject].");
+            return;
+        }
+
+        if (root.Kind == TermKind.Xor)
+        {
+            Misplaced(mark, "Alternatives exclude each other, so none comes after another. Remove [After].");
+            return;
+        }
+
+        if (MarkArguments.NamesNothing(mark))
+        {
+            diagnostics.Report(
+                Rules.NoEffect, Sites.Of(mark), $"[After] names no member, so '{member.Name}' waits for nothing. Name one.");
+        }
+
+        Number? lag = LagOf(member, mark);
+        foreach ((string name, int before) in arguments.Parts(mark, positions, except: member.Name))
+            root.Edges.Add(new(before, after, lag, () => Sites.Of(mark), arguments.SiteOf(mark, name)));
+    }
+
+    private Number? LagOf(ISymbol member, AttributeData mark)
+    {
+        const string Lag = nameof(AfterAttribute.Lag);
+        const string LagFrom = nameof(AfterAttribute.LagFrom);
+        if (!Has(mark, LagFrom))
+        {
+            return mark.Named(Lag) is int lag and not 0
+                ? new(QuantityKind.Lag, Number.InTable, lag, arguments.SiteOf(mark, lag))
+                : null;
+        }
+
+        if (Has(mark, Lag))
+            ReportTwoNumbers(mark, LagFrom);
+        return arguments.AreSound(mark) ? values.NumberFrom(member.ContainingType, mark, LagFrom, QuantityKind.Lag, null) : null;
+    }
+
+    private void AddDemand(ISymbol member, AttributeData mark, QuantityKind kind, string from)
+    {
+        if (!positions.TryGetValue(member.Name, out int position) || root.Parts[position].Kind != TermKind.Activity)
+            Misplaced(mark, $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
+        else if (arguments.Subject(mark) is { } subject && AmountOf(member, mark, kind, from, subject) is { } amount)
+            root.Parts[position].Numbers.Add(amount);
+    }
+
+    private Number? AmountOf(ISymbol member, AttributeData mark, QuantityKind kind, string from, Subject subject)
+    {
+        if (Has(mark, from))
+        {
+            if (MarkArguments.CountWritten(mark) > 1)
+                ReportTwoNumbers(mark, from);
+            return values.NumberFrom(member.ContainingType, mark, from, kind, subject);
+        }
+
+        if (mark.ConstructorArguments is [_, { Kind: TypedConstantKind.Primitive, Value: int amount }])
+            return new(kind, Number.InTable, amount, () => Sites.Of(mark), subject);
+
+        Misplaced(mark, $"{mark.Spelled()} does not say how much. Give it an amount, or name a member with {from}.");
+        return null;
+    }
+
+    private void AddTime(Number time, AttributeData mark)
+    {
+        if (MarkArguments.NamesNothing(mark))
+            root.Numbers.Add(time);
+        foreach ((_, int position) in arguments.Parts(mark, positions))
+            root.Parts[position].Numbers.Add(time);
+    }
+
+    private void ReportTwoNumbers(AttributeData mark, string from) =>
+        Misplaced(mark, $"{mark.Spelled()} has both a number and {from}. Keep one of the two.");
+
+    private void Misplaced(AttributeData mark, string message) => diagnostics.Report(Rules.Misplaced, Sites.Of(mark), message);
+}
