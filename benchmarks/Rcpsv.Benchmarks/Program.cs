@@ -12,6 +12,7 @@ static int RunCommand(string[] args)
         new SuitesCommand(),
         new PlansCommand(),
         new ScaleCommand(),
+        new OrdersCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

@@ -21,6 +21,11 @@ internal static class TemplatesPage
         Console.WriteLine($"{plan.Test.Chosen}, shipping on day {plan.Ship.Start}");   // Automated, shipping on day 5
         // end-snippet
 
+        // snippet: templates-list-plan
+        WeekPlan week = new Week { Orders = [new(2), new(1)] }.Solve().Plan;
+        Console.WriteLine(week.Orders[1].Cut);   // Orders/1/Cut [3, 4)
+        // end-snippet
+
         // snippet: templates-ids
         var scenario = new Scenario { Forbidden = [KitchenIds.Cabinets.Bespoke.Id] };   // "Cabinets/Bespoke"
         Console.WriteLine(new Kitchen().Solve(new() { Scenario = scenario }).Schedule[KitchenIds.Cabinets.FlatPack].End);   // 9
@@ -53,6 +58,22 @@ public partial class Bespoke
 {
     [Activity] public int Order => 3;
     [Activity(Crew.Carpenter), After(nameof(Order))] public int Fit => 2;
+}
+// end-snippet
+
+// snippet: templates-list
+[Hnet]
+public partial class Week
+{
+    [Activity] public int Open => 1;
+    [Subprojects, After(nameof(Open))] public IReadOnlyList<Order> Orders { get; init; } = [];
+}
+
+[Hnet]
+public partial class Order(int size)
+{
+    [Activity("Saw")] public int Cut => size;
+    [Activity, After(nameof(Cut), LagFrom = nameof(Cut))] public int Pack => 1;
 }
 // end-snippet
 

@@ -59,6 +59,18 @@ public partial class LibraryUserTests
     }
 
     [Fact]
+    public void Templates_serve_as_elements_of_lists()
+    {
+        var street = new Street { Kitchens = [new(), new()], Launches = { ["beta"] = new() { ManualDays = 6 } } };
+
+        StreetPlan plan = street.Solve().Plan;
+
+        Assert.Equal("Kitchens/1/Cabinets/Bespoke/Fit [14, 16)", $"{plan.Kitchens[1].Cabinets.Bespoke!.Fit}");
+        Assert.Equal(LaunchPlan.TestChoice.Automated, plan.Launches["beta"].Test.Chosen);
+        Assert.Throws<InvalidProjectException>(() => new Street { Kitchens = [new LargeKitchen()] }.Solve());
+    }
+
+    [Fact]
     public void Templates_serve_as_bases_with_their_private_members()
     {
         Solution<PaintedShedPlan> shed = new PaintedShed().Solve();
@@ -85,6 +97,13 @@ public partial class LibraryUserTests
         [Subproject, After(nameof(Shed))] public Kitchen Kitchen { get; } = new();
         [Subproject, After(nameof(Kitchen))] public Terrace Terrace { get; } = new();
         [Subproject, After(nameof(Terrace))] public Supplier Supplier { get; } = new();
+    }
+
+    [Hnet]
+    public partial class Street
+    {
+        [Subprojects(As = Combine.Seq)] public IReadOnlyList<Kitchen> Kitchens { get; init; } = [];
+        [Subprojects, After(nameof(Kitchens))] public Dictionary<string, Launch> Launches { get; } = [];
     }
 
     [Hnet]

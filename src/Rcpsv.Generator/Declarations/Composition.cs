@@ -1,3 +1,5 @@
+using Rcpsv.Generator.Model;
+
 namespace Rcpsv.Generator.Declarations;
 
 /// <summary>
@@ -6,19 +8,28 @@ namespace Rcpsv.Generator.Declarations;
 /// </summary>
 internal sealed class Composition
 {
+    /// <summary>Stands in ids for the index or key of any element.</summary>
+    private const string AnyElement = "*";
+
+    private readonly Func<Part, Shape?>? _sampleOf;
     private readonly List<(Number Number, int Offset, Site? Member)> _numbers = [];
-    private readonly Dictionary<Term, (Part Part, Site? Member)> _origins = new(TermEquality.ByReference);
+    private readonly Dictionary<Term, (Part Part, int Offset, Site? Member)> _origins = new(TermEquality.ByReference);
     private readonly Dictionary<Part, Term> _ownTerms = [];
     private readonly Dictionary<Term, int> _nodes = new(TermEquality.ByReference);
     private LoweredTerm _lowered = null!;
 
+    private Composition(Func<Part, Shape?>? sampleOf) => _sampleOf = sampleOf;
+
     public Outline Outline => _lowered.Outline;
 
     /// <summary>Null when the shape is past a limit.</summary>
-    public static Composition? Of(Shape shape, List<Fault> faults)
+    /// <param name="shape">What to compose.</param>
+    /// <param name="faults">Takes the faults in its structure.</param>
+    /// <param name="sampleOf">Gives a list one optional element, for the checks. In tables every list is empty.</param>
+    public static Composition? Of(Shape shape, List<Fault> faults, Func<Part, Shape?>? sampleOf = null)
     {
-        var composition = new Composition();
-        if (Lowering.Lower(composition.Build(shape.Root, 0, null), faults) is not { } lowered)
+        var composition = new Composition(sampleOf);
+        if (Lowering.Lower(composition.Build(shape.Root, 0, null, 0), faults) is not { } lowered)
             return null;
 
         composition._lowered = lowered;
@@ -29,6 +40,16 @@ internal sealed class Composition
 
     /// <summary>The node of one of the class's own parts; for a subproject, the node that its plan counts from.</summary>
     public int NodeOf(Part part) => _nodes[_ownTerms[part]] + (IsWrapped(part) ? 1 : 0);
+
+    /// <summary>The rows of the table of lists.</summary>
+    public IEnumerable<ListRow> Lists()
+    {
+        for (int node = 0; node < Outline.Count; node++)
+        {
+            if (Outline.Kinds[node] == TermKind.Pll && Origin(node) is ({ List: { } list }, int offset, _))
+                yield return new(node, list.Kind, list.Position + offset);
+        }
+    }
 
     public Number NumberOf(int slot) => Declared(slot).Number;
 
@@ -53,24 +74,30 @@ internal sealed class Composition
 
     private (Number Number, int Offset, Site? Member) Declared(int slot) => _numbers[_lowered.Numbers[slot] - 1];
 
-    private (Part Part, Site? Member) Origin(int node) => _origins[_lowered.Sources[node]];
+    private (Part Part, int Offset, Site? Member) Origin(int node) => _origins[_lowered.Sources[node]];
 
     /// <param name="part">What to build.</param>
     /// <param name="offset">The position at which the numbers of the part's class begin.</param>
     /// <param name="member">Within a subproject, the outermost class's member that holds it.</param>
-    private Term Build(Part part, int offset, Site? member)
+    /// <param name="depth">How many terms stand around it.</param>
+    private Term Build(Part part, int offset, Site? member, int depth)
     {
         Term term;
         if (part.Inner is { } inner)
         {
-            term = Build(inner.Root, offset + part.InnerPosition, member ?? part.Site ?? (() => null));
+            term = Build(inner.Root, offset + part.InnerPosition, member ?? part.Site ?? (() => null), depth);
             term = IsWrapped(part) ? new HnetTerm(part.Name, [term], []) : part.Name is null ? term : term.Named(part.Name);
+        }
+        else if (part.List is not null && _sampleOf?.Invoke(part) is { } element && depth + element.Depth + 2 < Limits.Nesting)
+        {
+            var sample = new Part(TermKind.Hnet) { Name = AnyElement, Inner = element, Site = part.Site };
+            term = new XorTerm(part.Name, [Build(sample, offset, member, depth + 2), Terms.Dummy]);
         }
         else
         {
             var parts = new Term[part.Parts.Count];
             for (int i = 0; i < parts.Length; i++)
-                parts[i] = Build(part.Parts[i], offset, member);
+                parts[i] = Build(part.Parts[i], offset, member, depth + 1);
             term = part.Kind switch
             {
                 TermKind.Activity => new GroundActivity(part.Name!, Declare(part.Numbers[0])),
@@ -83,7 +110,7 @@ internal sealed class Composition
 
         foreach (Number number in part.Numbers.Where(number => number.Kind != QuantityKind.Duration))
             term = term.With(new(number.Kind, number.Subject?.Name, Declare(number)));
-        _origins[term] = (part, member);
+        _origins[term] = (part, offset, member);
         if (member is null)
             _ownTerms[part] = term;
         return term;

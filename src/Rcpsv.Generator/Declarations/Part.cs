@@ -25,6 +25,12 @@ internal sealed record Number(QuantityKind Kind, int Position, int? Constant, Si
 /// <param name="Argument">The one name in the attribute that gives this edge.</param>
 internal sealed record DeclaredEdge(int Before, int After, Number? Lag, Site? Site = null, Site? Argument = null);
 
+/// <summary>What makes a part a list of subprojects.</summary>
+/// <param name="Kind">The term that its elements form.</param>
+/// <param name="IsKeyed">Whether it is a dictionary.</param>
+/// <param name="Position">Its place among its class's numbers.</param>
+internal sealed record DeclaredList(TermKind Kind, bool IsKeyed, int Position);
+
 /// <summary>
 /// A term as declared, by attributes, by a method or in another assembly: with places in the source and no values.
 /// </summary>
@@ -47,8 +53,11 @@ internal sealed class Part(TermKind kind)
 
     public List<DeclaredEdge> Edges { get; } = [];
 
-    /// <summary>For a subproject, its class, where this compilation can name it.</summary>
+    /// <summary>For a subproject or a list of them, their class, where this compilation can name it.</summary>
     public INamedTypeSymbol? Class { get; set; }
+
+    /// <summary>Null for all but a list. A list has no parts: its elements bring their own tables when it is solved.</summary>
+    public DeclaredList? List { get; set; }
 
     /// <summary>For a sound subproject, the shape that stands in this part's place.</summary>
     public Shape? Inner { get; set; }

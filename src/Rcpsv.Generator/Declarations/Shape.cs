@@ -14,6 +14,7 @@ internal sealed class Shape
         NumberCount = numberCount;
         HasMembers = hasMembers;
         (Size, Depth) = Measure(root);
+        HasLists = root.Parts.Any(part => part.List is not null || part.Inner is { HasLists: true });
     }
 
     public Part Root { get; }
@@ -23,6 +24,9 @@ internal sealed class Shape
 
     /// <summary>Whether attributed members declare it, so that a derived class can add to it.</summary>
     public bool HasMembers { get; }
+
+    /// <summary>Whether a list stands in it or in a subproject. Both are members, and so parts of a root.</summary>
+    public bool HasLists { get; }
 
     /// <summary>Its terms with every subproject written out, counted no further than it takes to pass the limit.</summary>
     public long Size { get; }

@@ -9,7 +9,9 @@ namespace Rcpsv.Generator.Declarations;
 /// </summary>
 internal static class ShapeEncoding
 {
-    private const byte Version = 1;
+    // A shape is written in the first version that can hold it, so that its fingerprint stays what it was.
+    private const byte First = 1;
+    private const byte WithLists = 2;
 
     // Replaces a lone surrogate in a name, where the default would throw.
     private static readonly UTF8Encoding Text = new(false, false);
@@ -18,10 +20,11 @@ internal static class ShapeEncoding
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Text);
-        writer.Write(Version);
+        byte version = shape.Root.Parts.Any(part => part.List is not null) ? WithLists : First;
+        writer.Write(version);
         writer.Write(shape.HasMembers);
         WriteInt(writer, shape.NumberCount);
-        WritePart(writer, shape.Root);
+        WritePart(writer, shape.Root, version);
         return bytes.ToArray();
     }
 
@@ -41,21 +44,22 @@ internal static class ShapeEncoding
     private static Shape Decode(byte[] bytes, Func<string, INamedTypeSymbol?> findClass)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes), Text);
-        if (reader.ReadByte() != Version)
+        byte version = reader.ReadByte();
+        if (version is not (First or WithLists))
             throw new FormatException("The shape has an unknown version.");
 
         bool hasMembers = reader.ReadBoolean();
         int numberCount = ReadInt(reader);
-        return new(ReadPart(reader, findClass), numberCount, hasMembers) { Encoded = bytes };
+        return new(ReadPart(reader, version, findClass), numberCount, hasMembers) { Encoded = bytes };
     }
 
-    private static void WritePart(BinaryWriter writer, Part part)
+    private static void WritePart(BinaryWriter writer, Part part, byte version)
     {
         writer.Write((byte)part.Kind);
         WriteText(writer, part.Name);
         WriteText(writer, part.Member);
         WriteList(writer, part.Numbers, number => WriteNumber(writer, number));
-        WriteList(writer, part.Parts, each => WritePart(writer, each));
+        WriteList(writer, part.Parts, each => WritePart(writer, each, version));
         WriteList(writer, part.Edges, edge =>
         {
             WriteInt(writer, edge.Before);
@@ -66,17 +70,31 @@ internal static class ShapeEncoding
         WriteInt(writer, part.InnerPosition);
         WriteInt(writer, part.Inner?.Encoded.Length ?? 0);
         writer.Write(part.Inner?.Encoded ?? []);
+        if (version == First)
+            return;
+
+        WriteList(writer, part.List is null ? [] : new[] { part.List }, list =>
+        {
+            writer.Write((byte)list.Kind);
+            writer.Write(list.IsKeyed);
+            WriteInt(writer, list.Position);
+        });
     }
 
-    private static Part ReadPart(BinaryReader reader, Func<string, INamedTypeSymbol?> findClass)
+    private static Part ReadPart(BinaryReader reader, byte version, Func<string, INamedTypeSymbol?> findClass)
     {
         var part = new Part((TermKind)reader.ReadByte()) { Name = ReadText(reader), Member = ReadText(reader) };
         part.Numbers.AddRange(ReadList(reader, () => ReadNumber(reader)));
-        part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, findClass)));
+        part.Parts.AddRange(ReadList(reader, () => ReadPart(reader, version, findClass)));
         part.Edges.AddRange(ReadList(reader, () => ReadEdge(reader)));
         part.Class = ReadText(reader) is { } name ? findClass(name) : null;
         part.InnerPosition = ReadInt(reader);
         part.Inner = ReadInt(reader) is > 0 and var length ? Decode(reader.ReadBytes(length), findClass) : null;
+        if (version == First)
+            return part;
+
+        part.List = ReadList(reader, () => new DeclaredList((TermKind)reader.ReadByte(), reader.ReadBoolean(), ReadInt(reader)))
+            .FirstOrDefault();
         return part;
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Rcpsv.Generator.Model;
 
 namespace Rcpsv.Generator.Emission;
 
@@ -18,19 +19,22 @@ internal static class Description
         _ => "parallel group",
     };
 
-    public static IEnumerable<string> Of(string name, Outline outline)
+    public static IEnumerable<string> Of(string name, Outline outline, EquatableArray<ListRow> lists)
     {
         string activities = Count(outline.Kinds.Count(kind => kind == TermKind.Activity), "activity", "activities");
         string choices = Count(outline.Kinds.Count(kind => kind == TermKind.Xor), "choice", "choices");
         yield return "<remarks>";
-        yield return $"{name} has {activities}, {choices} and "
-            + $"{Count(NormalForm.CountRows(outline), "reduced term", "reduced terms")}.";
+        yield return $"{name} has {activities}, {choices} and " + (lists.Count > 0
+            ? $"{Count(lists.Count, "list", "lists")}."
+            : $"{Count(NormalForm.CountRows(outline), "reduced term", "reduced terms")}.");
         yield return "<code>";
         int[] depths = new int[Math.Min(outline.Count, MostLines)];
         for (int node = 0; node < depths.Length; node++)
         {
             depths[node] = node == 0 ? 0 : depths[outline.Parents[node]] + 1;
-            yield return new string(' ', 2 * depths[node]) + CSharpText.Xml(Line(outline, node, node == 0 ? name : null));
+            string noun = lists.Where(list => list.Node == node).Select(list => $"list, as a {Noun(list.Kind)}").FirstOrDefault()
+                ?? Noun(outline.Kinds[node]);
+            yield return new string(' ', 2 * depths[node]) + CSharpText.Xml(Line(outline, node, noun, node == 0 ? name : null));
         }
 
         if (outline.Count > MostLines)
@@ -42,7 +46,7 @@ internal static class Description
     private static string Count(BigInteger count, string one, string many) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {(count.IsOne ? one : many)}";
 
-    private static string Line(Outline outline, int node, string? fallback)
+    private static string Line(Outline outline, int node, string noun, string? fallback)
     {
         TermKind kind = outline.Kinds[node];
         string? name = outline.Names[node] ?? fallback;
@@ -51,7 +55,7 @@ internal static class Description
         IEnumerable<string> after = Range(outline.FirstEdge(node), outline.FirstEdge(node + 1))
             .Select(e => outline.Edges[e].Before)
             .Select(before => outline.Names[before] ?? Noun(outline.Kinds[before]));
-        return (kind == TermKind.Activity ? name : name is null ? Noun(kind) : $"{name}: {Noun(kind)}")
+        return (kind == TermKind.Activity ? name : name is null ? noun : $"{name}: {noun}")
             + (uses.Any() ? $" ({string.Join(", ", uses)})" : "")
             + (after.Any() ? $", after {string.Join(" and ", after)}" : "");
     }

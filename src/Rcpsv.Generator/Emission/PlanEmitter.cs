@@ -45,20 +45,30 @@ internal sealed class PlanEmitter(SourceWriter source, ProjectModel model)
     private void Write(PlanProperty property, string reader)
     {
         string node = Number(property.Nodes[0]);
+        (string what, string type, string read) = property switch
+        {
+            { Plan: null } => ("The activity", $"{model.Header.Runtime}.ScheduledActivity", $"{reader}.Activity({node})!"),
+            { Collection: { } each } => (
+                each.IsChoice ? "The plan of the element taken, and null for the others, in" : "The plan of each element of",
+                $"global::System.Collections.Generic.{(each.IsKeyed ? "IReadOnlyDictionary<string, " : "IReadOnlyList<")}"
+                    + $"{property.Plan}{(each.IsChoice ? "?" : "")}>",
+                $"{reader}.{(each.IsKeyed ? "Dictionary" : "List")}<{property.Plan}{(each.IsChoice ? "?" : "")}>("
+                    + $"{node}, plan => new {property.Plan}(plan))"),
+            _ => ("The plan of", property.Plan, $"new {property.Plan}({reader}.At({node}))"),
+        };
         string value = (property.Plan, property.IsOptional) switch
         {
             // In a broken project the part's plan may be missing, and its name the user's own.
             (not null, _) when model.IsBroken => "default!",
-            (null, false) => $"{reader}.Activity({node})!",
+            (_, false) => read,
             (null, true) => string.Join(" ?? ", property.Nodes.Select(each => $"{reader}.Activity({Number(each)})")),
-            (_, false) => $"new {property.Plan}({reader}.At({node}))",
-            _ => $"{reader}.Reaches({node}) ? new {property.Plan}({reader}.At({node})) : null",
+            _ => $"{reader}.Reaches({node}) ? {read} : null",
         };
-        string what = property.Plan is null ? "The activity" : "The plan of";
         source.Summary(
             $"{what} <c>{CSharpText.Xml(property.Label)}</c>{(property.IsOptional ? ", or null if it is not taken" : "")}.");
-        string type = (property.Plan ?? $"{model.Header.Runtime}.ScheduledActivity") + (property.IsOptional ? "?" : "");
-        source.Line($"{(property.IsPublic ? "public" : "internal")} {type} {CSharpText.Escape(property.Name)} => {value};");
+        source.Line(
+            $"{(property.IsPublic ? "public" : "internal")} {type}{(property.IsOptional ? "?" : "")} "
+            + $"{CSharpText.Escape(property.Name)} => {value};");
     }
 
     private void WriteChoice(PlanModel plan, string access)

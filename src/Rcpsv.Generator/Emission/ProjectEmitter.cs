@@ -102,11 +102,12 @@ internal sealed class ProjectEmitter
             _model.Method ?? Call(ToTerm));
         if (_outline is not null || _model.IsBroken)
         {
+            // With lists, it depends on the instance.
             WriteMember(
                 ReducedTerms,
                 "The number of ways to choose among the project's alternatives, feasible or not.",
-                $"public static global::System.Numerics.BigInteger {ReducedTerms}",
-                $"{Tables}.Project.{ReducedTerms}");
+                $"public {(_model.HasLists ? "" : "static ")}global::System.Numerics.BigInteger {ReducedTerms}",
+                _model.HasLists ? Call("CountReducedTerms") : $"{Tables}.Project.{ReducedTerms}");
         }
     }
 
@@ -120,7 +121,7 @@ internal sealed class ProjectEmitter
         $"public {result} {name}(\n    {Runtime}.SolveOptions? options = null,\n"
         + "    global::System.Threading.CancellationToken cancellationToken = default)",
         Call(name, (PlanType is null ? "" : $", plan => new {PlanType}(plan)") + ", options, cancellationToken"),
-        (name == Solve && _outline is not null ? Description.Of(_target.Name, _outline) : []).Concat(
+        (name == Solve && _outline is not null ? Description.Of(_target.Name, _outline, _model.Tables!.Lists) : []).Concat(
         [
             "<param name=\"options\">Limits, threads and a scenario; null for the defaults.</param>",
             "<param name=\"cancellationToken\">Ends the search, which then returns the best schedule so far.</param>",
@@ -142,12 +143,15 @@ internal sealed class ProjectEmitter
 
     private void WriteNumberReader(string fingerprint)
     {
+        string own = $"{Services}.IProjectClass<{_target.FullName}>";
         _source.Gap();
         _source.Line($"ulong {Services}.IProjectClass.Fingerprint => {fingerprint};");
         _source.Gap();
+        _source.Line($"{Services}.ProjectTables<{_target.FullName}> {own}.Tables => {Tables}.Project;");
+        _source.Gap();
         if (_model.Reads.Any(read => read.IsObsolete))
             _source.Line("[global::System.Obsolete(\"Reads obsolete members.\")]");
-        _source.Open($"ulong {Services}.IProjectClass<{_target.FullName}>.ReadNumbers({Services}.NumberList numbers)");
+        _source.Open($"ulong {own}.ReadNumbers({Services}.NumberList numbers)");
         foreach (NumberRead read in _model.Reads)
         {
             _source.Line(read.Kind switch
@@ -157,6 +161,9 @@ internal sealed class ProjectEmitter
                 ReadKind.Subproject =>
                     $"numbers.AddProject<{read.Class}>({read.Expression}, {CSharpText.Literal(read.Label)}, "
                     + $"{CSharpText.Literal(read.Check)});",
+                ReadKind.List or ReadKind.Dictionary =>
+                    $"numbers.Add{read.Kind}({read.Expression}, {CSharpText.Literal(read.Label)}, "
+                    + $"({read.Class} each) => each.{ToTerm}());",
                 _ => $"numbers.AddTerm({read.Expression}, count: {UserText.Number((long)read.Check)});",
             });
         }

@@ -35,6 +35,14 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             outline.Slots.Select(SlotRow));
         WriteTable("The resources.", "string[] Resources", outline.Resources.Select(Text));
         WriteTable("The budgets.", "string[] Budgets", outline.Budgets.Select(Text));
+        if (tables.Lists.Count > 0)
+        {
+            WriteTable(
+                "The lists, which a solve fills in: node, what the elements form, and position in ReadNumbers.",
+                "int[] Lists",
+                tables.Lists.Select(list => Row($"{Number(list.Node)}, {list.Kind}, {Number(list.Position)}", Label(list.Node))));
+        }
+
         if (tables.ListsRows)
         {
             WriteTable(
@@ -48,7 +56,8 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         source.Line($"public static readonly {type} Project = new {type}(");
         string rows = tables.ListsRows ? "Rows" : "rows: null";
         source.Line(
-            $"    Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)});");
+            $"    Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)})"
+            + (tables.Lists.Count > 0 ? ".WithLists(Lists);" : ";"));
         source.Close();
     }
 

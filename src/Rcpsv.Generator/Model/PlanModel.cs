@@ -17,4 +17,11 @@ internal sealed record PlanModel(
 /// <param name="IsOptional">Whether it lies in an alternative.</param>
 /// <param name="IsPublic">False where its type is less visible than the plan.</param>
 internal sealed record PlanProperty(
-    string Name, string Label, string? Plan, EquatableArray<int> Nodes, bool IsOptional, bool IsPublic = true);
+    string Name, string Label, string? Plan, EquatableArray<int> Nodes, bool IsOptional, bool IsPublic = true)
+{
+    /// <summary>For a list of subprojects, which has one plan for each element.</summary>
+    public PlanCollection? Collection { get; init; }
+}
+
+/// <summary>Whether the plans of a list's elements go by key, and whether all but one are null.</summary>
+internal sealed record PlanCollection(bool IsKeyed, bool IsChoice);

@@ -12,6 +12,9 @@ namespace Rcpsv.Generator.Model;
 internal sealed record ProjectModel(
     TargetClass Target, FileHeader Header, string? Method, bool IsBroken, EquatableArray<PlanModel> Plans, IdModel? Ids)
 {
+    /// <summary>Whether a list stands in it or in a subproject.</summary>
+    public bool HasLists { get; init; }
+
     /// <summary>Null for a broken class, and for a method that is left to run time.</summary>
     public TableModel? Tables { get; init; }
 
@@ -49,12 +52,14 @@ internal enum ReadKind
     Base,
     Subproject,
     Term,
+    List,
+    Dictionary,
 }
 
 /// <summary>One step in gathering a class's numbers.</summary>
 /// <param name="Kind">What is read.</param>
 /// <param name="Expression">The source that reads it.</param>
-/// <param name="Class">The full name of the base or subproject class.</param>
+/// <param name="Class">The full name of the class of the base, the subproject or the elements.</param>
 /// <param name="Label">What a message calls the subproject.</param>
 /// <param name="Check">The fingerprint expected of the class, or the count of numbers expected of the term.</param>
 /// <param name="IsObsolete">Whether the compiler would object to the expression.</param>

@@ -1,5 +1,8 @@
 namespace Rcpsv.Generator.Model;
 
+/// <summary>A list's node, the term that its elements form, and its position among the numbers.</summary>
+internal readonly record struct ListRow(int Node, TermKind Kind, int Position);
+
 /// <summary>An <see cref="Outline"/> that is equal by value, with the source of each slot's number.</summary>
 internal sealed record TableModel(
     EquatableArray<TermKind> Kinds,
@@ -10,10 +13,12 @@ internal sealed record TableModel(
     EquatableArray<string> Resources,
     EquatableArray<string> Budgets,
     EquatableArray<int> Sources,
+    EquatableArray<ListRow> Lists,
     bool ListsRows,
     ulong Fingerprint)
 {
-    public static TableModel Of(Outline outline, IEnumerable<int> sources, bool listsRows, ulong fingerprint) => new(
+    public static TableModel Of(
+        Outline outline, IEnumerable<int> sources, IEnumerable<ListRow> lists, bool listsRows, ulong fingerprint) => new(
         new(outline.Kinds),
         new(outline.Parents),
         new(outline.Names),
@@ -22,6 +27,7 @@ internal sealed record TableModel(
         new(outline.Resources),
         new(outline.Budgets),
         new(sources),
+        new(lists),
         listsRows,
         fingerprint);
 

@@ -2,6 +2,7 @@ using Rcpsv.Generator.Checking;
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
+using Rcpsv.Generator.Reading;
 using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Modelling;
@@ -9,8 +10,9 @@ namespace Rcpsv.Generator.Modelling;
 /// <summary>The plan of an attributed class: a property for each activity and subproject, under the member's name.</summary>
 internal static class MemberPlan
 {
-    public static PlanModel Of(Declaration declaration, Compilation compilation)
+    public static PlanModel Of(Declaration declaration, ProjectReader reader)
     {
+        Compilation compilation = reader.Compilation;
         INamedTypeSymbol type = declaration.Type;
         Part root = declaration.Shape!.Root;
         bool isChoice = root.Kind == TermKind.Xor;
@@ -24,13 +26,15 @@ internal static class MemberPlan
             {
                 properties.Add(property);
             }
-            else if (part.Class is { } inner && CanName(inner, type, compilation))
+            else if (part.Class is { } inner && CanName(inner, type, compilation)
+                && (part.List is null || HasPlan(reader.Read(inner.OriginalDefinition))))
             {
                 properties.Add(property with
                 {
                     Plan = declaration.Names.Beside(inner) + GeneratedNames.Plan(inner.Name),
                     IsPublic = !SymbolNames.IsExported(type)
                         || (SymbolNames.HasPublicPlan(inner) && SymbolNames.Outward(inner.ContainingType).All(IsPublic)),
+                    Collection = part.List is { } list ? new(list.IsKeyed, list.Kind == TermKind.Xor) : null,
                 });
             }
         }
@@ -42,6 +46,9 @@ internal static class MemberPlan
             isChoice ? GeneratedNames.Choice(type.Name) : null,
             isChoice ? new(parts.Select(part => part.Member!)) : default);
     }
+
+    // Errors in the class of its elements do not break a list, so the plan of such a class may be missing.
+    private static bool HasPlan(Declaration element) => element.HasPlan || element.Mark is null;
 
     private static bool IsPublic(INamedTypeSymbol type) => type.DeclaredAccessibility == Accessibility.Public;
 

@@ -27,18 +27,24 @@ internal sealed class ModelBuilder(Compilation compilation)
     {
         TargetClass target = declaration.Names.Target(declaration.Type, taken);
         EquatableArray<PlanModel> plans = !declaration.HasPlan ? default
-            : declaration.Shape!.HasMembers ? new([MemberPlan.Of(declaration, compilation)])
+            : declaration.Shape!.HasMembers ? new([MemberPlan.Of(declaration, Reader)])
             : new(TermPlans.Of(target, declaration.Shape, declaration.Composition));
         IdModel? ids = declaration.HasPlan ? IdsOf(declaration) : null;
         bool isBroken = declaration.Diagnostics.IsBroken;
-        var model = new ProjectModel(target, declaration.Names.Header(), declaration.Method, isBroken, plans, ids);
+        var model = new ProjectModel(target, declaration.Names.Header(), declaration.Method, isBroken, plans, ids)
+        {
+            HasLists = declaration.Shape?.HasLists == true,
+        };
         if (isBroken || declaration is not { Shape: { } shape, Composition: { } composition })
             return model;
 
-        new SupplyCheck(composition, declaration.Diagnostics).Run();
+        if ((shape.HasLists ? WithSampleElements(shape) : composition) is { } whole)
+            new SupplyCheck(whole, declaration.Diagnostics).Run();
+        bool listsRows = !shape.HasLists && ProjectCheck.ListsRows(composition.Outline, declaration);
+        IEnumerable<int> sources = Enumerable.Range(0, composition.Outline.Slots.Length).Select(composition.SourceOf);
         return model with
         {
-            Tables = TablesOf(shape, composition, ProjectCheck.ListsRows(composition.Outline, declaration)),
+            Tables = TableModel.Of(composition.Outline, sources, composition.Lists(), listsRows, shape.Fingerprint),
             Reads = new(declaration.Reads),
             Record = SymbolNames.IsExported(declaration.Type) || HasFriends() ? Convert.ToBase64String(shape.Encoded) : null,
         };
@@ -58,11 +64,22 @@ internal sealed class ModelBuilder(Compilation compilation)
         return null;
     }
 
-    private static TableModel TablesOf(Shape shape, Composition composition, bool listsRows) => TableModel.Of(
-        composition.Outline,
-        Enumerable.Range(0, composition.Outline.Slots.Length).Select(composition.SourceOf),
-        listsRows,
-        shape.Fingerprint);
+    /// <summary>
+    /// The project with each class of elements in it once, since elements both draw on capacities and state them. Null where one
+    /// of those classes has errors.
+    /// </summary>
+    private Composition? WithSampleElements(Shape shape)
+    {
+        HashSet<Shape> seen = [shape];
+        bool isSound = true;
+        Composition? composition = Composition.Of(shape, [], list =>
+        {
+            Declaration? element = list.Class is null ? null : Reader.Read(list.Class.OriginalDefinition);
+            isSound &= element is { Shape: not null, Diagnostics.IsBroken: false };
+            return isSound && seen.Add(element!.Shape!) ? element.Shape : null;
+        });
+        return isSound ? composition : null;
+    }
 
     private bool HasFriends() =>
         compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "InternalsVisibleToAttribute");

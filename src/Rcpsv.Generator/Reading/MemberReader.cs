@@ -12,6 +12,7 @@ internal sealed class MemberReader
     private readonly DiagnosticList _diagnostics;
     private readonly MarkArguments _arguments;
     private readonly MemberValues _values;
+    private readonly SubprojectReader _subprojects;
     private readonly Part _root;
     private readonly Dictionary<string, int> _positions = [];
 
@@ -22,6 +23,7 @@ internal sealed class MemberReader
         _diagnostics = declaration.Diagnostics;
         _arguments = new(reader.Compilation, _diagnostics);
         _values = new(declaration, reader.Compilation, _arguments);
+        _subprojects = new(reader, declaration, _values, _arguments);
         _root = new(kind) { Site = () => Sites.Of(declaration.Type) };
     }
 
@@ -53,8 +55,8 @@ internal sealed class MemberReader
         _declaration.Shape = new(_root, _values.Count, hasMembers: true);
     }
 
-    private static bool IsRole(AttributeData mark) =>
-        mark.Name() is nameof(ActivityAttribute) or nameof(SubprojectAttribute) or nameof(DummyAttribute);
+    private static bool IsRole(AttributeData mark) => mark.Name()
+        is nameof(ActivityAttribute) or nameof(SubprojectAttribute) or nameof(SubprojectsAttribute) or nameof(DummyAttribute);
 
     // What a derived class cannot read in an unmarked base is reported where that base is declared.
     private IEnumerable<(ISymbol, AttributeData[])> MarkedMembers(INamedTypeSymbol type) => type.GetMembers()
@@ -112,6 +114,7 @@ internal sealed class MemberReader
                 Member = part.Member,
                 Site = part.Site,
                 Class = InheritedClass(part, type),
+                List = part.List,
                 Inner = part.Inner,
                 InnerPosition = part.InnerPosition,
             };
@@ -126,13 +129,16 @@ internal sealed class MemberReader
     // A class nested in a generic type goes by other type arguments here than in the base.
     private static INamedTypeSymbol? InheritedClass(Part part, INamedTypeSymbol? type)
     {
-        if (part.Class is { ContainingType: not { IsGenericType: true } } || part.Kind != TermKind.Hnet)
+        if (part.Class is { ContainingType: not { IsGenericType: true } } || part.Kind is TermKind.Activity or TermKind.Dummy)
             return part.Class;
 
         for (; type is not null; type = type.BaseType)
         {
             if (type.GetMembers(part.Member!).FirstOrDefault(member => member is IPropertySymbol or IFieldSymbol) is { } found)
-                return Marks.ProjectClassOf(Members.TypeOf(found));
+            {
+                ITypeSymbol held = Members.TypeOf(found);
+                return Marks.ProjectClassOf(part.List is null ? held : Members.ElementsOf(held)?.Element);
+            }
         }
 
         return null;
@@ -153,7 +159,8 @@ internal sealed class MemberReader
         Part part = role.Name() switch
         {
             nameof(ActivityAttribute) => ActivityOf(member, role),
-            nameof(SubprojectAttribute) => SubprojectOf(member),
+            nameof(SubprojectAttribute) => _subprojects.One(member),
+            nameof(SubprojectsAttribute) => _subprojects.Many(member, role),
             _ => new(TermKind.Dummy),
         };
         string name = _arguments.Name(role) ?? member.Name;
@@ -187,31 +194,5 @@ internal sealed class MemberReader
         if (_arguments.AreSound(role) && role.ConstructorArguments.Length == 1 && _arguments.Subject(role) is { } resource)
             activity.Numbers.Add(new(QuantityKind.Uses, Number.InTable, 1, () => Sites.Of(role), resource));
         return activity;
-    }
-
-    private Part SubprojectOf(ISymbol member)
-    {
-        ITypeSymbol type = Members.TypeOf(member);
-        var part = new Part(TermKind.Hnet) { Class = Marks.ProjectClassOf(type) };
-        if (part.Class is null)
-        {
-            _values.ReportType(
-                member, "A subproject's type is a class marked [Hnet] or [Xor], or one with a [Project] method.");
-            return part;
-        }
-
-        if (_reader.Use(part.Class, _declaration, () => Sites.Of(member)) is not { Diagnostics.IsBroken: false } used)
-            return part;
-        if (used.Shape is not { } shape)
-        {
-            part.Class = null;
-            _values.ReportType(
-                member, "Its structure is not known at compile time. Mend that, or join the terms with ToTerm() at run time.");
-            return part;
-        }
-
-        part.Inner = shape;
-        part.InnerPosition = _values.AddSubproject(member, part.Class, shape);
-        return part;
     }
 }

@@ -5,7 +5,7 @@ using Rcpsv.Generator.Symbols;
 
 namespace Rcpsv.Generator.Reading;
 
-/// <summary>The members whose values a class supplies when it is solved. Each takes the next positions among its numbers.</summary>
+/// <summary>The members whose values a class supplies when it is solved. Each takes the next positions.</summary>
 internal sealed class MemberValues(Declaration declaration, Compilation compilation, MarkArguments arguments)
 {
     private readonly DiagnosticList _diagnostics = declaration.Diagnostics;
@@ -22,6 +22,10 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
     /// <summary>Returns the position at which the subproject's numbers begin.</summary>
     public int AddSubproject(ISymbol member, INamedTypeSymbol type, Shape shape) =>
         Add(ReadOf(ReadKind.Subproject, member, type) with { Check = shape.Fingerprint }, shape.NumberCount);
+
+    /// <summary>Returns the position of the list.</summary>
+    public int AddList(ISymbol member, INamedTypeSymbol element, bool isKeyed) =>
+        Add(ReadOf(isKeyed ? ReadKind.Dictionary : ReadKind.List, member, element), 1);
 
     /// <summary>The number that a marked member holds.</summary>
     public Number NumberOf(ISymbol member, AttributeData mark, QuantityKind kind, Subject? subject = null)

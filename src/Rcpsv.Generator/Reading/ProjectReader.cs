@@ -27,7 +27,9 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         {
             string path = string.Join(" → ", _open.Skip(first).Append(type).Select(each => each.Name));
             user.Diagnostics.Report(
-                Rules.ContainsItself, site(), $"'{type.Name}' contains itself: {path}. Remove one of these subprojects.");
+                Rules.ContainsItself,
+                site(),
+                $"'{type.Name}' contains itself: {path}. Remove one of these subprojects, or make it a list with [Subprojects].");
             return null;
         }
 
@@ -43,6 +45,19 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         return used;
     }
 
+    /// <summary>
+    /// Whether a class has tables for a list to join. One with marked members always has, and is not read here: it may well hold
+    /// the class that is being read.
+    /// </summary>
+    public bool UseAsElement(INamedTypeSymbol type, Declaration user)
+    {
+        type = type.OriginalDefinition;
+        if (!SymbolEqualityComparer.Default.Equals(type, user.Type))
+            user.Uses.Add(SymbolNames.MetadataName(type));
+        return (IsInSource(type) && Marks.DeclaresMembers(type))
+            || Read(type) is { Shape: not null } or { Diagnostics.IsBroken: true };
+    }
+
     public Declaration Read(INamedTypeSymbol type)
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -53,7 +68,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         _open.Add(type);
         try
         {
-            if (SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, Compilation.Assembly))
+            if (IsInSource(type))
                 ReadSource(declaration);
             else if (Marks.RecordOf(type) is { } record)
                 declaration.Shape = ShapeEncoding.Decode(record, name => FindClass(name, type.ContainingAssembly));
@@ -66,6 +81,9 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         _read[type] = declaration;
         return declaration;
     }
+
+    private bool IsInSource(INamedTypeSymbol type) =>
+        SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, Compilation.Assembly);
 
     // The record does not say with which arguments a generic type around the class was used.
     private INamedTypeSymbol? FindClass(string name, IAssemblySymbol near) =>

@@ -57,7 +57,7 @@ internal sealed class StatementReader(
             return;
         }
 
-        if (MarkArguments.NamesNothing(mark))
+        if (MarkArguments.NamesNothing(mark) && arguments.AreSound(mark))
         {
             diagnostics.Report(
                 Rules.NoEffect, Sites.Of(mark), $"[After] names no member, so '{member.Name}' waits for nothing. Name one.");

@@ -13,6 +13,23 @@ internal static class Members
     /// <summary>The type of a property or field.</summary>
     public static ITypeSymbol TypeOf(ISymbol member) => (member as IPropertySymbol)?.Type ?? ((IFieldSymbol)member).Type;
 
+    /// <summary>The type of a collection's elements, or of a dictionary's values with that of its keys; else null.</summary>
+    public static (ITypeSymbol Element, ITypeSymbol? Key)? ElementsOf(ITypeSymbol type)
+    {
+        ITypeSymbol[] items =
+        [
+            .. type.AllInterfaces.Prepend(type as INamedTypeSymbol)
+                .Where(each => each?.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
+                .Select(each => each!.TypeArguments[0]),
+        ];
+        return items switch
+        {
+            [INamedTypeSymbol { MetadataName: "KeyValuePair`2", TypeArguments: [var key, var value] }] => (value, key),
+            [var element] => (element, null),
+            _ => null,
+        };
+    }
+
     /// <summary>All whose attributes the compiler may look at when a member is read.</summary>
     public static IEnumerable<ISymbol> WithGettersAndOverridden(ISymbol member)
     {

@@ -15,6 +15,9 @@ public interface IProjectClass
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IProjectClass<TSelf> : IProjectClass
 {
+    /// <summary>The tables, for a list of this class. Null where a generator from before lists compiled it.</summary>
+    ProjectTables<TSelf>? Tables => null;
+
     /// <summary>Adds the numbers of <typeparamref name="TSelf"/>, and returns the fingerprint of its structure.</summary>
     ulong ReadNumbers(NumberList numbers);
 }

@@ -7,6 +7,7 @@ namespace Rcpsv.CompilerServices;
 public sealed class NumberList
 {
     private readonly List<int> _numbers;
+    private List<ListMember>? _lists;
 
     internal NumberList(int capacity) => _numbers = new(capacity);
 
@@ -33,16 +34,21 @@ public sealed class NumberList
             throw new InvalidProjectException($"The subproject '{member}' is null. Give it a '{typeof(T).Name}'.");
 
         AddBase(project, fingerprint);
-        if (project.Fingerprint != fingerprint)
-        {
-            string actual = project.GetType().Name;
-            throw new InvalidProjectException(member == "this"
-                ? $"A '{actual}' is solved as a '{typeof(T).Name}', whose structure differs. Call it as a '{actual}', so that none of "
-                    + "its work is left out."
-                : $"'{member}' is used as a '{typeof(T).Name}' but is a '{actual}', whose structure differs. Declare it as a "
-                    + $"'{actual}', so that none of its work is left out.");
-        }
+        RefuseOtherStructure(project, member, fingerprint);
     }
+
+    /// <summary>Adds a list or array, which takes one position. Its elements are read later.</summary>
+    /// <param name="elements">The member's value.</param>
+    /// <param name="member">What a message calls it.</param>
+    /// <param name="toTerm">Serves for a class that has no <see cref="IProjectClass{TSelf}.Tables"/>.</param>
+    public void AddList<TElement, TProject>(IEnumerable<TElement>? elements, string member, Func<TProject, Term> toTerm) =>
+        AddElements(elements, false, elements?.Select((it, i) => ((string?)UserText.Number(i), (object?)it)), member, toTerm);
+
+    /// <summary>Adds a dictionary in the same way.</summary>
+    /// <inheritdoc cref="AddList"/>
+    public void AddDictionary<TElement, TProject>(
+        IEnumerable<KeyValuePair<string, TElement>>? elements, string member, Func<TProject, Term> toTerm) =>
+        AddElements(elements, true, elements?.Select(it => ((string?)it.Key, (object?)it.Value)), member, toTerm);
 
     /// <summary>
     /// Adds the numbers of the term that a <see cref="ProjectAttribute"/> method returned: those stated on it in the order
@@ -58,6 +64,45 @@ public sealed class NumberList
 
         term.Validate();
         throw new InvalidProjectException("A [Project] method built another structure than the one compiled. Rebuild it.");
+    }
+
+    internal ListMember ListAt(int position) => _lists![_numbers[position]];
+
+    private static void RefuseOtherStructure<T>(IProjectClass<T> project, string member, ulong fingerprint)
+    {
+        if (project.Fingerprint == fingerprint)
+            return;
+
+        string actual = project.GetType().Name;
+        throw new InvalidProjectException(member == "this"
+            ? $"A '{actual}' is solved as a '{typeof(T).Name}', whose structure differs. Call it as a '{actual}', so that none "
+                + "of its work is left out."
+            : $"'{member}' is used as a '{typeof(T).Name}' but is a '{actual}', whose structure differs. Declare it as a "
+                + $"'{actual}', so that none of its work is left out.");
+    }
+
+    private static TemplateValues ReadElement<T>(IProjectClass<T> element, string member, Func<T, Term> toTerm)
+    {
+        if (element.Tables is { } tables)
+            return tables.Read(element, member);
+
+        RefuseOtherStructure(element, member, element.ReadNumbers(new(0)));
+        List<Fault> faults = [];
+        LoweredTerm? lowered = Lowering.Lower(toTerm((T)element), faults);
+        InvalidProjectException.ThrowIfAny(faults);
+        return new(lowered!.Outline, lowered.Numbers, []);
+    }
+
+    private void AddElements<T>(
+        object? collection, bool isKeyed, IEnumerable<(string?, object?)>? elements, string member, Func<T, Term> toTerm)
+    {
+        if (collection is null)
+            throw new InvalidProjectException($"The subprojects '{member}' are null. Give an empty collection for no work.");
+
+        string label = member + "[]";
+        _lists ??= [];
+        _numbers.Add(_lists.Count);
+        _lists.Add(new(member, collection, isKeyed, elements!, it => ReadElement((IProjectClass<T>)it, label, toTerm)));
     }
 
     // Two mentions of one vertex may differ in their numbers, which the generator cannot know.

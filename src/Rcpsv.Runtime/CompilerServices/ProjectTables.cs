@@ -14,6 +14,7 @@ public sealed class ProjectTables<TProject>
     private readonly Outline _outline;
     private readonly int[] _sources;
     private readonly ulong _fingerprint;
+    private (int Node, TermKind Kind, int Position)[] _lists = [];
 
     /// <summary>Takes the tables.</summary>
     /// <param name="nodes">
@@ -61,33 +62,64 @@ public sealed class ProjectTables<TProject>
     /// <summary>The number of ways to choose.</summary>
     public BigInteger ReducedTerms => _outline.Rows?.Length ?? NormalForm.CountRows(_outline);
 
+    /// <summary>These tables with their lists.</summary>
+    /// <param name="lists">
+    /// Three columns for each list, sorted by the first: its node, which has no parts; the kind of term that its elements form;
+    /// and its position in the <see cref="NumberList"/>.
+    /// </param>
+    public ProjectTables<TProject> WithLists(int[] lists)
+    {
+        var tables = (ProjectTables<TProject>)MemberwiseClone();
+        tables._lists = Read(lists, 3, at => (lists[at], (TermKind)lists[at + 1], lists[at + 2]));
+        return tables;
+    }
+
+    /// <summary>The number of ways to choose, with the elements of the project's lists.</summary>
+    public BigInteger CountReducedTerms(IProjectClass<TProject> project) => NormalForm.CountRows(Join(project).Outline);
+
     /// <summary>Reads the project's numbers and solves it.</summary>
     public Solution<TPlan> Solve<TPlan>(
-        IProjectClass<TProject> project,
-        Func<PlanReader, TPlan> plan,
-        SolveOptions? options,
-        CancellationToken cancellationToken) =>
-        WithPlan(Engine.Solve(ProjectData.Of(_outline, NumbersOf(project)), options, cancellationToken), plan);
+        IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken)
+    {
+        JoinedTables joined = Join(project);
+        return WithPlan(Engine.Solve(Checked(joined), options, cancellationToken), joined, plan);
+    }
 
     /// <summary>Reads the project's numbers now, and solves it off the caller's thread.</summary>
     public Task<Solution<TPlan>> SolveAsync<TPlan>(
         IProjectClass<TProject> project, Func<PlanReader, TPlan> plan, SolveOptions? options, CancellationToken cancellationToken)
     {
-        int[] numbers = NumbersOf(project);
-        return Engine.SolveAsync(
-            () => ProjectData.Of(_outline, numbers), options, solution => WithPlan(solution, plan), cancellationToken);
+        JoinedTables joined = Join(project);
+        return Engine.SolveAsync(() => Checked(joined), options, solution => WithPlan(solution, joined, plan), cancellationToken);
     }
 
     /// <summary>Reads the project's numbers now, and lists its active schedules as they are asked for.</summary>
     public IEnumerable<Schedule> ActiveSchedules(IProjectClass<TProject> project) =>
-        Engine.ActiveSchedules(ProjectData.Of(_outline, NumbersOf(project)));
+        Engine.ActiveSchedules(Checked(Join(project)));
 
     /// <summary>Reads the project's numbers now, and lists its shortest active schedules as they are asked for.</summary>
     public IEnumerable<Schedule> OptimalSchedules(IProjectClass<TProject> project) =>
-        Engine.OptimalSchedules(ProjectData.Of(_outline, NumbersOf(project)));
+        Engine.OptimalSchedules(Checked(Join(project)));
 
     /// <summary>The project, with its present numbers, as a term.</summary>
-    public Term ToTerm(IProjectClass<TProject> project) => Raising.ToTerm(_outline, NumbersOf(project));
+    public Term ToTerm(IProjectClass<TProject> project)
+    {
+        JoinedTables joined = Join(project);
+        return Raising.ToTerm(joined.Outline, joined.Numbers);
+    }
+
+    internal TemplateValues Read(IProjectClass<TProject> project, string member)
+    {
+        var read = new NumberList(_sources.Length);
+        read.AddProject(project, member, _fingerprint);
+        int[] numbers = new int[_sources.Length];
+        for (int s = 0; s < numbers.Length; s++)
+            numbers[s] = _sources[s] < 0 ? ~_sources[s] : read[_sources[s]];
+        ListNode[] lists = _lists.Length == 0 ? [] : new ListNode[_lists.Length];
+        for (int i = 0; i < lists.Length; i++)
+            lists[i] = new(_lists[i].Node, _lists[i].Kind, read.ListAt(_lists[i].Position));
+        return new(_outline, numbers, lists);
+    }
 
     private static T[] Read<T>(int[] table, int columns, Func<int, T> row) =>
         [.. Enumerable.Range(0, table.Length / columns).Select(index => row(index * columns))];
@@ -100,16 +132,10 @@ public sealed class ProjectTables<TProject>
         return [.. split];
     }
 
-    private static Solution<TPlan> WithPlan<TPlan>(Solution solution, Func<PlanReader, TPlan> plan) =>
-        new(solution, schedule => plan(new(schedule, 0)));
+    private static ProjectData Checked(JoinedTables joined) => ProjectData.Of(joined.Outline, joined.Numbers);
 
-    private int[] NumbersOf(IProjectClass<TProject> project)
-    {
-        var read = new NumberList(_sources.Length);
-        read.AddProject(project, "this", _fingerprint);
-        int[] numbers = new int[_sources.Length];
-        for (int s = 0; s < numbers.Length; s++)
-            numbers[s] = _sources[s] < 0 ? ~_sources[s] : read[_sources[s]];
-        return numbers;
-    }
+    private static Solution<TPlan> WithPlan<TPlan>(Solution solution, JoinedTables joined, Func<PlanReader, TPlan> plan) =>
+        new(solution, schedule => plan(new(schedule, joined.Placement)));
+
+    private JoinedTables Join(IProjectClass<TProject> project) => TableJoin.Of(project, Read(project, "this"));
 }

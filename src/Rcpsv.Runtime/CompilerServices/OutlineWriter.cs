@@ -1,0 +1,93 @@
+namespace Rcpsv.CompilerServices;
+
+/// <summary>An outline and its numbers that grow node by node, in the order of <see cref="Lowering"/>.</summary>
+internal sealed class OutlineWriter
+{
+    private readonly List<TermKind> _kinds = [];
+    private readonly List<int> _parents = [];
+    private readonly List<string?> _names = [];
+    private readonly List<int> _depths = [];
+    private readonly List<NodeEdge> _edges = [];
+    private readonly List<Slot> _slots = [];
+    private readonly List<int> _numbers = [];
+    private readonly Dictionary<string, int> _resources = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _budgets = new(StringComparer.Ordinal);
+    private int _activities;
+
+    public int Count => _kinds.Count;
+
+    /// <exception cref="InvalidProjectException">The project has grown past a limit.</exception>
+    public int AddNode(TermKind kind, string? name, int parent)
+    {
+        int depth = parent < 0 ? 0 : _depths[parent] + 1;
+        _activities += kind == TermKind.Activity ? 1 : 0;
+        CheckLimits(depth);
+        _kinds.Add(kind);
+        _parents.Add(parent);
+        _names.Add(name);
+        _depths.Add(depth);
+        return Count - 1;
+    }
+
+    public void ChangeKind(int node, TermKind kind) => _kinds[node] = kind;
+
+    /// <summary>Gives the node added last the edges into a template's node, and the numbers on it.</summary>
+    /// <param name="template">What to copy from.</param>
+    /// <param name="own">The node in the template.</param>
+    /// <param name="nodes">Where each of the template's nodes up to that one was written.</param>
+    public void CopyStatements(in TemplateValues template, int own, int[] nodes)
+    {
+        Outline outline = template.Outline;
+        int edgeOffset = _edges.Count - outline.FirstEdge(own);
+        for (int e = outline.FirstEdge(own); e < outline.FirstEdge(own + 1); e++)
+            _edges.Add(new(nodes[outline.Edges[e].Before], nodes[own]));
+        for (int s = outline.FirstSlot(own); s < outline.FirstSlot(own + 1); s++)
+        {
+            Slot slot = outline.Slots[s];
+            int subject = slot.Kind switch
+            {
+                QuantityKind.Uses or QuantityKind.Capacity => IndexOf(_resources, outline.SubjectOf(slot)),
+                QuantityKind.Consumes or QuantityKind.Budget => IndexOf(_budgets, outline.SubjectOf(slot)),
+                QuantityKind.Lag => slot.Subject + edgeOffset,
+                _ => 0,
+            };
+            _slots.Add(new(slot.Kind, nodes[own], subject));
+            _numbers.Add(template.Numbers[s]);
+        }
+    }
+
+    /// <summary>The id that a term of this name would have inside a node.</summary>
+    public string IdIn(int node, string name)
+    {
+        Stack<string?> names = new([name]);
+        for (; node >= 0; node = _parents[node])
+            names.Push(_names[node]);
+        return string.Join('/', names.OfType<string>());
+    }
+
+    public (Outline Outline, int[] Numbers) Finish() => (
+        new([.. _kinds], [.. _parents], [.. _names], [.. _edges], [.. _slots], InOrder(_resources), InOrder(_budgets)),
+        [.. _numbers]);
+
+    private static int IndexOf(Dictionary<string, int> indices, string name) =>
+        indices.TryAdd(name, indices.Count) ? indices.Count - 1 : indices[name];
+
+    private static string[] InOrder(Dictionary<string, int> indices) =>
+        [.. indices.OrderBy(entry => entry.Value).Select(entry => entry.Key)];
+
+    // Lists that share elements can stand for more than memory holds, and a getter can make up new ones for ever.
+    private void CheckLimits(int depth)
+    {
+        (int Limit, string What)? passed =
+            depth > Limits.Nesting ? (Limits.Nesting, "levels of nesting")
+            : _activities > Limits.Activities ? (Limits.Activities, "activities")
+            : Count >= Limits.Terms ? (Limits.Terms, "terms, counting dummies, networks and choices")
+            : _edges.Count + _slots.Count > Limits.EdgesAndNumbers ? (Limits.EdgesAndNumbers, "edges and numbers")
+            : null;
+        if (passed is (int limit, string what))
+        {
+            throw new InvalidProjectException(
+                $"With the elements of its lists, the project is past the limit of {UserText.Grouped(limit)} {what}.");
+        }
+    }
+}
