@@ -4,6 +4,14 @@ namespace Workshop;
 
 public enum Machine { Saw, Mill, Bench, Booth }
 
+/// <summary>Any number of orders on shared machines. They go by name, so their ids last when others come and go.</summary>
+[Hnet]
+public partial class Week(IReadOnlyDictionary<string, Order> orders)
+{
+    [Subprojects]
+    public IReadOnlyDictionary<string, Order> Orders => orders;
+}
+
 /// <summary>An order for a batch of brackets, in hours.</summary>
 [Hnet]
 public partial class Order(int batches, int due)
@@ -30,12 +38,4 @@ public partial class Shape(int batches)
 {
     [Activity(Machine.Mill)] public int Milled => 2 * batches;
     [Activity(Machine.Bench)] public int Filed => 7 * batches;
-}
-
-[Hnet]
-public partial class Week
-{
-    [Subproject] public Order Hinges { get; } = new(batches: 2, due: 32);
-    [Subproject] public Order Shelves { get; } = new(batches: 3, due: 40);
-    [Subproject] public Order Gates { get; } = new(batches: 2, due: 40);
 }
