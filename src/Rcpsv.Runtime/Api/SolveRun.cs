@@ -48,9 +48,9 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
         if (incumbent.Best is { } best)
         {
             Schedule schedule = Verifier.Verified(best.ToSchedule(), problem.Facts);
-            Finish(incumbent.IsSettled ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
+            Finish(incumbent.IsProved ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
         }
-        else if (!incumbent.IsSettled)
+        else if (!incumbent.IsProved)
         {
             Finish(SolveStatus.Unknown, schedule: null, bound, $"{limits.Cause} before a schedule was found.");
         }

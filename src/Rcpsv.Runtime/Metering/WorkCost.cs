@@ -32,6 +32,7 @@ internal static class WorkCost
     public static long TrySwitches(long switches) => 25 * switches;
     public static long ApplyPicks(long modes) => 4 * modes;
     public static long PlaceJobs(long jobs, long ticksPerJob, long timelineSteps) => (jobs * ticksPerJob) + (2 * timelineSteps);
+    public static long TakeOutages(long outages) => 20 * outages;
     public const long Squeeze = 15;
     public const long FitMode = 30;
     public static long CompareModes(long modes) => 20 + (6 * modes);

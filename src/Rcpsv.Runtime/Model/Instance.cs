@@ -36,11 +36,14 @@ internal sealed class Instance
     /// <summary>The alternatives taken at the choices that are already made, as nodes.</summary>
     public required int[] Decided { get; init; }
 
-    public int[] Capacities => Problem.Capacities;
+    /// <summary>By resource.</summary>
+    public required int[] Capacities { get; init; }
 
-    public int[] Amounts => Problem.Project.Amounts;
+    /// <summary>By budget.</summary>
+    public required int[] Amounts { get; init; }
 
-    public Outage[] Outages => Problem.Outages;
+    /// <summary>By resource and then by time, with none that overlap or exceed the capacity.</summary>
+    public required Outage[] Outages { get; init; }
 
     public TimeWindows TimeWindows => _timeWindows ??= new(this);
 
@@ -50,6 +53,27 @@ internal sealed class Instance
 
     public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
 
+    public ReadOnlySpan<Outage> OutagesOf(int resource) =>
+        Outages.AsSpan(FirstOutageFrom(resource)..FirstOutageFrom(resource + 1));
+
+    /// <summary>Whether a downtime, a deadline or a pin ties work to the calendar, so that it cannot just slide.</summary>
+    public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines;
+
     /// <summary>The number of jobs, modes, arcs and demands: roughly the cost of one pass over the instance.</summary>
     public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length;
+
+    private int FirstOutageFrom(int resource)
+    {
+        int first = 0;
+        for (int past = Outages.Length; first < past;)
+        {
+            int middle = (first + past) / 2;
+            if (Outages[middle].Resource < resource)
+                first = middle + 1;
+            else
+                past = middle;
+        }
+
+        return first;
+    }
 }

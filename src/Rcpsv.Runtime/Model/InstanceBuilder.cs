@@ -75,6 +75,9 @@ internal sealed class InstanceBuilder
         var instance = new Instance
         {
             Problem = _problem,
+            Capacities = _problem.Capacities,
+            Amounts = _problem.Amounts,
+            Outages = _problem.Outages,
             Predecessors = predecessors,
             Successors = Table<Arc>.Of(_jobs.Count, arcs),
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
@@ -220,7 +223,7 @@ internal sealed class InstanceBuilder
             else if (kind == QuantityKind.Consumes && _problem.Project.Numbers[s] > 0
                 && _problem.Binds(ConditionKind.Budget, subject))
             {
-                _costs.Add((mode, new(subject, _problem.Project.Numbers[s])));
+                _costs.Add((mode, new(_problem.PlaceOfBudget(subject), _problem.Project.Numbers[s])));
             }
         }
 

@@ -14,6 +14,7 @@ internal sealed class Problem
 
     private readonly Func<Condition, bool>? _binds;
     private readonly int[]? _pins;
+    private readonly int[]? _bindingBudgets;
     private bool[]? _ruledOut;
 
     public Problem(ProjectData project, Scenario? scenario = null)
@@ -29,6 +30,10 @@ internal sealed class Problem
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
         Capacities = binds is null ? Project.Capacities
             : [.. Project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
+        _bindingBudgets = binds is null ? null
+            : [.. Enumerable.Range(0, Project.Amounts.Length).Where(budget => Binds(ConditionKind.Budget, budget))];
+        Amounts = _bindingBudgets is null ? Project.Amounts
+            : Array.ConvertAll(_bindingBudgets, budget => Project.Amounts[budget]);
         Outages = facts.Downtimes.Length == 0 ? []
             : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
         if (facts.Pins.Length > 0)
@@ -57,7 +62,13 @@ internal sealed class Problem
     /// <summary>By resource. One that is waived has room for all, yet can still be down as a whole.</summary>
     public int[] Capacities { get; }
 
+    /// <summary>Of the budgets that bind.</summary>
+    public int[] Amounts { get; }
+
     public Outage[] Outages { get; }
+
+    /// <summary>Where a budget that binds stands in <see cref="Amounts"/>.</summary>
+    public int PlaceOfBudget(int budget) => _bindingBudgets is null ? budget : Array.BinarySearch(_bindingBudgets, budget);
 
     public bool Binds(ConditionKind kind, int index) => _binds is null || _binds(new(kind, index));
 

@@ -20,8 +20,10 @@ internal sealed class ResourceSets
     public void Link(ReadOnlySpan<Demand> together)
     {
         for (int i = 1; i < together.Length; i++)
-            _leaders[LeaderOf(together[i].Resource)] = LeaderOf(together[0].Resource);
+            Link(together[0].Resource, together[i].Resource);
     }
+
+    public void Link(int resource, int other) => _leaders[LeaderOf(other)] = LeaderOf(resource);
 
     /// <summary>The same resource for all that are linked.</summary>
     public int LeaderOf(int resource)

@@ -47,6 +47,18 @@ internal sealed class Occupancy
         }
     }
 
+    /// <summary>The same on an axis that runs backward from a time.</summary>
+    public void TakeOutagesBefore(int mirror)
+    {
+        // From the last, since a timeline grows most cheaply at its end.
+        for (int i = _instance.Outages.Length - 1; i >= 0; i--)
+        {
+            (int resource, int from, int to, int units) = _instance.Outages[i];
+            PackedDemand away = _packing.Pack(resource, units);
+            _timelines[away.Group].Take(Math.Max(0, mirror - to), mirror - from, away.Units);
+        }
+    }
+
     /// <summary>The earliest start from a time on at which a mode's demands are met, or <see cref="Timeline.Never"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EarliestFit(int mode, int duration, int from)

@@ -5,15 +5,12 @@ using Rcpsv.Model;
 namespace Rcpsv.Search.Bounds;
 
 /// <summary>
-/// Bounds the makespan by work that must pass between heads and tails: on each resource, on each resource with its demands
-/// rounded to what cannot share it, and on sets of jobs of which no two can overlap. Each is Jackson's preemptive schedule.
+/// Bounds the makespan by work that must pass between heads and tails, in the time that downtimes leave: on each resource, with
+/// its demands as they are and rounded; on each pool of resources; and on sets of jobs of which no two can overlap.
 /// </summary>
 internal sealed class EnergyBound(Instance instance, Meter meter)
 {
-    private const int Roundings = 6;
-
-    private readonly List<(int Head, int Tail, long Work)> _items = [];
-    private readonly PriorityQueue<int, int> _released = new();
+    private readonly PreemptiveSchedule _schedule = new(instance.TimeWindows, meter);
 
     /// <summary>The best of these bounds, looking no further once one reaches what is enough.</summary>
     public int Compute(int enough)
@@ -21,7 +18,12 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         int bound = 0;
         Table<(int Mode, int Units)> users = CertainUsers();
         for (int resource = 0; resource < instance.Capacities.Length && bound < enough && !meter.IsInterrupted; resource++)
-            bound = Math.Max(bound, OnResource(users[resource], instance.Capacities[resource]));
+            bound = Math.Max(bound, OnResource(users[resource], resource));
+        if (bound < enough && instance.Modes.Length > instance.Jobs.Length && !meter.IsInterrupted)
+        {
+            foreach (int[] pool in ResourcePools.Of(instance).TakeWhile(_ => !meter.IsInterrupted))
+                bound = Math.Max(bound, OnPool(new(instance, pool)));
+        }
 
         bool pairsAreFew = instance.Jobs.Length <= Incompatibility.MostJobs && instance.Modes.Length == instance.Jobs.Length;
         return bound < enough && pairsAreFew && instance.Packing.GroupCount < instance.Capacities.Length
@@ -54,67 +56,72 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         return Table<(int, int)>.Of(modesOn.Length, CollectionsMarshal.AsSpan(users));
     }
 
-    private int OnResource(ReadOnlySpan<(int Mode, int Units)> users, int capacity)
+    private int OnResource(ReadOnlySpan<(int Mode, int Units)> users, int resource)
     {
         if (users.IsEmpty)
             return 0;
 
-        int heaviest = 0;
+        int capacity = instance.Capacities[resource];
+        var plain = new Measure(instance, [resource]);
+        Measure heaviest = plain;
         double load = (double)Weigh(users, capacity, 0) / capacity;
-        int bound = Preempt(capacity);
-        for (int rounding = 1; rounding <= 2 * Roundings && capacity > 2; rounding++)
+        int bound = _schedule.LeastMakespan(plain.ToSupply());
+        for (int rounding = 1; rounding <= Measure.Roundings && capacity > 2; rounding++)
         {
-            double rounded = (double)Weigh(users, capacity, rounding) / Round(capacity, capacity, rounding);
+            double rounded = (double)Weigh(users, capacity, rounding) / Measure.Round(capacity, capacity, rounding);
             if (rounded > load)
             {
-                heaviest = rounding;
+                heaviest = plain with { Rounding = rounding };
                 load = rounded;
             }
         }
 
-        if (heaviest == 0)
+        if (heaviest.Rounding == 0)
             return bound;
 
-        Weigh(users, capacity, heaviest);
-        return Math.Max(bound, Preempt(Round(capacity, capacity, heaviest)));
-    }
-
-    /// <summary>
-    /// Dual feasible functions: demands that fit a capacity together still do after both are rounded. The first family counts
-    /// in shares of the capacity, and the second rounds small demands to nothing and large ones to everything.
-    /// </summary>
-    private static long Round(long units, long capacity, int rounding)
-    {
-        if (rounding == 0)
-            return units;
-        if (rounding <= Roundings)
-        {
-            long shares = units * (rounding + 1) / capacity;
-            return shares * capacity == units * (rounding + 1) ? shares * rounding : shares * (rounding + 1);
-        }
-
-        long small = Math.Max(1, capacity * (rounding - Roundings) / (2 * Roundings));
-        return units < small ? 0 : units > capacity - small ? capacity : units;
+        Weigh(users, capacity, heaviest.Rounding);
+        return Math.Max(bound, _schedule.LeastMakespan(heaviest.ToSupply()));
     }
 
     /// <summary>Lists each job with the work of its lightest mode, and returns the total.</summary>
     private long Weigh(ReadOnlySpan<(int Mode, int Units)> users, int capacity, int rounding)
     {
         meter.Spend(WorkCost.WeighUsers(users.Length));
-        _items.Clear();
+        _schedule.Clear();
         long total = 0;
         for (int i = 0; i < users.Length;)
         {
             int job = instance.Modes[users[i].Mode].Job;
             long least = long.MaxValue;
             for (int end = i + instance.Jobs[job].ModeCount; i < end; i++)
-                least = Math.Min(least, Round(users[i].Units, capacity, rounding) * instance.Modes[users[i].Mode].Duration);
-            if (least > 0)
-                _items.Add((instance.TimeWindows.Heads[job], instance.TimeWindows.Tails[job], least));
+            {
+                long units = Measure.Round(users[i].Units, capacity, rounding);
+                least = Math.Min(least, units * instance.Modes[users[i].Mode].Duration);
+            }
+
+            _schedule.Add(job, least);
             total += least;
         }
 
         return total;
+    }
+
+    private int OnPool(Measure pool)
+    {
+        if (pool.Capacity > int.MaxValue)
+            return 0;
+
+        meter.Spend(WorkCost.ListUsers(instance.Size));
+        _schedule.Clear();
+        for (int job = 0; job < instance.Jobs.Length; job++)
+        {
+            long least = instance.Jobs[job].Branch == 0 ? long.MaxValue : 0;
+            for (int mode = instance.Jobs[job].FirstMode; mode < instance.Jobs[job].EndMode && least > 0; mode++)
+                least = Math.Min(least, pool.WorkOf(mode));
+            _schedule.Add(job, least);
+        }
+
+        return _schedule.LeastMakespan(pool.ToSupply());
     }
 
     /// <summary>Greedy cliques, each grown from one of the longest jobs.</summary>
@@ -144,41 +151,12 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
                     clique.Add(job);
             }
 
-            _items.Clear();
+            _schedule.Clear();
             foreach (int job in clique)
-                _items.Add((instance.TimeWindows.Heads[job], instance.TimeWindows.Tails[job], instance.Modes[job].Duration));
-            bound = Math.Max(bound, Preempt(1));
+                _schedule.Add(job, instance.Modes[job].Duration);
+            bound = Math.Max(bound, _schedule.LeastMakespan(new(1, [])));
         }
 
         return bound;
-    }
-
-    /// <summary>Always works at full rate on the released item with the longest tail. Time counts in units of work.</summary>
-    private int Preempt(long rate)
-    {
-        meter.Spend(WorkCost.PreemptiveSchedule(_items.Count));
-        Span<(int Head, int Tail, long Work)> items = CollectionsMarshal.AsSpan(_items);
-        items.Sort(static (a, b) => a.Head.CompareTo(b.Head));
-        long time = 0;
-        long bound = 0;
-        for (int next = 0; next < items.Length || _released.Count > 0;)
-        {
-            if (_released.Count == 0)
-                time = Math.Max(time, items[next].Head * rate);
-            for (; next < items.Length && items[next].Head * rate <= time; next++)
-                _released.Enqueue(next, -items[next].Tail);
-
-            ref (int Head, int Tail, long Work) item = ref items[_released.Peek()];
-            long done = next < items.Length ? Math.Min(item.Work, (items[next].Head * rate) - time) : item.Work;
-            time += done;
-            item.Work -= done;
-            if (item.Work == 0)
-            {
-                _released.Dequeue();
-                bound = Math.Max(bound, ((time + rate - 1) / rate) + item.Tail);
-            }
-        }
-
-        return (int)Math.Min(bound, int.MaxValue);
     }
 }

@@ -28,9 +28,9 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
     }
 
     /// <summary>For each resource: its work fits between the first head and the last tail of the jobs that may use it.</summary>
-    public static Knapsack[] Loads(Instance instance)
+    public static Knapsack[] Loads(Instance instance, int leastMakespan)
     {
-        if (instance.Choices.Length == 0)
+        if (instance.Choices.Length == 0 || leastMakespan == int.MaxValue)
             return [];
 
         // Where a knapsack for each resource would be too much, all the resources count as one.
@@ -55,13 +55,16 @@ internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
             }
         }
 
-        // A resource may go unused, and then only the critical path says that the makespan covers its head and tail.
-        int path = CriticalPath.Of(instance);
+        // Downtimes before the least makespan are lost for sure. After it, the whole capacity may be there.
         List<Knapsack> knapsacks = [];
         for (int i = 0; i < loads.Length; i++)
         {
-            if (loads[i].Work is { } work)
-                knapsacks.Add(new(work, -capacities[i] * Math.Min(path, (long)loads[i].Head + loads[i].Tail), capacities[i]));
+            if (loads[i].Work is not { } work)
+                continue;
+
+            Supply supply = new Measure(instance, pooled ? [.. Enumerable.Range(0, instance.Capacities.Length)] : [i]).ToSupply();
+            long room = supply.WorkBy(Math.Max(loads[i].Head, leastMakespan - loads[i].Tail)) - supply.WorkBy(loads[i].Head);
+            knapsacks.Add(new(work, room - (capacities[i] * leastMakespan), capacities[i]));
         }
 
         return [.. knapsacks];

@@ -22,9 +22,11 @@ internal static class SearchDriver
             unhurried.Flush();
         }
 
-        return options.Method == SolveMethod.Auto
-            ? new Portfolio(problem, options, incumbent, limits).Run()
-            : RunScanLine(problem, incumbent, new Meter(limits).Grant(limits.TicksLeft));
+        if (options.Method == SolveMethod.ScanLine)
+            return RunScanLine(problem, incumbent, new Meter(limits).Grant(limits.TicksLeft));
+
+        Problem searched = incumbent.AnyWillDo ? problem : Presolve.Run(problem, options, incumbent, limits);
+        return new Portfolio(searched, options, incumbent, limits).Run();
     }
 
     private static IEnumerable<Pause> RunScanLine(Problem problem, Incumbent incumbent, Meter meter)

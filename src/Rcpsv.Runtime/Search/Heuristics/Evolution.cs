@@ -152,7 +152,7 @@ internal sealed class Evolution
         PassOptions options = DrawPassOptions() with { Squeezes = squeezes };
         if (backward)
         {
-            _scheduler.BackwardThenForward(_child, options);
+            _scheduler.BackwardThenForward(_child, _population[father].Makespan, options);
         }
         else
         {

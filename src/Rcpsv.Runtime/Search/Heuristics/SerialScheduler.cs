@@ -14,6 +14,7 @@ namespace Rcpsv.Search.Heuristics;
 internal sealed class SerialScheduler
 {
     private const int JobsInBatch = 128;
+    private const int NoMirror = -1;
 
     private readonly Variant _variant;
     private readonly Instance _instance;
@@ -61,9 +62,7 @@ internal sealed class SerialScheduler
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
     public void Forward(Candidate candidate, PassOptions options = default)
     {
-        _occupancy.Clear();
-        _occupancy.TakeOutages();
-        long lateness = ReservePins(candidate);
+        long lateness = BeginPass(candidate, NoMirror);
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
@@ -137,13 +136,13 @@ internal sealed class SerialScheduler
             return;
 
         _sorter.Sort(candidate.Order, _ends, _length);
-        BackwardThenForward(candidate, options);
+        BackwardThenForward(candidate, _length, options);
     }
 
-    public void BackwardThenForward(Candidate candidate, PassOptions options)
+    public void BackwardThenForward(Candidate candidate, int lastEnd, PassOptions options)
     {
         candidate.Score = Score.Unknown;
-        if (!Backward(candidate, options))
+        if (Backward(candidate, lastEnd, options) is null)
             return;
 
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
@@ -191,36 +190,40 @@ internal sealed class SerialScheduler
     }
 
     /// <summary>
-    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
-    /// result is only an order for the next forward pass. Returns false if it was interrupted.
+    /// Packs the jobs toward an end, last in the order first, around downtimes and pins and within deadlines. Work that does
+    /// not fit spills over its release time or time 0, so the starts count from the earliest, and are only an order for the
+    /// next forward pass. Returns what to add to them for the true times, or null if it was interrupted.
     /// </summary>
-    private bool Backward(Candidate candidate, PassOptions options)
+    public int? Backward(Candidate candidate, int lastEnd, PassOptions options = default)
     {
-        _occupancy.Clear();
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
         int[] ends = _ends;
         Table<Arc> successors = _instance.Successors;
 
-        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
-        int mirror = _instance.TimeWindows.HasDeadlines && _length <= Limits.Time ? _length : 0;
+        // On the mirrored axis deadlines become release times, as long as that cannot overflow.
+        int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
+        BeginPass(candidate, mirror);
         int length = 0;
         for (int i = 0; i < order.Length; i++)
         {
             int left = order.Length - i;
             if (i % JobsInBatch == 0 && !BeginBatch(candidate, Math.Max(0, left - JobsInBatch), left, successors) && i > 0)
-                return false;
+                return null;
 
             int job = order[left - 1];
             int start = ReadyTime(successors[job], modes[job] == Timing.Absent);
             int end = start;
             if (modes[job] != Timing.Absent)
             {
+                int cut = 0;
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
-                bool pinned = _instance.Jobs[job].IsPinned;
-                start = Place(candidate, job, start, pinned ? default : options, out int cut);
+                if (_pinned.Length > 0 && _instance.Jobs[job].IsPinned)
+                    start = Math.Max(start, PinnedStart(job, modes[job], mirror));
+                else
+                    start = Place(candidate, job, start, options, out cut);
                 end = _instance.Modes[modes[job]].EndFrom(start) - cut;
             }
 
@@ -232,7 +235,7 @@ internal sealed class SerialScheduler
         for (int job = 0; job < starts.Length; job++)
             (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
         _length = length;
-        return true;
+        return lastEnd - length;
     }
 
     /// <summary>
@@ -271,25 +274,41 @@ internal sealed class SerialScheduler
         return ready;
     }
 
-    // Pinned work has first claim on its resources, wherever it stands in the order.
-    private long ReservePins(Candidate candidate)
+    /// <summary>
+    /// Frees all but what downtimes and pinned jobs hold, since those have first claim wherever they stand in the order. Returns
+    /// the time for which pinned jobs find no room.
+    /// </summary>
+    private long BeginPass(Candidate candidate, int mirror)
     {
+        _occupancy.Clear();
+        if (mirror == NoMirror)
+            _occupancy.TakeOutages();
+        else
+            _occupancy.TakeOutagesBefore(mirror);
+        _meter.Spend(WorkCost.TakeOutages(_instance.Outages.Length));
+
         long clashes = 0;
         foreach (int job in _pinned)
         {
             int mode = candidate.Modes[job];
-            int pin = _instance.Jobs[job].LatestStart;
             if (mode == Timing.Absent)
                 continue;
 
+            int start = PinnedStart(job, mode, mirror);
             int duration = _instance.Modes[mode].Duration;
-            if (_occupancy.EarliestFit(mode, duration, pin) == pin)
-                _occupancy.Take(mode, pin, _instance.Modes[mode].EndFrom(pin));
+            if (_occupancy.EarliestFit(mode, duration, start) == start)
+                _occupancy.Take(mode, start, _instance.Modes[mode].EndFrom(start));
             else
                 clashes += duration;
         }
 
         return clashes;
+    }
+
+    private int PinnedStart(int job, int mode, int mirror)
+    {
+        int pin = _instance.Jobs[job].LatestStart;
+        return mirror == NoMirror ? pin : Math.Max(0, mirror - _instance.Modes[mode].EndFrom(pin));
     }
 
     /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>

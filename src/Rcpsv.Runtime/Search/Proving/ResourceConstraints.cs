@@ -30,11 +30,11 @@ internal sealed class ResourceConstraints
                 _usages[demand.Resource].Add(new(formulation.Starts[job], duration, demand.Units, formulation.Taken[branch]));
         }
 
-        int horizon = instance.TimeWindows.Horizon;
-        foreach (Outage outage in instance.Outages.Where(outage => outage.From < horizon))
+        int endLimit = -formulation.Variables.FirstLower(formulation.Makespan ^ 1);
+        foreach (Outage outage in instance.Outages.Where(outage => outage.From < endLimit))
         {
             int start = formulation.Variables.Add(outage.From, outage.From);
-            _usages[outage.Resource].Add(new(start, Math.Min(outage.To, horizon) - outage.From, outage.Units, Literal.True));
+            _usages[outage.Resource].Add(new(start, Math.Min(outage.To, endLimit) - outage.From, outage.Units, Literal.True));
             _hasOutage[outage.Resource] = true;
         }
     }

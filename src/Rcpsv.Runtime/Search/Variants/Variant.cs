@@ -18,7 +18,7 @@ internal sealed class Variant
         PathLength = CriticalPath.Of(instance);
         LeastMakespan = Math.Max(leastMakespan, PathLength);
         Budgets = Knapsack.Budgets(instance);
-        Knapsacks = [.. Budgets, .. Knapsack.Loads(instance)];
+        Knapsacks = [.. Budgets, .. Knapsack.Loads(instance, PathLength)];
         foreach (Knapsack knapsack in Knapsacks)
             LeastMakespan = Math.Max(LeastMakespan, knapsack.MakespanFor(knapsack.LeastCosts(instance)[0]));
 
@@ -90,6 +90,10 @@ internal sealed class Variant
         int enough = Goal.EndLimitToBeat(toBeat) + 1;
         if (LeastMakespan >= enough || Instance.Choices.Length == 0)
             return;
+
+        // The loads count the downtimes before the bound, which has risen since they were made.
+        if (Instance.Outages.Length > 0)
+            Knapsacks = [.. Budgets, .. Knapsack.Loads(Instance, LeastMakespan)];
 
         Knapsack[] simple = Knapsacks;
         AddSurrogate(Surrogate.Of(Instance, Budgets, 0, meter));

@@ -1,0 +1,73 @@
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Bounds;
+
+/// <summary>
+/// A way to count the work on some resources, of which no schedule does more at once than their capacities allow. Several
+/// resources count as one pool. A lone one may have its demands rounded to what cannot share it.
+/// </summary>
+/// <param name="Instance">Whose resources they are.</param>
+/// <param name="Resources">In ascending order.</param>
+/// <param name="Rounding">From 0, for none, to <see cref="Roundings"/>.</param>
+internal readonly record struct Measure(Instance Instance, int[] Resources, int Rounding = 0)
+{
+    public const int Roundings = 2 * RoundingsInFamily;
+
+    private const int RoundingsInFamily = 6;
+
+    public long Capacity
+    {
+        get
+        {
+            long capacity = 0;
+            foreach (int resource in Resources)
+                capacity += Round(Instance.Capacities[resource], resource);
+            return capacity;
+        }
+    }
+
+    public long WorkOf(int mode)
+    {
+        long units = 0;
+        foreach (Demand demand in Instance.Demands[mode])
+        {
+            if (Resources.Length == 1 ? demand.Resource == Resources[0] : Resources.AsSpan().BinarySearch(demand.Resource) >= 0)
+                units += Round(demand.Units, demand.Resource);
+        }
+
+        return units * Instance.Modes[mode].Duration;
+    }
+
+    /// <summary>A downtime counts like a job that holds its units.</summary>
+    public Supply ToSupply()
+    {
+        List<(int, int, long)> away = [];
+        foreach (int resource in Resources)
+        {
+            foreach (Outage outage in Instance.OutagesOf(resource))
+                away.Add((outage.From, outage.To, Round(outage.Units, resource)));
+        }
+
+        return new(Capacity, away);
+    }
+
+    /// <summary>
+    /// Dual feasible functions: demands that fit a capacity together still do after both are rounded. The first family counts
+    /// in shares of the capacity, and the second rounds small demands to nothing and large ones to everything.
+    /// </summary>
+    public static long Round(long units, long capacity, int rounding)
+    {
+        if (rounding == 0)
+            return units;
+        if (rounding <= RoundingsInFamily)
+        {
+            long shares = units * (rounding + 1) / capacity;
+            return shares * capacity == units * (rounding + 1) ? shares * rounding : shares * (rounding + 1);
+        }
+
+        long small = Math.Max(1, capacity * (rounding - RoundingsInFamily) / Roundings);
+        return units < small ? 0 : units > capacity - small ? capacity : units;
+    }
+
+    private long Round(int units, int resource) => Round(units, Instance.Capacities[resource], Rounding);
+}

@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+using Rcpsv.Metering;
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Bounds;
+
+/// <summary>
+/// Jackson's preemptive schedule: all capacity that is there works on the released job with the longest tail. No schedule gets
+/// through the same work sooner, in any window between a head and a tail.
+/// </summary>
+internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
+{
+    private readonly List<(int Job, long Work)> _jobs = [];
+    private readonly List<(long Release, long Tail, long Work)> _items = [];
+    private readonly PriorityQueue<int, long> _released = new();
+
+    public void Clear() => _jobs.Clear();
+
+    public void Add(int job, long work)
+    {
+        if (work > 0)
+            _jobs.Add((job, work));
+    }
+
+    /// <summary>The least makespan, or <see cref="int.MaxValue"/> if the work cannot be done, or not by its deadlines.</summary>
+    public int LeastMakespan(Supply supply)
+    {
+        // A deadline is a tail before time 0, so a schedule that ends after 0 is late.
+        if (windows.HasDeadlines && Run(supply, toDeadlines: true) > 0)
+            return int.MaxValue;
+
+        return (int)Math.Clamp(Run(supply, toDeadlines: false), 0, int.MaxValue);
+    }
+
+    /// <summary>The latest of the jobs' ends plus their tails. Its clock counts the work that the supply has offered.</summary>
+    private long Run(Supply supply, bool toDeadlines)
+    {
+        meter.Spend(WorkCost.PreemptiveSchedule(_jobs.Count));
+        _items.Clear();
+        foreach ((int job, long work) in _jobs)
+            _items.Add((supply.WorkBy(windows.Heads[job]), toDeadlines ? -windows.LatestEnds[job] : windows.Tails[job], work));
+
+        Span<(long Release, long Tail, long Work)> items = CollectionsMarshal.AsSpan(_items);
+        items.Sort(static (a, b) => a.Release.CompareTo(b.Release));
+        long clock = 0;
+        long latest = long.MinValue;
+        for (int next = 0; next < items.Length || _released.Count > 0;)
+        {
+            if (_released.Count == 0)
+                clock = Math.Max(clock, items[next].Release);
+            for (; next < items.Length && items[next].Release <= clock; next++)
+                _released.Enqueue(next, -items[next].Tail);
+
+            ref (long Release, long Tail, long Work) item = ref items[_released.Peek()];
+            long done = next < items.Length ? Math.Min(item.Work, items[next].Release - clock) : item.Work;
+            clock += done;
+            item.Work -= done;
+            if (item.Work == 0)
+            {
+                _released.Dequeue();
+                latest = Math.Max(latest, supply.TimeFor(clock) + item.Tail);
+            }
+        }
+
+        return latest;
+    }
+}
