@@ -16,6 +16,7 @@ internal sealed class Problem
     private readonly int[]? _pins;
     private readonly int[]? _bindingBudgets;
     private bool[]? _ruledOut;
+    private Copies? _copies;
 
     public Problem(ProjectData project, Scenario? scenario = null)
         : this(ScenarioFacts.Of(project, scenario), null)
@@ -35,7 +36,7 @@ internal sealed class Problem
         Amounts = _bindingBudgets is null ? Project.Amounts
             : Array.ConvertAll(_bindingBudgets, budget => Project.Amounts[budget]);
         Outages = facts.Downtimes.Length == 0 ? []
-            : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
+            : Outage.Merge([.. facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index))], Capacities);
         if (facts.Pins.Length > 0)
         {
             _pins = new int[Outline.Count];
@@ -66,6 +67,8 @@ internal sealed class Problem
     public int[] Amounts { get; }
 
     public Outage[] Outages { get; }
+
+    public Copies Copies => _copies ??= new(this);
 
     /// <summary>Where a budget that binds stands in <see cref="Amounts"/>.</summary>
     public int PlaceOfBudget(int budget) => _bindingBudgets is null ? budget : Array.BinarySearch(_bindingBudgets, budget);

@@ -10,7 +10,7 @@ namespace Rcpsv.Tests.Proving;
 /// <summary>A wrong explanation seldom changes a final answer, so each one is checked by itself.</summary>
 public class AuditTests
 {
-    private const int Plans = 160;
+    private const int Plans = 240;
 
     public static TheoryData<string> Constraints => [.. ConstraintTypes.Select(type => type.Name)];
 

@@ -23,6 +23,20 @@ internal static class Examples
             .WithCapacity("a", 10).WithCapacity("b", 11).WithCapacity("c", 9);
     }
 
+    public static SolveOptions WithinWork(long work) =>
+        new() { Threads = 1, WorkLimit = work, TimeLimit = Timeout.InfiniteTimeSpan };
+
+    /// <summary>Jobs that each pass every machine once, in an order of their own.</summary>
+    public static Term Shop(int jobs, int machines, int seed)
+    {
+        var random = new Random(seed);
+        return Pll(Enumerable.Range(0, jobs).Select(job => Seq(
+            $"J{job}",
+            Enumerable.Range(0, machines).OrderBy(_ => random.Next())
+                .Select(machine => Activity($"O{machine}", random.Next(1, 100), $"M{machine}").Consumes("Money", 1)))))
+            .WithBudget("Money", jobs * machines);
+    }
+
     public static Meter Unhurried() => new(new(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None));
 
     /// <summary>A whole term as one variant, with every choice open.</summary>

@@ -1,6 +1,5 @@
 using CsCheck;
 using Rcpsv.Metering;
-using Rcpsv.Model;
 using Rcpsv.Search.Proving;
 using Rcpsv.Search.Variants;
 
@@ -42,7 +41,8 @@ public class SolveTests
     [InlineData(Features.All, true)]
     public void The_prover_alone_with_every_choice_open_agrees_with_the_brute_force(Features features, bool scenarios) =>
         Problems(features, scenarios).Holds(600, problem =>
-            Assert.Equal(BruteForce.Optimum(problem.Sketch, problem.Scenario), Prove(problem.Sketch, problem.Scenario)));
+            Assert.Equal(
+                BruteForce.Optimum(problem.Sketch, problem.Scenario), ProverAlone.Optimum(problem.Sketch, problem.Scenario)));
 
     [Theory]
     [InlineData(Features.Paper)]
@@ -55,7 +55,7 @@ public class SolveTests
             Solution solved = sketch.ToTerm().Solve();
             int? optimum = solved.HasSchedule ? solved.Makespan : null;
 
-            Assert.Equal(optimum, Prove(sketch, null));
+            Assert.Equal(optimum, ProverAlone.Optimum(sketch, null));
             if (scanned.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
                 Assert.Equal(scanned.HasSchedule ? scanned.Makespan : null, optimum);
         });
@@ -86,27 +86,5 @@ public class SolveTests
         }
 
         Assert.InRange(conflicts, 500, long.MaxValue);
-    }
-
-    /// <summary>The optimum by clause learning with no heuristic to help it, after checking the bounds against it.</summary>
-    private static int? Prove(Sketch sketch, Scenario? scenario)
-    {
-        var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
-        if (!problem.Allows(0))
-            return null;
-
-        var limits = new SolveLimits(new() { TimeLimit = Timeout.InfiniteTimeSpan }, CancellationToken.None);
-        Meter meter = new Meter(limits).Grant(limits.TicksLeft);
-        var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
-        variant.BoundByEnergy(Score.Infeasible, meter);
-        variant.CombineKnapsacks(Score.Infeasible, meter);
-        Prover prover = Prover.Create(variant, 0, int.MaxValue, meter)!;
-        int? best = null;
-        while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
-            best = timing.Makespan;
-
-        Assert.Equal(best ?? int.MaxValue, prover.LeastMakespan);
-        Assert.InRange(variant.LeastMakespan, 0, best ?? int.MaxValue);
-        return best;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ProofSearch
         _random = random;
         _meter = meter;
         _range = variant.ProofRange ?? (variant.LeastMakespan, endLimit);
-        _prover = Prover.Create(variant, _range.Least, _range.Limit, meter);
+        _prover = Prover.Create(variant, _range.Least, _range.Limit, meter, breaksSymmetries: true);
     }
 
     public bool IsGivenUp => _prover is null;

@@ -78,11 +78,14 @@ internal sealed class Prover
     /// <param name="least">A lower bound on the makespan.</param>
     /// <param name="endLimit">The longest makespan of interest.</param>
     /// <param name="meter">Counts the work.</param>
-    public static Prover? Create(Variant variant, int least, int endLimit, Meter meter)
+    /// <param name="breaksSymmetries">Whether it may pass over schedules that are permutations of others.</param>
+    public static Prover? Create(Variant variant, int least, int endLimit, Meter meter, bool breaksSymmetries = false)
     {
         Instance instance = variant.Instance;
         endLimit = Math.Min(endLimit, instance.TimeWindows.Horizon);
         var formulation = new Formulation(variant, Math.Min(least, endLimit), endLimit, meter);
+        if (breaksSymmetries && !meter.IsInterrupted)
+            Symmetries.Break(instance, formulation);
         if (meter.IsInterruptedAfter(WorkCost.ProverStage(instance.Size)))
             return null;
 
@@ -113,7 +116,11 @@ internal sealed class Prover
         }
 
         formulation.Clauses.Clear();
-        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter) { _endLimit = endLimit, LeastMakespan = least };
+        var prover = new Prover(instance, formulation, trail, clauses, propagation, meter)
+        {
+            _endLimit = endLimit,
+            LeastMakespan = least,
+        };
         if (!holds || !precedences.PropagateAll())
             prover.Refute();
         return prover;
@@ -138,12 +145,20 @@ internal sealed class Prover
         ReadInbox();
         while (!_meter.IsSpent && PropagateAndLearn())
         {
-            if (Conflicts >= _nextRestart || IsCrowded)
-                Restart();
-            else if (_brancher.Next() is { } decision)
-                _trail.Decide(decision);
-            else
-                return _brancher.Solution();
+            if (Branch() is { } timing)
+                return timing;
+        }
+
+        return null;
+    }
+
+    /// <summary>The same for a small instance, which gets a number of conflicts whatever is left of the meter's quota.</summary>
+    public Timing? NextWithin(int conflicts)
+    {
+        while (Conflicts < conflicts && PropagateAndLearn())
+        {
+            if (Branch() is { } timing)
+                return timing;
         }
 
         return null;
@@ -177,6 +192,18 @@ internal sealed class Prover
             if (PropagateAndLearn() && _trail.Level > 0)
                 unrefuted = middle;
         }
+    }
+
+    /// <summary>Restarts or makes a decision, or returns the schedule if none is left to make.</summary>
+    private Timing? Branch()
+    {
+        if (Conflicts >= _nextRestart || IsCrowded)
+            Restart();
+        else if (_brancher.Next() is { } decision)
+            _trail.Decide(decision);
+        else
+            return _brancher.Solution();
+        return null;
     }
 
     /// <summary>Propagates and learns until no conflict is left. Returns false if the search cannot go on.</summary>

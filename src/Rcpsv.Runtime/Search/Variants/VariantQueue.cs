@@ -6,7 +6,8 @@ namespace Rcpsv.Search.Variants;
 
 /// <summary>
 /// The rows of the normal form that are not yet looked at, least bound first. Rows that differ only in modes count as one,
-/// since the search decides modes far faster than it could go through them. Past a limit nothing is expanded at all.
+/// since the search decides modes far faster than it could go through them. So do rows that differ by swapping copies.
+/// Past a limit nothing is expanded at all.
 /// </summary>
 internal sealed class VariantQueue
 {
@@ -90,6 +91,9 @@ internal sealed class VariantQueue
         foreach (int[] row in outline.Rows?.Where(row => Array.TrueForAll(row, isListed)) ?? NormalForm.Rows(
             outline, isListed.Invoke))
         {
+            if (!_problem.Copies.IsInOrder(row))
+                continue;
+
             long visits = bound.Visits;
             rows.Add((bound.Of(row, keepModes: true), row));
             _meter.Spend(WorkCost.ReadTerms(bound.Visits - visits));

@@ -1,0 +1,117 @@
+using Rcpsv.Model;
+using Rcpsv.Search.Learning;
+
+namespace Rcpsv.Search.Proving;
+
+/// <summary>
+/// Keeps a prover out of permutations. Copies of a subproject start in the order in which they stand, and of resources that are
+/// alike, none is used before the one ahead of it has been. Any schedule can be brought into that form: first by sorting the
+/// copies, and then by renaming the resources, which moves no start.
+/// </summary>
+internal static class Symmetries
+{
+    // The first jobs do nearly all the pruning, and the clauses grow with each.
+    private const int MostJobsToOrder = 40;
+    private const int MostDemandsOfMode = 16;
+
+    /// <summary>Only for an instance that is a whole row of its problem.</summary>
+    public static void Break(Instance instance, Formulation formulation)
+    {
+        OrderCopies(instance, formulation);
+        if (instance.Modes.Length == instance.Jobs.Length)
+            return;
+
+        foreach (int[] alike in AlikeResources(instance))
+            OrderResources(instance, formulation, alike);
+    }
+
+    private static void OrderCopies(Instance instance, Formulation formulation)
+    {
+        Copies copies = instance.Problem.Copies;
+        if (copies.Pairs.Count == 0)
+            return;
+
+        int[] certainJobs = new int[instance.Problem.Outline.Count];
+        Array.Fill(certainJobs, -1);
+        foreach (Mode mode in instance.Modes.Where(mode => mode.Node >= 0 && instance.Jobs[mode.Job].Branch == 0))
+            certainJobs[mode.Node] = mode.Job;
+
+        foreach ((int first, int second) in copies.Pairs)
+        {
+            int offset = certainJobs.AsSpan(first..instance.Problem.Outline.Ends[first]).IndexOfAnyExcept(-1);
+            if (offset < 0 || copies.CompareChoices(instance.Decided, first, second) != 0)
+                continue;
+
+            int earlier = formulation.Starts[certainJobs[first + offset]];
+            int later = formulation.Starts[certainJobs[second + offset]];
+            formulation.Differences.Add(new(earlier, later, 0, Literal.True));
+        }
+    }
+
+    /// <summary>Resources with the same supply, each of whose modes has a twin in the same job on each of the others.</summary>
+    private static IEnumerable<int[]> AlikeResources(Instance instance)
+    {
+        var facts = new List<int>?[instance.Capacities.Length];
+        for (int resource = 0; resource < facts.Length; resource++)
+        {
+            Outage[] outages = instance.OutagesOf(resource).ToArray();
+            facts[resource] =
+                [instance.Capacities[resource], outages.Length, .. outages.SelectMany(o => new[] { o.From, o.To, o.Units })];
+        }
+
+        bool[] isUsed = new bool[facts.Length];
+        for (int mode = 0; mode < instance.Modes.Length; mode++)
+        {
+            bool mayHaveTwin =
+                instance.Jobs[instance.Modes[mode].Job].ModeCount > 1 && instance.Demands[mode].Length <= MostDemandsOfMode;
+            foreach (Demand demand in instance.Demands[mode])
+            {
+                isUsed[demand.Resource] = true;
+                if (!mayHaveTwin)
+                    facts[demand.Resource] = null;
+                else if (facts[demand.Resource] is { } list)
+                    Describe(instance, mode, demand.Resource, list);
+            }
+        }
+
+        return Enumerable.Range(0, facts.Length).Where(resource => isUsed[resource] && facts[resource] is not null)
+            .GroupBy(resource => facts[resource]!.ToArray(), SequenceComparer<int>.Instance)
+            .Select(alike => alike.ToArray()).Where(alike => alike.Length > 1);
+    }
+
+    private static void Describe(Instance instance, int mode, int resource, List<int> facts)
+    {
+        facts.Add(instance.Modes[mode].Job);
+        facts.Add(instance.Modes[mode].Duration);
+        Add(instance.Demands[mode], resource);
+        Add(instance.Costs[mode], self: -1);
+
+        void Add(ReadOnlySpan<Demand> demands, int self)
+        {
+            facts.Add(demands.Length);
+            foreach (Demand demand in demands)
+            {
+                facts.Add(demand.Resource == self ? -1 : demand.Resource);
+                facts.Add(demand.Units);
+            }
+        }
+    }
+
+    private static void OrderResources(Instance instance, Formulation formulation, int[] alike)
+    {
+        Job[] users = [.. instance.Jobs.Where(job => UsesOf(job, alike[0]).Any()).Take(MostJobsToOrder)];
+        for (int rank = 1; rank < alike.Length; rank++)
+        {
+            List<Literal> earlierUses = [];
+            foreach (Job job in users)
+            {
+                foreach (Literal use in UsesOf(job, alike[rank]))
+                    formulation.Clauses.Add([!use, .. earlierUses]);
+                earlierUses.AddRange(UsesOf(job, alike[rank - 1]));
+            }
+        }
+
+        IEnumerable<Literal> UsesOf(Job job, int resource) => Enumerable.Range(job.FirstMode, job.ModeCount)
+            .Where(mode => instance.UnitsOf(mode, resource) > 0).Select(mode => formulation.Taken[instance.Modes[mode].Branch]);
+    }
+}
