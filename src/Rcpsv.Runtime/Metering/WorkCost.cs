@@ -49,6 +49,9 @@ internal static class WorkCost
     public static long EstimateReorder(long jobs) => 20 + (9 * jobs);
     public static long EstimateModeChange(long places) => 16 + (3 * places);
 
+    // Large neighbourhoods.
+    public static long BuildSubproblem(long size) => 2_000 + (60 * size);
+
     // Setting a prover up.
     public static long Formulate(long size) => 60 * size;
     public static long FindClashes(long modes, long rivals) => 6 * modes * rivals;

@@ -53,6 +53,17 @@ internal sealed class Instance
 
     public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
 
+    public int UnitsOf(int mode, int resource)
+    {
+        foreach (Demand demand in Demands[mode])
+        {
+            if (demand.Resource == resource)
+                return demand.Units;
+        }
+
+        return 0;
+    }
+
     public ReadOnlySpan<Outage> OutagesOf(int resource) =>
         Outages.AsSpan(FirstOutageFrom(resource)..FirstOutageFrom(resource + 1));
 

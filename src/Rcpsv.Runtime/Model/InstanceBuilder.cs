@@ -67,11 +67,7 @@ internal sealed class InstanceBuilder
         _branches.Add(new(-1, 0));
         Add(0, 0, Window.Open, needsExit: false);
 
-        Span<(int Job, Arc Arc)> arcs = CollectionsMarshal.AsSpan(_arcs);
-        Table<Arc> predecessors = Table<Arc>.Of(_jobs.Count, arcs);
-        foreach (ref (int Job, Arc Arc) entry in arcs)
-            entry = (entry.Arc.Job, entry.Arc with { Job = entry.Job });
-
+        (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
         var instance = new Instance
         {
             Problem = _problem,
@@ -79,7 +75,7 @@ internal sealed class InstanceBuilder
             Amounts = _problem.Amounts,
             Outages = _problem.Outages,
             Predecessors = predecessors,
-            Successors = Table<Arc>.Of(_jobs.Count, arcs),
+            Successors = successors,
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
             Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
             Jobs = Drain(_jobs),

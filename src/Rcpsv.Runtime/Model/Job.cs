@@ -38,7 +38,19 @@ internal readonly record struct Mode(int Job, int Duration, int Branch, int Node
 }
 
 /// <summary>The other end of a precedence, and its lag.</summary>
-internal readonly record struct Arc(int Job, int Lag);
+internal readonly record struct Arc(int Job, int Lag)
+{
+    /// <summary>The tables of predecessors and of successors. It turns the given arcs round.</summary>
+    /// <param name="jobs">The number of jobs.</param>
+    /// <param name="incoming">Each arc with the job that it leads to, in ascending order of that job.</param>
+    public static (Table<Arc> Predecessors, Table<Arc> Successors) BothWays(int jobs, Span<(int Job, Arc Arc)> incoming)
+    {
+        Table<Arc> predecessors = Table<Arc>.Of(jobs, incoming);
+        foreach (ref (int Job, Arc Arc) entry in incoming)
+            entry = (entry.Arc.Job, entry.Arc with { Job = entry.Job });
+        return (predecessors, Table<Arc>.Of(jobs, incoming));
+    }
+}
 
 /// <summary>Units of a resource, or an amount of a budget.</summary>
 internal readonly record struct Demand(int Resource, int Units);

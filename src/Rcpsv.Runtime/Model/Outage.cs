@@ -6,21 +6,28 @@ namespace Rcpsv.Model;
 internal readonly record struct Outage(int Resource, int From, int To, int Units)
 {
     /// <summary>The same loss as outages that do not overlap or exceed the capacity, by resource and then by time.</summary>
-    public static Outage[] Merge(IEnumerable<Outage> outages, int[] capacities)
+    public static Outage[] Merge(ReadOnlySpan<Outage> outages, int[] capacities)
     {
-        List<Outage> merged = [];
-        foreach (IGrouping<int, Outage> resource in outages.GroupBy(outage => outage.Resource).OrderBy(group => group.Key))
+        // A change has its resource in the high half and its time in the low one.
+        long[] changes = new long[2 * outages.Length];
+        int[] units = new int[changes.Length];
+        for (int i = 0; i < outages.Length; i++)
         {
-            long away = 0;
-            int since = 0;
-            var changes = resource.SelectMany(o => new (int Time, int Units)[] { (o.From, o.Units), (o.To, -o.Units) });
-            foreach ((int time, int units) in changes.Order())
-            {
-                if (time > since && Math.Min(away, capacities[resource.Key]) is > 0 and long lost)
-                    merged.Add(new(resource.Key, since, time, (int)lost));
-                since = time;
-                away = away + units;
-            }
+            changes[2 * i] = ((long)outages[i].Resource << 32) + outages[i].From;
+            changes[(2 * i) + 1] = ((long)outages[i].Resource << 32) + outages[i].To;
+            units[2 * i] = outages[i].Units;
+            units[(2 * i) + 1] = -outages[i].Units;
+        }
+
+        Array.Sort(changes, units);
+        List<Outage> merged = [];
+        long away = 0;
+        for (int i = 0; i + 1 < changes.Length; i++)
+        {
+            away += units[i];
+            int resource = (int)(changes[i] >> 32);
+            if (changes[i] < changes[i + 1] && Math.Min(away, capacities[resource]) is > 0 and long lost)
+                merged.Add(new(resource, (int)changes[i], (int)changes[i + 1], (int)lost));
         }
 
         return [.. merged];

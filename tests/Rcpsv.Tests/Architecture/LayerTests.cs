@@ -10,8 +10,8 @@ public class LayerTests
     private static readonly string[] RuntimeLayers =
     [
         "Metering", "Model", "Model.Timelines", "Verification", "Enumeration", "Search.Bounds", "Search.Variants",
-        "Search.Heuristics", "Search.Learning", "Search.Propagation", "Search.Proving", "Search.Driver", "Search.Reasons",
-        "Derived.Analysis", "Derived.Tracing", "Derived.Rsv", "CompilerServices",
+        "Search.Heuristics", "Search.Learning", "Search.Propagation", "Search.Proving", "Search.Improvement", "Search.Driver",
+        "Search.Reasons", "Derived.Analysis", "Derived.Tracing", "Derived.Rsv", "CompilerServices",
     ];
 
     private static readonly IType[] Runtime = [.. new ArchLoader().LoadAssembly(typeof(Solver).Assembly).Build().Types];

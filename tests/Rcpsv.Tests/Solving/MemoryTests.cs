@@ -74,6 +74,6 @@ public class MemoryTests
         worker.Run();
 
         VariantSearch search = worker.SearchOf(variant)!;
-        Assert.Equal((proves, !proves), (search.Proof is not null, search.Evolution is not null));
+        Assert.Equal((proves, !proves), (search.Proof is not null, search.Improver is not null));
     }
 }

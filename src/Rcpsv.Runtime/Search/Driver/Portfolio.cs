@@ -7,7 +7,7 @@ namespace Rcpsv.Search.Driver;
 
 /// <summary>
 /// <see cref="SolveMethod.Auto"/>. Variants are screened in order of bound with the cheap methods. Those that stay open go to
-/// the workers, in rounds of fixed work. Workers read only what was known when the round began, and their result are taken
+/// the workers, in rounds of fixed work. Workers read only what was known when the round began, and their results are taken
 /// in a fixed order, so the result does not depend on timing, or on whether threads are used at all.
 /// </summary>
 internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent incumbent, SolveLimits limits)
@@ -41,13 +41,16 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         using var workers = new WorkerPool(options, limits);
         while (!incumbent.IsSettled && !limits.IsUsedUp)
         {
-            var round = Round.After(limits.Spent - _began, _lastGain.Ticks, _lastGain.FromProof);
+            var round = Round.After(limits.Spent - _began, _lastGain.Ticks, _lastGain.FromProof).Within(Reach());
             if (_open.Count > 0)
                 workers.Work(_open, incumbent.Score, round).ForEach(Merge);
             Screen(queue, round.Quota);
             yield return default;
         }
     }
+
+    private double Reach() =>
+        _open.Count == 0 ? 1 : Round.ReachOfProof(_open[0].Instance.Jobs.Length, incumbent.Bound, incumbent.Score);
 
     /// <summary>Screens variants for about a quota of work, and brings the open list and the bound up to date.</summary>
     private void Screen(VariantQueue queue, long quota)

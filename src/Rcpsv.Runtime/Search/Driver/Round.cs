@@ -1,4 +1,5 @@
 using Rcpsv.Metering;
+using Rcpsv.Model;
 
 namespace Rcpsv.Search.Driver;
 
@@ -19,6 +20,12 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     // Most proofs that come at all have come by now.
     private const long TicksOfEvenShares = 250_000_000;
 
+    private const double MostJobsInReach = 64;
+    private const double WidestGapInReach = 0.015;
+
+    // Even then a prover raises the bound.
+    private const double LeastReach = 0.15;
+
     /// <param name="spent">The ticks so far.</param>
     /// <param name="lastGain">The ticks at which the makespan last fell by enough to count.</param>
     /// <param name="gainFromProof">Whether a prover did that.</param>
@@ -31,7 +38,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
         // The longer the best schedule has stood, the likelier it is optimal, and only a proof is missing.
         double share = (spent / (lastGain + 1.0)) switch
         {
-            _ when spent < TicksOfQuickProofs => 0.85,
+            _ when spent < TicksOfQuickProofs => 1,
             > 20 when spent > TicksOfEvenShares / 4 => 0.9,
             _ when spent < TicksOfEvenShares || gainFromProof => 0.5,
             > 8 => 0.5,
@@ -39,4 +46,16 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
         };
         return new(quota, share, together);
     }
+
+    /// <summary>
+    /// How likely a proof is beside one for a small project. It has to rule out all that lies between the bound and the best
+    /// score, which on a large project is out of reach unless that gap is narrow.
+    /// </summary>
+    public static double ReachOfProof(int jobs, Score bound, Score best)
+    {
+        double gap = 1 - ((double)bound.Value / best.Value);
+        return Math.Clamp(Math.Max(Math.Pow(MostJobsInReach / jobs, 2), WidestGapInReach / gap), LeastReach, 1);
+    }
+
+    public Round Within(double reach) => this with { ProvingShare = ProvingShare * reach };
 }

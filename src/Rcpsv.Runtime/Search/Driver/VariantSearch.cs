@@ -1,5 +1,5 @@
 using Rcpsv.Model;
-using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Improvement;
 using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Search.Driver;
@@ -16,7 +16,7 @@ internal sealed class VariantSearch(Variant variant)
 
     public ProofSearch? Proof { get; set; }
 
-    public Evolution? Evolution { get; set; }
+    public Improver? Improver { get; set; }
 
     public long ProvingTicks { get; set; }
 

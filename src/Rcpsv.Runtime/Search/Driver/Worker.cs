@@ -89,8 +89,8 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
         }
         else
         {
-            search.Evolution ??= new(search.Variant, _random, _meter);
-            search.Evolution.Run(result);
+            search.Improver ??= new(search.Variant, _random, _meter);
+            search.Improver.Run(result);
         }
 
         _best = Score.Min(_best, result.Score);

@@ -71,7 +71,7 @@ internal sealed class WorkerPool(SolveOptions options, SolveLimits limits) : IDi
             if (proves)
                 ProofSearch.Pool([.. searches.Select(search => search?.Proof).OfType<ProofSearch>()]);
             else
-                Evolution.Pool([.. searches.Select(search => search?.Evolution).OfType<Evolution>()]);
+                Evolution.Pool([.. searches.Select(search => search?.Improver?.Evolution).OfType<Evolution>()]);
         }
     }
 

@@ -29,6 +29,22 @@ internal sealed class Candidate(Instance instance)
     /// <summary>Whether the last forward pass cut a job short. Then the starts are no schedule, and the score a guess.</summary>
     public bool IsApproximate { get; set; }
 
+    /// <summary>A job that does not run takes no time.</summary>
+    public int EndOf(int job) => Modes[job] == Timing.Absent ? Starts[job] : instance.Modes[Modes[job]].EndFrom(Starts[job]);
+
+    /// <summary>By how much a job misses its deadline or its pin.</summary>
+    public int LatenessOf(int job) => Modes[job] == Timing.Absent ? 0
+        : Math.Max(0, Math.Max(EndOf(job) - instance.Jobs[job].Deadline, Starts[job] - instance.Jobs[job].LatestStart));
+
+    /// <summary>Sets a job's mode, and the pick that stands for it.</summary>
+    public void SetMode(int job, int mode)
+    {
+        Modes[job] = mode;
+        int branch = instance.Modes[mode].Branch;
+        if (branch > 0)
+            Picks[instance.Branches[branch].Choice] = branch;
+    }
+
     public void CopyFrom(Candidate other)
     {
         other.Order.CopyTo(Order, 0);

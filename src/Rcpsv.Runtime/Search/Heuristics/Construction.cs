@@ -41,9 +41,10 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     }
 
     /// <summary>
-    /// A weight for prices, drawn evenly from several orders of size, since the right one depends on the project.
+    /// A weight for prices, drawn evenly from several orders of size, since the right one depends on the project. The more
+    /// jobs share a resource, the more its work counts against the length of any one of them.
     /// </summary>
-    public double PriceWeight() => 1 << random.Below(5);
+    public double PriceWeight() => 1 << random.Below(Math.Max(5, int.Log2(_instance.Jobs.Length) + 1));
 
     /// <summary>
     /// Fills in a candidate from modes and starts, and gives it one forward pass. If they are a feasible schedule, no job ends

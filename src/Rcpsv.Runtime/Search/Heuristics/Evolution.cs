@@ -23,8 +23,8 @@ internal sealed class Evolution
     private readonly SerialScheduler _scheduler;
     private readonly Population _population;
     private readonly GeneticOperators _operators;
-    private readonly TabuSearch? _tabuSearch;
     private readonly Candidate _child;
+    private Refinement? _refinement;
     private Epoch _epoch;
     private long _unpooledOffspring;
     private Score _bestScore = Score.Unknown;
@@ -41,10 +41,12 @@ internal sealed class Evolution
         _population = new(instance, meter);
         _operators = new(instance, random, meter);
         _child = new(instance);
-        if (instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance))
-            _tabuSearch = new(variant, random, meter);
-        BeginEpoch(_tabuSearch is null ? 16 : 4);
+        if (Refinement.Suits(instance))
+            _refinement = new(variant, _scheduler, random, meter);
+        BeginFirstEpoch();
     }
+
+    public Construction Construction => _construction;
 
     private bool HasPlaceForChild => _population.Count < _epoch.Size || _child.Score <= _population.WorstScore;
 
@@ -73,30 +75,31 @@ internal sealed class Evolution
         }
     }
 
-    /// <summary>Breeds until the meter is spent or a schedule meets the variant's bound.</summary>
-    public void Run(SearchResult result)
+    /// <summary>Makes a child, or goes on refining one. Returns it once it is done, if it is as good as the population.</summary>
+    public Candidate? Step(SearchResult result)
     {
-        while (!_meter.IsSpent && result.Score > _variant.Bound)
-        {
-            if (!_refining)
-                CreateChild(result);
-            if (_refining)
-            {
-                _refining = !_tabuSearch!.Continue(_child);
-                _scheduler.Prepare(_child, repair: false);
-                _scheduler.Forward(_child);
-                _child.ReportTo(result);
-            }
+        if (!_refining)
+            CreateChild(result);
+        if (_refining)
+            _refining = !_refinement!.Continue(_child, result);
+        if (_refining || _meter.IsInterrupted)
+            return null;
 
-            if (!_refining && !_meter.IsInterrupted)
-                Admit();
+        bool isOrdered = HasPlaceForChild;
+        Admit();
+        if (_refinement is { Pays: false })
+        {
+            _refinement = null;
+            BeginFirstEpoch();
         }
+
+        return isOrdered ? _child : null;
     }
 
     private void CreateChild(SearchResult result)
     {
         bool squeezes = false;
-        if (_variant.Best is { } foundElsewhere && foundElsewhere.Score < _bestScore)
+        if ((result.Best ?? _variant.Best) is { } foundElsewhere && foundElsewhere.Score < _bestScore)
         {
             _construction.Adopt(_child, foundElsewhere);
         }
@@ -107,7 +110,7 @@ internal sealed class Evolution
         else
         {
             // The tabu search needs a true schedule, and itself moves work into gaps that are too short.
-            squeezes = _tabuSearch is null;
+            squeezes = _refinement is null;
             Breed(squeezes);
         }
 
@@ -124,12 +127,9 @@ internal sealed class Evolution
             _child.ReportTo(result);
         }
 
-        _refining = _tabuSearch is not null && _child.Score.IsFeasible;
+        _refining = _refinement is not null && _child.Score != Score.Unknown;
         if (_refining)
-        {
-            _scheduler.OrderByTimes(_child);
-            _tabuSearch!.Begin(_child, patience: _child.Order.Length * _epoch.Size / 2);
-        }
+            _refinement!.Begin(_child, result, patience: _child.Order.Length * _epoch.Size / 2);
     }
 
     private void SampleChild()
@@ -181,10 +181,12 @@ internal sealed class Evolution
             _epoch.FirstRadius = 0.3 * _population.TypicalDistance();
     }
 
+    private void BeginFirstEpoch() => BeginEpoch(_refinement is null ? 16 : 4);
+
     private void BeginEpoch(int size)
     {
         size = Math.Min(size, Math.Clamp(MostJobsInPopulation / _child.Order.Length, 2, LargestPopulation));
-        _epoch = Epoch.Of(_epoch.Number + 1, size, refined: _tabuSearch is not null);
+        _epoch = Epoch.Of(_epoch.Number + 1, size, refined: _refinement is not null);
         _unpooledOffspring = 0;
         _population.Keep(size / 10);
     }

@@ -5,7 +5,8 @@ namespace Rcpsv.Search.Heuristics;
 
 /// <summary>
 /// A schedule as the order of jobs on each machine, a resource that serves one job at a time: the disjunctive graph. Every
-/// job starts as early as the orders allow.
+/// job starts as early as the orders allow. Deadlines and pins count as tails, and downtimes not at all, so a serial pass has
+/// the last word.
 /// </summary>
 internal sealed class MachineOrders
 {
@@ -17,6 +18,7 @@ internal sealed class MachineOrders
     private readonly int[] _placeOf;
     private readonly int[] _postponed;
     private readonly bool[] _follows;
+    private readonly int[] _tails;
 
     public MachineOrders(Instance instance)
     {
@@ -26,6 +28,7 @@ internal sealed class MachineOrders
         _placeOf = new int[count];
         _postponed = new int[count];
         _follows = new bool[count];
+        _tails = new int[count];
         Operations = new Operation[count];
         FirstOn = new int[instance.Capacities.Length];
     }
@@ -36,11 +39,10 @@ internal sealed class MachineOrders
     /// <summary>By machine.</summary>
     public int[] FirstOn { get; }
 
+    /// <summary>The latest of the jobs' ends plus their tails. Within the aim, every deadline is met.</summary>
     public int Makespan { get; private set; }
 
-    /// <summary>
-    /// Whether each mode needs at most one machine, and nothing else limits the schedule but precedence and releases.
-    /// </summary>
+    /// <summary>Whether every job runs, and each mode needs at most one machine.</summary>
     public static bool Suit(Instance instance)
     {
         for (int mode = 0; mode < instance.Modes.Length; mode++)
@@ -52,21 +54,26 @@ internal sealed class MachineOrders
             }
         }
 
-        return instance is { Outages: [], Costs.Items: [], TimeWindows.HasDeadlines: false }
-            && Array.TrueForAll(instance.Choices, choice => choice.IsModal)
-            && !instance.TimeWindows.EndsInTime.AsSpan().Contains(false);
+        bool tailsMayOverflow = instance.TimeWindows is { HasDeadlines: true, Horizon: > Limits.Time };
+        return !tailsMayOverflow && Array.TrueForAll(instance.Choices, choice => choice.IsModal);
     }
+
+    /// <summary>By how much a job's deadline or pin comes before the aim.</summary>
+    public int TailOf(int job) => _tails[job];
 
     public int MachineOf(int mode) => _instance.Demands[mode] is [var demand] ? demand.Resource : None;
 
-    /// <summary>Takes the orders from a candidate whose list is sorted by time.</summary>
-    public void Load(Candidate candidate)
+    /// <summary>Takes the orders from a candidate whose list is sorted by time, and a makespan to aim at.</summary>
+    public void Load(Candidate candidate, int aim)
     {
         Array.Fill(FirstOn, None);
         for (int place = _topological.Length - 1; place >= 0; place--)
         {
             int job = candidate.Order[place];
             int mode = candidate.Modes[job];
+            Job facts = _instance.Jobs[job];
+            int pinnedEnd = facts.IsPinned ? _instance.Modes[mode].EndFrom(facts.LatestStart) : int.MaxValue;
+            _tails[job] = Math.Max(0, aim - Math.Min(facts.Deadline, pinnedEnd));
             Put(job, place);
             Link(job, mode, None, MachineOf(mode) == None ? None : FirstOn[MachineOf(mode)]);
         }
@@ -80,9 +87,7 @@ internal sealed class MachineOrders
         for (int job = 0; job < Operations.Length; job++)
         {
             candidate.Starts[job] = Operations[job].Start;
-            candidate.Modes[job] = Operations[job].Mode;
-            if (_instance.Modes[Operations[job].Mode].Branch is > 0 and int branch)
-                candidate.Picks[_instance.Branches[branch].Choice] = branch;
+            candidate.SetMode(job, Operations[job].Mode);
         }
 
         _topological.CopyTo(candidate.Order, 0);
@@ -176,7 +181,7 @@ internal sealed class MachineOrders
         for (int place = last; place >= 0; place--)
         {
             ref Operation operation = ref operations[_topological[place]];
-            int after = 0;
+            int after = _tails[_topological[place]];
             foreach (Arc arc in successors[_topological[place]])
                 after = Branchless.Max(after, operations[arc.Job].Remaining + arc.Lag);
             operation.After = after;
@@ -185,7 +190,7 @@ internal sealed class MachineOrders
 
         int makespan = 0;
         foreach (ref Operation operation in operations.AsSpan())
-            makespan = Math.Max(makespan, operation.End);
+            makespan = Math.Max(makespan, operation.Start + operation.Remaining);
         Makespan = makespan;
     }
 

@@ -26,6 +26,10 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     // The step until which one job may not be put before another, or a job may not return to a mode.
     private readonly int[] _orderTabu = new int[variant.Instance.Jobs.Length * variant.Instance.Jobs.Length];
     private readonly int[] _modeTabu = new int[variant.Instance.Modes.Length];
+    private readonly BudgetAccount _budgets = new(variant, meter);
+
+    // The picks as they stand now, for the account.
+    private readonly Candidate _present = new(variant.Instance);
     private int _step;
     private int _patience;
     private int _lastStep;
@@ -33,8 +37,10 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     private Move _move;
     private int _ties;
 
-    /// <summary>Starts from a candidate whose list is sorted by time, to give up after so many steps without gain.</summary>
-    public void Begin(Candidate candidate, int patience)
+    /// <param name="candidate">Where to start. Its list is sorted by time.</param>
+    /// <param name="aim">The makespan against which deadlines are weighed.</param>
+    /// <param name="patience">The steps without gain after which to give up.</param>
+    public void Begin(Candidate candidate, int aim, int patience)
     {
         // The jump outlasts every tenure of the last run.
         _step += 10_000;
@@ -45,7 +51,9 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
             _step = 0;
         }
 
-        _orders.Load(candidate);
+        _orders.Load(candidate, aim);
+        candidate.Picks.CopyTo(_present.Picks, 0);
+        _budgets.Open(_present);
         _best = _orders.Makespan;
         _patience = patience;
         _lastStep = _step + patience;
@@ -85,7 +93,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         int length = 0;
         for (int last = 0; last < operations.Length; last++)
         {
-            if (operations[last].End != _orders.Makespan)
+            if (operations[last].End + _orders.TailOf(last) != _orders.Makespan)
                 continue;
 
             seen++;
@@ -129,7 +137,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
             ReadOnlySpan<int> block = path[first..(last + 1)];
             for (int i = 1; i < block.Length && (first > 0 || _orders.Operations[block[0]].Start > 0); i++)
                 TryBothWays(block[..(i + 1)]);
-            for (int i = 0; i < block.Length - 1 && last < path.Length - 1; i++)
+            for (int i = 0; i < block.Length - 1 && (last < path.Length - 1 || _orders.TailOf(block[^1]) > 0); i++)
                 TryBothWays(block[i..]);
         }
 
@@ -137,13 +145,16 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         {
             for (int mode = _instance.Jobs[job].FirstMode; mode < _instance.Jobs[job].EndMode; mode++)
             {
-                if (mode != _orders.Operations[job].Mode)
+                if (mode != _orders.Operations[job].Mode && IsAffordable(_orders.Operations[job].Mode, mode))
                     TryMode(job, mode);
             }
         }
 
         return _move.Job != None;
     }
+
+    private bool IsAffordable(int from, int to) => _instance.Amounts.Length == 0
+        || _budgets.OverdraftAfter(_instance.Modes[from].Branch, _instance.Modes[to].Branch) <= _budgets.Overdraft;
 
     /// <summary>Tries the first job of a run on one machine behind the last, and the last ahead of the first.</summary>
     private void TryBothWays(ReadOnlySpan<int> run)
@@ -261,6 +272,8 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         if (mode != operations[job].Mode)
         {
             _modeTabu[operations[job].Mode] = _step + tenure;
+            int branch = _instance.Modes[mode].Branch;
+            _budgets.Switch(_present, _instance.Branches[branch].Choice, branch);
         }
         else if (previous != None && operations[previous].Start > operations[job].Start)
         {

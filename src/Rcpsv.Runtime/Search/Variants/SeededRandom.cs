@@ -13,6 +13,9 @@ internal sealed class SeededRandom(int seed, int stream)
     /// <summary>From 0 up to, but not including, 1.</summary>
     public double Fraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>From 1 up to a positive bound, with each order of size as likely as any other.</summary>
+    public int AnyScaleUpTo(int most) => Between(1, Math.Max(1, most >> Below(int.Log2(most) + 1)));
+
     public bool Chance(double probability) => Fraction() < probability;
 
     private ulong Next()

@@ -1,0 +1,120 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Search.Heuristics;
+
+namespace Rcpsv.Search.Improvement;
+
+/// <summary>
+/// The current solution in two forms, between which a part of it is solved anew: packed toward the start, for the jobs before
+/// the part, and packed toward an end a little too soon, for those after it. Whatever fits between the two is a better schedule.
+/// It is made once for many parts, so that a part costs only its own size.
+/// </summary>
+internal sealed class Frame(Instance instance, CurrentSolution current, Meter meter)
+{
+    private readonly Candidate _late = new(instance);
+    private readonly int[] _places = new int[instance.Jobs.Length];
+    private readonly List<int> _movable = [];
+    private readonly List<int> _overdue = [];
+    private (long Version, int Gain) _madeFor = (-1, 0);
+    private int _shift;
+
+    public Candidate Early => current.Candidate;
+
+    /// <summary>All the jobs, by their early ends. A part is a range of them.</summary>
+    public int[] ByEnd => Early.OrderByEnd;
+
+    /// <summary>The places in <see cref="ByEnd"/> of the activities that are not pinned.</summary>
+    public List<int> Movable => _movable;
+
+    /// <summary>The jobs that miss a deadline or a pin.</summary>
+    public List<int> Overdue => _overdue;
+
+    /// <summary>By how much a part must shorten the schedule or, if that is broken, lessen a lateness or an overdraft.</summary>
+    public int Gain => _madeFor.Gain;
+
+    /// <summary>The time by which all work must be over.</summary>
+    public int EndLimit { get; private set; }
+
+    public int LongestDuration { get; } = instance.Modes.Max(mode => mode.Duration);
+
+    /// <summary>By budget: what is left of it, which is negative for an overdraft.</summary>
+    public long[] Unspent { get; } = new long[instance.Amounts.Length];
+
+    public int PlaceOf(int job) => _places[job];
+
+    public int LateStart(int job) => _late.Starts[job] + _shift;
+
+    public int LateEnd(int job) => _late.EndOf(job) + _shift;
+
+    public ReadOnlySpan<int> StartingLateWithin(int from, int to) =>
+        _late.Order.AsSpan(FirstStartingLate(from)..FirstStartingLate(to));
+
+    /// <summary>Makes the frame, unless it stands already. Returns false if the meter is interrupted.</summary>
+    public bool Update(int gain)
+    {
+        if (_madeFor == (current.Version, gain))
+            return true;
+
+        bool isBroken = !Early.Score.IsFeasible;
+        int length = Early.EndOf(ByEnd[^1]);
+        EndLimit = isBroken ? length : Math.Max(0, Early.Makespan - gain);
+        _late.CopyFrom(Early);
+        ByEnd.CopyTo(_late.Order, 0);
+        if (current.Scheduler.Backward(_late, isBroken ? length : Math.Max(0, length - gain)) is not { } shift)
+            return false;
+
+        _shift = shift;
+        if (isBroken)
+            KeepOverdueInPlace();
+        current.Scheduler.OrderByPriority(_late);
+        Survey();
+        _madeFor = (current.Version, gain);
+        return true;
+    }
+
+    private int FirstStartingLate(int time)
+    {
+        int first = 0;
+        for (int past = _places.Length; first < past;)
+        {
+            int middle = (first + past) / 2;
+            if (LateStart(_late.Order[middle]) < time)
+                first = middle + 1;
+            else
+                past = middle;
+        }
+
+        return first;
+    }
+
+    // One part cannot make up for all that is late after it.
+    private void KeepOverdueInPlace()
+    {
+        for (int job = 0; job < _places.Length; job++)
+            _late.Starts[job] = Math.Max(LateStart(job), Early.Starts[job]);
+        _shift = 0;
+    }
+
+    private void Survey()
+    {
+        meter.Spend(WorkCost.Prioritize(instance.Size));
+        _movable.Clear();
+        _overdue.Clear();
+        for (int budget = 0; budget < Unspent.Length; budget++)
+            Unspent[budget] = instance.Amounts[budget];
+        for (int place = 0; place < _places.Length; place++)
+        {
+            int job = ByEnd[place];
+            _places[job] = place;
+            if (Early.Modes[job] == Timing.Absent)
+                continue;
+
+            if (instance.Jobs[job] is { Kind: JobKind.Work, IsPinned: false })
+                _movable.Add(place);
+            if (Early.LatenessOf(job) > 0)
+                _overdue.Add(job);
+            foreach (Demand cost in instance.Costs[Early.Modes[job]])
+                Unspent[cost.Resource] -= cost.Units;
+        }
+    }
+}
