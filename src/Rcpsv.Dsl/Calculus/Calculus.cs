@@ -17,15 +17,17 @@ public static class Calculus
     /// capacities and budgets, so it can be solved alone.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
-    public static IEnumerable<Term> ReducedTerms(this Term term) => Reduction.Of(term, ProjectData.Of(term));
+    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
+    public static IEnumerable<Term> ReducedTerms(this Term term) => Reduction.Of(term, Rewritable(term, nameof(ReducedTerms)));
 
     /// <summary>The normal form of Theorem 1: one choice among the <see cref="ReducedTerms"/>, with no other inside it.</summary>
     /// <exception cref="InvalidProjectException">
     /// The term is malformed, or the result would have over 1,000,000 alternatives or be past another limit on a term.
     /// </exception>
+    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
     public static Term Normalize(this Term term)
     {
-        IEnumerable<Term> reduced = term.ReducedTerms();
+        IEnumerable<Term> reduced = Reduction.Of(term, Rewritable(term, nameof(Normalize)));
         var expansion = new Expansion("The normal form", "ReducedTerms() lists them one at a time, and Solve() needs neither.");
         expansion.CheckCount(Reduction.CountAtLeast(term));
         return expansion.Checked(expansion.ChoiceOf(reduced));
@@ -36,7 +38,9 @@ public static class Calculus
     /// <see cref="Normalize"/>. A term with no choice inside it takes no step.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed, or a step would be nested past the limit.</exception>
-    public static IEnumerable<DerivationStep> Derivation(this Term term) => Rewriting.Steps(term, ProjectData.Of(term));
+    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
+    public static IEnumerable<DerivationStep> Derivation(this Term term) =>
+        Rewriting.Steps(term, Rewritable(term, nameof(Derivation)));
 
     /// <summary>The same project in the paper's two operators: every seq and pll becomes a network.</summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
@@ -44,6 +48,15 @@ public static class Calculus
     {
         Argument.NotNull(term).Validate();
         return AsNetworks(term);
+    }
+
+    // The rules take away the alternatives that a link or a dependency may name.
+    private static ProjectData Rewritable(Term term, string operation)
+    {
+        ProjectData project = ProjectData.Of(term);
+        if (project.Outline.HasChoices)
+            project.Outline.Relations.Refuse(operation);
+        return project;
     }
 
     private static Term AsNetworks(Term term)

@@ -29,10 +29,18 @@ internal sealed class NotationWriter
     public static string Write(Term term)
     {
         var writer = new NotationWriter(TermSize.Within(term, []) is null ? LongestExcerpt : LongestText);
+        if (term.HasRelations)
+            writer.WriteHeader(Vocabulary.RelationsVersion);
         writer.WriteTerm(term, 0);
         if (writer.IsFull)
             writer._text.Append("\n… # The term is too large to write out.");
         return writer._text.ToString();
+    }
+
+    private void WriteHeader(int version)
+    {
+        _text.Append(Vocabulary.Header).Append(' ').Append(Number(version)).Append('\n');
+        _lineStart = _text.Length;
     }
 
     private void WriteTerm(Term term, int level)
@@ -41,6 +49,7 @@ internal sealed class NotationWriter
             return;
 
         Quantity[] quantities = term.Quantities;
+        Relation[] relations = term.Relations;
         int written = 0;
         if (term.Kind != TermKind.Activity && term.Name is not null)
             _text.Append(Vocabulary.Name(term.Name)).Append(": ");
@@ -50,12 +59,14 @@ internal sealed class NotationWriter
         else if (term.Kind == TermKind.Dummy)
             _text.Append($"({Vocabulary.DummyName}, {Vocabulary.NoResource}, 0)");
         else if (term.Kind == TermKind.Hnet)
-            WriteNetwork(term.Parts, term.Edges, level);
+            WriteNetwork(term.Parts, term.Edges, relations, level);
         else
             WriteList(term, level);
 
         for (; written < quantities.Length && !IsFull; written++)
             WriteClause(quantities[written]);
+        for (int i = 0; i < relations.Length && !IsFull; i++)
+            WriteClause(relations[i], level);
     }
 
     private bool TryOneLine(Term term)
@@ -95,7 +106,7 @@ internal sealed class NotationWriter
         Close(')');
     }
 
-    private void WriteNetwork(Term[] vertices, Edge[] edges, int level)
+    private void WriteNetwork(Term[] vertices, Edge[] edges, Relation[] relations, int level)
     {
         string[] labels = Labels(vertices);
         _text.Append(Vocabulary.Hnet).Append('[').Append(vertices.Length == 0 ? "" : Vocabulary.Let);
@@ -109,14 +120,27 @@ internal sealed class NotationWriter
         for (int i = 0; i < edges.Length && !IsFull; i++)
         {
             (int before, int after, int lag) = edges[i];
-            string edge = $"({labels[before]}, {labels[after]})" + (lag == 0 ? "" : $" {Vocabulary.Lag} {Number(lag)}");
-            bool sharesLine = i > 0 && _text.Length - _lineStart + edge.Length + 2 <= Width;
-            Separate(i == 0 ? ";" : ",", sharesLine ? OneLine : level);
-            _text.Append(edge);
+            WriteEdge($"({labels[before]}, {labels[after]}){LagText(lag)}", isFirst: i == 0, level);
         }
 
+        for (int i = 0; i < relations.Length && !IsFull && relations[i] is LinkRelation { JoinsVertices: true } link; i++)
+            WriteEdge(LinkText(labels[link.Before.Vertex], labels[link.After.Vertex], link), edges.Length + i == 0, level);
         Close(']');
     }
+
+    private void WriteEdge(string edge, bool isFirst, int level)
+    {
+        bool sharesLine = !isFirst && _text.Length - _lineStart + edge.Length + 2 <= Width;
+        Separate(isFirst ? ";" : ",", sharesLine ? OneLine : level);
+        _text.Append(edge);
+    }
+
+    private static string LagText(int lag) => lag == 0 ? "" : $" {Vocabulary.Lag} {Number(lag)}";
+
+    private static string LinkText(string before, string after, LinkRelation link) =>
+        $"({before}, {after}) {Vocabulary.LinkKinds[(int)link.Kind].Word}"
+        + (link.Lag == LinkRelation.NoLag ? $" {Vocabulary.Lag} {Vocabulary.NoLimit}" : LagText(link.Lag))
+        + (link.MaxLag == LinkRelation.NoMaxLag ? "" : $" {Vocabulary.MaxLag} {Number(link.MaxLag)}");
 
     /// <summary>What the edges call each vertex: its own name where that is free, else n1, n2 and so on by position.</summary>
     private static string[] Labels(Term[] vertices)
@@ -144,6 +168,21 @@ internal sealed class NotationWriter
             QuantityKind.Capacity or QuantityKind.Budget => $"{Vocabulary.Subject(quantity.Subject!)} = {Number(quantity.Value)}",
             _ => Number(quantity.Value),
         });
+    }
+
+    private void WriteClause(Relation relation, int level)
+    {
+        if (relation is LinkRelation { Before.Id: { } before, After.Id: { } after } link)
+        {
+            Separate("", level);
+            _text.Append(Vocabulary.Link).Append(' ').Append(LinkText(Vocabulary.Name(before), Vocabulary.Name(after), link));
+        }
+        else if (relation is DependencyRelation(var kind, var id, var others))
+        {
+            Separate("", level);
+            _text.Append(kind == DependencyKind.Requires ? Vocabulary.Requires : Vocabulary.Excludes);
+            _text.Append(" (").Append(string.Join(", ", others.Prepend(id).Select(Vocabulary.Name))).Append(')');
+        }
     }
 
     private static string Demand(Quantity quantity) =>

@@ -6,12 +6,21 @@ namespace Rcpsv;
 /// <summary>The words of the notation, shared by its writer and its reader. Users store these, so none ever changes.</summary>
 internal static class Vocabulary
 {
-    public const int Version = 1;
+    /// <summary>The latest version.</summary>
+    public const int Version = 2;
+
+    /// <summary>The version that brought links and dependencies.</summary>
+    public const int RelationsVersion = 2;
 
     public const string Header = "rcpsv";
     public const string Hnet = "hnet";
     public const string Let = "let";
     public const string Lag = "lag";
+    public const string MaxLag = "maxLag";
+    public const string NoLimit = "none";
+    public const string Link = "link";
+    public const string Requires = "requires";
+    public const string Excludes = "excludes";
 
     /// <summary>The paper's unlimited resource, which is to say none.</summary>
     public const string NoResource = "eu";
@@ -31,6 +40,15 @@ internal static class Vocabulary
         ("budget", QuantityKind.Budget),
         ("notBefore", QuantityKind.NotBefore),
         ("finishBy", QuantityKind.FinishBy),
+    ];
+
+    /// <summary>What follows the two ends of a link, in the order of <see cref="LinkKind"/>.</summary>
+    public static readonly (string Word, LinkKind Kind)[] LinkKinds =
+    [
+        ("FS", LinkKind.FinishToStart),
+        ("SS", LinkKind.StartToStart),
+        ("FF", LinkKind.FinishToFinish),
+        ("SF", LinkKind.StartToFinish),
     ];
 
     private static readonly HashSet<string> Reserved =

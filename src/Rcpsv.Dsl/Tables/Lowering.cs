@@ -23,6 +23,9 @@ internal sealed class Lowering
 
     // Faults are worded once the outline exists to name their nodes.
     private readonly List<Func<Outline, Fault>> _faults = [];
+    private List<StatedLink>? _links;
+    private List<StatedDependency>? _dependencies;
+    private bool _hasCycle;
     private Quantity[] _quantities = new Quantity[8];
     private int _nodeCount;
     private int _edgeCount;
@@ -50,11 +53,20 @@ internal sealed class Lowering
         LoweredTerm lowered = lowering.Finish();
         faults.AddRange(lowering._faults.Select(fault => fault(lowered.Outline)));
         StructureCheck.Run(lowered.Outline, faults);
+        if (term.HasRelations)
+            lowering.Relate(lowered.Outline, faults);
         return lowered;
     }
 
     private LoweredTerm Finish() =>
         new(new(_kinds, _parents, _names, _edges, _slots, InOrder(_resources), InOrder(_budgets)), _numbers, _sources);
+
+    private void Relate(Outline outline, List<Fault> faults)
+    {
+        outline.Relations = IdResolution.Run(outline, [.. _links ?? []], [.. _dependencies ?? []], faults);
+        if (outline.Links.Length > 0 && !_hasCycle)
+            LinkCycles.Run(outline, faults);
+    }
 
     private int AddNode(Term term, int parent)
     {
@@ -63,9 +75,15 @@ internal sealed class Lowering
         _kinds[node] = term.Kind;
         _names[node] = term.Name;
         _parents[node] = parent;
-        if (term.Statements is not { } statements)
-            return node;
+        if (term.Statements is { } statements)
+            AddQuantities(statements, node);
+        if (term.HasRelations)
+            AddRelations(term.Relations, node);
+        return node;
+    }
 
+    private void AddQuantities(Chain<Quantity> statements, int node)
+    {
         if (statements.Count > _quantities.Length)
             _quantities = new Quantity[2 * statements.Count];
         statements.CopyTo(_quantities);
@@ -76,8 +94,31 @@ internal sealed class Lowering
                 : IndexOf(quantity.Kind is QuantityKind.Uses or QuantityKind.Capacity ? _resources : _budgets, quantity.Subject);
             AddNumber(new(quantity.Kind, node, subject), quantity.Value);
         }
+    }
 
-        return node;
+    private void AddRelations(Relation[] relations, int node)
+    {
+        _links ??= [];
+        _dependencies ??= [];
+        foreach (LinkRelation link in relations.OfType<LinkRelation>())
+        {
+            int statement = _links.Count;
+            _links.Add(new(node, link.Before, link.After, link.Kind, _slotCount));
+            AddNumber(new(QuantityKind.LinkLag, node, statement), link.Lag);
+            AddNumber(new(QuantityKind.LinkMaxLag, node, statement), link.MaxLag);
+        }
+
+        _dependencies.AddRange(relations.OfType<DependencyRelation>().Select(relation => new StatedDependency(node, relation)));
+    }
+
+    /// <summary>Turns the positions in a network's own links, which end at an index, into nodes.</summary>
+    private void PlaceLinks(int network, int end, int[] nodeOf)
+    {
+        for (int i = end - 1; i >= 0 && _links![i].Owner == network; i--)
+        {
+            if (_links[i] is { Before: (null, int before), After: (null, int after) })
+                _links[i] = _links[i] with { Before = new(null, nodeOf[before]), After = new(null, nodeOf[after]) };
+        }
     }
 
     private void AddNumber(Slot slot, int value)
@@ -113,6 +154,7 @@ internal sealed class Lowering
             firstInto[edges[e].After] = e + 1;
         }
 
+        int endOfLinks = _links?.Count ?? 0;
         int[] nodeOf = new int[vertices.Length];
         foreach (int vertex in order)
         {
@@ -128,6 +170,8 @@ internal sealed class Lowering
             AddParts(after);
         }
 
+        PlaceLinks(node, endOfLinks, nodeOf);
+        _hasCycle |= cycles.Count > 0;
         foreach (int[] cycle in cycles)
             _faults.Add(outline => CycleFault(outline, node, [.. cycle.Select(e => nodeOf[edges[e].Before])], cycle.Last()));
         foreach (string? name in clashes.Select(clash => clash.Name).Distinct())

@@ -2,7 +2,7 @@ namespace Rcpsv;
 
 /// <summary>
 /// The structure of a term as flat tables, without its numbers. Nodes are the terms in preorder, with each network's vertices
-/// in topological order, so every precedence runs from a lower node to a higher one and a term's nodes are one range.
+/// in topological order, so every edge runs from a lower node to a higher one and a term's nodes are one range.
 /// </summary>
 internal sealed class Outline
 {
@@ -71,6 +71,15 @@ internal sealed class Outline
     /// <summary>The reduced terms, where the generator listed them: see <see cref="NormalForm"/>.</summary>
     public int[][]? Rows { get; init; }
 
+    /// <summary>Set once by whoever makes the outline, since <see cref="IdResolution"/> needs the rest of it.</summary>
+    public Relations Relations { get; set; } = Relations.None;
+
+    /// <summary>A link for each pair of nodes that its ids name, unless the two exclude each other.</summary>
+    public NodeLink[] Links => Relations.Links;
+
+    /// <summary>A dependency for each node that its first id names.</summary>
+    public NodeDependency[] Dependencies => Relations.Dependencies;
+
     private string[] Ids => _ids ??= JoinNames();
 
     /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
@@ -87,6 +96,12 @@ internal sealed class Outline
 
     /// <summary>The names down to a node, joined by '/'. An unnamed term shares the id of the named one around it.</summary>
     public string IdOf(int node) => Ids[node];
+
+    /// <summary>A named node's id as a term around it knows it.</summary>
+    public string IdWithin(int term, int node) => Ids[term].Length == 0 ? Ids[node] : Ids[node].Remove(0, Ids[term].Length + 1);
+
+    /// <summary>Whether a node is the dummy or an empty network, sequence or parallel group, which all mean the same.</summary>
+    public bool IsDummy(int node) => Ends[node] == node + 1 && Kinds[node] != TermKind.Activity;
 
     public string SubjectOf(Slot slot) =>
         slot.Kind is QuantityKind.Uses or QuantityKind.Capacity ? Resources[slot.Subject] : Budgets[slot.Subject];
@@ -121,6 +136,47 @@ internal sealed class Outline
             : IdOf(node).Length > 0 ? $"{kind} in {UserText.Quote(IdOf(node))}"
             : kind;
     }
+
+    /// <summary>One of the <see cref="Links"/> as a message names it: "the start-to-start link from 'A' to 'B'".</summary>
+    public string DescribeLink(int link) =>
+        DescribeLink(Links[link].Kind, Describe(Links[link].Before), Describe(Links[link].After));
+
+    public string DescribeStatedLink(int statement)
+    {
+        StatedLink link = Relations.StatedLinks[statement];
+        return DescribeLink(link.Kind, DescribeEnd(link.Before), DescribeEnd(link.After));
+
+        string DescribeEnd(LinkEnd end) => end.Id is null ? Describe(end.Vertex) : UserText.Quote(end.Id);
+    }
+
+    /// <summary>What a link with these lags asks: "'B' starts at least 2 after 'A' finishes".</summary>
+    public string DescribeLags(NodeLink link, int? least, int? most)
+    {
+        string distance = (least, most) switch
+        {
+            ({ } lag, null) => lag == 0 ? "no sooner than" : lag > 0 ? $"at least {Span(lag)}" : $"at most {Span(lag)}",
+            (null, { } lag) => lag == 0 ? "no later than" : lag > 0 ? $"at most {Span(lag)}" : $"at least {Span(lag)}",
+            ({ } lag, { } maxLag) when lag == maxLag => lag == 0 ? "just as" : $"exactly {Span(lag)}",
+            ({ } lag, { } maxLag) => $"at least {UserText.Number(lag)} and at most {UserText.Number(maxLag)} after",
+            _ => "at any time before or after",
+        };
+        return $"{Describe(link.After)} {(link.Kind.IsToFinish() ? "finishes" : "starts")} {distance} "
+            + $"{Describe(link.Before)} {(link.Kind.IsFromFinish() ? "finishes" : "starts")}";
+
+        static string Span(long lag) => UserText.Number(Math.Abs(lag)) + (lag < 0 ? " before" : " after");
+    }
+
+    /// <summary>One of the <see cref="Dependencies"/> as a message names it: "the rule that 'A' requires 'B' or 'C'".</summary>
+    public string DescribeDependency(int dependency)
+    {
+        (_, DependencyKind kind, int node, int[] others) = Dependencies[dependency];
+        return $"the rule that {Describe(node)} {(kind == DependencyKind.Requires ? "requires" : "excludes")} "
+            + string.Join(" or ", others.Select(Describe).Distinct());
+    }
+
+    private static string DescribeLink(LinkKind kind, string before, string after) =>
+        $"the {(kind.IsFromFinish() ? "finish" : "start")}-to-{(kind.IsToFinish() ? "finish" : "start")} link "
+        + $"from {before} to {after}";
 
     private string[] JoinNames()
     {

@@ -32,6 +32,15 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
 
     public int DurationOf(int activity) => Numbers[Outline.FirstSlot(activity)];
 
+    /// <summary>The least and the most time from the first point of one of the outline's links to the second.</summary>
+    public (int? Least, int? Most) LagsOf(int link)
+    {
+        int slot = Outline.Relations.StatedLinks[Outline.Links[link].Statement].LagSlot;
+        int least = Numbers[slot];
+        int most = Numbers[slot + 1];
+        return (least == LinkRelation.NoLag ? null : least, most == LinkRelation.NoMaxLag ? null : most);
+    }
+
     /// <summary>The lag on one of the outline's edges.</summary>
     public int LagOf(int edge)
     {

@@ -9,11 +9,12 @@ internal static class Argument
         where T : class => value ?? throw new ArgumentNullException(name);
 
     /// <summary>A copy, so that the caller's later changes cannot reach an immutable term.</summary>
-    public static Term[] Copy(IEnumerable<Term> terms)
+    public static T[] Copy<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string? name = null)
+        where T : class
     {
-        Term[] copy = [.. NotNull(terms)];
-        int missing = Array.FindIndex(copy, term => term is null);
-        return missing < 0 ? copy
-            : throw new ArgumentNullException(nameof(terms), $"Term {missing + 1} of {copy.Length} is null.");
+        T[] copy = [.. NotNull(items, name)];
+        int missing = Array.FindIndex(copy, item => item is null);
+        string noun = copy is Term[] ? "Term" : "Id";
+        return missing < 0 ? copy : throw new ArgumentNullException(name, $"{noun} {missing + 1} of {copy.Length} is null.");
     }
 }

@@ -8,6 +8,7 @@ public sealed class HnetTerm : Term
     private readonly Network _first;
     private readonly Term[] _listed = [];
     private Chain<NetworkStep>? _steps;
+    private Chain<NetworkLink>? _links;
     private Network? _network;
 
     /// <summary>A network given by position: no two of the vertices are taken to be the same.</summary>
@@ -26,11 +27,14 @@ public sealed class HnetTerm : Term
         _listed = listed;
     }
 
-    internal Network Network => _network ??= _first.Extend(_listed, Chain<NetworkStep>.ToArray(_steps));
+    internal Network Network =>
+        _network ??= _first.Extend(_listed, Chain<NetworkStep>.ToArray(_steps), Chain<NetworkLink>.ToArray(_links));
 
     internal override Term[] Parts => Network.Vertices;
 
     internal override Edge[] Edges => Network.Edges;
+
+    internal override Relation[] Relations => _links is null ? base.Relations : [.. Network.Links, .. base.Relations];
 
     /// <summary>This network with one more vertex.</summary>
     public HnetTerm Add(Term term) => Extend(new(Argument.NotNull(term), null, 0));
@@ -41,6 +45,23 @@ public sealed class HnetTerm : Term
     /// </summary>
     public HnetTerm Edge(Term before, Term after, int lag = 0) =>
         Extend(new(Argument.NotNull(before), Argument.NotNull(after), lag));
+
+    /// <summary>
+    /// This network with both vertices and a link, which bounds the time from a point of one to a point of the other. A term
+    /// starts with the first of its activities that run, and finishes with the last.
+    /// </summary>
+    /// <param name="before">The term of the first point.</param>
+    /// <param name="after">The term of the second point.</param>
+    /// <param name="kind">Which point of each.</param>
+    /// <param name="lag">The least that the second point less the first may be. It may be negative, or null for no limit.</param>
+    /// <param name="maxLag">The most that it may be. It may be negative, or null for no limit.</param>
+    public HnetTerm Link(Term before, Term after, LinkKind kind = LinkKind.FinishToStart, int? lag = 0, int? maxLag = null)
+    {
+        HnetTerm linked = Add(Argument.NotNull(before)).Add(Argument.NotNull(after));
+        linked._links = new(_links, new(before, after, LinkRelation.Of(default, default, kind, lag, maxLag)));
+        linked.HasRelations = true;
+        return linked;
+    }
 
     private HnetTerm Extend(NetworkStep step)
     {

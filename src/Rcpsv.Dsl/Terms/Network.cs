@@ -3,6 +3,9 @@ namespace Rcpsv;
 /// <summary>One call of <c>Add</c>, or of <c>Edge</c> where there is a successor.</summary>
 internal readonly record struct NetworkStep(Term Vertex, Term? Successor, int Lag);
 
+/// <summary>One call of <c>Link</c>, whose ends have no positions yet.</summary>
+internal readonly record struct NetworkLink(Term Before, Term After, LinkRelation Relation);
+
 /// <summary>The distinct vertices and the edges that the builder calls on an <see cref="HnetTerm"/> amount to.</summary>
 /// <param name="Vertices">In order of first mention.</param>
 /// <param name="Edges">In the order declared.</param>
@@ -12,12 +15,15 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
     /// <summary>How many of the edges have a lag.</summary>
     public int Lags { get; } = Edges.Count(edge => edge.Lag != 0);
 
+    /// <summary>The links between vertices, by position, in the order declared.</summary>
+    public LinkRelation[] Links { get; private init; } = [];
+
     /// <summary>This network with further vertices, and then with the calls that were made on it.</summary>
-    public Network Extend(Term[] listed, NetworkStep[] steps)
+    public Network Extend(Term[] listed, NetworkStep[] steps, NetworkLink[] links)
     {
         // Sized at once, since growing by doubling leaves a large network's garbage on the large object heap.
         int edgeSteps = steps.Count(step => step.Successor is not null);
-        int expected = Vertices.Length + listed.Length + steps.Length - edgeSteps;
+        int expected = Vertices.Length + listed.Length + steps.Length - edgeSteps - (2 * links.Length);
         List<Term> vertices = new(expected);
         vertices.AddRange(Vertices);
         var edges = new Edge[Edges.Length + edgeSteps];
@@ -46,7 +52,10 @@ internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
                 edges[edgeCount++] = new(before, PositionOf(step.Successor), step.Lag);
         }
 
-        return new([.. vertices], edges, [.. clashes]);
+        LinkRelation[] positioned = links.Length == 0 ? [] : new LinkRelation[links.Length];
+        for (int i = 0; i < links.Length; i++)
+            positioned[i] = links[i].Relation.Between(PositionOf(links[i].Before), PositionOf(links[i].After));
+        return new([.. vertices], edges, [.. clashes]) { Links = positioned };
 
         int PositionOf(Term term)
         {

@@ -11,6 +11,8 @@ internal enum QuantityKind : byte
     NotBefore = 5,
     FinishBy = 6,
     Lag = 7,
+    LinkLag = 8,
+    LinkMaxLag = 9,
 }
 
 /// <summary>A number stated on a term. <paramref name="Subject"/> names the resource or budget, where there is one.</summary>

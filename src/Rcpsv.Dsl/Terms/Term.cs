@@ -6,6 +6,7 @@ namespace Rcpsv;
 /// </summary>
 public abstract class Term : IEquatable<Term>
 {
+    private Chain<Relation>? _relations;
     private int _hash;
 
     private protected Term(TermKind kind, string? name, IEnumerable<Term>? parts = null)
@@ -26,6 +27,12 @@ public abstract class Term : IEquatable<Term>
 
     /// <summary>Whether a choice stands anywhere among the parts, however deep.</summary>
     internal bool EnclosesChoice { get; private set; }
+
+    /// <summary>Whether this term or any inside it states a link or a dependency.</summary>
+    internal bool HasRelations { get; private protected set; }
+
+    /// <summary>The links and dependencies stated on this term: those between a network's vertices, then those by id.</summary>
+    internal virtual Relation[] Relations => Chain<Relation>.ToArray(_relations);
 
     /// <summary>The vertices, alternatives or operands.</summary>
     internal virtual Term[] Parts => [];
@@ -73,6 +80,30 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Makes everything in this term end at or before a time.</summary>
     public Term FinishBy(int time) => With(new(QuantityKind.FinishBy, null, time));
 
+    /// <summary>
+    /// Bounds the time from a point of one term inside this one to a point of another, if both are carried out. A term starts
+    /// with the first of its activities that run, and finishes with the last.
+    /// </summary>
+    /// <param name="before">The id of the first term, at any depth and without this term's own name.</param>
+    /// <param name="after">The id of the second term.</param>
+    /// <param name="kind">Which point of each.</param>
+    /// <param name="lag">The least that the second point less the first may be. It may be negative, or null for no limit.</param>
+    /// <param name="maxLag">The most that it may be. It may be negative, or null for no limit.</param>
+    public Term Link(string before, string after, LinkKind kind = LinkKind.FinishToStart, int? lag = 0, int? maxLag = null) =>
+        WithRelation(LinkRelation.Of(new(Argument.NotNull(before)), new(Argument.NotNull(after)), kind, lag, maxLag));
+
+    /// <summary>If one term inside this one is carried out, so is at least one of some others.</summary>
+    /// <param name="id">The term that depends on the others, at any depth and without this term's own name.</param>
+    /// <param name="anyOf">The ids of the others.</param>
+    public Term Requires(string id, params string[] anyOf) =>
+        WithRelation(new DependencyRelation(DependencyKind.Requires, Argument.NotNull(id), Argument.Copy(anyOf)));
+
+    /// <summary>Two terms inside this one are not both carried out.</summary>
+    /// <param name="id">One of them, at any depth and without this term's own name.</param>
+    /// <param name="other">The id of the other.</param>
+    public Term Excludes(string id, string other) =>
+        WithRelation(new DependencyRelation(DependencyKind.Excludes, Argument.NotNull(id), [Argument.NotNull(other)]));
+
     /// <summary>Checks that this term is a well-formed project, without solving it.</summary>
     /// <exception cref="InvalidProjectException">It is not. The exception lists every fault.</exception>
     public void Validate() => ProjectData.Of(this);
@@ -104,11 +135,13 @@ public abstract class Term : IEquatable<Term>
         _ => new ListTerm(kind, name, parts),
     };
 
-    /// <summary>This term's name and numbers around other parts.</summary>
+    /// <summary>This term's name, numbers and relations around other parts.</summary>
     internal Term Around(TermKind kind, Term[] parts, Edge[] edges)
     {
         Term rebuilt = Of(kind, Name, parts, edges);
         rebuilt.Statements = Statements;
+        foreach (Relation relation in Relations)
+            rebuilt.Relate(relation);
         return rebuilt;
     }
 
@@ -122,12 +155,21 @@ public abstract class Term : IEquatable<Term>
         return stated;
     }
 
+    /// <summary>Links between vertices, by position, must come before any relation by id.</summary>
+    internal Term WithRelation(Relation relation)
+    {
+        Term stated = Copy();
+        stated.Relate(relation);
+        return stated;
+    }
+
     private protected void State(Quantity quantity) => Statements = new(Statements, quantity);
 
     private protected void Enclose(Term part)
     {
         Depth = Math.Max(Depth, part.Depth + 1);
         EnclosesChoice |= part.Kind == TermKind.Xor || part.EnclosesChoice;
+        HasRelations |= part.HasRelations;
     }
 
     /// <summary>A shallow copy, which a builder may change until it hands it out.</summary>
@@ -136,5 +178,11 @@ public abstract class Term : IEquatable<Term>
         var copy = (Term)MemberwiseClone();
         copy._hash = 0;
         return copy;
+    }
+
+    private void Relate(Relation relation)
+    {
+        _relations = new(_relations, relation);
+        HasRelations = true;
     }
 }

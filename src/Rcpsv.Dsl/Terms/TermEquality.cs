@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Rcpsv;
 
 /// <summary>
-/// Structural equality: the same operator, name, numbers, parts and edges, in the same order. A term nested past the limit
-/// equals only itself, which keeps the recursion shallow.
+/// Structural equality: the same operator, name, numbers, parts, edges and relations, in the same order. A term nested past the
+/// limit equals only itself, which keeps the recursion shallow.
 /// </summary>
 internal static class TermEquality
 {
@@ -28,6 +28,8 @@ internal static class TermEquality
             hash = Mix(hash, part.GetHashCode());
         foreach (Edge edge in term.Edges)
             hash = Mix(hash, edge.GetHashCode());
+        foreach (Relation relation in term.Relations)
+            hash = Mix(hash, relation.GetHashCode());
         return hash;
     }
 
@@ -42,7 +44,8 @@ internal static class TermEquality
         if (matched is not null && matched.TryGetValue(left, out Term? twin) && ReferenceEquals(twin, right))
             return true;
         if (left.Kind != right.Kind || left.Name != right.Name || left.Parts.Length != right.Parts.Length
-            || !left.Quantities.SequenceEqual(right.Quantities) || !left.Edges.SequenceEqual(right.Edges))
+            || !left.Quantities.SequenceEqual(right.Quantities) || !left.Edges.SequenceEqual(right.Edges)
+            || !left.Relations.SequenceEqual(right.Relations))
         {
             return false;
         }

@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>Edges and numbers together, which sharing multiplies as well.</summary>
     public const int EdgesAndNumbers = 1_000_000_000;
 
+    /// <summary>The pairs of terms that links and dependencies join.</summary>
+    public const int Relations = 10_000_000;
+
     /// <summary>Budgets times terms, where there are choices: the search prices every alternative in every budget.</summary>
     public const int BudgetsTimesTerms = 10_000_000;
 

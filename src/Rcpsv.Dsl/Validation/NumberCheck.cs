@@ -11,7 +11,11 @@ internal static class NumberCheck
         for (int s = 0; s < numbers.Length; s++)
         {
             Slot slot = outline.Slots[s];
-            if (numbers[s] < 0)
+            if (slot.Kind is QuantityKind.LinkLag or QuantityKind.LinkMaxLag)
+            {
+                total += CheckLinkLag(outline, s, numbers[s], faults);
+            }
+            else if (numbers[s] < 0)
             {
                 string message = $"{Describe(outline, slot)} is {Number(numbers[s])}. It must be 0 or more.";
                 faults.Add(new(FaultKind.NegativeNumber, message, slot.Node, s));
@@ -38,6 +42,27 @@ internal static class NumberCheck
         int[] capacities = Settle(outline, numbers, QuantityKind.Capacity, outline.Resources.Length, faults);
         int[] amounts = Settle(outline, numbers, QuantityKind.Budget, outline.Budgets.Length, faults);
         return new(outline, numbers, capacities, amounts);
+    }
+
+    /// <summary>Returns how long the lag can make one end of its link wait for the other.</summary>
+    private static long CheckLinkLag(Outline outline, int s, long lag, List<Fault> faults)
+    {
+        Slot slot = outline.Slots[s];
+        bool isLeast = slot.Kind == QuantityKind.LinkLag;
+        if (Math.Abs(lag) <= Limits.Time)
+            return Math.Max(0, isLeast ? lag : -lag);
+
+        if (lag != (isLeast ? LinkRelation.NoLag : LinkRelation.NoMaxLag))
+        {
+            faults.Add(new(
+                FaultKind.Limit,
+                $"The {(isLeast ? "lag" : "maximum lag")} of {outline.DescribeStatedLink(slot.Subject)} is {Grouped(lag)}, past "
+                + $"the limit of {Grouped(Limits.Time)} either way. Use a longer time unit, or null for no limit.",
+                slot.Node,
+                s));
+        }
+
+        return 0;
     }
 
     /// <summary>The outermost statement about each resource or budget.</summary>

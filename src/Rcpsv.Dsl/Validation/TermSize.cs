@@ -3,7 +3,7 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>How much a term holds once every shared part is written out.</summary>
-internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers)
+internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers, long Relations)
 {
     /// <summary>The size of a term that is within the limits; else null, and a fault that names the limit.</summary>
     public static TermSize? Within(Term term, List<Fault> faults)
@@ -24,6 +24,7 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
             {
                 { Activities: > Limits.Activities } => $"{Grouped(Limits.Activities)} activities.",
                 { Terms: > Limits.Terms } => $"{Grouped(Limits.Terms)} terms, counting dummies, networks and choices.",
+                { Relations: > Limits.Relations } => $"{Grouped(Limits.Relations)} links and dependencies.",
                 _ => $"{Grouped(Limits.EdgesAndNumbers)} edges and numbers.",
             };
         }
@@ -39,8 +40,11 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
             size.Activities + (term.Kind == TermKind.Activity ? 1 : 0),
             size.Terms + 1,
             size.Edges + term.Edges.Length,
-            size.Numbers + (term.Statements?.Count ?? 0) + (term is HnetTerm hnet ? hnet.Network.Lags : 0));
-        if (size.Activities > Limits.Activities || size.Terms > Limits.Terms
+            size.Numbers + (term.Statements?.Count ?? 0) + (term is HnetTerm hnet ? hnet.Network.Lags : 0),
+            size.Relations);
+        if (term.HasRelations)
+            size = size.With(term.Relations);
+        if (size.Activities > Limits.Activities || size.Terms > Limits.Terms || size.Relations > Limits.Relations
             || size.Edges + size.Numbers > Limits.EdgesAndNumbers)
         {
             return false;
@@ -54,4 +58,11 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
 
         return true;
     }
+
+    // A link has two numbers, and a dependency counts once for each of its others.
+    private TermSize With(Relation[] relations) => this with
+    {
+        Numbers = Numbers + (2L * relations.Count(relation => relation is LinkRelation)),
+        Relations = Relations + relations.Sum(relation => relation is DependencyRelation it ? Math.Max(1L, it.Others.Length) : 1),
+    };
 }

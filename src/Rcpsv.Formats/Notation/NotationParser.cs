@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Notation;
@@ -6,19 +5,30 @@ namespace Rcpsv.Formats.Notation;
 /// <summary>Recursive descent over the grammar in docs/notation.md, one token ahead and never deeper than the limit.</summary>
 internal sealed class NotationParser(NotationScanner tokens)
 {
+    private RelationParser _relations = new(tokens, version: 1);
+
     public Term ReadFile()
     {
-        if (tokens.TryTake(Vocabulary.Header) && !tokens.TryTake(Number(Vocabulary.Version)))
-        {
-            // Nothing past the number is scanned, since a later version may spell it differently.
-            bool isLater = tokens.Next.Kind == NotationTokenKind.Word && tokens.Next.Text[0] is >= '1' and <= '9';
-            string expected = $"version {Number(Vocabulary.Version)} of the notation";
-            throw tokens.Error(tokens.Next, expected, isLater ? "Update Rcpsv to read this file." : "");
-        }
+        if (tokens.TryTake(Vocabulary.Header))
+            _relations = new(tokens, ReadVersion());
 
         Term term = ReadTerm(0);
         return tokens.Next.Kind == NotationTokenKind.End ? term
             : throw tokens.Error(tokens.Next, "a clause or the end of the file", ClauseAdvice());
+    }
+
+    private int ReadVersion()
+    {
+        for (int version = 1; version <= Vocabulary.Version; version++)
+        {
+            if (tokens.TryTake(Number(version)))
+                return version;
+        }
+
+        // Nothing past the number is scanned, since a later version may spell it differently.
+        bool isLater = tokens.Next.Kind == NotationTokenKind.Word && tokens.Next.Text[0] is >= '1' and <= '9';
+        string expected = $"version 1 or {Number(Vocabulary.Version)} of the notation";
+        throw tokens.Error(tokens.Next, expected, isLater ? "Update Rcpsv to read this file." : "");
     }
 
     private Term ReadTerm(int depth)
@@ -70,7 +80,7 @@ internal sealed class NotationParser(NotationScanner tokens)
 
     private Term ReadActivity()
     {
-        NotationToken name = ReadName("'xor', 'seq', 'pll', 'hnet' or the name of an activity");
+        NotationToken name = tokens.ReadName("'xor', 'seq', 'pll', 'hnet' or the name of an activity");
         tokens.Expect(',', $"',' after the activity's name {name}");
         List<Quantity> uses = [];
         if (tokens.TryTake('('))
@@ -84,29 +94,34 @@ internal sealed class NotationParser(NotationScanner tokens)
         }
 
         tokens.Expect(',');
-        int duration = ReadNumber("a duration");
+        int duration = tokens.ReadNumber("a duration");
         tokens.Expect(')');
         return name.Is(Vocabulary.DummyName) && uses.Count == 0 && duration == 0 ? Terms.Dummy
             : uses.Aggregate<Quantity, Term>(Terms.Activity(name.Text, duration), (activity, use) => activity.With(use));
     }
 
-    private HnetTerm ReadNetwork(int depth)
+    private Term ReadNetwork(int depth)
     {
         tokens.Expect('[');
         List<Term> vertices = [];
         Func<int> readVertex = tokens.TryTake(Vocabulary.Let) ? ReadBindings(vertices, depth) : VerticesInPlace(vertices, depth);
         List<Edge> edges = [];
-        while (Continues(edges.Count, ']'))
+        List<Relation> links = [];
+        while (Continues(edges.Count + links.Count, ']'))
         {
             tokens.Expect('(', vertices.Count == 0 ? "'let' or an edge" : "an edge");
             int before = readVertex();
             tokens.Expect(',');
             int after = readVertex();
             tokens.Expect(')');
-            edges.Add(new(before, after, tokens.TryTake(Vocabulary.Lag) ? ReadNumber("a lag") : 0));
+            if (_relations.TryReadLink(new(null, before), new(null, after)) is { } link)
+                links.Add(link);
+            else
+                edges.Add(new(before, after, tokens.TryTake(Vocabulary.Lag) ? tokens.ReadNumber("a lag") : 0));
         }
 
-        return new(null, [.. vertices], [.. edges]);
+        Term network = new HnetTerm(null, [.. vertices], [.. edges]);
+        return links.Aggregate(network, (linked, link) => linked.WithRelation(link));
     }
 
     /// <summary>Reads the vertices of the let form, and returns how an edge names one: by its label.</summary>
@@ -115,7 +130,7 @@ internal sealed class NotationParser(NotationScanner tokens)
         Dictionary<string, int> positions = new(StringComparer.Ordinal);
         do
         {
-            NotationToken label = ReadName("a label for a vertex");
+            NotationToken label = tokens.ReadName("a label for a vertex");
             if (!positions.TryAdd(label.Text, vertices.Count))
                 throw tokens.Error(label, "a new label", "Another vertex of this network has that one.");
             tokens.Expect('=');
@@ -128,7 +143,7 @@ internal sealed class NotationParser(NotationScanner tokens)
         return () =>
         {
             const string Expected = "a label from this network's 'let'";
-            NotationToken label = ReadName(Expected);
+            NotationToken label = tokens.ReadName(Expected);
             return positions.TryGetValue(label.Text, out int position) ? position
                 : throw tokens.Error(label, Expected, Suggest(label, positions.Keys));
         };
@@ -160,34 +175,40 @@ internal sealed class NotationParser(NotationScanner tokens)
 
     private Term ReadClauses(Term term)
     {
-        while (tokens.Next.Kind == NotationTokenKind.Word
-            && Array.Find(Vocabulary.Clauses, clause => tokens.Next.Is(clause.Word)) is (not null, var kind))
+        while (tokens.Next.Kind == NotationTokenKind.Word)
         {
-            NotationToken word = tokens.Take();
-            if (kind is QuantityKind.Uses or QuantityKind.Consumes)
-            {
-                term = term.Kind == TermKind.Activity ? term.With(ReadDemand(kind))
-                    : throw tokens.Error(word, "'capacity', 'budget', 'notBefore' or 'finishBy'", "Only an activity has that.");
-            }
-            else if (kind is QuantityKind.Capacity or QuantityKind.Budget)
-            {
-                string subject = ReadSubject(kind);
-                tokens.Expect('=');
-                term = term.With(new(kind, subject, ReadNumber("an amount")));
-            }
+            if (Array.Find(Vocabulary.Clauses, clause => tokens.Next.Is(clause.Word)) is (not null, var kind))
+                term = term.With(ReadQuantity(kind, term));
+            else if (_relations.TryReadClause() is { } relation)
+                term = term.WithRelation(relation);
             else
-            {
-                term = term.With(new(kind, null, ReadNumber("a time")));
-            }
+                break;
         }
 
         return term;
     }
 
+    private Quantity ReadQuantity(QuantityKind kind, Term term)
+    {
+        NotationToken word = tokens.Take();
+        if (kind is QuantityKind.Uses or QuantityKind.Consumes)
+        {
+            return term.Kind == TermKind.Activity ? ReadDemand(kind)
+                : throw tokens.Error(word, "'capacity', 'budget', 'notBefore' or 'finishBy'", "Only an activity has that.");
+        }
+
+        if (kind is not (QuantityKind.Capacity or QuantityKind.Budget))
+            return new(kind, null, tokens.ReadNumber("a time"));
+
+        string subject = ReadSubject(kind);
+        tokens.Expect('=');
+        return new(kind, subject, tokens.ReadNumber("an amount"));
+    }
+
     private Quantity ReadDemand(QuantityKind kind)
     {
         bool counted = tokens.Next.Kind == NotationTokenKind.Word && !Vocabulary.CanOpenSubject(tokens.Next.Text[0]);
-        int units = counted ? ReadNumber("a number of units") : 1;
+        int units = counted ? tokens.ReadNumber("a number of units") : 1;
         if (counted && kind == QuantityKind.Uses && (tokens.Next.Is(',') || tokens.Next.Is(')')))
             throw tokens.Error(
                 tokens.Next, "the name of a resource", "An activity reads (name, resource, duration); 'eu' is no resource.");
@@ -198,25 +219,8 @@ internal sealed class NotationParser(NotationScanner tokens)
     {
         string expected = kind is QuantityKind.Uses or QuantityKind.Capacity ? "the name of a resource" : "the name of a budget";
         return tokens.Next.Kind != NotationTokenKind.Word || Vocabulary.CanOpenSubject(tokens.Next.Text[0])
-            ? ReadName(expected).Text
+            ? tokens.ReadName(expected).Text
             : throw tokens.Error(tokens.Next, expected, "One that does not start with a letter goes in double quotes.");
-    }
-
-    private NotationToken ReadName(string expected) =>
-        tokens.Next.IsName ? tokens.Take()
-        : throw tokens.Error(
-            tokens.Next, expected, tokens.Next.Kind == NotationTokenKind.Word ? "To be a name, a keyword needs quotes." : "");
-
-    private int ReadNumber(string expected)
-    {
-        NotationToken word = tokens.Next;
-        if (word.Kind != NotationTokenKind.Word)
-            throw tokens.Error(word, expected);
-        if (!int.TryParse(word.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number))
-            throw tokens.Error(word, expected, $"It must be a whole number, at most {Grouped(int.MaxValue)}.");
-
-        tokens.Take();
-        return number;
     }
 
     /// <summary>Takes the comma before a list's next item, or else its closing bracket.</summary>
@@ -231,6 +235,7 @@ internal sealed class NotationParser(NotationScanner tokens)
 
     private string ClauseAdvice() =>
         tokens.Next.Kind != NotationTokenKind.Word ? ""
+        : _relations.AreAllowed ? RelationParser.Advice
         : $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word))}; an edge's is lag.";
 
     // Comparing spellings takes the product of their lengths, so a very long label gets no suggestion.

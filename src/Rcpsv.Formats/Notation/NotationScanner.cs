@@ -44,6 +44,23 @@ internal sealed class NotationScanner
             throw Error(Next, expected ?? $"'{mark}'");
     }
 
+    public NotationToken ReadName(string expected) =>
+        Next.IsName ? Take()
+        : throw Error(
+            Next, expected, Next.Kind == NotationTokenKind.Word ? "To be a name, a keyword needs quotes." : "");
+
+    public int ReadNumber(string expected)
+    {
+        NotationToken word = Next;
+        if (word.Kind != NotationTokenKind.Word)
+            throw Error(word, expected);
+        if (!int.TryParse(word.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number))
+            throw Error(word, expected, $"It must be a whole number, at most {UserText.Grouped(int.MaxValue)}.");
+
+        Take();
+        return number;
+    }
+
     public ProjectFileException Error(NotationToken found, string expected, string advice = "") =>
         new(_fileName, found.Line, found.Column, $"Expected {expected} but found {found}. {advice}".TrimEnd());
 

@@ -7,6 +7,8 @@ internal static class Raising
     {
         var project = new ProjectData(outline, numbers, [], []);
         var terms = new Term[outline.Count];
+        ILookup<int, StatedLink> links = outline.Relations.StatedLinks.ToLookup(link => link.Owner);
+        ILookup<int, StatedDependency> dependencies = outline.Relations.StatedDependencies.ToLookup(it => it.Owner);
         for (int node = outline.Count - 1; node >= 0; node--)
         {
             int[] parts = [.. outline.PartsOf(node)];
@@ -25,10 +27,21 @@ internal static class Raising
             {
                 Slot slot = outline.Slots[s];
                 bool isTime = slot.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy;
-                if (slot.Kind is not (QuantityKind.Duration or QuantityKind.Lag))
+                if (slot.Kind is >= QuantityKind.Uses and <= QuantityKind.FinishBy)
                     term = term.With(new(slot.Kind, isTime ? null : outline.SubjectOf(slot), numbers[s]));
             }
 
+            foreach (StatedLink stated in links[node])
+            {
+                var link = new LinkRelation(
+                    stated.Before, stated.After, stated.Kind, numbers[stated.LagSlot], numbers[stated.LagSlot + 1]);
+                term = term.WithRelation(link.JoinsVertices
+                    ? link.Between(Array.BinarySearch(parts, link.Before.Vertex), Array.BinarySearch(parts, link.After.Vertex))
+                    : link);
+            }
+
+            foreach (StatedDependency stated in dependencies[node])
+                term = term.WithRelation(stated.Relation);
             terms[node] = term;
         }
 

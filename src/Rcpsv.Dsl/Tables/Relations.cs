@@ -1,0 +1,50 @@
+namespace Rcpsv;
+
+/// <summary>A link between two nodes, neither of which holds or excludes the other. It binds when both are carried out.</summary>
+/// <param name="Owner">The term that states it, which holds both ends.</param>
+/// <param name="Before">The node of the first point. It may be the higher node.</param>
+/// <param name="After">The node of the second point.</param>
+/// <param name="Kind">Which points.</param>
+internal readonly record struct NodeLink(int Owner, int Before, int After, LinkKind Kind)
+{
+    /// <summary>Its index in <see cref="Relations.StatedLinks"/>, shared by all the pairs that one call stands for.</summary>
+    public int Statement { get; init; }
+}
+
+/// <summary>If a node is carried out, so is at least one of the others; or, where it excludes them, none.</summary>
+internal readonly record struct NodeDependency(int Owner, DependencyKind Kind, int Node, int[] Others)
+{
+    /// <summary>Its index in <see cref="Relations.StatedDependencies"/>.</summary>
+    public int Statement { get; init; }
+}
+
+/// <summary>A link on its node, before its ids are looked up. The slot of its maximum lag follows that of its lag.</summary>
+internal readonly record struct StatedLink(int Owner, LinkEnd Before, LinkEnd After, LinkKind Kind, int LagSlot);
+
+/// <summary>A dependency on its node, before its ids are looked up.</summary>
+internal readonly record struct StatedDependency(int Owner, DependencyRelation Relation);
+
+/// <summary>An outline's links and dependencies, as they were stated and as they hold between nodes; all by owner.</summary>
+internal sealed record Relations(
+    StatedLink[] StatedLinks, StatedDependency[] StatedDependencies, NodeLink[] Links, NodeDependency[] Dependencies)
+{
+    public static Relations None { get; } = new([], [], [], []);
+
+    /// <summary>The builder that a refusal names, or null where there is nothing to refuse.</summary>
+    public string? Construct =>
+        StatedLinks.Length > 0 ? nameof(Term.Link)
+        : StatedDependencies.Length == 0 ? null
+        : StatedDependencies[0].Relation.Kind == DependencyKind.Requires ? nameof(Term.Requires)
+        : nameof(Term.Excludes);
+
+    /// <summary>Stops one of the paper's operations, which would pass over what the paper does not have.</summary>
+    /// <exception cref="NotSupportedException">There is a link or a dependency.</exception>
+    public void Refuse(string operation)
+    {
+        if (Construct is { } construct)
+        {
+            throw new NotSupportedException(
+                $"{operation} does not support a project that uses {construct}. Solve() with its default method does.");
+        }
+    }
+}
