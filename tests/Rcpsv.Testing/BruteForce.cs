@@ -2,7 +2,7 @@ namespace Rcpsv.Testing;
 
 /// <summary>
 /// The meaning of a small term, worked out the slow way: every way to choose, every order of the activities, each put at
-/// its first free time, one time unit at a time.
+/// its first free time, one time unit at a time. That misses schedules of a term with links: see <see cref="AllStartTimes"/>.
 /// </summary>
 public static class BruteForce
 {
@@ -20,28 +20,41 @@ public static class BruteForce
     public static int? Optimum(Sketch sketch, Scenario? scenario = null) =>
         ActiveSchedules(sketch, scenario).Min(schedule => (int?)schedule.Makespan);
 
-    /// <summary>The ways to choose that keep the budgets and take what the scenario asks.</summary>
+    /// <summary>The ways to choose that keep the budgets and dependencies, and take what the scenario asks.</summary>
     internal static IEnumerable<Step[]> ReducedTerms(Sketch sketch, Scenario scenario) =>
-        Reduce(sketch, "", 0, int.MaxValue).Where(steps =>
+        Reduce(sketch, null, 0, int.MaxValue).Where(steps =>
         {
             string?[] ids = Array.ConvertAll(steps, step => step.Id);
             return scenario.Required.Concat(scenario.Pinned.Keys).All(ids.Contains) && !scenario.Forbidden.Any(ids.Contains)
+                && steps.All(step => KeepsDependencies(step, ids))
                 && sketch.Budgets.All(b => steps.Sum(step => step.Term.Consumes.GetValueOrDefault(b.Key)) <= b.Value);
         });
 
+    private static bool KeepsDependencies(Step owner, string?[] ids)
+    {
+        return owner.Term.Requires.All(rule => !Runs(rule[0]) || rule.Skip(1).Any(Runs))
+            && !owner.Term.Excludes.Any(pair => pair.All(Runs));
+
+        bool Runs(string id) => ids.Contains(owner.Prefix + id);
+    }
+
     /// <summary>Each reduced term as its leaves, with a marker for every named term that it passes through.</summary>
-    private static IEnumerable<Step[]> Reduce(Sketch term, string prefix, int release, int deadline)
+    private static IEnumerable<Step[]> Reduce(Sketch term, Step? parent, int release, int deadline)
     {
         release = Math.Max(release, term.NotBefore ?? 0);
         deadline = Math.Min(deadline, term.FinishBy ?? int.MaxValue);
-        var self = new Step(term.Name is null ? null : prefix + term.Name, term, release, deadline, new(), []);
-        prefix = self.Id is null ? prefix : self.Id + "/";
+        string prefix = parent?.Prefix ?? "";
+        var self = new Step(term.Name is null ? null : prefix + term.Name, term, release, deadline, new(), [])
+        {
+            Prefix = term.Name is null ? prefix : prefix + term.Name + "/",
+            Around = parent is null ? [] : [.. parent.Around, parent.Key],
+        };
         if (term.Kind == SketchKind.Xor)
-            return term.Parts.SelectMany(part => Reduce(part, prefix, release, deadline))
+            return term.Parts.SelectMany(part => Reduce(part, self, release, deadline))
                 .Select(steps => (Step[])[self, .. steps]);
 
         IEnumerable<Step[][]> combinations = [[]];
-        foreach (Step[][] ways in term.Parts.Select(part => Reduce(part, prefix, release, deadline).ToArray()))
+        foreach (Step[][] ways in term.Parts.Select(part => Reduce(part, self, release, deadline).ToArray()))
             combinations = combinations.SelectMany(chosen => ways.Select(way => (Step[][])[.. chosen, way]));
 
         (int Before, int After, int Lag)[] edges =

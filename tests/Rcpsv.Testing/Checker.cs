@@ -4,29 +4,28 @@ namespace Rcpsv.Testing;
 public static class Checker
 {
     public static bool Accepts(Sketch sketch, IReadOnlyDictionary<string, int> starts, Scenario? scenario = null) =>
-        BruteForce.ReducedTerms(sketch, scenario ?? new()).Any(steps => Holds(sketch, steps, starts, scenario ?? new()));
+        ReducedTerm.All(sketch, scenario ?? new()).Any(term => Holds(term, starts));
 
-    private static bool Holds(Sketch root, Step[] steps, IReadOnlyDictionary<string, int> starts, Scenario scenario)
+    public static bool Accepts(Sketch sketch, Schedule schedule, Scenario? scenario = null) =>
+        Accepts(sketch, schedule.Activities.ToDictionary(activity => activity.Id, activity => activity.Start), scenario);
+
+    private static bool Holds(ReducedTerm term, IReadOnlyDictionary<string, int> given)
     {
-        Step[] activities = Array.FindAll(steps, step => step.IsActivity);
-        if (activities.Length != starts.Count || !activities.All(step => starts.ContainsKey(step.Id!)))
+        Step[] activities = Array.FindAll(term.Leaves, step => step.IsActivity);
+        if (activities.Length != given.Count || !activities.All(step => given.ContainsKey(step.Id!)))
             return false;
 
-        Dictionary<object, Step> leaves = steps.Where(step => step.IsLeaf).ToDictionary(step => step.Key);
-        int last = activities.Select(EndOf).DefaultIfEmpty().Max();
-        return leaves.Values.All(step => StartOf(step) >= ReadyTime(step) && EndOf(step) <= step.Deadline)
-            && activities.All(step =>
-                scenario.Pinned.TryGetValue(step.Id!, out int pin) ? StartOf(step) == pin : StartOf(step) >= scenario.Now)
-            && activities.SelectMany(step => step.Term.Uses.Keys).Distinct().All(resource =>
-                Enumerable.Range(0, last).All(time => Held(resource, time) <= root.Available(resource, time, scenario)));
+        // A dummy moves only when it must, so it ends up as early as it can be.
+        int?[] starts = Array.ConvertAll(term.Leaves, step => (int?)(step.IsActivity ? given[step.Id!] : step.Release));
+        int last = given.Values.DefaultIfEmpty().Max() + term.Horizon;
+        while (Array.Find(term.Gaps, gap => term.Shortfall(gap, starts) > 0) is { } broken)
+        {
+            int late = broken.To.Leaves[0];
+            starts[late] += term.Shortfall(broken, starts);
+            if (term.Leaves[late].IsActivity || starts[late] > last)
+                return false;
+        }
 
-        int ReadyTime(Step step) => step.Waits.Select(wait => EndOf(leaves[wait.Key]) + wait.Lag).Append(step.Release).Max();
-
-        int StartOf(Step step) => step.IsActivity ? starts[step.Id!] : ReadyTime(step);
-
-        int EndOf(Step step) => StartOf(step) + step.Term.Duration;
-
-        int Held(string resource, int time) => activities.Where(step => StartOf(step) <= time && time < EndOf(step))
-            .Sum(step => step.Term.Uses.GetValueOrDefault(resource));
+        return Enumerable.Range(0, starts.Length).All(leaf => term.Admits(leaf, starts[leaf]!.Value) && term.Fits(leaf, starts));
     }
 }

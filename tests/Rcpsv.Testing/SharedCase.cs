@@ -13,11 +13,7 @@ public sealed record SharedCase(string Name, Sketch Sketch, int ReducedTerms, in
         JsonElement json = JsonSerializer.Deserialize<JsonElement>(line);
         return new(
             json.GetProperty("name").GetString()!,
-            Sketch.FromJson(json.GetProperty("term")) with
-            {
-                Capacities = Sketch.Optional<Dictionary<string, int>>(json, "capacities")!,
-                Budgets = Sketch.Optional<Dictionary<string, int>>(json, "budgets")!,
-            },
+            Sketch.FromCase(json),
             json.GetProperty("reducedTerms").GetInt32(),
             Sketch.Optional<int?>(json, "optimum"),
             [.. Sketch.Optional<Dictionary<string,

@@ -28,8 +28,8 @@ public class SyntaxErrorTests
     [InlineData("hnet[let wire = (1, a, 2), x = (2, a, 2); (x, wier)]", 1, 47, "found 'wier'. Did you mean 'wire'?")]
     [InlineData("hnet[((1, a, 1), (2, a, 1)), ((1, a, 7), (3, a, 1))]", 1, 31, "a different term of that name")]
     [InlineData("(hnet[(1, a, 1), (3, b, 2)], ((1, a, 1), (4, d, 1)))", 1, 8, "Expected a term but found '1'.")]
-    [InlineData("rcpsv 2\n{ new syntax }", 1, 7, "Expected version 1 of the notation but found '2'. Update Rcpsv")]
-    [InlineData("rcpsv 2 \"new syntax", 1, 7, "Update Rcpsv")]
+    [InlineData("rcpsv 3\n{ new syntax }", 1, 7, "Expected version 1 or 2 of the notation but found '3'. Update Rcpsv")]
+    [InlineData("rcpsv 3 \"new syntax", 1, 7, "Update Rcpsv")]
     public void An_error_says_where_what_was_expected_and_what_was_found(string text, int line, int column, string cause)
     {
         var error = Assert.Throws<ProjectFileException>(() => Read(text));
