@@ -25,7 +25,8 @@ public static class BruteForce
         Reduce(sketch, null, 0, int.MaxValue).Where(steps =>
         {
             string?[] ids = Array.ConvertAll(steps, step => step.Id);
-            return scenario.Required.Concat(scenario.Pinned.Keys).All(ids.Contains) && !scenario.Forbidden.Any(ids.Contains)
+            return scenario.Required.All(ids.Contains) && !scenario.Forbidden.Any(ids.Contains)
+                && scenario.Pinned.Keys.All(id => steps.Any(step => step.IsActivity && step.Id == id))
                 && steps.All(step => KeepsDependencies(step, ids))
                 && sketch.Budgets.All(b => steps.Sum(step => step.Term.Consumes.GetValueOrDefault(b.Key)) <= b.Value);
         });

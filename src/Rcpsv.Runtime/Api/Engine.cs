@@ -43,10 +43,19 @@ internal static class Engine
         }
     }
 
-    public static IEnumerable<Schedule> ActiveSchedules(ProjectData project) => SchedulesUpTo(project, () => int.MaxValue);
+    public static IEnumerable<Schedule> ActiveSchedules(ProjectData project)
+    {
+        project.Outline.Relations.Refuse(nameof(ActiveSchedules));
+        return SchedulesUpTo(project, () => int.MaxValue);
+    }
 
-    public static IEnumerable<Schedule> OptimalSchedules(ProjectData project) => SchedulesUpTo(
-        project, () => Solve(project, Unlimited, CancellationToken.None) is { HasSchedule: true } best ? best.Makespan : null);
+    public static IEnumerable<Schedule> OptimalSchedules(ProjectData project)
+    {
+        project.Outline.Relations.Refuse(nameof(OptimalSchedules));
+        return SchedulesUpTo(
+            project,
+            () => Solve(project, Unlimited, CancellationToken.None) is { HasSchedule: true } best ? best.Makespan : null);
+    }
 
     private static IEnumerable<Schedule> SchedulesUpTo(ProjectData project, Func<int?> findLimit)
     {

@@ -11,6 +11,7 @@ public static partial class Solver
     /// best schedule so far is returned.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    /// <exception cref="NotSupportedException">The scan-line is asked for, and the term has a link or a dependency.</exception>
     public static Solution Solve(this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         // The clock starts before the term is checked, so that the time limit covers the whole call.
@@ -34,16 +35,19 @@ public static partial class Solver
     /// Every schedule in which no activity can start earlier while the others stay, each once, found as they are asked for.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
+    /// <exception cref="NotSupportedException">The term has a link or a dependency.</exception>
     public static IEnumerable<Schedule> ActiveSchedules(this Term term) => Engine.ActiveSchedules(ProjectData.Of(term));
 
     /// <summary>
     /// Every active schedule of the least makespan, each once. Asking for the first proves that makespan, with no time limit.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
+    /// <exception cref="NotSupportedException">The term has a link or a dependency.</exception>
     public static IEnumerable<Schedule> OptimalSchedules(this Term term) => Engine.OptimalSchedules(ProjectData.Of(term));
 
     /// <summary>
-    /// Every activity of every alternative, each after those it waits for. An id comes once for each alternative that has it.
+    /// Every activity of every alternative, each after those it waits for by an edge. An id comes once for each alternative that
+    /// has it.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static IReadOnlyList<DeclaredActivity> Activities(this Term term)

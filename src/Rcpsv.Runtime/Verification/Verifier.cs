@@ -4,7 +4,8 @@ namespace Rcpsv.Verification;
 
 /// <summary>
 /// Holds start times against what a project and a scenario say, straight from the outline. It shares nothing with the instances
-/// and the list scheduling of the search, so that a fault there cannot hide itself. It takes O(n log n) time.
+/// and the list scheduling of the search, so that a fault there cannot hide itself. It takes O(n log n) time, unless
+/// maximum lags tie many dummies into loops.
 /// </summary>
 internal sealed class Verifier
 {
@@ -15,6 +16,7 @@ internal sealed class Verifier
     private readonly Violations _violations;
     private readonly Node[] _nodes;
     private readonly long[] _spent;
+    private readonly PointNetwork? _linked;
 
     private Verifier(ScenarioFacts facts, int[] row, int[] starts)
     {
@@ -25,6 +27,7 @@ internal sealed class Verifier
         _violations = new(facts.Project, starts);
         _nodes = new Node[_outline.Count];
         _spent = _outline.Budgets.Length == 0 ? [] : new long[_outline.Budgets.Length];
+        _linked = _outline.Links.Length == 0 ? null : new(facts.Project, row, starts);
     }
 
     private ProjectData Project => _facts.Project;
@@ -38,6 +41,8 @@ internal sealed class Verifier
         var verifier = new Verifier(facts, row, starts);
         verifier.Visit(0, Moment.Beginning);
         verifier.CheckUnreached();
+        verifier.CheckLinks();
+        verifier.CheckDependencies();
         verifier.CheckBudgets();
         verifier.CheckScenario();
         CapacitySweep.Check(facts, starts, verifier._violations);
@@ -61,6 +66,9 @@ internal sealed class Verifier
             if (_outline.Slots[s].Kind == QuantityKind.NotBefore)
                 ready = Moment.Later(ready, new(Project.Numbers[s], Moment.NoActivity));
         }
+
+        if (_linked is { Loop: [] } && _outline.IsDummy(node))
+            ready = Moment.Later(ready, new(_linked.Times[node], Moment.NoActivity));
 
         bool isLeaf = _outline.Ends[node] == node + 1;
         _nodes[node] = new(IsReached: true, Moment.NoActivity, isLeaf ? ready : Moment.Beginning);
@@ -140,6 +148,42 @@ internal sealed class Verifier
         {
             if (_starts[node] != Schedule.Absent && !_nodes[node].IsReached)
                 _violations.NotTaken(node, _row);
+        }
+    }
+
+    private void CheckLinks()
+    {
+        if (_linked is { Loop: [_, ..] loop })
+        {
+            _violations.Loop(loop);
+            return;
+        }
+
+        for (int index = 0; index < _outline.Links.Length; index++)
+        {
+            NodeLink link = _outline.Links[index];
+            if (!_linked!.Binds(link))
+                continue;
+
+            (int? least, int? most) = Project.LagsOf(index);
+            (long Earliest, long Latest) first = _linked.TimeOf(link.Before, link.Kind.IsFromFinish());
+            (long Earliest, long Latest) second = _linked.TimeOf(link.After, link.Kind.IsToFinish());
+            if (second.Earliest - first.Latest < least)
+                _violations.BrokenLink(link, least, null, first.Latest, second.Earliest);
+            if (second.Latest - first.Earliest > most)
+                _violations.BrokenLink(link, null, most, first.Earliest, second.Latest);
+        }
+    }
+
+    private void CheckDependencies()
+    {
+        foreach (NodeDependency dependency in _outline.Dependencies)
+        {
+            int other = Array.FindIndex(dependency.Others, IsReached);
+            if (IsReached(dependency.Node) && dependency.Kind == DependencyKind.Requires && other < 0)
+                _violations.Lacks(dependency.Node, dependency.Others);
+            else if (IsReached(dependency.Node) && dependency.Kind == DependencyKind.Excludes && other >= 0)
+                _violations.Excluded(dependency.Node, dependency.Others[other]);
         }
     }
 

@@ -53,6 +53,19 @@ internal sealed class Violations(ProjectData project, int[] starts)
             + $"ends at {Number(end.Time)}.");
     }
 
+    public void BrokenLink(NodeLink link, int? least, int? most, long first, long second) =>
+        Add($"A link says that {_outline.DescribeLags(link, least, most)}, but those times are {Number(second)} and "
+            + $"{Number(first)}.");
+
+    public void Loop(int[] links) =>
+        Add($"No times for the dummies keep {string.Join(" and ", links.Select(_outline.DescribeLink))}.");
+
+    public void Lacks(int term, int[] anyOf) =>
+        Add($"{Name(term)} is carried out without {string.Join(" or ", anyOf.Select(Name).Distinct())}, which it requires.");
+
+    public void Excluded(int term, int other) =>
+        Add($"{Name(term)} and {Name(other)} exclude each other, but both are carried out.");
+
     public void OverBudget(int budget, long spent) =>
         Add($"The activities consume {Number(spent)} of {Quote(_outline.Budgets[budget])}, "
             + $"but the budget is {Number(project.Amounts[budget])}.");

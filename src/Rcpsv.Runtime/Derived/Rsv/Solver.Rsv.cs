@@ -9,18 +9,27 @@ public static partial class Solver
     /// The term of Lemma 2, made of seq and pll alone, whose one active schedule is this one. Its activities are named by their
     /// ids and keep their resources and budgets.
     /// </summary>
-    /// <exception cref="NotSupportedException">An activity starts after time 0 when no other ends, as after a lag.</exception>
+    /// <exception cref="NotSupportedException">
+    /// An activity starts after time 0 when no other ends, as after a lag; or the project has a link or a dependency.
+    /// </exception>
     /// <exception cref="InvalidProjectException">The term would be nested past the limit.</exception>
-    public static Term ToRsv(this Schedule schedule) => new RsvConstruction(Argument.NotNull(schedule).Project).Of(schedule);
+    public static Term ToRsv(this Schedule schedule)
+    {
+        Argument.NotNull(schedule).Project.Outline.Relations.Refuse(nameof(ToRsv));
+        return new RsvConstruction(schedule.Project).Of(schedule);
+    }
 
     /// <summary>The term of Theorem 3: a choice with an alternative for each active schedule, and no network.</summary>
-    /// <exception cref="NotSupportedException">The term has a lag or an earliest start, or has no schedule.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The term has a lag, an earliest start, a link or a dependency, or has no schedule.
+    /// </exception>
     /// <exception cref="InvalidProjectException">
     /// The term is malformed, or the result would have over 1,000,000 alternatives or be past another limit on a term.
     /// </exception>
     public static Term ToRsv(this Term term)
     {
         var project = ProjectData.Of(term);
+        project.Outline.Relations.Refuse(nameof(ToRsv));
         return new RsvConstruction(project).OfAll(Engine.ActiveSchedules(project));
     }
 
@@ -28,6 +37,7 @@ public static partial class Solver
     /// Whether two terms mean the same: they have the same active schedules. It lists them, and there may be exponentially many.
     /// </summary>
     /// <exception cref="InvalidProjectException">A term is malformed.</exception>
+    /// <exception cref="NotSupportedException">A term has a link or a dependency.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled. It is looked at after each schedule.</exception>
     public static bool IsEquivalentTo(this Term term, Term other, CancellationToken cancellationToken = default)
     {

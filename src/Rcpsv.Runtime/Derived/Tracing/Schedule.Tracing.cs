@@ -9,5 +9,10 @@ public sealed partial class Schedule
     /// difference how the schedule was found.
     /// </summary>
     /// <exception cref="InvalidOperationException">The schedule is not active, so the scan-line never reaches it.</exception>
-    public ScanLineTrace Trace() => new(this, TraceRecorder.Record(Network));
+    /// <exception cref="NotSupportedException">The project has a link or a dependency.</exception>
+    public ScanLineTrace Trace()
+    {
+        Project.Outline.Relations.Refuse(nameof(Trace));
+        return new(this, TraceRecorder.Record(Network));
+    }
 }
