@@ -82,6 +82,14 @@ internal sealed class Outline
 
     private string[] Ids => _ids ??= JoinNames();
 
+    /// <summary>The same nodes, edges and slots with no link or dependency.</summary>
+    public Outline WithoutRelations()
+    {
+        var plain = (Outline)MemberwiseClone();
+        plain.Relations = Relations.None;
+        return plain;
+    }
+
     /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
     public int FirstEdge(int node) => _firstEdge[node];
 

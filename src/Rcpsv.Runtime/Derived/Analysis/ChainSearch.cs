@@ -6,24 +6,73 @@ namespace Rcpsv.Derived.Analysis;
 internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPeriod[][] loads)
 {
     private readonly bool[] _searched = new bool[network.Starts.Length];
+    private readonly HashSet<int> _passed = [];
+    private readonly HashSet<int> _downtimeEnds = [.. network.Instance.Outages.Select(outage => outage.To)];
 
     private readonly ILookup<int, int> _tightByEnd =
         network.Jobs.Where(job => network.NodeOf(job) is >= 0 and int node && slacks[node] == 0).ToLookup(network.EndOf);
 
+    private readonly Dictionary<int, int> _jobOfNode = network.Links is null ? []
+        : network.Jobs.Where(job => network.NodeOf(job) >= 0).ToDictionary(network.NodeOf);
+
     /// <summary>The chain's nodes, first to last.</summary>
     public List<int> Run()
     {
-        List<int> chain = [];
-        for (int? job = _tightByEnd[network.Makespan].Max(last => (int?)last); job is { } link;)
+        if (!_tightByEnd.Contains(network.Makespan))
+            return [];
+
+        // With maximum lags, activities can hold each other in a circle. What holds them all is then found by going back a step.
+        Stack<(int Job, IEnumerator<int> Causes)> path = [];
+        HashSet<int> met = [];
+        List<int>? firstFound = null;
+        Enter(_tightByEnd[network.Makespan].Max());
+        while (path.TryPeek(out (int Job, IEnumerator<int> Causes) top))
         {
-            chain.Add(network.NodeOf(link));
-            bool pinned = network.Instance.Jobs[link].IsPinned;
-            job = pinned ? null : ByEdge(link) ?? ByResource(link);
+            if (top.Causes.MoveNext())
+            {
+                Enter(top.Causes.Current);
+                continue;
+            }
+
+            if (network.Links is null || IsHeldByTime(top.Job))
+                return Nodes();
+            firstFound ??= Nodes();
+            path.Pop();
         }
 
-        chain.Reverse();
-        return chain;
+        return firstFound!;
+
+        void Enter(int job)
+        {
+            if (met.Add(job))
+                path.Push((job, CausesOf(job).GetEnumerator()));
+        }
+
+        List<int> Nodes() => [.. path.Select(step => network.NodeOf(step.Job))];
     }
+
+    private IEnumerable<int> CausesOf(int job)
+    {
+        if (network.Instance.Jobs[job].IsPinned)
+            yield break;
+
+        if (network.Links is { } links)
+        {
+            foreach (int node in links.Holding(network.NodeOf(job), _passed))
+                yield return _jobOfNode[node];
+        }
+        else if (ByEdge(job) is { } before)
+        {
+            yield return before;
+        }
+
+        if (ByResource(job) is { } holder)
+            yield return holder;
+    }
+
+    private bool IsHeldByTime(int job) =>
+        network.Starts[job] == network.Instance.Jobs[job].Release || _downtimeEnds.Contains(network.Starts[job])
+        || network.Links!.WaitsForTime(network.NodeOf(job));
 
     // Junctions take no time, so the search passes through them. One that is met again was a dead end.
     private int? ByEdge(int waiting)

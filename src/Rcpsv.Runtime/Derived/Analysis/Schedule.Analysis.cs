@@ -13,8 +13,9 @@ public sealed partial class Schedule
     private IReadOnlyDictionary<string, IReadOnlyList<LoadPeriod>>? _loads;
 
     /// <summary>
-    /// A chain of activities without slack that ends at the makespan, in order. Each waits for the one before it, by an edge or
-    /// for a resource. The first starts at 0 or is held by a time: a lag, an earliest start, a pin, the present or downtime.
+    /// A chain of activities without slack that ends at the makespan, in order. Each waits for the one before it, by an edge, by
+    /// a link or for a resource. The first starts at 0 or is held by a time: a lag, an earliest start, a pin, the present or
+    /// downtime.
     /// </summary>
     public IReadOnlyList<ScheduledActivity> CriticalChain => _criticalChain ??=
         [.. new ChainSearch(Network, Slacks, Periods).Run().Select(node => ActivityAt(node)!)];
@@ -31,8 +32,9 @@ public sealed partial class Schedule
     private int[] Slacks => _slacks ??= SlackSweep.Run(Network);
 
     /// <summary>
-    /// How long an activity can be delayed, pushing those that follow it by an edge or take over its resources, without moving
-    /// the makespan, a deadline or a pin, or running into downtime. Activities that push one another share their slack.
+    /// How long an activity can be delayed, pushing those that are tied to it by an edge or a link or take over its resources,
+    /// without moving the makespan, a deadline or a pin, or running into downtime. Activities that push one another share their
+    /// slack.
     /// </summary>
     /// <exception cref="KeyNotFoundException">No such activity runs in this schedule.</exception>
     public int SlackOf(string id) => Slacks[this[id].Node];

@@ -2,12 +2,18 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Derived.Analysis;
 
-/// <summary>A schedule laid over the flat network of the alternatives it took, with each junction at its earliest time.</summary>
+/// <summary>
+/// A schedule laid over the flat network of the alternatives it took, with each junction at its earliest time. That network has
+/// the edges alone, so it runs forward in time; links are in a network of their own.
+/// </summary>
 internal sealed class ScheduleNetwork
 {
     public ScheduleNetwork(Schedule schedule, int[] startsByNode)
     {
-        Instance = new InstanceBuilder(new Problem(schedule.Project, schedule.Scenario)).Build(schedule.Row);
+        ProjectData project = schedule.Project;
+        ProjectData plain = project with { Outline = project.Outline.WithoutRelations() };
+        Instance = new InstanceBuilder(new Problem(plain, schedule.Scenario)).Build(schedule.Row);
+        Links = project.Outline.Links.Length == 0 ? null : new(schedule);
         Makespan = schedule.Makespan;
         Starts = new int[Instance.Jobs.Length];
         for (int job = 0; job < Starts.Length; job++)
@@ -19,6 +25,9 @@ internal sealed class ScheduleNetwork
     }
 
     public Instance Instance { get; }
+
+    /// <summary>Null for a project without links.</summary>
+    public LinkNetwork? Links { get; }
 
     public int Makespan { get; }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Rcpsv.Model;
 
 namespace Rcpsv.Derived.Analysis;
@@ -7,11 +8,18 @@ namespace Rcpsv.Derived.Analysis;
 /// hands over when it ends, and must end before they are needed again. Any start times that keep the edges and these
 /// hand-overs are feasible. Downtime holds units like an activity that cannot move.
 /// </summary>
+/// <remarks>
+/// Links need not run forward in time, so they are followed outside the pass: before it, so that it picks the hand-overs well,
+/// and after it, together with those hand-overs.
+/// </remarks>
 internal sealed class SlackSweep
 {
     private readonly ScheduleNetwork _network;
     private readonly FreeUnits[] _free;
     private readonly int[] _latestStarts;
+    private readonly int[] _slacks;
+    private readonly List<(int Before, int After)> _handOvers = [];
+    private readonly List<int>? _heirs;
 
     // Latest first. At one time, units come free before any are taken.
     private readonly PriorityQueue<Transfer, (int Earliness, bool Takes)> _transfers = new();
@@ -20,10 +28,12 @@ internal sealed class SlackSweep
     {
         _network = network;
         _latestStarts = new int[network.Starts.Length];
+        _slacks = new int[network.Instance.Problem.Outline.Count];
+        _heirs = network.Links is null ? null : [];
         _free = Array.ConvertAll(network.Instance.Capacities, capacity =>
         {
             var free = new FreeUnits();
-            free.Add(capacity, neededAt: int.MaxValue);
+            free.Add(capacity, neededAt: int.MaxValue, FreeUnits.NoActivity);
             return free;
         });
         foreach (Outage outage in network.Instance.Outages)
@@ -37,18 +47,19 @@ internal sealed class SlackSweep
     public static int[] Run(ScheduleNetwork network)
     {
         var sweep = new SlackSweep(network);
-        int[] slacks = new int[network.Instance.Problem.Outline.Count];
+        foreach (int job in network.Jobs.Where(job => network.NodeOf(job) >= 0))
+            sweep._slacks[network.NodeOf(job)] = Math.Min(sweep.OwnLatestEnd(job), network.Makespan) - network.EndOf(job);
+        network.Links?.Limit(sweep._slacks, []);
 
         // A successor ends no sooner and has a higher number, so it is placed first.
         foreach (int job in network.Jobs.Reverse().OrderByDescending(network.EndOf))
         {
             sweep.GoBackTo(network.EndOf(job));
             sweep.Place(job);
-            if (network.NodeOf(job) >= 0)
-                slacks[network.NodeOf(job)] = sweep._latestStarts[job] - network.Starts[job];
         }
 
-        return slacks;
+        network.Links?.Limit(sweep._slacks, sweep._handOvers);
+        return sweep._slacks;
     }
 
     private void GoBackTo(int time)
@@ -59,29 +70,36 @@ internal sealed class SlackSweep
             if (order.Takes)
                 _free[transfer.Resource].Take(transfer.Units, transfer.Time);
             else
-                _free[transfer.Resource].Add(transfer.Units, transfer.Time);
+                _free[transfer.Resource].Add(transfer.Units, transfer.Time, transfer.Activity);
         }
+    }
+
+    private int OwnLatestEnd(int job)
+    {
+        Job limits = _network.Instance.Jobs[job];
+        return (int)Math.Min(limits.Deadline, (long)limits.LatestStart + _network.DurationOf(job));
     }
 
     private void Place(int job)
     {
-        Job limits = _network.Instance.Jobs[job];
-        int duration = _network.DurationOf(job);
-        int end = (int)Math.Min(limits.Deadline, (long)limits.LatestStart + duration);
-
         // Only activities count towards the makespan, so a lag into a final dummy may run past it.
-        if (_network.NodeOf(job) >= 0)
-            end = Math.Min(end, _network.Makespan);
+        int node = _network.NodeOf(job);
+        int end = node >= 0 ? _network.EndOf(job) + _slacks[node] : OwnLatestEnd(job);
         foreach (Arc arc in _network.Instance.Successors[job])
             end = Math.Min(end, _latestStarts[arc.Job] - arc.Lag);
         foreach ((int resource, int units) in _network.DemandsOf(job))
-            end = _free[resource].Take(units, end);
+            end = _free[resource].Take(units, end, _heirs);
 
-        _latestStarts[job] = end - duration;
+        _latestStarts[job] = end - _network.DurationOf(job);
+        if (node >= 0)
+            _slacks[node] = _latestStarts[job] - _network.Starts[job];
+        foreach (int heir in CollectionsMarshal.AsSpan(_heirs))
+            _handOvers.Add((node, heir));
+        _heirs?.Clear();
         foreach ((int resource, int units) in _network.DemandsOf(job))
-            _transfers.Enqueue(new(resource, units, _latestStarts[job]), (-_network.Starts[job], Takes: false));
+            _transfers.Enqueue(new(resource, units, _latestStarts[job], node), (-_network.Starts[job], Takes: false));
     }
 
     /// <summary>Units that are taken until a time, or that come free and are needed again at it.</summary>
-    private readonly record struct Transfer(int Resource, int Units, int Time);
+    private readonly record struct Transfer(int Resource, int Units, int Time, int Activity = FreeUnits.NoActivity);
 }
