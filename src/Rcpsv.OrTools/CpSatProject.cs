@@ -35,6 +35,7 @@ public sealed class CpSatProject
         scenario = _facts.Source ?? new();
         _variables = new(Model, _project, horizon ?? HorizonOf(_project, scenario));
         ResourceConstraints.Add(Model, _project, _variables, scenario.Downtimes);
+        new RelationConstraints(Model, _project, _variables).Add();
 
         Outline outline = _project.Outline;
         ILookup<string, int> named =
@@ -104,7 +105,9 @@ public sealed class CpSatProject
         long lastWait = scenario.Downtimes.Select(downtime => downtime.To == int.MaxValue ? 0 : downtime.To)
             .Concat(scenario.Pinned.Values).Append(scenario.Now).Select(time => (long)time)
             .Concat(numbers[QuantityKind.NotBefore]).Max();
-        return lastWait + numbers[QuantityKind.Duration].Sum() + numbers[QuantityKind.Lag].Sum();
+        long linkWaits = numbers[QuantityKind.LinkLag].Sum(lag => Math.Max(0, lag))
+            + numbers[QuantityKind.LinkMaxLag].Sum(maxLag => Math.Max(0, -maxLag));
+        return lastWait + numbers[QuantityKind.Duration].Sum() + numbers[QuantityKind.Lag].Sum() + linkWaits;
     }
 
     private static T Find<T>(IReadOnlyDictionary<string, T> byId, string id, string kind)

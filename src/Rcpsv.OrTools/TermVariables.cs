@@ -12,7 +12,6 @@ internal sealed class TermVariables
     private readonly ProjectData _project;
     private readonly Outline _outline;
     private readonly ILiteral _always;
-    private readonly LinearExpr[] _exit;
 
     public TermVariables(CpModel model, ProjectData project, long horizon)
     {
@@ -24,7 +23,7 @@ internal sealed class TermVariables
         int count = _outline.Count;
         Presence = new ILiteral[count];
         Entry = new IntVar[count];
-        _exit = new LinearExpr[count];
+        Exit = new LinearExpr[count];
         Intervals = new IntervalVar[count];
         Makespan = NewTime();
         for (int node = 0; node < count; node++)
@@ -49,8 +48,13 @@ internal sealed class TermVariables
     /// <summary>By node; for an activity, its start.</summary>
     public IntVar[] Entry { get; }
 
+    /// <summary>By node; for an activity, its end.</summary>
+    public LinearExpr[] Exit { get; }
+
     /// <summary>By node, for activities only.</summary>
     public IntervalVar[] Intervals { get; }
+
+    public IntVar NewTime() => _model.NewIntVar(0, Horizon, "");
 
     public ILiteral AnyPresent(IEnumerable<int> nodes)
     {
@@ -67,7 +71,7 @@ internal sealed class TermVariables
     public CpSatActivity Merge(int[] nodes)
     {
         if (nodes is [int only])
-            return new(Entry[only], _exit[only], Intervals[only], Presence[only]);
+            return new(Entry[only], Exit[only], Intervals[only], Presence[only]);
 
         IntVar start = NewTime();
         IntVar end = NewTime();
@@ -76,13 +80,11 @@ internal sealed class TermVariables
         foreach (int node in nodes)
         {
             AddIfPresent(node, start == Entry[node]);
-            AddIfPresent(node, end == _exit[node]);
+            AddIfPresent(node, end == Exit[node]);
         }
 
         return new(start, end, _model.NewOptionalIntervalVar(start, size, end, presence, ""), presence);
     }
-
-    private IntVar NewTime() => _model.NewIntVar(0, Horizon, "");
 
     private void AddIfPresent(int node, BoundedLinearExpression relation)
     {
@@ -98,14 +100,14 @@ internal sealed class TermVariables
         Entry[node] = NewTime();
         if (_outline.Kinds[node] != TermKind.Activity)
         {
-            _exit[node] = _outline.Ends[node] == node + 1 ? Entry[node] : NewTime();
+            Exit[node] = _outline.Ends[node] == node + 1 ? Entry[node] : NewTime();
             return;
         }
 
         int duration = _project.DurationOf(node);
-        _exit[node] = Entry[node] + duration;
+        Exit[node] = Entry[node] + duration;
         Intervals[node] = _model.NewOptionalFixedSizeIntervalVar(Entry[node], duration, Presence[node], _outline.IdOf(node));
-        AddIfPresent(node, Makespan >= _exit[node]);
+        AddIfPresent(node, Makespan >= Exit[node]);
     }
 
     /// <summary>A bound on a term's length that holds before any choice in it is made.</summary>
@@ -128,29 +130,29 @@ internal sealed class TermVariables
         if (chooses)
             _model.AddExactlyOne(parts.Select(part => Presence[part]).Append(Presence[node].Not()));
         if (parts.Length > 0)
-            AddIfPresent(node, _exit[node] >= Entry[node] + shortest);
+            AddIfPresent(node, Exit[node] >= Entry[node] + shortest);
 
         for (int i = 0; i < parts.Length; i++)
         {
             int part = parts[i];
             AddIfPresent(part, chooses ? Entry[part] == Entry[node] : Entry[part] >= Entry[node]);
-            AddIfPresent(part, chooses ? _exit[part] == _exit[node] : _exit[part] <= _exit[node]);
+            AddIfPresent(part, chooses ? Exit[part] == Exit[node] : Exit[part] <= Exit[node]);
             if (i > 0 && _outline.Kinds[node] == TermKind.Seq)
-                AddIfPresent(part, Entry[part] >= _exit[parts[i - 1]]);
+                AddIfPresent(part, Entry[part] >= Exit[parts[i - 1]]);
         }
     }
 
     private void ConstrainEdgesAndWindows(int node)
     {
         for (int edge = _outline.FirstEdge(node); edge < _outline.FirstEdge(node + 1); edge++)
-            AddIfPresent(node, Entry[node] >= _exit[_outline.Edges[edge].Before] + _project.LagOf(edge));
+            AddIfPresent(node, Entry[node] >= Exit[_outline.Edges[edge].Before] + _project.LagOf(edge));
 
         for (int slot = _outline.FirstSlot(node); slot < _outline.FirstSlot(node + 1); slot++)
         {
             if (_outline.Slots[slot].Kind == QuantityKind.NotBefore)
                 AddIfPresent(node, Entry[node] >= _project.Numbers[slot]);
             else if (_outline.Slots[slot].Kind == QuantityKind.FinishBy)
-                AddIfPresent(node, _exit[node] <= _project.Numbers[slot]);
+                AddIfPresent(node, Exit[node] <= _project.Numbers[slot]);
         }
     }
 }

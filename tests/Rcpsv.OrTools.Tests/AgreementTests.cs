@@ -25,6 +25,39 @@ public class AgreementTests(ITestOutputHelper output)
     [Fact]
     public void Crowded_networks_with_modes_have_the_same_optimum() => AssertAgreement(DrawCrowded);
 
+    [Theory]
+    [InlineData(Features.Paper, false)]
+    [InlineData(Features.All & ~Features.Times, false)]
+    [InlineData(Features.All & ~Features.Times, true)]
+    [InlineData(Features.All, false)]
+    public void Linked_terms_of_12_to_30_activities_have_the_same_optimum(Features features, bool withScenario) =>
+        AssertAgreement(random =>
+        {
+            int size = random.Next(12, 31);
+            Sketch sketch = RandomLinks.Draw(random, size, links: size / 2, looseness: 3 * size, features);
+            return (sketch.ToTerm(), withScenario ? RandomTerms.DrawScenario(random, sketch) : null);
+        });
+
+    [Fact]
+    public void Crowded_networks_with_maximum_lags_have_the_same_optimum() => AssertAgreement(DrawTied);
+
+    /// <summary>Start-to-start windows among activities that compete, as in RCPSP/max.</summary>
+    private static (Term, Scenario?) DrawTied(Random random)
+    {
+        int count = random.Next(9, 15), unit = random.Next(3) == 0 ? 1_000 : 1;
+        Term[] jobs = [.. Enumerable.Range(0, count).Select(job =>
+            Activity($"{job}", 1 + random.Next(8 * unit)).Uses("crew", random.Next(5)).Uses("room", random.Next(4)))];
+        HnetTerm network = Hnet(jobs);
+        for (int link = 0; link < count; link++)
+        {
+            int before = random.Next(count - 1), lag = random.Next(-3 * unit, 6 * unit);
+            int? maxLag = random.Next(2) == 0 ? null : lag + random.Next(14 * unit);
+            network = network.Link(jobs[before], jobs[random.Next(before + 1, count)], LinkKind.StartToStart, lag, maxLag);
+        }
+
+        return (network.WithCapacity("crew", 6).WithCapacity("room", 4), null);
+    }
+
     /// <summary>Few edges and tight resources, so that bounds alone seldom give the proof.</summary>
     private static (Term, Scenario?) DrawCrowded(Random random)
     {
