@@ -12,6 +12,7 @@ static int RunCommand(string[] args)
         new SuitesCommand(),
         new PlansCommand(),
         new ScaleCommand(),
+        new LinksCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

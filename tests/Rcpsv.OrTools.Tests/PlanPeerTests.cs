@@ -14,8 +14,9 @@ public class PlanPeerTests
     [InlineData("unary.jsonl", 150)]
     [InlineData("general.jsonl", 150)]
     [InlineData("timed.jsonl", 150)]
+    [InlineData("links.jsonl", 400)]
     [InlineData("resources.jsonl", 30)]
-    [InlineData("mixed.jsonl", 7)]
+    [InlineData("mixed.jsonl", 28)]
     public void Both_prove_the_answer_of_every_case_that_can_be_read(string file, int readable)
     {
         Plan[] plans = [.. File.ReadLines(SharedData.Cases(file)).Select(ReadOrRefuse).OfType<Plan>()];

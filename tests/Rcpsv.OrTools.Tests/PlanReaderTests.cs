@@ -13,7 +13,11 @@ public sealed class PlanReaderTests : IDisposable
     public void Dispose() => File.Delete(_path);
 
     [Theory]
-    [InlineData($$"""{{Job}}, "links": [], "objectives": []""", "does not know 'links', 'objectives'")]
+    [InlineData($$"""{{Job}}, "shifts": {}, "objectives": []""", "does not know 'shifts', 'objectives'")]
+    [InlineData($$"""{{Job}}, "links": [{"before": "b", "after": "c", "kind": "FS"}]""", "'b' is not the id of exactly one")]
+    [InlineData($$"""{{Job}}, "links": [{"before": "a", "after": "a", "kind": "fs"}]""", "A link's kind is")]
+    [InlineData($$"""{"pll": [{{Job}}]}, "links": [{"before": "a", "after": "a", "kind": "FS", "counted": "x"}]""", "'counted'")]
+    [InlineData($$"""{{Job}}, "excludes": [["a"]]""", "Each of 'excludes' is two ids")]
     [InlineData("""{"pll": [{"activity": "a", "duration": 1, "anyOf": []}]}""", "does not know 'anyOf'")]
     [InlineData($$"""{"seq": [{{Job}}], "dueBy": [1, 1]}""", "does not know 'dueBy'")]
     [InlineData($$"""{"pll": [{{Job}}], "edges": []}""", "does not know 'edges'")]

@@ -20,6 +20,7 @@ internal sealed class PlanModel : IPeerModel
     private readonly ILiteral _always;
     private readonly int _horizon;
     private readonly List<JobVariables> _jobs = [];
+    private readonly Dictionary<PlanTerm, ILiteral> _runs = [];
 
     public PlanModel(Plan plan)
     {
@@ -29,6 +30,7 @@ internal sealed class PlanModel : IPeerModel
         Extent whole = Declare(plan.Term, _always);
         AddScenario();
         AddBudgets();
+        new RelationConstraints(Model, _always, _runs, Modes, _horizon).Add(plan);
         new ResourceConstraints(Model, plan, _jobs, _horizon).Add();
         MinimizeMakespan(whole);
     }
@@ -54,11 +56,13 @@ internal sealed class PlanModel : IPeerModel
         ];
         return checked(waits.Max()
             + terms.OfType<PlanActivity>().Sum(activity => activity.Duration)
-            + terms.OfType<PlanGroup>().SelectMany(group => group.Edges).Sum(edge => edge.Lag));
+            + terms.OfType<PlanGroup>().SelectMany(group => group.Edges).Sum(edge => edge.Lag)
+            + plan.Links.Sum(link => Math.Max(0, link.Lag ?? 0) + Math.Max(0, -link.MaxLag ?? 0)));
     }
 
     private Extent Declare(PlanTerm term, ILiteral runs)
     {
+        _runs[term] = runs;
         Extent extent = term switch
         {
             PlanActivity activity => DeclareActivity(activity, runs),
@@ -84,7 +88,10 @@ internal sealed class PlanModel : IPeerModel
         ModeVariables[] modes =
             [.. choice.Parts.Cast<PlanActivity>().Zip(OneOf(choice, runs), (mode, taken) => DeclareMode(mode, start, taken))];
         foreach (ModeVariables mode in modes)
+        {
+            _runs[mode.Activity] = mode.Taken;
             AddWindow(mode.Activity, ExtentOf(mode), mode.Taken);
+        }
 
         long[] durations = [.. modes.Select(mode => (long)mode.Activity.Duration).Distinct()];
         if (durations is [long duration])

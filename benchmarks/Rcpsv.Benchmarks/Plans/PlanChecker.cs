@@ -30,7 +30,7 @@ internal sealed class PlanChecker
         IEnumerable<string>[] rules =
         [
             checker.Selection(), checker.Makespan(makespan), checker.Scenario(), checker.Windows(), checker.Edges(),
-            checker.Budgets(), checker.Capacities(),
+            checker.Links(), checker.Dependencies(), checker.Budgets(), checker.Capacities(),
         ];
         return rules.SelectMany(faults => faults).FirstOrDefault();
     }
@@ -108,6 +108,27 @@ internal sealed class PlanChecker
         let after = network.Parts[edge.After]
         where _spans[after].Start < _spans[before].End + edge.Lag
         select $"{after} starts too soon after {before}";
+
+    private IEnumerable<string> Links() =>
+        from link in _plan.Links
+        let distance = TimeOf(link.After) - TimeOf(link.Before)
+        where distance < link.Lag || distance > link.MaxLag
+        select $"the link from {link.Before.Term} to {link.After.Term} spans {distance}";
+
+    private long? TimeOf(PlanPoint point) =>
+        !_spans.TryGetValue(point.Term, out var span) ? null : point.IsFinish ? span.End : span.Start;
+
+    private IEnumerable<string> Dependencies()
+    {
+        foreach (PlanTerm[] terms in _plan.Requires)
+        {
+            if (_spans.ContainsKey(terms[0]) && !terms.Skip(1).Any(_spans.ContainsKey))
+                yield return $"{terms[0]} runs without what it requires";
+        }
+
+        foreach (PlanTerm[] pair in _plan.Excludes.Where(pair => pair.All(_spans.ContainsKey)))
+            yield return $"{pair[0]} runs with {pair[1]}, which it excludes";
+    }
 
     private IEnumerable<string> Budgets() =>
         from budget in _plan.Budgets

@@ -44,10 +44,16 @@ internal static class PlanReader
     {
         using var document = JsonDocument.Parse(line, Strict);
         var fields = new JsonFields(document.RootElement);
-        var plan = new Plan(fields.Required<string>("name"), TermOf(fields.Required<JsonElement>("term"), prefix: ""))
+        string name = fields.Required<string>("name");
+        PlanTerm term = TermOf(fields.Required<JsonElement>("term"), prefix: "");
+        var relations = new RelationReader(term);
+        var plan = new Plan(name, term)
         {
             Capacities = fields.Optional<Dictionary<string, int>>("capacities") ?? [],
             Budgets = fields.Optional<Dictionary<string, int>>("budgets") ?? [],
+            Links = Array.ConvertAll(fields.Optional<JsonElement[]>("links") ?? [], relations.LinkOf),
+            Requires = Array.ConvertAll(fields.Optional<string[][]>("requires") ?? [], relations.RequirementOf),
+            Excludes = Array.ConvertAll(fields.Optional<string[][]>("excludes") ?? [], relations.ExclusionOf),
             Now = fields.Optional<int>("now"),
             Pinned = fields.Optional<Dictionary<string, int>>("pinned") ?? [],
             Downtimes = Array.ConvertAll(fields.Optional<JsonElement[][]>("downtimes") ?? [], DowntimeOf),

@@ -12,6 +12,9 @@ internal abstract class PlanTerm
 
     public int? FinishBy { get; set; }
 
+    /// <summary>The id without that of a term around this one.</summary>
+    public string IdWithin(PlanTerm around) => around.Id is null ? Id! : Id![(around.Id.Length + 1)..];
+
     public IEnumerable<PlanTerm> DescendantsAndSelf() =>
         this is PlanGroup group ? group.Parts.SelectMany(part => part.DescendantsAndSelf()).Prepend(this) : [this];
 

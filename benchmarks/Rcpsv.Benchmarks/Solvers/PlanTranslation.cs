@@ -8,8 +8,14 @@ internal static class PlanTranslation
     public static Term ToTerm(this Plan plan)
     {
         Term term = TermOf(plan.Term);
+        term = plan.Links.Aggregate(term, (whole, link) =>
+            whole.Link(IdOf(link.Before.Term), IdOf(link.After.Term), KindOf(link), link.Lag, link.MaxLag));
+        term = plan.Requires.Aggregate(term, (whole, terms) => whole.Requires(IdOf(terms[0]), [.. terms.Skip(1).Select(IdOf)]));
+        term = plan.Excludes.Aggregate(term, (whole, pair) => whole.Excludes(IdOf(pair[0]), IdOf(pair[1])));
         term = plan.Capacities.Aggregate(term, (whole, capacity) => whole.WithCapacity(capacity.Key, capacity.Value));
         return plan.Budgets.Aggregate(term, (whole, budget) => whole.WithBudget(budget.Key, budget.Value));
+
+        string IdOf(PlanTerm inner) => inner.IdWithin(plan.Term);
     }
 
     /// <summary>The options with what the plan says beside its term.</summary>
@@ -28,6 +34,14 @@ internal static class PlanTranslation
             },
         };
     }
+
+    private static LinkKind KindOf(PlanLink link) => (link.Before.IsFinish, link.After.IsFinish) switch
+    {
+        (true, false) => LinkKind.FinishToStart,
+        (false, false) => LinkKind.StartToStart,
+        (true, true) => LinkKind.FinishToFinish,
+        (false, true) => LinkKind.StartToFinish,
+    };
 
     private static Term TermOf(PlanTerm stated)
     {
