@@ -13,6 +13,7 @@ static int RunCommand(string[] args)
         new PlansCommand(),
         new ScaleCommand(),
         new OrdersCommand(),
+        new LinksCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),
