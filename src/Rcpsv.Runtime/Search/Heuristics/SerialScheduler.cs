@@ -14,17 +14,14 @@ namespace Rcpsv.Search.Heuristics;
 internal sealed class SerialScheduler
 {
     private const int JobsInBatch = 128;
-    private const int NoMirror = -1;
 
-    private readonly Variant _variant;
     private readonly Instance _instance;
     private readonly Meter _meter;
     private readonly SeededRandom _random;
-    private readonly Occupancy _occupancy;
+    private readonly JobPlacer _placer;
     private readonly OrderSorter _sorter;
     private readonly BudgetAccount _budgets;
     private readonly Prefetcher? _prefetcher;
-    private readonly int[] _pinned;
     private readonly long _ticksPerJob;
 
     // By job, in the time of the pass that is running; in forward time after it.
@@ -34,19 +31,15 @@ internal sealed class SerialScheduler
 
     public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
     {
-        _variant = variant;
         _instance = variant.Instance;
         _random = random;
         _meter = meter;
         int jobs = _instance.Jobs.Length;
-        _occupancy = new(_instance);
         _sorter = new(jobs);
         _ends = new int[jobs];
         _budgets = new(variant, meter);
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
-        _pinned = _instance.TimeWindows.HasDeadlines
-            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].IsPinned)]
-            : [];
+        _placer = new(variant, _budgets, random, meter);
         _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
@@ -62,7 +55,7 @@ internal sealed class SerialScheduler
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
     public void Forward(Candidate candidate, PassOptions options = default)
     {
-        long lateness = BeginPass(candidate, NoMirror);
+        long lateness = _placer.BeginPass(candidate, JobPlacer.NoMirror);
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
@@ -88,7 +81,7 @@ internal sealed class SerialScheduler
                 start = Math.Max(start, facts.Release);
                 if (facts.IsPinned)
                     lateness += start - facts.LatestStart;
-                else if (Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
+                else if (_placer.Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
                     start = fit;
                 else
                     lateness += Limits.Time;
@@ -204,7 +197,7 @@ internal sealed class SerialScheduler
 
         // On the mirrored axis deadlines become release times, as long as that cannot overflow.
         int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
-        BeginPass(candidate, mirror);
+        _placer.BeginPass(candidate, mirror);
         int length = 0;
         for (int i = 0; i < order.Length; i++)
         {
@@ -220,10 +213,10 @@ internal sealed class SerialScheduler
                 int cut = 0;
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
-                if (_pinned.Length > 0 && _instance.Jobs[job].IsPinned)
-                    start = Math.Max(start, PinnedStart(job, modes[job], mirror));
+                if (_instance.TimeWindows.HasDeadlines && _instance.Jobs[job].IsPinned)
+                    start = Math.Max(start, _placer.PinnedStart(job, modes[job], mirror));
                 else
-                    start = Place(candidate, job, start, options, out cut);
+                    start = _placer.Place(candidate, job, start, options, out cut);
                 end = _instance.Modes[modes[job]].EndFrom(start) - cut;
             }
 
@@ -246,7 +239,7 @@ internal sealed class SerialScheduler
     {
         _prefetcher?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
         long before = _effort;
-        _effort = _occupancy.Effort;
+        _effort = _placer.Occupancy.Effort;
         return !_meter.IsInterruptedAfter(WorkCost.PlaceJobs(to - from, _ticksPerJob, _effort - before));
     }
 
@@ -272,99 +265,5 @@ internal sealed class SerialScheduler
         foreach (Arc arc in arcs)
             ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
         return ready;
-    }
-
-    /// <summary>
-    /// Frees all but what downtimes and pinned jobs hold, since those have first claim wherever they stand in the order. Returns
-    /// the time for which pinned jobs find no room.
-    /// </summary>
-    private long BeginPass(Candidate candidate, int mirror)
-    {
-        _occupancy.Clear();
-        if (mirror == NoMirror)
-            _occupancy.TakeOutages();
-        else
-            _occupancy.TakeOutagesBefore(mirror);
-        _meter.Spend(WorkCost.TakeOutages(_instance.Outages.Length));
-
-        long clashes = 0;
-        foreach (int job in _pinned)
-        {
-            int mode = candidate.Modes[job];
-            if (mode == Timing.Absent)
-                continue;
-
-            int start = PinnedStart(job, mode, mirror);
-            int duration = _instance.Modes[mode].Duration;
-            if (_occupancy.EarliestFit(mode, duration, start) == start)
-                _occupancy.Take(mode, start, _instance.Modes[mode].EndFrom(start));
-            else
-                clashes += duration;
-        }
-
-        return clashes;
-    }
-
-    private int PinnedStart(int job, int mode, int mirror)
-    {
-        int pin = _instance.Jobs[job].LatestStart;
-        return mirror == NoMirror ? pin : Math.Max(0, mirror - _instance.Modes[mode].EndFrom(pin));
-    }
-
-    /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>
-    private int Place(Candidate candidate, int job, int ready, PassOptions options, out int cut)
-    {
-        int mode = candidate.Modes[job];
-        int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
-        if (options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1 && _random.Chance(options.Reconsidered))
-            (mode, start) = Reconsider(candidate, job, ready, start, options);
-        cut = 0;
-        if (start == Timeline.Never)
-            return start;
-
-        int duration = _instance.Modes[mode].Duration;
-        int gap = options.GapFor(duration);
-        int end = _instance.Modes[mode].EndFrom(start);
-        if (gap < duration)
-        {
-            _meter.Spend(WorkCost.Squeeze);
-            cut = end - _occupancy.FreeUntil(mode, start + gap, end);
-        }
-
-        _occupancy.Take(mode, start, end - cut);
-        return start;
-    }
-
-    /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
-    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)
-    {
-        Mode[] modes = _instance.Modes;
-        double[] prices = _variant.Prices;
-        Job facts = _instance.Jobs[job];
-        int best = candidate.Modes[job];
-        int from = modes[best].Branch;
-        double least = (double)start + modes[best].Duration + (options.PriceWeight * prices[from]);
-        long overdraft = _budgets.Overdraft;
-        for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
-        {
-            (_, int duration, int branch, _) = modes[mode];
-            double cost = duration + (options.PriceWeight * prices[branch]);
-            if (branch == from || ready + cost > least || _budgets.OverdraftAfter(from, branch) > overdraft)
-                continue;
-
-            _meter.Spend(WorkCost.FitMode);
-            int fit = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
-            if (fit != Timeline.Never && fit + cost <= least)
-            {
-                best = mode;
-                start = fit;
-                least = fit + cost;
-            }
-        }
-
-        _meter.Spend(WorkCost.CompareModes(facts.ModeCount));
-        _budgets.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
-        candidate.Modes[job] = best;
-        return (best, start);
     }
 }
