@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Driver;
+using Rcpsv.Search.Heuristics;
 using Rcpsv.Search.Reasons;
 using Rcpsv.Verification;
 
@@ -50,8 +51,9 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
         int bound = Goal.LeastMakespanFor(incumbent.Bound);
         if (incumbent.Best is { } best)
         {
-            Schedule schedule = Verifier.Verified(best.ToSchedule(), problem.Facts);
-            Finish(incumbent.IsProved ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
+            Timing tight = Construction.Tightened(best, new(limits, interruptible: false));
+            Schedule schedule = Verifier.Verified(tight.ToSchedule(), problem.Facts);
+            Finish(tight.Score <= incumbent.Bound ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
         }
         else if (!incumbent.IsProved)
         {

@@ -35,6 +35,10 @@ internal static class WorkCost
     public static long TakeOutages(long outages) => 20 * outages;
     public const long Squeeze = 15;
     public const long FitMode = 30;
+    public static long BeginTakingBack(long size) => 12 * size;
+    public static long TakeBackFit(long timelineSteps) => 110 + (2 * timelineSteps);
+    public static long FollowLags(long lags) => 25 + (4 * lags);
+    public static long CheckRules(long rules) => 12 * rules;
     public static long CompareModes(long modes) => 20 + (6 * modes);
     public static long NumberDemands(long modes) => 20 * modes;
     public static long BeginParallelPass(long size) => 10 * size;

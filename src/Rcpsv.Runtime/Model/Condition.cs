@@ -14,6 +14,10 @@ internal enum ConditionKind
     /// <summary>A demand above capacity rules its activity out. The index is the activity's node.</summary>
     Demand,
 
+    /// <summary>The index is that of the statement, as for a dependency.</summary>
+    Link,
+    Dependency,
+
     Now,
 
     /// <summary>The index is a position in the list of that name in <see cref="ScenarioFacts"/>, as for those below.</summary>

@@ -11,11 +11,18 @@ internal sealed class Copies
     private readonly Outline _outline;
     private readonly ILookup<int, int> _edgesFrom;
 
+    // The nodes that a link or a dependency singles out.
+    private readonly HashSet<int> _related = [];
+
     public Copies(Problem problem)
     {
         _problem = problem;
         _outline = problem.Outline;
         _edgesFrom = Enumerable.Range(0, _outline.Edges.Length).ToLookup(edge => _outline.Edges[edge].Before);
+        foreach (NodeLink link in _outline.Links)
+            _related.UnionWith([link.Before, link.After]);
+        foreach (NodeDependency dependency in _outline.Dependencies)
+            _related.UnionWith([dependency.Node, .. dependency.Others]);
         FindIn(0);
     }
 
@@ -73,6 +80,7 @@ internal sealed class Copies
             facts.Add((int)_outline.Kinds[node]);
             facts.Add(_outline.Ends[node] - part);
             facts.Add(_problem.Allows(node) ? 1 : 0);
+            facts.Add(_related.Contains(node) ? node : -1);
             facts.Add(_problem.PinOf(node));
             Window window = _problem.Narrow(Window.Open, node);
             facts.Add(window.Release);

@@ -10,6 +10,8 @@ internal sealed class Instance
     private ResourcePacking? _packing;
     private Incompatibility? _incompatibility;
     private DistinctDemands? _distinctDemands;
+    private RigidGroups? _rigidGroups;
+    private bool[]? _tiedJobs;
 
     public required Problem Problem { get; init; }
 
@@ -22,6 +24,12 @@ internal sealed class Instance
 
     /// <summary>By job, in ascending order.</summary>
     public required Table<Arc> Successors { get; init; }
+
+    /// <summary>Null where there are none.</summary>
+    public LagNetwork? Lags { get; init; }
+
+    /// <summary>What the dependencies ask of the choices.</summary>
+    public Rule[] Rules { get; init; } = [];
 
     /// <summary>By mode: each resource once, within its capacity, and none for a mode of duration 0.</summary>
     public required Table<Demand> Demands { get; init; }
@@ -53,6 +61,14 @@ internal sealed class Instance
 
     public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
 
+    /// <summary>Only for an instance with lags.</summary>
+    public RigidGroups RigidGroups => _rigidGroups ??= new(this);
+
+    /// <summary>Whether a rule or a lag singles out one of a job's modes, so that a change of mode reaches further.</summary>
+    public bool HasTiedModes(int job) => (Lags is not null || Rules.Length > 0) && (_tiedJobs ??= FindTiedJobs())[job];
+
+    public int BranchOf(TimePoint point) => point.Mode == TimePoint.AnyMode ? Jobs[point.Job].Branch : Modes[point.Mode].Branch;
+
     public int UnitsOf(int mode, int resource)
     {
         foreach (Demand demand in Demands[mode])
@@ -70,8 +86,26 @@ internal sealed class Instance
     /// <summary>Whether a downtime, a deadline or a pin ties work to the calendar, so that it cannot just slide.</summary>
     public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines;
 
-    /// <summary>The number of jobs, modes, arcs and demands: roughly the cost of one pass over the instance.</summary>
-    public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length;
+    /// <summary>The number of jobs, modes, arcs, lags and demands: roughly the cost of one pass over the instance.</summary>
+    public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length + (Lags?.All.Length ?? 0);
+
+    private bool[] FindTiedJobs()
+    {
+        bool[] tied = new bool[Jobs.Length];
+        foreach (Rule rule in Rules)
+        {
+            foreach (int branch in rule.If.Concat(rule.Then))
+                tied[Choices[Branches[branch].Choice].Entry] = true;
+        }
+
+        foreach ((TimePoint from, TimePoint to, _) in Lags?.All ?? [])
+        {
+            tied[from.Job] |= from.Mode != TimePoint.AnyMode;
+            tied[to.Job] |= to.Mode != TimePoint.AnyMode;
+        }
+
+        return tied;
+    }
 
     private int FirstOutageFrom(int resource)
     {

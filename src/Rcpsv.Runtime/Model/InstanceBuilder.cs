@@ -20,6 +20,7 @@ internal sealed class InstanceBuilder
     private readonly List<OpenChoice> _choices;
     private readonly List<Branch> _branches;
     private readonly List<int> _decided = [];
+    private readonly RelationBuilder? _relations;
 
     // The arcs into the next job to be made.
     private readonly List<Arc> _incoming = [];
@@ -54,6 +55,8 @@ internal sealed class InstanceBuilder
         _branches = new(alternatives + 1);
         _arcs = new(_outline.Edges.Length);
         _demands = new(Math.Max(0, _outline.Slots.Length - _modes.Capacity + 1));
+        if (problem.HasRelations)
+            _relations = new(problem, _jobs, _modes, AddPoint);
     }
 
     /// <summary>The instance for a row of a problem that allows it.</summary>
@@ -65,7 +68,9 @@ internal sealed class InstanceBuilder
         _rowPosition = 0;
         _keepModes = keepModes;
         _branches.Add(new(-1, 0));
+        _relations?.Places.Clear();
         Add(0, 0, Window.Open, needsExit: false);
+        LagNetwork? lags = _relations?.BuildLags();
 
         (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
         var instance = new Instance
@@ -76,6 +81,8 @@ internal sealed class InstanceBuilder
             Outages = _problem.Outages,
             Predecessors = predecessors,
             Successors = successors,
+            Lags = lags,
+            Rules = _relations?.BuildRules() ?? [],
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
             Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
             Jobs = Drain(_jobs),
@@ -101,6 +108,7 @@ internal sealed class InstanceBuilder
     private int Add(int node, int branch, Window window, bool needsExit)
     {
         window = _problem.Narrow(window, node);
+        _relations?.Places.Set(node, branch, _outline.Ends[node] == node + 1 ? _jobs.Count : TermPlaces.None);
         return _outline.Kinds[node] switch
         {
             TermKind.Activity => AddWork(node, AddMode(node, branch), branch, window),
@@ -184,8 +192,13 @@ internal sealed class InstanceBuilder
         if (_problem.IsModal(node))
         {
             int firstMode = _modes.Count;
+            _relations?.Places.Set(node, choice.Parent, _jobs.Count);
             for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
+            {
+                _relations?.Places.Set(_branches[branch].Node, branch, _jobs.Count, _modes.Count);
                 AddMode(_branches[branch].Node, branch);
+            }
+
             return AddWork(_branches[choice.FirstBranch].Node, firstMode, choice.Parent, window);
         }
 
@@ -237,6 +250,22 @@ internal sealed class InstanceBuilder
     {
         _modes.Add(new(_jobs.Count, 0, branch, -1));
         return AddJob(new(kind, branch, _modes.Count - 1, _modes.Count, window.Release, int.MaxValue, window.Deadline));
+    }
+
+    /// <summary>A junction with no arcs, whose modes are a choice that no term stands for.</summary>
+    private int AddPoint(int parent, int modes)
+    {
+        if (modes == 1)
+            return AddJunction(JobKind.Junction, parent, Window.Open);
+
+        for (int mode = 0; mode < modes; mode++)
+        {
+            _modes.Add(new(_jobs.Count, 0, _branches.Count, -1));
+            _branches.Add(new(_choices.Count, -1));
+        }
+
+        _choices.Add(new(parent, _branches.Count - modes, _branches.Count, _jobs.Count, _jobs.Count));
+        return AddJob(new(JobKind.Junction, parent, _modes.Count - modes, _modes.Count, 0, int.MaxValue, int.MaxValue));
     }
 
     private int AddJob(Job job)

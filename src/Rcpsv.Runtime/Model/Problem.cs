@@ -68,6 +68,8 @@ internal sealed class Problem
 
     public Outage[] Outages { get; }
 
+    public bool HasRelations => Outline.Links.Length > 0 || Outline.Dependencies.Length > 0;
+
     public Copies Copies => _copies ??= new(this);
 
     /// <summary>Where a budget that binds stands in <see cref="Amounts"/>.</summary>

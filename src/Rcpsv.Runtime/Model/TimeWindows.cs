@@ -1,7 +1,7 @@
 namespace Rcpsv.Model;
 
 /// <summary>
-/// What precedence alone says about each job, should it run, whichever way the open choices go: how early it can start, how
+/// What precedence and lags say about each job, should it run, whichever way the open choices go: how early it can start, how
 /// late it may end, and how much of the project must follow it.
 /// </summary>
 internal sealed class TimeWindows
@@ -39,9 +39,23 @@ internal sealed class TimeWindows
         foreach (Outage outage in instance.Outages)
             lastWait = Math.Max(lastWait, outage.To == int.MaxValue ? 0 : outage.To);
 
+        foreach (TimeLag lag in instance.Lags?.All ?? [])
+            span += Math.Max(0, lag.Gap);
+
         // One lag may be copied onto many arcs, so the sum can pass the limit that the lags themselves keep.
         Horizon = lastWait + (int)Math.Min(span, Limits.Time);
+        Array.Fill(Tails, NoTail);
+        Array.Fill(LatestEnds, int.MaxValue);
         for (int job = count - 1; job >= 0; job--)
+            LookAhead(instance, job);
+        if (instance.Lags is null)
+            return;
+
+        // A second sweep carries what the lags add into the open choices.
+        HasLoop = !new LagPaths(instance, this).Tighten();
+        for (int job = 0; job < count && instance.Choices.Length > 0; job++)
+            LookBack(instance, job);
+        for (int job = count - 1; job >= 0 && instance.Choices.Length > 0; job--)
             LookAhead(instance, job);
     }
 
@@ -67,12 +81,15 @@ internal sealed class TimeWindows
 
     public bool HasDeadlines { get; }
 
-    /// <summary>Sets a job's head, and returns the longest lag into it.</summary>
+    /// <summary>Whether lags that are sure to bind contradict each other.</summary>
+    public bool HasLoop { get; }
+
+    /// <summary>Raises a job's head, and returns the longest lag into it.</summary>
     private int LookBack(Instance instance, int job)
     {
         Job facts = instance.Jobs[job];
         bool joins = facts.Kind == JobKind.Join;
-        bool followsWork = facts.Release == 0;
+        bool followsWork = facts.Release == 0 && instance.Lags?.Into[job].Length is null or 0;
         int head = joins ? int.MaxValue : facts.Release;
         int lag = 0;
         foreach (Arc arc in instance.Predecessors[job])
@@ -83,7 +100,7 @@ internal sealed class TimeWindows
             followsWork &= arc.Lag == 0 && EndsInTime[arc.Job];
         }
 
-        Heads[job] = head;
+        Heads[job] = Math.Max(Heads[job], head);
         EndsInTime[job] = facts.Kind == JobKind.Work || followsWork;
         return lag;
     }
@@ -122,7 +139,8 @@ internal sealed class TimeWindows
             tail = leastTail;
             latest = latestOfAll;
         }
-        Tails[job] = Math.Max(tail, EndsInTime[job] ? 0 : NoTail);
-        LatestEnds[job] = (int)Math.Min(latest, facts.Deadline);
+
+        Tails[job] = Math.Max(Tails[job], Math.Max(tail, EndsInTime[job] ? 0 : NoTail));
+        LatestEnds[job] = (int)Math.Min(LatestEnds[job], Math.Min(latest, facts.Deadline));
     }
 }

@@ -42,12 +42,12 @@ internal sealed class HintReader(Problem problem, Schedule hint)
     private Timing? Reschedule(int[] row, SeededRandom random, Meter meter)
     {
         Instance instance = new InstanceBuilder(problem).Build(row);
-        int[] modes = [.. Enumerable.Range(0, instance.Jobs.Length)];
+        int[] modes = Array.ConvertAll(instance.Jobs, job => job.FirstMode);
 
         // New work and junctions get time 0, and so follow straight on their predecessors.
         int[] starts = Array.ConvertAll(
-            instance.Modes, mode =>
-                mode.Node >= 0 && hint.Contains(_outline.IdOf(mode.Node)) ? hint[_outline.IdOf(mode.Node)].Start : 0);
+            modes, mode => instance.Modes[mode].Node is >= 0 and int node && hint.Contains(_outline.IdOf(node))
+                ? hint[_outline.IdOf(node)].Start : 0);
         var candidate = new Candidate(instance);
         new Construction(new(instance, 0, meter), random, meter).Adopt(candidate, new(instance, modes, starts, hint.Makespan));
         return candidate.Score.IsFeasible ? candidate.ToTiming() : null;

@@ -31,6 +31,9 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
     private bool _scanned;
 
+    private bool SuitsScanLine =>
+        !problem.HasRelations && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1);
+
     public IEnumerable<Pause> Run()
     {
         var queue = new VariantQueue(problem, _meter);
@@ -95,7 +98,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         construction.Sample(candidate, noise: 0);
         Justify(variant, construction.Scheduler, candidate);
 
-        if (!_scanned && IsOpen(variant) && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1))
+        if (!_scanned && IsOpen(variant) && SuitsScanLine)
         {
             // Choices make the prover dearer to set up, and give the scan-line more rows to go through.
             long ticks = ScanLineTicks;

@@ -108,7 +108,8 @@ internal static class Presolve
             dummiesBefore[node + 1] = dummiesBefore[node] + (isDummy ? 1 : 0);
         }
 
-        bool canWait = Array.Exists(outline.Slots, slot => slot.Kind is QuantityKind.Lag or QuantityKind.NotBefore);
+        bool canWait = outline.Links.Length > 0
+            || Array.Exists(outline.Slots, slot => slot.Kind is QuantityKind.Lag or QuantityKind.NotBefore);
         for (int s = 0; s < outline.Slots.Length; s++)
         {
             (QuantityKind kind, int node, _) = outline.Slots[s];

@@ -32,6 +32,8 @@ internal sealed class Candidate(Instance instance)
     /// <summary>A job that does not run takes no time.</summary>
     public int EndOf(int job) => Modes[job] == Timing.Absent ? Starts[job] : instance.Modes[Modes[job]].EndFrom(Starts[job]);
 
+    public int TimeOf(TimePoint point) => point.IsEnd ? EndOf(point.Job) : Starts[point.Job];
+
     /// <summary>By how much a job misses its deadline or its pin.</summary>
     public int LatenessOf(int job) => Modes[job] == Timing.Absent ? 0
         : Math.Max(0, Math.Max(EndOf(job) - instance.Jobs[job].Deadline, Starts[job] - instance.Jobs[job].LatestStart));

@@ -64,7 +64,25 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
             candidate.Starts[job] = timing.Modes[job] == Timing.Absent ? 0 : timing.Starts[job];
         Scheduler.OrderByPriority(candidate);
         Scheduler.Prepare(candidate, repair: false);
-        Scheduler.Forward(candidate);
+        Scheduler.Forward(candidate, new() { KeepsStarts = true });
+    }
+
+    /// <summary>A schedule in which no job can start earlier while the others stay. Without lags every one is such.</summary>
+    public static Timing Tightened(Timing timing, Meter meter)
+    {
+        if (timing.Instance.Lags is null)
+            return timing;
+
+        var construction = new Construction(new(timing.Instance, 0, meter), new(0, 0), meter);
+        var candidate = new Candidate(timing.Instance);
+        construction.Adopt(candidate, timing);
+
+        // Only a new pass moves jobs that are tied to each other, but it may do worse.
+        construction.Scheduler.Forward(candidate);
+        if (candidate.Score > timing.Score)
+            construction.Adopt(candidate, timing);
+        construction.Scheduler.Tighten(candidate);
+        return candidate.ToTiming();
     }
 
     /// <summary>Justifies a candidate that just had a forward pass while that shortens it, reporting each schedule.</summary>

@@ -70,12 +70,17 @@ internal sealed class GeneticOperators(Instance instance, SeededRandom random, M
     /// <summary>Moves a job to any place between its last predecessor and its first successor.</summary>
     private void Shift(int[] order, int job)
     {
+        // A pass with lags takes any list, and places a rigid group where its leader stands.
+        bool isRigid = instance.Lags is not null && !instance.RigidGroups.GroupOf(job).IsEmpty;
+        job = isRigid ? instance.RigidGroups.LeaderOf(job) : job;
         int first = 0;
         int last = order.Length - 1;
         foreach (Arc arc in instance.Predecessors[job])
             first = Math.Max(first, _places[arc.Job] + 1);
-        foreach (Arc arc in instance.Successors[job])
+        foreach (Arc arc in isRigid ? [] : instance.Successors[job])
             last = Math.Min(last, _places[arc.Job] - 1);
+        if (first > last)
+            return;
 
         int target = random.Between(first, last);
         int step = Math.Sign(target - _places[job]);

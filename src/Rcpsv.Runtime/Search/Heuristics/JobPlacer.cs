@@ -61,7 +61,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     {
         int mode = candidate.Modes[job];
         int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
-        if (options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1 && random.Chance(options.Reconsidered))
+        if (Reconsiders(job, options))
             (mode, start) = Reconsider(candidate, job, ready, start, options);
         cut = 0;
         if (start == Timeline.Never)
@@ -79,6 +79,17 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
         _occupancy.Take(mode, start, end - cut);
         return start;
     }
+
+    /// <summary>Gives a job another mode, where the options let it and that pays, and takes nothing yet.</summary>
+    public void Reconsider(Candidate candidate, int job, int ready, PassOptions options)
+    {
+        int mode = candidate.Modes[job];
+        if (Reconsiders(job, options))
+            Reconsider(candidate, job, ready, _occupancy.EarliestFit(mode, _instance.Modes[mode].Duration, ready), options);
+    }
+
+    private bool Reconsiders(int job, PassOptions options) => options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1
+        && !_instance.HasTiedModes(job) && random.Chance(options.Reconsidered);
 
     /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
     private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)

@@ -37,11 +37,12 @@ internal sealed class ParallelScheduler
     }
 
     /// <summary>
-    /// Null for an instance that it does not suit. With pins or downtimes, units that are free now may not stay so.
+    /// Null for an instance that it does not suit. With pins or downtimes, units that are free now may not stay so, and
+    /// lags may take work back.
     /// </summary>
     public static ParallelScheduler? For(Instance instance, Meter meter)
     {
-        if (instance.Outages.Length > 0 || Array.Exists(instance.Jobs, job => job.IsPinned))
+        if (instance.Outages.Length > 0 || instance.Lags is not null || Array.Exists(instance.Jobs, job => job.IsPinned))
             return null;
 
         meter.Spend(WorkCost.NumberDemands(instance.Modes.Length));

@@ -12,6 +12,12 @@ internal readonly record struct PassOptions(double Reconsidered, double PriceWei
     // A job loses at most a 128th of its duration, so a shorter one is never cut.
     private const int SqueezeBits = 7;
 
+    /// <summary>
+    /// Whether the candidate's starts are a proposal that the pass must not spoil. A list says enough for that, except under
+    /// lags, where each job then waits for its start.
+    /// </summary>
+    public bool KeepsStarts { get; init; }
+
     /// <summary>The shortest gap that work is put into.</summary>
     public int GapFor(int duration) => Squeezes ? duration - (duration >> SqueezeBits) : duration;
 }

@@ -26,7 +26,11 @@ internal sealed class Refinement(Variant variant, SerialScheduler scheduler, See
     /// <summary>Starts from a candidate straight after an exact forward pass.</summary>
     public void Begin(Candidate candidate, SearchResult result, int patience)
     {
-        scheduler.OrderByTimes(candidate);
+        // After a pass with lags the list may run against the arcs, which the machine orders must not.
+        if (variant.Instance.Lags is not null)
+            scheduler.OrderByPriority(candidate);
+        else
+            scheduler.OrderByTimes(candidate);
         _best.CopyFrom(candidate);
         _first = candidate.Score;
         int aim = result.Score.IsFeasible ? Goal.EndLimitToBeat(result.Score) : candidate.Makespan;

@@ -21,6 +21,8 @@ internal sealed class SerialScheduler
     private readonly JobPlacer _placer;
     private readonly OrderSorter _sorter;
     private readonly BudgetAccount _budgets;
+    private readonly RuleRepair? _rules;
+    private readonly TakeBackScheduler? _takeBack;
     private readonly Prefetcher? _prefetcher;
     private readonly long _ticksPerJob;
 
@@ -28,6 +30,7 @@ internal sealed class SerialScheduler
     private readonly int[] _ends;
     private int _length;
     private long _effort;
+    private int _brokenRules;
 
     public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
     {
@@ -40,72 +43,47 @@ internal sealed class SerialScheduler
         _budgets = new(variant, meter);
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
         _placer = new(variant, _budgets, random, meter);
+        _rules = _instance.Rules.Length == 0 ? null : new(_instance, meter);
+        _takeBack = _instance.Lags is null ? null : new(_instance, _placer, _ends, meter);
         _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
     /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
     public void Prepare(Candidate candidate, bool repair)
     {
+        if (repair)
+            _rules?.Repair(candidate, _random);
         _budgets.Open(candidate);
         if (repair)
             _budgets.Repair(candidate, _random);
         _budgets.Apply(candidate);
+        _brokenRules = _rules?.CountBroken(candidate) ?? 0;
     }
 
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
     public void Forward(Candidate candidate, PassOptions options = default)
     {
-        long lateness = _placer.BeginPass(candidate, JobPlacer.NoMirror);
-        int[] order = candidate.Order;
-        int[] modes = candidate.Modes;
-        int[] starts = candidate.Starts;
-        int[] ends = _ends;
-        Job[] jobs = _instance.Jobs;
-        Table<Arc> predecessors = _instance.Predecessors;
-        int makespan = 0;
-        int length = 0;
+        long clashes = _placer.BeginPass(candidate, JobPlacer.NoMirror);
         candidate.Score = Score.Unknown;
         candidate.IsApproximate = false;
-        for (int i = 0; i < order.Length; i++)
-        {
-            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
-                return;
-
-            int job = order[i];
-            ref Job facts = ref jobs[job];
-            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
-            int end = start;
-            if (modes[job] != Timing.Absent)
-            {
-                int cut = 0;
-                start = Math.Max(start, facts.Release);
-                if (facts.IsPinned)
-                    lateness += start - facts.LatestStart;
-                else if (_placer.Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
-                    start = fit;
-                else
-                    lateness += Limits.Time;
-
-                candidate.IsApproximate |= cut > 0;
-                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
-                CountEnd(facts, end, ref makespan, ref lateness);
-            }
-
-            starts[job] = start;
-            ends[job] = end;
-            length = Math.Max(length, end);
-        }
-
-        _length = length;
-        SetScore(candidate, makespan, lateness);
+        if (_takeBack is null)
+            ForwardInOrder(candidate, clashes, options);
+        else if (_takeBack.Run(candidate, JobPlacer.NoMirror, options) is { } violation)
+            Accept(candidate, clashes + violation);
     }
 
-    /// <summary>
-    /// Scores a candidate by starts that come from the <see cref="ParallelScheduler"/>. It then stands as after a forward pass.
-    /// </summary>
-    public void Accept(Candidate candidate)
+    /// <summary>Straight after a forward pass that gave a schedule: closes the gaps that only lags can leave.</summary>
+    public void Tighten(Candidate candidate)
     {
-        long lateness = 0;
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        _takeBack?.Tighten(candidate);
+        Accept(candidate);
+    }
+
+    /// <summary>Scores a candidate by starts that come from another scheme. It then stands as after a forward pass.</summary>
+    public void Accept(Candidate candidate, long violation = 0)
+    {
+        long lateness = violation;
         int makespan = 0;
         _length = 0;
         for (int job = 0; job < _ends.Length; job++)
@@ -189,21 +167,77 @@ internal sealed class SerialScheduler
     /// </summary>
     public int? Backward(Candidate candidate, int lastEnd, PassOptions options = default)
     {
+        // On the mirrored axis deadlines become release times, as long as that cannot overflow.
+        int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
+        _placer.BeginPass(candidate, mirror);
+        if (_takeBack is null ? !BackwardInOrder(candidate, mirror, options) : _takeBack.Run(candidate, mirror, options) is null)
+            return null;
+
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
+        int length = ends.Max();
+        for (int job = 0; job < starts.Length; job++)
+            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
+        _length = length;
+        return lastEnd - length;
+    }
+
+    private void ForwardInOrder(Candidate candidate, long lateness, PassOptions options)
+    {
+        int[] order = candidate.Order;
+        int[] modes = candidate.Modes;
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
+        Job[] jobs = _instance.Jobs;
+        Table<Arc> predecessors = _instance.Predecessors;
+        int makespan = 0;
+        int length = 0;
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
+                return;
+
+            int job = order[i];
+            ref Job facts = ref jobs[job];
+            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
+            int end = start;
+            if (modes[job] != Timing.Absent)
+            {
+                int cut = 0;
+                start = Math.Max(start, facts.Release);
+                if (facts.IsPinned)
+                    lateness += start - facts.LatestStart;
+                else if (_placer.Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
+                    start = fit;
+                else
+                    lateness += Limits.Time;
+
+                candidate.IsApproximate |= cut > 0;
+                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
+                CountEnd(facts, end, ref makespan, ref lateness);
+            }
+
+            starts[job] = start;
+            ends[job] = end;
+            length = Math.Max(length, end);
+        }
+
+        _length = length;
+        SetScore(candidate, makespan, lateness);
+    }
+
+    private bool BackwardInOrder(Candidate candidate, int mirror, PassOptions options)
+    {
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
         int[] ends = _ends;
         Table<Arc> successors = _instance.Successors;
-
-        // On the mirrored axis deadlines become release times, as long as that cannot overflow.
-        int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
-        _placer.BeginPass(candidate, mirror);
-        int length = 0;
         for (int i = 0; i < order.Length; i++)
         {
             int left = order.Length - i;
             if (i % JobsInBatch == 0 && !BeginBatch(candidate, Math.Max(0, left - JobsInBatch), left, successors) && i > 0)
-                return null;
+                return false;
 
             int job = order[left - 1];
             int start = ReadyTime(successors[job], modes[job] == Timing.Absent);
@@ -222,13 +256,9 @@ internal sealed class SerialScheduler
 
             starts[job] = start;
             ends[job] = end;
-            length = Math.Max(length, end);
         }
 
-        for (int job = 0; job < starts.Length; job++)
-            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
-        _length = length;
-        return lastEnd - length;
+        return true;
     }
 
     /// <summary>
@@ -252,7 +282,7 @@ internal sealed class SerialScheduler
 
     private void SetScore(Candidate candidate, int makespan, long lateness)
     {
-        long violation = lateness + _budgets.Overdraft;
+        long violation = lateness + _budgets.Overdraft + _brokenRules;
         candidate.Makespan = makespan;
         candidate.Score = violation > 0 ? Score.Broken(violation) : Goal.ScoreOf(makespan);
     }

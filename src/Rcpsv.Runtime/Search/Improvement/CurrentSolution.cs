@@ -43,7 +43,7 @@ internal sealed class CurrentSolution(Instance instance, Construction constructi
     public void Offer(SearchResult result, PassOptions options = default)
     {
         OfferAsListed(result, options);
-        Scheduler.Justify(_neighbour, options);
+        Scheduler.Justify(_neighbour, options with { KeepsStarts = false });
         Consider(result);
     }
 

@@ -52,7 +52,7 @@ internal sealed class NeighborhoodSearch
         if (solved is not null)
         {
             _builder.Splice(solved, _current.BeginNeighbour());
-            _current.Offer(result);
+            _current.Offer(result, new() { KeepsStarts = true });
         }
         else
         {

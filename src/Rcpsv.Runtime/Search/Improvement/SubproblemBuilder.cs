@@ -23,6 +23,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
     private readonly List<OpenChoice> _choices = [];
     private readonly List<Branch> _branches = [];
     private readonly List<Outage> _outages = [];
+    private readonly List<TimeLag> _lags = [];
     private Window _window;
 
     private Candidate Early => frame.Early;
@@ -43,6 +44,8 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             AddJob(job);
         }
 
+        if (whole.Lags is { } lags)
+            part.Jobs.ForEach(job => AddLags(lags, job));
         AddOutages();
         int[] capacities = [.. _resources.Select(resource => whole.Capacities[resource])];
         (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
@@ -56,6 +59,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             Modes = [.. _modes],
             Predecessors = predecessors,
             Successors = successors,
+            Lags = _lags.Count == 0 ? null : new(_jobs.Count, [.. _lags]),
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
             Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
             Choices = [.. _choices],
@@ -92,6 +96,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         _choices.Clear();
         _branches.Clear();
         _outages.Clear();
+        _lags.Clear();
         _branches.Add(new(-1, 0));
 
         // The part may spread past its present end by half its length, so that little of the rest has to be looked at.
@@ -102,7 +107,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         _window = new(from, (int)Math.Min(frame.EndLimit, to + ((to - from) / 2L)));
     }
 
-    private bool HasChoice(int job) => whole.Jobs[job].ModeCount > 1 && part.IsFree(job);
+    private bool HasChoice(int job) => whole.Jobs[job].ModeCount > 1 && part.IsFree(job) && !whole.HasTiedModes(job);
 
     private void AddJob(int job)
     {
@@ -182,6 +187,40 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
 
         return due;
     }
+
+    /// <summary>Keeps the lags within the part, and turns those that leave it into the job's window.</summary>
+    private void AddLags(LagNetwork lags, int job)
+    {
+        Job facts = _jobs[_localJobs[job]];
+        int shortest = HasChoice(job) ? whole.TimeWindows.Shortest[job] : whole.Modes[Early.Modes[job]].Duration;
+        long release = facts.Release;
+        long deadline = facts.Deadline;
+        foreach ((TimePoint from, TimePoint to, int gap) in lags.Into[job])
+        {
+            if (!from.ExistsIn(Early.Modes) || !to.ExistsIn(Early.Modes))
+                continue;
+
+            if (TimeOutside(from) is { } time)
+                release = Math.Max(release, time + gap - (to.IsEnd ? shortest : 0));
+            else
+                _lags.Add(new(new(_localJobs[from.Job], from.IsEnd), new(_localJobs[job], to.IsEnd), gap));
+        }
+
+        foreach (TimeLag lag in lags.From[job])
+        {
+            if (lag.BindsIn(Early.Modes) && TimeOutside(lag.To) is { } time)
+                deadline = Math.Min(deadline, time - lag.Gap + (lag.From.IsEnd ? 0 : shortest));
+        }
+
+        release = Math.Min(release, _window.Deadline + 1L);
+        _jobs[_localJobs[job]] = facts with { Release = (int)release, Deadline = (int)Math.Max(0, deadline) };
+    }
+
+    private long? TimeOutside(TimePoint point) =>
+        frame.PlaceOf(point.Job) < part.First ? Early.TimeOf(point)
+        : frame.PlaceOf(point.Job) < part.End ? null
+        : point.IsEnd ? frame.LateEnd(point.Job)
+        : frame.LateStart(point.Job);
 
     private void KeepOrder(int job)
     {

@@ -26,6 +26,7 @@ internal sealed class Formulation
     // The Booleans that stand for a fact about a schedule, so that one can give them values.
     private readonly List<(Literal Literal, int Before, int After)> _orders = [];
     private readonly List<(Literal Literal, int Job, int Duration)> _lengths = [];
+    private readonly Dictionary<(int, int), Literal> _bothTaken = [];
 
     /// <param name="variant">What to formulate.</param>
     /// <param name="least">A lower bound on the makespan.</param>
@@ -50,6 +51,10 @@ internal sealed class Formulation
             AddArcs(job);
         foreach (OpenChoice choice in instance.Choices)
             AddChoice(choice, variant.Spans[choice.FirstBranch..choice.EndBranch]);
+        if (instance.Lags is { } lags)
+            AddLags(lags);
+        foreach (Rule rule in instance.Rules)
+            AddRule(rule);
         meter.Spend(WorkCost.Formulate(instance.Size));
 
         if (jobs <= Incompatibility.MostJobs && instance.Modes.Length <= MostModes)
@@ -93,6 +98,8 @@ internal sealed class Formulation
             Assign(literal, Runs(before) && Runs(after) && timing.EndOf(before) <= timing.Starts[after]);
         foreach ((Literal literal, int job, int duration) in _lengths)
             Assign(literal, timing.EndOf(job) - timing.Starts[job] >= duration);
+        foreach (((int branch, int other), Literal literal) in _bothTaken)
+            Assign(literal, taken[branch] && taken[other]);
 
         bool Runs(int job) => timing.Modes[job] != Timing.Absent;
 
@@ -180,6 +187,48 @@ internal sealed class Formulation
         if (!boundBySuccessor && windows.Tails[job] != TimeWindows.NoTail)
             Differences.Add(new(_ends[job].Variable, Makespan, _ends[job].Offset + windows.Tails[job], Taken[facts.Branch]));
     }
+
+    private void AddLags(LagNetwork lags)
+    {
+        foreach ((TimePoint from, TimePoint to, int gap) in lags.All)
+        {
+            (int source, int sourceOffset) = from.IsEnd ? _ends[from.Job] : (Starts[from.Job], 0);
+            (int target, int targetOffset) = to.IsEnd ? _ends[to.Job] : (Starts[to.Job], 0);
+            Literal binds = BothTaken(_instance.BranchOf(from), _instance.BranchOf(to));
+            Differences.Add(new(source, target, gap + sourceOffset - targetOffset, binds));
+        }
+
+        // Elsewhere an end need only be late enough. One that a lag pushes must pull its start along.
+        foreach (int job in lags.All.Where(lag => lag.To.IsEnd).Select(lag => lag.To.Job).Distinct())
+        {
+            Job facts = _instance.Jobs[job];
+            for (int mode = facts.FirstMode; mode < facts.EndMode && _ends[job].Variable != Starts[job]; mode++)
+            {
+                (_, int duration, int branch, _) = _instance.Modes[mode];
+                Differences.Add(new(_ends[job].Variable, Starts[job], -duration, Taken[branch]));
+            }
+        }
+
+        Array.ForEach(lags.WitnessRules, AddRule);
+    }
+
+    private Literal BothTaken(int branch, int other)
+    {
+        if (branch == 0 || other == 0 || branch == other)
+            return Taken[Math.Max(branch, other)];
+
+        if (!_bothTaken.TryGetValue((branch, other), out Literal both))
+        {
+            both = Variables.AddBoolean();
+            _bothTaken[(branch, other)] = both;
+            Clauses.Add([!Taken[branch], !Taken[other], both]);
+        }
+
+        return both;
+    }
+
+    private void AddRule(Rule rule) =>
+        Clauses.Add([.. rule.If.Select(branch => !Taken[branch]), .. rule.Then.Select(branch => Taken[branch])]);
 
     private void AddChoice(OpenChoice choice, int[] spans)
     {

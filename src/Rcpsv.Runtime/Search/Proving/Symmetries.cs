@@ -62,8 +62,9 @@ internal static class Symmetries
         bool[] isUsed = new bool[facts.Length];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
+            int job = instance.Modes[mode].Job;
             bool mayHaveTwin =
-                instance.Jobs[instance.Modes[mode].Job].ModeCount > 1 && instance.Demands[mode].Length <= MostDemandsOfMode;
+                instance.Jobs[job].ModeCount > 1 && !instance.HasTiedModes(job) && instance.Demands[mode].Length <= MostDemandsOfMode;
             foreach (Demand demand in instance.Demands[mode])
             {
                 isUsed[demand.Resource] = true;

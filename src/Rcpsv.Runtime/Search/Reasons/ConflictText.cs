@@ -37,6 +37,9 @@ internal sealed class ConflictText(Problem problem)
             ConditionKind.Budget => $"the budget {Quote(_outline.Budgets[i])} is {Number(problem.Project.Amounts[i])}",
             ConditionKind.Window => DescribeWindow(_outline.Slots[i], problem.Project.Numbers[i]),
             ConditionKind.Demand => DescribeDemand(i),
+            ConditionKind.Link => DescribeLink(Array.FindIndex(_outline.Links, link => link.Statement == i)),
+            ConditionKind.Dependency =>
+                _outline.DescribeDependency(Array.FindIndex(_outline.Dependencies, rule => rule.Statement == i)),
             ConditionKind.Now => $"nothing unpinned starts before now, {Number(_facts.Now)}",
             ConditionKind.Downtime => DescribeDowntime(_facts.Downtimes[i]),
             ConditionKind.Pin =>
@@ -48,6 +51,12 @@ internal sealed class ConflictText(Problem problem)
 
     private string DescribeWindow(Slot slot, int time) =>
         $"{_outline.Describe(slot.Node)} must {(slot.Kind == QuantityKind.NotBefore ? "not start before" : "finish by")} {Number(time)}";
+
+    private string DescribeLink(int link)
+    {
+        (int? least, int? most) = problem.Project.LagsOf(link);
+        return _outline.DescribeLags(_outline.Links[link], least, most);
+    }
 
     private string DescribeDemand(int activity)
     {

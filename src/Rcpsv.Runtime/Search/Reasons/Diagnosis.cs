@@ -75,6 +75,8 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             .. All(ConditionKind.Budget, problem.Project.Amounts.Length),
             .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node))
                 .Distinct(),
+            .. problem.Outline.Links.Select(link => new Condition(ConditionKind.Link, link.Statement)).Distinct(),
+            .. problem.Outline.Dependencies.Select(rule => new Condition(ConditionKind.Dependency, rule.Statement)).Distinct(),
             .. All(ConditionKind.Now, facts.Now > 0 ? 1 : 0),
             .. All(ConditionKind.Downtime, facts.Downtimes.Length),
             .. All(ConditionKind.Pin, facts.Pins.Length),

@@ -1,0 +1,314 @@
+using Rcpsv.Metering;
+using Rcpsv.Model;
+using Rcpsv.Model.Timelines;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>
+/// The serial pass for an instance with time lags, where placing a job can make one that is placed too early. That one is taken
+/// back, with all that it pushes in turn, and placed again later. Starts only rise, the list need follow no lag or arc, and a
+/// rigid group finds its fit as one. Jobs can chase each other for ever, so a pass gives up at some point and leaves lags broken.
+/// </summary>
+internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int[] ends, Meter meter)
+{
+    private const int PushesPerJobInPass = 30;
+    private const int PushesPerJobInTurn = 6;
+    private const int MostTightenings = 20;
+
+    private readonly Occupancy _occupancy = placer.Occupancy;
+    private readonly RigidGroups _groups = instance.RigidGroups;
+    private readonly State[] _states = new State[instance.Jobs.Length];
+    private readonly int[] _ranks = new int[instance.Jobs.Length];
+    private readonly PriorityQueue<int, int> _lifted = new();
+    private readonly Queue<int> _pushed = new();
+    private Direction _direction;
+    private int[] _modes = [];
+    private int[] _starts = [];
+    private long _pushesLeft;
+    private long _unplaced;
+
+    private enum State : byte
+    {
+        /// <summary>Its turn has not come, or it does not run. Nothing looks at its times.</summary>
+        Waiting,
+
+        /// <summary>It holds no units, and its start is the least that it may have.</summary>
+        Lifted,
+        Placed,
+
+        /// <summary>Pinned, or with no fit anywhere.</summary>
+        Fixed,
+    }
+
+    /// <summary>
+    /// Sets the starts and the ends, in the time of the pass. Returns by how much they break arcs and lags, or null if the meter
+    /// is interrupted.
+    /// </summary>
+    public long? Run(Candidate candidate, int mirror, PassOptions options)
+    {
+        Begin(candidate, mirror, options.KeepsStarts);
+        long pushesInPass = PushesPerJobInPass * (long)_states.Length;
+        for (int turn = 0; turn < _states.Length; turn++)
+        {
+            int job = candidate.Order[_direction.IsMirrored ? ^(turn + 1) : turn];
+            if (_states[job] != State.Waiting || _modes[job] == Timing.Absent || _groups.LeaderOf(job) != job)
+                continue;
+
+            long granted = Math.Min(pushesInPass, PushesPerJobInTurn * (turn + 10L) * Math.Max(1, _groups.GroupOf(job).Length));
+            _pushesLeft = granted;
+            Admit(job);
+            placer.Reconsider(candidate, job, _starts[job], options);
+            foreach (int member in _groups.GroupOf(job) is [_, ..] group ? group : [job])
+                Admit(member);
+            while (_lifted.TryDequeue(out int next, out _))
+            {
+                Place(next);
+                if (meter.IsInterrupted)
+                    return null;
+            }
+
+            pushesInPass -= granted - _pushesLeft;
+        }
+
+        return Finish();
+    }
+
+    /// <summary>
+    /// Straight after a forward pass that broke nothing: moves each job to its earliest fit while the others stay, into the gaps
+    /// that work left when it was taken back.
+    /// </summary>
+    public void Tighten(Candidate candidate)
+    {
+        bool moved = true;
+        for (int round = 0; moved && round < MostTightenings; round++)
+        {
+            moved = false;
+            Witnesses.Choose(instance, candidate, ranks: null);
+            foreach (int job in candidate.Order)
+                moved |= _states[job] == State.Placed && MoveAhead(job);
+        }
+
+        Finish();
+    }
+
+    private void Begin(Candidate candidate, int mirror, bool keepsStarts)
+    {
+        bool isMirrored = mirror != JobPlacer.NoMirror;
+        _direction = isMirrored
+            ? new(true, instance.Successors, instance.Predecessors, instance.Lags!.Mirrored)
+            : new(false, instance.Predecessors, instance.Successors, instance.Lags!);
+        _modes = candidate.Modes;
+        _starts = candidate.Starts;
+        _unplaced = 0;
+        _lifted.Clear();
+        _pushed.Clear();
+        for (int place = 0; place < _ranks.Length; place++)
+            _ranks[candidate.Order[place]] = isMirrored ? -place : place;
+        Witnesses.Choose(instance, candidate, keepsStarts ? null : _ranks, isMirrored);
+        meter.Spend(WorkCost.BeginTakingBack(instance.Size));
+
+        TimeWindows windows = instance.TimeWindows;
+        for (int job = 0; job < _states.Length; job++)
+        {
+            _states[job] = State.Waiting;
+            if (_modes[job] == Timing.Absent)
+                continue;
+
+            long least = isMirrored ? (long)mirror - Math.Max(0, windows.LatestEnds[job]) : windows.Heads[job];
+            SetStart(job, Math.Max(least, keepsStarts ? _starts[job] : 0));
+            if (instance.Jobs[job].IsPinned)
+            {
+                SetStart(job, placer.PinnedStart(job, _modes[job], mirror));
+                _states[job] = State.Fixed;
+            }
+        }
+
+        // A list has no sensible place for a junction that only lags lead to, so pushes pass through it from the first.
+        for (int job = _states.Length - 1; job >= 0 && IsLoneJunction(job); job--)
+        {
+            _pushesLeft = _states.Length;
+            if (_modes[job] != Timing.Absent)
+                Admit(job);
+        }
+    }
+
+    private bool IsLoneJunction(int job) =>
+        instance.Jobs[job].Kind == JobKind.Junction && instance.Predecessors[job].IsEmpty && instance.Successors[job].IsEmpty;
+
+    private void Admit(int job)
+    {
+        SetStart(job, Math.Max(_starts[job], ReadyTime(job)));
+        Lift(job);
+    }
+
+    private void Lift(int job)
+    {
+        if (_states[job] == State.Placed)
+            _occupancy.Return(_modes[job], _starts[job], ends[job]);
+        if (_states[job] != State.Lifted)
+            _lifted.Enqueue(job, _ranks[_groups.LeaderOf(job)]);
+        _states[job] = State.Lifted;
+    }
+
+    private void Place(int job)
+    {
+        if (_states[job] != State.Lifted)
+            return;
+
+        long effort = _occupancy.Effort;
+        ReadOnlySpan<int> group = _groups.GroupOf(job);
+        long origin = group.IsEmpty ? _starts[job] : FitAsOne(group);
+        foreach (int member in group.IsEmpty ? [job] : group)
+        {
+            if (_states[member] == State.Lifted)
+                Take(member, Math.Max(_starts[member], origin + OffsetOf(member)));
+        }
+
+        meter.Spend(WorkCost.TakeBackFit(_occupancy.Effort - effort));
+        while (_pushed.TryDequeue(out int pusher))
+            PushFrom(pusher);
+    }
+
+    private void Take(int job, long from)
+    {
+        SetStart(job, from);
+        int fit = _occupancy.EarliestFit(_modes[job], DurationOf(job), _starts[job]);
+        _pushed.Enqueue(job);
+        if ((long)fit + DurationOf(job) >= Timeline.Never)
+        {
+            _states[job] = State.Fixed;
+            _unplaced += Limits.Time;
+            return;
+        }
+
+        SetStart(job, fit);
+        _occupancy.Take(_modes[job], fit, ends[job]);
+        _states[job] = State.Placed;
+    }
+
+    /// <summary>Goes round a group until all its lifted members in a row fit at their offsets from one time.</summary>
+    private long FitAsOne(ReadOnlySpan<int> group)
+    {
+        long origin = long.MinValue;
+        foreach (int member in group)
+            origin = Math.Max(origin, _starts[member] - OffsetOf(member));
+        for (int i = 0, agreed = 0; agreed < group.Length; i = i + 1 == group.Length ? 0 : i + 1)
+        {
+            int member = group[i];
+            long from = origin + OffsetOf(member);
+            if (from + DurationOf(member) >= Timeline.Never)
+                break;
+
+            meter.Spend(WorkCost.FitMode);
+            bool isLifted = _states[member] == State.Lifted;
+            long fit = isLifted ? _occupancy.EarliestFit(_modes[member], DurationOf(member), (int)from) : from;
+            agreed = fit == from ? agreed + 1 : 1;
+            origin += fit - from;
+        }
+
+        return origin;
+    }
+
+    private void PushFrom(int job)
+    {
+        meter.Spend(WorkCost.FollowLags(_direction.Out[job].Length + _direction.Lags.From[job].Length));
+        foreach (Arc arc in _direction.Out[job])
+            Push(arc.Job, (long)ends[job] + arc.Lag);
+        foreach (TimeLag lag in _direction.Lags.From[job])
+        {
+            if (_states[lag.To.Job] != State.Waiting && lag.BindsIn(_modes))
+                Push(lag.To.Job, LeastStart(lag));
+        }
+    }
+
+    private void Push(int job, long start)
+    {
+        if (_states[job] is State.Waiting or State.Fixed || start <= _starts[job] || _pushesLeft <= 0)
+            return;
+
+        _pushesLeft--;
+        Lift(job);
+        SetStart(job, start);
+        _pushed.Enqueue(job);
+    }
+
+    private bool MoveAhead(int job)
+    {
+        int mode = _modes[job];
+        int start = _starts[job];
+        long ready = Math.Max(instance.TimeWindows.Heads[job], ReadyTime(job));
+
+        // Giving units back makes a long timeline forget where work did not fit, so look first.
+        if (ready >= start || (_occupancy.FreeUntil(mode, start - 1, start) < start
+            && _occupancy.EarliestFit(mode, DurationOf(job), (int)ready) >= start))
+        {
+            return false;
+        }
+
+        _occupancy.Return(mode, start, ends[job]);
+        SetStart(job, _occupancy.EarliestFit(mode, DurationOf(job), (int)ready));
+        _occupancy.Take(mode, _starts[job], ends[job]);
+        return true;
+    }
+
+    /// <summary>Gives the jobs that do not run their places between the others, and adds up what is broken.</summary>
+    private long Finish()
+    {
+        long violation = _unplaced;
+        for (int i = 0; i < _states.Length; i++)
+        {
+            int job = _direction.IsMirrored ? _states.Length - 1 - i : i;
+            if (_modes[job] != Timing.Absent)
+            {
+                long ready = Math.Max(ReadyTime(job), _direction.IsMirrored ? 0 : instance.Jobs[job].Release);
+                violation += Math.Max(0, ready - _starts[job]);
+                continue;
+            }
+
+            _starts[job] = 0;
+            foreach (Arc arc in _direction.In[job])
+                _starts[job] = Math.Max(_starts[job], ends[arc.Job]);
+            ends[job] = _starts[job];
+        }
+
+        return violation;
+    }
+
+    /// <summary>The least start that the jobs which have had their turn leave a job.</summary>
+    private long ReadyTime(int job)
+    {
+        long ready = 0;
+        foreach (Arc arc in _direction.In[job])
+        {
+            if (_states[arc.Job] != State.Waiting)
+                ready = Math.Max(ready, (long)ends[arc.Job] + arc.Lag);
+        }
+
+        foreach (TimeLag lag in _direction.Lags.Into[job])
+        {
+            if (_states[lag.From.Job] != State.Waiting && lag.BindsIn(_modes))
+                ready = Math.Max(ready, LeastStart(lag));
+        }
+
+        return ready;
+    }
+
+    private long LeastStart(TimeLag lag) =>
+        (long)(lag.From.IsEnd ? ends : _starts)[lag.From.Job] + lag.Gap - (lag.To.IsEnd ? DurationOf(lag.To.Job) : 0);
+
+    private long OffsetOf(int job) => _groups.GroupOf(job).IsEmpty ? 0
+        : _direction.IsMirrored ? -((long)_groups.OffsetOf(job) + DurationOf(job))
+        : _groups.OffsetOf(job);
+
+    private int DurationOf(int job) => instance.Modes[_modes[job]].Duration;
+
+    // A chase can run past every horizon, and then breaks a lag in place of an int.
+    private void SetStart(int job, long start)
+    {
+        _starts[job] = (int)Math.Min(start, Timeline.Never - 1L - DurationOf(job));
+        ends[job] = instance.Modes[_modes[job]].EndFrom(_starts[job]);
+    }
+
+    /// <summary>The arcs and lags as they run in a pass.</summary>
+    private readonly record struct Direction(bool IsMirrored, Table<Arc> In, Table<Arc> Out, LagNetwork Lags);
+}

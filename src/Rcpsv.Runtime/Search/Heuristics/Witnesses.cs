@@ -1,0 +1,40 @@
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Heuristics;
+
+/// <summary>Says which activity is the first or the last of a linked term, so that no search has to guess it.</summary>
+internal static class Witnesses
+{
+    /// <param name="instance">One with lags.</param>
+    /// <param name="candidate">Its junctions get their modes.</param>
+    /// <param name="ranks">By job: its place in the list, or null to go by the candidate's times.</param>
+    /// <param name="isMirrored">Whether the ranks fall with time.</param>
+    public static void Choose(Instance instance, Candidate candidate, int[]? ranks, bool isMirrored = false)
+    {
+        LagNetwork lags = instance.Lags!;
+        foreach ((int job, bool isFirst) in lags.Points)
+        {
+            if (candidate.Modes[job] == Timing.Absent)
+                continue;
+
+            // Where a term can be empty, the last mode says that it is.
+            int chosen = instance.Jobs[job].EndMode - 1;
+            long least = long.MaxValue;
+            foreach (TimeLag lag in isFirst ? lags.Into[job] : lags.From[job])
+            {
+                (TimePoint member, int mode) = isFirst ? (lag.From, lag.To.Mode) : (lag.To, lag.From.Mode);
+                if (instance.Jobs[member.Job].Kind != JobKind.Work || !member.ExistsIn(candidate.Modes))
+                    continue;
+
+                long time = ranks is null ? candidate.TimeOf(member) : isMirrored ? -ranks[member.Job] : ranks[member.Job];
+                if ((isFirst ? time : -time) < least)
+                {
+                    least = isFirst ? time : -time;
+                    chosen = mode == TimePoint.AnyMode ? instance.Jobs[job].FirstMode : mode;
+                }
+            }
+
+            candidate.SetMode(job, chosen);
+        }
+    }
+}
