@@ -37,6 +37,15 @@ public class MermaidTests(Chromium chromium) : IClassFixture<Chromium>
 
     [BrowserTheory]
     [MemberData(nameof(MermaidLibrary.Versions), MemberType = typeof(MermaidLibrary))]
+    public Task Links_and_dependencies_show_their_labels(string version) => WithMermaidAsync(version, async page =>
+    {
+        Term term = Pll(Activity("A", 1), Activity("B", 1)).Link("A", "B", LinkKind.StartToStart, -3, -1).Requires("A", "B");
+        await page.EvaluateAsync(Draw, term.ToMermaid());
+        Assert.Equal(["SS lag -3 max -1", "requires"], await TextsAsync(page, "span.edgeLabel"));
+    });
+
+    [BrowserTheory]
+    [MemberData(nameof(MermaidLibrary.Versions), MemberType = typeof(MermaidLibrary))]
     public Task Bars_follow_each_other_through_the_repeated_hour_and_a_long_axis_shows_years(string version) =>
         WithMermaidAsync(version, async page =>
         {

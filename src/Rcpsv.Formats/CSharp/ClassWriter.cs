@@ -60,6 +60,23 @@ internal sealed class ClassWriter
         _ => char.IsLetterOrDigit(c) ? $"{c}" : "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
     }))}\"";
 
+    // The kind is always stated, since it is what tells a link from an edge.
+    private static string?[] Settings(LinkRelation link) =>
+    [
+        $"Kind = global::Rcpsv.LinkKind.{link.Kind}",
+        link.Lag == 0 ? null : $"Lag = {(link.Lag == LinkRelation.NoLag ? "int.MinValue" : Number(link.Lag))}",
+        link.MaxLag == LinkRelation.NoMaxLag ? null : $"MaxLag = {Number(link.MaxLag)}",
+    ];
+
+    /// <summary>The attribute on a class for a relation by id; null for a link between its members.</summary>
+    private static string? ById(Relation relation) => relation switch
+    {
+        LinkRelation { Before.Id: { } before, After.Id: { } after } link =>
+            Call("Link", [Literal(before), Literal(after), .. Settings(link)]),
+        DependencyRelation dependency => Call($"{dependency.Kind}", dependency.Others.Prepend(dependency.Id).Select(Literal)),
+        _ => null,
+    };
+
     /// <summary>The properties that hold a term's tightest window; for the class itself where there is no member.</summary>
     private static IEnumerable<string> Window(Term term, string? member, IdentifierScope scope)
     {
@@ -82,13 +99,16 @@ internal sealed class ClassWriter
         string[] names = Array.ConvertAll(term.Parts, part => scope.Claim(part.Name ?? "", KindOf(part)));
         IEnumerable<Edge> edges = term.Kind == TermKind.Seq ? names.Skip(1).Select((_, i) => new Edge(i, i + 1)) : term.Edges;
         ILookup<int, Edge> into = edges.ToLookup(edge => edge.After);
+        Relation[] relations = term.Relations;
+        ILookup<int, LinkRelation> linksInto = relations.OfType<LinkRelation>().ToLookup(link => link.After.Vertex);
 
         List<string> members = isRoot ? [.. Amounts(scope), .. Window(term, null, scope)] : [];
         for (int i = 0; i < names.Length; i++)
         {
             IEnumerable<string> waits = into[i].OrderByDescending(edge => edge.Lag).DistinctBy(edge => edge.Before)
                 .GroupBy(edge => edge.Lag, edge => $"nameof({names[edge.Before]})")
-                .Select(before => Call("After", before.Append(before.Key > 0 ? $"Lag = {Number(before.Key)}" : null)));
+                .Select(before => Call("After", before.Append(before.Key > 0 ? $"Lag = {Number(before.Key)}" : null)))
+                .Concat(linksInto[i].Select(link => Call("After", [$"nameof({names[link.Before.Vertex]})", .. Settings(link)])));
             members.Add(Member(term.Parts[i], names[i], waits));
             members.AddRange(Window(term.Parts[i], names[i], scope));
         }
@@ -102,7 +122,8 @@ internal sealed class ClassWriter
         }
 
         string kind = term.Kind == TermKind.Xor ? "Xor" : "Hnet";
-        return $"[{kind}]\npublic partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
+        string marks = string.Concat(relations.Select(ById).OfType<string>().Prepend(kind).Select(mark => $"[{mark}]\n"));
+        return $"{marks}public partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
     }
 
     private IEnumerable<string> Amounts(IdentifierScope scope)

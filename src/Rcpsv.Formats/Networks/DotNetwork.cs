@@ -14,8 +14,12 @@ internal static class DotNetwork
         Shapes(drawing.Shapes, 1);
         foreach (Arrow arrow in drawing.Arrows)
         {
-            string style = arrow.Optional ? " [style=dashed]"
-                : arrow.Lag > 0 ? $" [label=\"lag {UserText.Number(arrow.Lag)}\"]" : "";
+            string style = arrow switch
+            {
+                { Label: null } => arrow.Optional ? " [style=dashed]" : "",
+                { Optional: true } => $" [label=\"{arrow.Label}\", style=dashed, constraint=false]",
+                _ => $" [label=\"{arrow.Label}\"]",
+            };
             Line(1, $"{arrow.From} -> {arrow.To}{style};");
         }
 

@@ -94,8 +94,8 @@ internal static class MermaidNetwork
 
     private static string Statement(Arrow arrow)
     {
-        string lag = arrow.Lag == 0 ? "" : $"|lag {Number(arrow.Lag)}|";
-        return Line(1, $"{arrow.From} {(arrow.Optional ? "-.->" : "-->")}{lag} {arrow.To}");
+        string label = arrow.Label is null ? "" : $"|{arrow.Label}|";
+        return Line(1, $"{arrow.From} {(arrow.Optional ? "-.->" : "-->")}{label} {arrow.To}");
     }
 
     private static string Line(int depth, string line) => $"{new string(' ', 4 * Math.Min(depth, 8))}{line}\n";

@@ -12,6 +12,9 @@ internal sealed class NetworkDrawing
     private readonly Outline _outline;
     private readonly bool[] _leads;
 
+    // By node and by whether it is the exit: the shapes at which links and dependencies end. Drawing the node fills them in.
+    private readonly Dictionary<(int Node, bool IsExit), string> _ends = [];
+
     public NetworkDrawing(ProjectData project)
     {
         _project = project;
@@ -19,7 +22,11 @@ internal sealed class NetworkDrawing
         _leads = new bool[project.Outline.Count];
         foreach (NodeEdge edge in _outline.Edges)
             _leads[edge.Before] = true;
+        RelationArrow[] relations = [.. Links(), .. Dependencies()];
+        foreach ((int, bool) end in relations.SelectMany(relation => new[] { relation.From, relation.To }))
+            _ends[end] = "";
         Draw(0, entered: false, left: false, Shapes);
+        Arrows.AddRange(relations.Select(it => new Arrow(_ends[it.From], _ends[it.To], it.Label, it.IsDependency)));
 
         string[] supplies =
         [
@@ -34,8 +41,38 @@ internal sealed class NetworkDrawing
 
     public List<Arrow> Arrows { get; } = [];
 
+    private static string? LagLabel(int lag) => lag == 0 ? null : $"lag {Number(lag)}";
+
+    private IEnumerable<RelationArrow> Links() => _outline.Links.Select((link, index) =>
+    {
+        (int? least, int? most) = _project.LagsOf(index);
+        string label = Vocabulary.LinkKinds[(int)link.Kind].Word
+            + (least is { } lag ? $" lag {Number(lag)}" : "") + (most is { } maxLag ? $" max {Number(maxLag)}" : "");
+        return new RelationArrow((link.Before, link.Kind.IsFromFinish()), (link.After, link.Kind.IsToFinish()), label, false);
+    });
+
+    private IEnumerable<RelationArrow> Dependencies() =>
+        from dependency in _outline.Dependencies
+        let label = dependency.Kind == DependencyKind.Excludes ? "excludes"
+            : dependency.Others.Length == 1 ? "requires"
+            : $"requires 1 of {Number(dependency.Others.Length)}"
+        from other in dependency.Others
+        select new RelationArrow((dependency.Node, false), (other, false), label, IsDependency: true);
+
     // The shapes at which the node is entered and left. Each is meaningful only if asked for.
     private (string Entry, string Exit) Draw(int node, bool entered, bool left, List<Shape> shapes)
+    {
+        bool entryIsEnd = _ends.ContainsKey((node, false));
+        bool exitIsEnd = _ends.ContainsKey((node, true));
+        (string entry, string exit) = DrawTerm(node, entered || entryIsEnd, left || exitIsEnd, shapes);
+        if (entryIsEnd)
+            _ends[(node, false)] = entry;
+        if (exitIsEnd)
+            _ends[(node, true)] = exit;
+        return (entry, exit);
+    }
+
+    private (string Entry, string Exit) DrawTerm(int node, bool entered, bool left, List<Shape> shapes)
     {
         string id = $"n{Number(node)}";
         string[] lines = LinesOf(node);
@@ -94,7 +131,7 @@ internal sealed class NetworkDrawing
             bool leads = sequence ? _outline.Ends[part] < _outline.Ends[node] : _leads[part];
             (string entry, string exit) = Draw(part, follows || entered, leads || left, shapes);
             for (int edge = _outline.FirstEdge(part); edge < _outline.FirstEdge(part + 1); edge++)
-                Arrows.Add(new(exitOf[_outline.Edges[edge].Before], entry, _project.LagOf(edge)));
+                Arrows.Add(new(exitOf[_outline.Edges[edge].Before], entry, LagLabel(_project.LagOf(edge))));
             if (!follows)
                 entries.Add(entry);
             else if (sequence)
@@ -130,4 +167,8 @@ internal sealed class NetworkDrawing
 
         return [.. lines];
     }
+
+    /// <summary>An arrow whose shapes are not drawn yet.</summary>
+    private sealed record RelationArrow(
+        (int Node, bool IsExit) From, (int Node, bool IsExit) To, string Label, bool IsDependency);
 }

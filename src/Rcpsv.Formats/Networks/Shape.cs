@@ -16,5 +16,8 @@ internal sealed record Shape(string Id, ShapeKind Kind, string[] Lines)
     public List<Shape> Contents { get; } = [];
 }
 
-/// <summary>A precedence between two shapes. An optional one leads into or out of an alternative.</summary>
-internal readonly record struct Arrow(string From, string To, int Lag = 0, bool Optional = false);
+/// <summary>
+/// A precedence, link or dependency between two shapes. An optional one leads into or out of an alternative, or is a dependency.
+/// A label holds none of the user's text.
+/// </summary>
+internal readonly record struct Arrow(string From, string To, string? Label = null, bool Optional = false);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rcpsv.Model;
 using Rcpsv.Verification;
 
@@ -26,5 +27,6 @@ internal static class Laid
 
     /// <summary>Start times written as <c>a@0 b@2</c>.</summary>
     public static Dictionary<string, int> Starts(string text) =>
-        text.Split(' ').Select(entry => entry.Split('@')).ToDictionary(entry => entry[0], entry => int.Parse(entry[1]));
+        text.Split(' ').Select(entry => entry.Split('@'))
+            .ToDictionary(entry => entry[0], entry => int.Parse(entry[1], CultureInfo.InvariantCulture));
 }
