@@ -24,7 +24,7 @@ internal static class FormatDetection
             format = ByContent(source);
 
         bool mayBeHalf = format == ProjectFormat.Aslib
-            || (format == ProjectFormat.Auto && ExtensionOf(source) is not (".JSS" or ".FJS"));
+            || (format == ProjectFormat.Auto && ExtensionOf(source) is not (".JSS" or ".FJS" or ".SCH"));
         if (mayBeHalf && path is not null && !AslibFiles.OpensWithParameters(source)
             && AslibFiles.SecondHalfOf(path, required: format == ProjectFormat.Aslib) is { } second)
         {
@@ -39,6 +39,7 @@ internal static class FormatDetection
             ProjectFormat.Patterson => PattersonReader.Read(new(source)).ToTerm(),
             ProjectFormat.JobShop => ShopReader.ReadJobShop(new(source)),
             ProjectFormat.FlexibleJobShop => ShopReader.ReadFlexible(new(source)),
+            ProjectFormat.RcpspMax => RcpspMaxReader.Read(source),
             ProjectFormat.Aslib => throw source.Error(
                 0, "An ASLIB project is two files. Give the path of the network, with the file that ends in 'b.RCP' beside it."),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
@@ -49,6 +50,7 @@ internal static class FormatDetection
         ExtensionOf(source) == ".RCPSV" || NotationReader.Recognizes(source.Text) ? ProjectFormat.Rcpsv
         : PsplibReader.Recognizes(source.Text) ? ProjectFormat.Psplib
         : ShopReader.HasTables(source) ? ProjectFormat.JobShop
+        : RcpspMaxReader.Recognizes(source) ? ProjectFormat.RcpspMax
         : ProjectFormat.Auto;
 
     // A damaged file of one kind can be a sound file of another, so among bare numbers an extension is final.
@@ -58,6 +60,7 @@ internal static class FormatDetection
         ".RCP" => ProjectFormat.Patterson,
         ".FJS" => ProjectFormat.FlexibleJobShop,
         ".JSS" => ProjectFormat.JobShop,
+        ".SCH" => ProjectFormat.RcpspMax,
         ".SM" or ".MM" => ProjectFormat.Psplib,
         _ => ProjectFormat.Auto,
     };
@@ -85,8 +88,9 @@ internal static class FormatDetection
 
         throw source.Error(
             0,
-            "The format is unknown. It is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, a (flexible) job shop or "
-            + "ASLIB. If it is meant to be, give it the extension .sm, .mm, .rcp, .jss or .fjs to see where it goes wrong.");
+            "The format is unknown. It is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, RCPSP/max, a (flexible) "
+            + "job shop or ASLIB. If it is meant to be, give it the extension .sm, .mm, .rcp, .sch, .jss or .fjs to see where it "
+            + "goes wrong.");
     }
 
     private static Attempt Try(Layout layout, SourceText source)

@@ -170,20 +170,32 @@ internal sealed partial class NumberReader(SourceText source)
     /// <summary>The next number on this line.</summary>
     public int Next(string what, int least = 0, int most = int.MaxValue)
     {
-        if (AtLineEnd)
-        {
-            int line = Line;
-            throw source.Error(line, SkipBlank()
-                ? $"The line ends before {what}{Owner}."
-                : $"The file ends before {what}{Owner}. It may be cut off.");
-        }
-
+        ExpectMore(what);
         ReadOnlySpan<char> word = NextWord();
         if (int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most)
             return value;
 
         string range = least == most ? Number(least) : $"a whole number from {Number(least)} to {Grouped(most)}";
         throw Error($"Found {Show(word)} as {what}{Owner}. It must be {range}.");
+    }
+
+    /// <summary>The next number on this line, which may be negative and is written as <c>[-3]</c>.</summary>
+    public int NextInBrackets(string what, int most)
+    {
+        ExpectMore(what);
+        ReadOnlySpan<char> rest = _text.AsSpan(_position);
+        int end = rest.IndexOfAny(']', '\n');
+        if (end > 0 && rest[..(end + 1)] is ['[', .. var digits, ']']
+            && int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            && Math.Abs((long)value) <= most)
+        {
+            _position += end + 1;
+            return value;
+        }
+
+        throw Error(
+            $"Found {Show(NextWord())} as {what}{Owner}. It must be one whole number in brackets, at most {Grouped(most)} "
+            + "either way.");
     }
 
     /// <summary>The next number, on this line or a later one.</summary>
@@ -212,6 +224,17 @@ internal sealed partial class NumberReader(SourceText source)
     private static partial Regex LineOfNumbers();
 
     private static string Show(ReadOnlySpan<char> word) => Quote(word.Length > MostShown ? $"{word[..MostShown]}…" : $"{word}");
+
+    private void ExpectMore(string what)
+    {
+        if (AtLineEnd)
+        {
+            int line = Line;
+            throw source.Error(line, SkipBlank()
+                ? $"The line ends before {what}{Owner}."
+                : $"The file ends before {what}{Owner}. It may be cut off.");
+        }
+    }
 
     private ReadOnlySpan<char> NextWord()
     {

@@ -23,4 +23,7 @@ public enum ProjectFormat
 
     /// <summary>ASLIB: a network in <c>…a.RCP</c> or <c>….RCP</c>, with its alternatives in <c>…b.RCP</c> beside it.</summary>
     Aslib,
+
+    /// <summary>Single-mode RCPSP/max, <c>.sch</c>: minimum and maximum lags from start to start.</summary>
+    RcpspMax,
 }

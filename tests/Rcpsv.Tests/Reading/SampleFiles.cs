@@ -70,12 +70,29 @@ internal static class SampleFiles
 
         """;
 
-    public static TheoryData<string> Extensions => ["mm", "rcp", "jss", "fjs"];
+    public const string RcpspMax = """
+        3 2 0 0
+        0 1 2 1 3 [0] [0]
+        1 1 2 2 4 [2] [3]
+        2 1 2 1 4 [-4] [2]
+        3 1 3 2 4 0 [1] [4] [-1]
+        4 1 0
+        0 1 0 0 0
+        1 1 3 2 0
+        2 1 2 2 1
+        3 1 4 1 1
+        4 1 0 0 0
+        3 1
+
+        """;
+
+    public static TheoryData<string> Extensions => ["mm", "rcp", "jss", "fjs", "sch"];
 
     public static string With(string extension) => extension switch
     {
         "mm" => Psplib,
         "rcp" => Patterson,
+        "sch" => RcpspMax,
         "jss" => JobShop,
         _ => FlexibleJobShop,
     };
