@@ -4,6 +4,7 @@ using Manual;
 Console.OutputEncoding = System.Text.Encoding.UTF8;
 
 TermsPage.Run();
+LinksPage.Run();
 TemplatesPage.Run();
 SolvingPage.Run();
 ScenariosPage.Run();
