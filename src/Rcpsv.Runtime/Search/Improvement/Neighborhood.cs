@@ -1,4 +1,3 @@
-using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Variants;
 
