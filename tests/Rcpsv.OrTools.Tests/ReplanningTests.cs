@@ -1,5 +1,3 @@
-using static Rcpsv.Terms;
-
 namespace Rcpsv.OrTools.Tests;
 
 public class ReplanningTests
