@@ -17,14 +17,14 @@ public static class Calculus
     /// capacities and budgets, so it can be solved alone.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
-    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
+    /// <exception cref="NotSupportedException">The term has a choice, and something that the paper lacks.</exception>
     public static IEnumerable<Term> ReducedTerms(this Term term) => Reduction.Of(term, Rewritable(term, nameof(ReducedTerms)));
 
     /// <summary>The normal form of Theorem 1: one choice among the <see cref="ReducedTerms"/>, with no other inside it.</summary>
     /// <exception cref="InvalidProjectException">
     /// The term is malformed, or the result would have over 1,000,000 alternatives or be past another limit on a term.
     /// </exception>
-    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
+    /// <exception cref="NotSupportedException">The term has a choice, and something that the paper lacks.</exception>
     public static Term Normalize(this Term term)
     {
         IEnumerable<Term> reduced = Reduction.Of(term, Rewritable(term, nameof(Normalize)));
@@ -38,7 +38,7 @@ public static class Calculus
     /// <see cref="Normalize"/>. A term with no choice inside it takes no step.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed, or a step would be nested past the limit.</exception>
-    /// <exception cref="NotSupportedException">The term has both a choice and a link or dependency.</exception>
+    /// <exception cref="NotSupportedException">The term has a choice, and something that the paper lacks.</exception>
     public static IEnumerable<DerivationStep> Derivation(this Term term) =>
         Rewriting.Steps(term, Rewritable(term, nameof(Derivation)));
 
@@ -50,12 +50,12 @@ public static class Calculus
         return AsNetworks(term);
     }
 
-    // The rules take away the alternatives that a link or a dependency may name.
+    // The rules take away alternatives, which a link or a dependency may name and which may state shifts or changeovers.
     private static ProjectData Rewritable(Term term, string operation)
     {
         ProjectData project = ProjectData.Of(term);
         if (project.Outline.HasChoices)
-            project.Outline.Relations.Refuse(operation);
+            project.Outline.Refuse(operation);
         return project;
     }
 

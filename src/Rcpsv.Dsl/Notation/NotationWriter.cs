@@ -19,6 +19,7 @@ internal sealed class NotationWriter
     private const int LongestExcerpt = 2_000;
 
     private readonly StringBuilder _text = new();
+    private StaffingWriter? _staffing;
     private int _room;
     private int _lineStart;
 
@@ -26,12 +27,16 @@ internal sealed class NotationWriter
 
     private bool IsFull => _text.Length > _room;
 
+    private StaffingWriter Staffing => _staffing ??= new();
+
     public static string Write(Term term)
     {
         var writer = new NotationWriter(TermSize.Within(term, []) is null ? LongestExcerpt : LongestText);
         if (term.HasRelations)
             writer.WriteHeader(Vocabulary.RelationsVersion);
+        int start = writer._text.Length;
         writer.WriteTerm(term, 0);
+        writer._text.Insert(start, writer._staffing?.Definitions);
         if (writer.IsFull)
             writer._text.Append("\n… # The term is too large to write out.");
         return writer._text.ToString();
@@ -137,10 +142,11 @@ internal sealed class NotationWriter
 
     private static string LagText(int lag) => lag == 0 ? "" : $" {Vocabulary.Lag} {Number(lag)}";
 
-    private static string LinkText(string before, string after, LinkRelation link) =>
+    private string LinkText(string before, string after, LinkRelation link) =>
         $"({before}, {after}) {Vocabulary.LinkKinds[(int)link.Kind].Word}"
         + (link.Lag == LinkRelation.NoLag ? $" {Vocabulary.Lag} {Vocabulary.NoLimit}" : LagText(link.Lag))
-        + (link.MaxLag == LinkRelation.NoMaxLag ? "" : $" {Vocabulary.MaxLag} {Number(link.MaxLag)}");
+        + (link.MaxLag == LinkRelation.NoMaxLag ? "" : $" {Vocabulary.MaxLag} {Number(link.MaxLag)}")
+        + (link.CountedIn is null ? "" : $" {Vocabulary.CountedIn} {Staffing.Mention(link.CountedIn)}");
 
     /// <summary>What the edges call each vertex: its own name where that is free, else n1, n2 and so on by position.</summary>
     private static string[] Labels(Term[] vertices)
@@ -183,6 +189,29 @@ internal sealed class NotationWriter
             _text.Append(kind == DependencyKind.Requires ? Vocabulary.Requires : Vocabulary.Excludes);
             _text.Append(" (").Append(string.Join(", ", others.Prepend(id).Select(Vocabulary.Name))).Append(')');
         }
+        else if (relation is ChangeoverRelation { Times.Length: > 1 } table)
+        {
+            WriteTable(table, Separate("", level));
+        }
+        else if (relation is StaffingRelation staffing)
+        {
+            // What is said of an activity stays on its line.
+            Separate("", staffing is ShiftsRelation or ChangeoverRelation ? level : OneLine);
+            _text.Append(Staffing.Clause(staffing));
+        }
+    }
+
+    private void WriteTable(ChangeoverRelation table, int level)
+    {
+        _text.Append(Vocabulary.Changeovers).Append(' ').Append(Vocabulary.Subject(table.Resource)).Append(" [");
+        for (int row = 0; row < table.From.Length && !IsFull; row++)
+        {
+            if (row > 0 || level != OneLine)
+                Separate(row == 0 ? "" : ",", level);
+            _text.Append(StaffingWriter.Row(table, row));
+        }
+
+        Close(']');
     }
 
     private static string Demand(Quantity quantity) =>

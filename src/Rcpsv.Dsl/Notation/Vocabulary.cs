@@ -9,7 +9,7 @@ internal static class Vocabulary
     /// <summary>The latest version.</summary>
     public const int Version = 2;
 
-    /// <summary>The version that brought links and dependencies.</summary>
+    /// <summary>The version that brought links, dependencies and staffing.</summary>
     public const int RelationsVersion = 2;
 
     public const string Header = "rcpsv";
@@ -21,6 +21,19 @@ internal static class Vocabulary
     public const string Link = "link";
     public const string Requires = "requires";
     public const string Excludes = "excludes";
+    public const string CountedIn = "countedIn";
+    public const string UsesAnyOf = "usesAnyOf";
+    public const string Pausable = "pausable";
+    public const string During = "during";
+    public const string Family = "family";
+    public const string Shifts = "shifts";
+    public const string Every = "every";
+    public const string Except = "except";
+    public const string Including = "including";
+    public const string Changeover = "changeover";
+    public const string Changeovers = "changeovers";
+    public const string From = "from";
+    public const string To = "to";
 
     /// <summary>The paper's unlimited resource, which is to say none.</summary>
     public const string NoResource = "eu";

@@ -25,6 +25,7 @@ internal sealed class Lowering
     private readonly List<Func<Outline, Fault>> _faults = [];
     private List<StatedLink>? _links;
     private List<StatedDependency>? _dependencies;
+    private StaffingBuilder? _staffing;
     private bool _hasCycle;
     private Quantity[] _quantities = new Quantity[8];
     private int _nodeCount;
@@ -64,6 +65,7 @@ internal sealed class Lowering
     private void Relate(Outline outline, List<Fault> faults)
     {
         outline.Relations = IdResolution.Run(outline, [.. _links ?? []], [.. _dependencies ?? []], faults);
+        outline.Staffing = _staffing!.Finish(outline);
         if (outline.Links.Length > 0 && !_hasCycle)
             LinkCycles.Run(outline, faults);
     }
@@ -100,15 +102,27 @@ internal sealed class Lowering
     {
         _links ??= [];
         _dependencies ??= [];
-        foreach (LinkRelation link in relations.OfType<LinkRelation>())
+        _staffing ??= new(resource => IndexOf(_resources, resource));
+        foreach (Relation relation in relations)
         {
-            int statement = _links.Count;
-            _links.Add(new(node, link.Before, link.After, link.Kind, _slotCount));
-            AddNumber(new(QuantityKind.LinkLag, node, statement), link.Lag);
-            AddNumber(new(QuantityKind.LinkMaxLag, node, statement), link.MaxLag);
+            if (relation is LinkRelation link)
+            {
+                int statement = _links.Count;
+                _links.Add(new(node, link.Before, link.After, link.Kind, _slotCount) { CountedIn = link.CountedIn });
+                AddNumber(new(QuantityKind.LinkLag, node, statement), link.Lag);
+                AddNumber(new(QuantityKind.LinkMaxLag, node, statement), link.MaxLag);
+            }
+            else if (relation is StaffingRelation staffing)
+            {
+                Slot slot = _staffing.Add(node, staffing, _slotCount);
+                foreach (int number in staffing.Numbers)
+                    AddNumber(slot, number);
+            }
+            else
+            {
+                _dependencies.Add(new(node, (DependencyRelation)relation));
+            }
         }
-
-        _dependencies.AddRange(relations.OfType<DependencyRelation>().Select(relation => new StatedDependency(node, relation)));
     }
 
     /// <summary>Turns the positions in a network's own links, which end at an index, into nodes.</summary>

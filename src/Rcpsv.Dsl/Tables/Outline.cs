@@ -74,6 +74,9 @@ internal sealed class Outline
     /// <summary>Set once by whoever makes the outline, since <see cref="IdResolution"/> needs the rest of it.</summary>
     public Relations Relations { get; set; } = Relations.None;
 
+    /// <summary>Set once by whoever makes the outline, after its <see cref="Relations"/>.</summary>
+    public Staffing Staffing { get; set; } = Staffing.None;
+
     /// <summary>A link for each pair of nodes that its ids name, unless the two exclude each other.</summary>
     public NodeLink[] Links => Relations.Links;
 
@@ -82,12 +85,21 @@ internal sealed class Outline
 
     private string[] Ids => _ids ??= JoinNames();
 
-    /// <summary>The same nodes, edges and slots with no link or dependency.</summary>
+    /// <summary>The same nodes, edges and slots with no link, dependency or staffing.</summary>
     public Outline WithoutRelations()
     {
         var plain = (Outline)MemberwiseClone();
         plain.Relations = Relations.None;
+        plain.Staffing = Staffing.None;
         return plain;
+    }
+
+    /// <summary>Stops one of the paper's operations, which would pass over what the paper does not have.</summary>
+    /// <exception cref="NotSupportedException">There is a link, a dependency or staffing.</exception>
+    public void Refuse(string operation)
+    {
+        Relations.Refuse(operation);
+        Staffing.Refuse(operation);
     }
 
     /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
@@ -169,7 +181,8 @@ internal sealed class Outline
             _ => "at any time before or after",
         };
         return $"{Describe(link.After)} {(link.Kind.IsToFinish() ? "finishes" : "starts")} {distance} "
-            + $"{Describe(link.Before)} {(link.Kind.IsFromFinish() ? "finishes" : "starts")}";
+            + $"{Describe(link.Before)} {(link.Kind.IsFromFinish() ? "finishes" : "starts")}"
+            + (Relations.StatedLinks[link.Statement].CountedIn is null ? "" : ", in working time");
 
         static string Span(long lag) => UserText.Number(Math.Abs(lag)) + (lag < 0 ? " before" : " after");
     }

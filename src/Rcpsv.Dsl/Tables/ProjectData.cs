@@ -9,6 +9,14 @@ namespace Rcpsv;
 /// <param name="Amounts">The settled amount of each of the outline's budgets.</param>
 internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacities, int[] Amounts)
 {
+    /// <summary>The settled shifts of each of the outline's resources; empty where none has any.</summary>
+    public Shifts?[] Shifts { get; init; } = [];
+
+    /// <summary>
+    /// The settled changeovers that take time, in ascending order. The families are the staffing's, and -1 is time 0.
+    /// </summary>
+    public (int Resource, int From, int To, int Time)[] Changeovers { get; init; } = [];
+
     /// <summary>Lowers a term and checks all of it.</summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static ProjectData Of(Term term)
@@ -39,6 +47,54 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
         int least = Numbers[slot];
         int most = Numbers[slot + 1];
         return (least == LinkRelation.NoLag ? null : least, most == LinkRelation.NoMaxLag ? null : most);
+    }
+
+    /// <summary>The shifts whose working time the lags of one of the outline's links count, or null for all time.</summary>
+    public Shifts? CountedIn(int link) => Outline.Relations.StatedLinks[Outline.Links[link].Statement].CountedIn;
+
+    /// <summary>An activity's pools that ask for anyone, in the order stated and whatever its duration.</summary>
+    public (int[] Resources, int Count)[] PoolsOf(int activity)
+    {
+        (int[] Resources, int Count)[] pools = [];
+        for (int s = Outline.FirstSlot(activity); s < Outline.FirstSlot(activity + 1); s++)
+        {
+            if (Outline.Slots[s].Kind == QuantityKind.PoolCount && Numbers[s] > 0)
+                pools = [.. pools, (Outline.Staffing.Statements[Outline.Slots[s].Subject].Resources, Numbers[s])];
+        }
+
+        return pools;
+    }
+
+    public Shifts? ShiftsOf(int resource) => Shifts.Length == 0 ? null : Shifts[resource];
+
+    /// <summary>The shifts that an activity keeps of its own, besides those of its resources.</summary>
+    public Shifts[] DuringOf(int activity)
+    {
+        Staffing staffing = Outline.Staffing;
+        Shifts[] all = [];
+        for (int i = staffing.FirstStatement(activity); i < staffing.FirstStatement(activity + 1); i++)
+        {
+            if (staffing.Statements[i].Relation is DuringRelation during)
+                all = [.. all, during.Shifts];
+        }
+
+        return all;
+    }
+
+    public bool IsPausable(int activity) => Outline.Staffing.LastOf<PausableRelation>(activity) >= 0;
+
+    /// <summary>An index into the staffing's families, or -1.</summary>
+    public int FamilyOf(int activity) =>
+        Outline.Staffing.LastOf<FamilyRelation>(activity) is >= 0 and int last ? Outline.Staffing.Statements[last].Families[0] : -1;
+
+    /// <summary>The time that a resource needs between two families, where the first is -1 for time 0.</summary>
+    public int ChangeoverOf(int resource, int from, int to)
+    {
+        // Every time is above 0, so the search stops just before the entry.
+        int index = ~Array.BinarySearch(Changeovers, (resource, from, to, 0));
+        return index < Changeovers.Length && Changeovers[index] is var it && (it.Resource, it.From, it.To) == (resource, from, to)
+            ? it.Time
+            : 0;
     }
 
     /// <summary>The lag on one of the outline's edges.</summary>

@@ -19,7 +19,10 @@ internal readonly record struct NodeDependency(int Owner, DependencyKind Kind, i
 }
 
 /// <summary>A link on its node, before its ids are looked up. The slot of its maximum lag follows that of its lag.</summary>
-internal readonly record struct StatedLink(int Owner, LinkEnd Before, LinkEnd After, LinkKind Kind, int LagSlot);
+internal readonly record struct StatedLink(int Owner, LinkEnd Before, LinkEnd After, LinkKind Kind, int LagSlot)
+{
+    public Shifts? CountedIn { get; init; }
+}
 
 /// <summary>A dependency on its node, before its ids are looked up.</summary>
 internal readonly record struct StatedDependency(int Owner, DependencyRelation Relation);
@@ -39,9 +42,12 @@ internal sealed record Relations(
 
     /// <summary>Stops one of the paper's operations, which would pass over what the paper does not have.</summary>
     /// <exception cref="NotSupportedException">There is a link or a dependency.</exception>
-    public void Refuse(string operation)
+    public void Refuse(string operation) => Refuse(operation, Construct);
+
+    /// <summary>The same refusal for any construct; null is none.</summary>
+    public static void Refuse(string operation, string? construct)
     {
-        if (Construct is { } construct)
+        if (construct is not null)
         {
             throw new NotSupportedException(
                 $"{operation} does not support a project that uses {construct}. Solve() with its default method does.");

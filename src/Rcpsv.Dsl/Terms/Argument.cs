@@ -9,12 +9,12 @@ internal static class Argument
         where T : class => value ?? throw new ArgumentNullException(name);
 
     /// <summary>A copy, so that the caller's later changes cannot reach an immutable term.</summary>
-    public static T[] Copy<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string? name = null)
+    public static T[] Copy<T>(
+        IEnumerable<T> items, string noun = "Term", [CallerArgumentExpression(nameof(items))] string? name = null)
         where T : class
     {
         T[] copy = [.. NotNull(items, name)];
         int missing = Array.FindIndex(copy, item => item is null);
-        string noun = copy is Term[] ? "Term" : "Id";
         return missing < 0 ? copy : throw new ArgumentNullException(name, $"{noun} {missing + 1} of {copy.Length} is null.");
     }
 }

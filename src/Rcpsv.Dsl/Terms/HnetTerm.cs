@@ -55,10 +55,17 @@ public sealed class HnetTerm : Term
     /// <param name="kind">Which point of each.</param>
     /// <param name="lag">The least that the second point less the first may be. It may be negative, or null for no limit.</param>
     /// <param name="maxLag">The most that it may be. It may be negative, or null for no limit.</param>
-    public HnetTerm Link(Term before, Term after, LinkKind kind = LinkKind.FinishToStart, int? lag = 0, int? maxLag = null)
+    /// <param name="countedIn">Shifts whose working time alone counts toward both lags, or null for all time.</param>
+    public HnetTerm Link(
+        Term before,
+        Term after,
+        LinkKind kind = LinkKind.FinishToStart,
+        int? lag = 0,
+        int? maxLag = null,
+        Shifts? countedIn = null)
     {
         HnetTerm linked = Add(Argument.NotNull(before)).Add(Argument.NotNull(after));
-        linked._links = new(_links, new(before, after, LinkRelation.Of(default, default, kind, lag, maxLag)));
+        linked._links = new(_links, new(before, after, LinkRelation.Of(default, default, kind, lag, maxLag, countedIn)));
         linked.HasRelations = true;
         return linked;
     }

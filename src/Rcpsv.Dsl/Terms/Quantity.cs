@@ -13,6 +13,8 @@ internal enum QuantityKind : byte
     Lag = 7,
     LinkLag = 8,
     LinkMaxLag = 9,
+    PoolCount = 10,
+    Changeover = 11,
 }
 
 /// <summary>A number stated on a term. <paramref name="Subject"/> names the resource or budget, where there is one.</summary>

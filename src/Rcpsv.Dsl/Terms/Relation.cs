@@ -1,6 +1,6 @@
 namespace Rcpsv;
 
-/// <summary>What a term says about two or more of the terms inside it.</summary>
+/// <summary>What a term says that is more than a number: about the terms inside it, or about work and resources.</summary>
 internal abstract record Relation;
 
 /// <summary>One end of a link: an id inside the term that states it or, with no id, a vertex of that network.</summary>
@@ -16,11 +16,14 @@ internal sealed record LinkRelation(LinkEnd Before, LinkEnd After, LinkKind Kind
     public const int NoLag = int.MinValue;
     public const int NoMaxLag = int.MaxValue;
 
+    /// <summary>The shifts whose working time the lags count, or null for all time.</summary>
+    public Shifts? CountedIn { get; init; }
+
     public bool JoinsVertices => Before.Id is null;
 
-    public static LinkRelation Of(LinkEnd before, LinkEnd after, LinkKind kind, int? lag, int? maxLag) =>
+    public static LinkRelation Of(LinkEnd before, LinkEnd after, LinkKind kind, int? lag, int? maxLag, Shifts? countedIn = null) =>
         kind is >= LinkKind.FinishToStart and <= LinkKind.StartToFinish
-            ? new(before, after, kind, lag ?? NoLag, maxLag ?? NoMaxLag)
+            ? new(before, after, kind, lag ?? NoLag, maxLag ?? NoMaxLag) { CountedIn = countedIn }
             : throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of link.");
 
     /// <summary>The same link between two vertices.</summary>

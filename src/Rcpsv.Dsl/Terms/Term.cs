@@ -28,10 +28,10 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Whether a choice stands anywhere among the parts, however deep.</summary>
     internal bool EnclosesChoice { get; private set; }
 
-    /// <summary>Whether this term or any inside it states a link or a dependency.</summary>
+    /// <summary>Whether this term or any inside it states a <see cref="Relation"/>.</summary>
     internal bool HasRelations { get; private protected set; }
 
-    /// <summary>The links and dependencies stated on this term: those between a network's vertices, then those by id.</summary>
+    /// <summary>The relations stated on this term: the links between a network's vertices, then the others.</summary>
     internal virtual Relation[] Relations => Chain<Relation>.ToArray(_relations);
 
     /// <summary>The vertices, alternatives or operands.</summary>
@@ -74,6 +74,44 @@ public abstract class Term : IEquatable<Term>
     /// <inheritdoc cref="WithBudget(string, int)"/>
     public Term WithBudget(Enum budget, int amount) => WithBudget(Argument.NotNull(budget).ToString(), amount);
 
+    /// <summary>
+    /// Says when a resource works, in the whole project. The default is at all times, and an outer term's word wins.
+    /// </summary>
+    public Term WithShifts(string resource, Shifts shifts) =>
+        WithRelation(new ShiftsRelation(Argument.NotNull(resource), Argument.NotNull(shifts)));
+
+    /// <inheritdoc cref="WithShifts(string, Shifts)"/>
+    public Term WithShifts(Enum resource, Shifts shifts) => WithShifts(Argument.NotNull(resource).ToString(), shifts);
+
+    /// <summary>
+    /// Says how long a resource of capacity 1 needs between an activity of one family and the very next on it, in the whole
+    /// project. A pair not listed needs no time, and an outer term's word wins.
+    /// </summary>
+    /// <param name="resource">The resource. Only its own working time counts.</param>
+    /// <param name="from">The family of the earlier activity, or null for the gap from time 0 to the first.</param>
+    /// <param name="to">The family of the later activity.</param>
+    /// <param name="time">The least gap.</param>
+    public Term WithChangeover(string resource, string? from, string to, int time) =>
+        WithRelation(new ChangeoverRelation(Argument.NotNull(resource), [from], [Argument.NotNull(to)], [time]));
+
+    /// <inheritdoc cref="WithChangeover(string, string, string, int)"/>
+    public Term WithChangeover(Enum resource, string? from, string to, int time) =>
+        WithChangeover(Argument.NotNull(resource).ToString(), from, to, time);
+
+    /// <summary>Gives a resource a changeover for every pair of some families at once.</summary>
+    /// <param name="resource">The resource, of capacity 1.</param>
+    /// <param name="families">The families, each once.</param>
+    /// <param name="times">The least gap from the family of each row to that of each column.</param>
+    /// <exception cref="ArgumentException">A family repeats, or the table is not of their size.</exception>
+    public Term WithChangeovers(string resource, IEnumerable<string> families, int[,] times) =>
+        ChangeoverRelation.Of(Argument.NotNull(resource), families, times) is { Times.Length: > 0 } table
+            ? WithRelation(table)
+            : this;
+
+    /// <inheritdoc cref="WithChangeovers(string, IEnumerable{string}, int[,])"/>
+    public Term WithChangeovers(Enum resource, IEnumerable<string> families, int[,] times) =>
+        WithChangeovers(Argument.NotNull(resource).ToString(), families, times);
+
     /// <summary>Lets nothing in this term start before a time.</summary>
     public Term NotBefore(int time) => With(new(QuantityKind.NotBefore, null, time));
 
@@ -89,14 +127,21 @@ public abstract class Term : IEquatable<Term>
     /// <param name="kind">Which point of each.</param>
     /// <param name="lag">The least that the second point less the first may be. It may be negative, or null for no limit.</param>
     /// <param name="maxLag">The most that it may be. It may be negative, or null for no limit.</param>
-    public Term Link(string before, string after, LinkKind kind = LinkKind.FinishToStart, int? lag = 0, int? maxLag = null) =>
-        WithRelation(LinkRelation.Of(new(Argument.NotNull(before)), new(Argument.NotNull(after)), kind, lag, maxLag));
+    /// <param name="countedIn">Shifts whose working time alone counts toward both lags, or null for all time.</param>
+    public Term Link(
+        string before,
+        string after,
+        LinkKind kind = LinkKind.FinishToStart,
+        int? lag = 0,
+        int? maxLag = null,
+        Shifts? countedIn = null) =>
+        WithRelation(LinkRelation.Of(new(Argument.NotNull(before)), new(Argument.NotNull(after)), kind, lag, maxLag, countedIn));
 
     /// <summary>If one term inside this one is carried out, so is at least one of some others.</summary>
     /// <param name="id">The term that depends on the others, at any depth and without this term's own name.</param>
     /// <param name="anyOf">The ids of the others.</param>
     public Term Requires(string id, params string[] anyOf) =>
-        WithRelation(new DependencyRelation(DependencyKind.Requires, Argument.NotNull(id), Argument.Copy(anyOf)));
+        WithRelation(new DependencyRelation(DependencyKind.Requires, Argument.NotNull(id), Argument.Copy(anyOf, "Id")));
 
     /// <summary>Two terms inside this one are not both carried out.</summary>
     /// <param name="id">One of them, at any depth and without this term's own name.</param>

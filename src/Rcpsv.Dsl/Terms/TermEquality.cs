@@ -22,14 +22,14 @@ internal static class TermEquality
             return RuntimeHelpers.GetHashCode(term);
 
         int hash = Mix((int)term.Kind, term.Name?.GetHashCode() ?? 0);
-        foreach (Quantity quantity in term.Quantities)
-            hash = Mix(hash, quantity.GetHashCode());
-        foreach (Term part in term.Parts)
-            hash = Mix(hash, part.GetHashCode());
-        foreach (Edge edge in term.Edges)
-            hash = Mix(hash, edge.GetHashCode());
-        foreach (Relation relation in term.Relations)
-            hash = Mix(hash, relation.GetHashCode());
+        return Mix(Mix(Mix(Mix(hash, term.Quantities), term.Parts), term.Edges), term.Relations);
+    }
+
+    /// <summary>A hash that goes on with each of some items.</summary>
+    public static int Mix<T>(int hash, T[] items)
+    {
+        foreach (T item in items)
+            hash = Mix(hash, item?.GetHashCode() ?? 0);
         return hash;
     }
 

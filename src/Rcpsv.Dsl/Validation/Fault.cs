@@ -17,6 +17,7 @@ internal enum FaultKind
     LinkId,
     DependencyId,
     Contradiction,
+    ChangeoverCapacity,
 }
 
 /// <summary>One thing wrong with a term, and where, so that the generator can point at the source.</summary>
@@ -25,6 +26,6 @@ internal enum FaultKind
 /// <param name="Node">The outline's node at fault; for a cycle, the network; for a relation, the term that states it.</param>
 /// <param name="Detail">
 /// The closing edge of a cycle in the network's <c>Edges</c>, the slot of a number, or the index of a stated link or dependency
-/// in the outline's <see cref="Relations"/>; else -1.
+/// in the outline's <see cref="Relations"/>; else -1. A fault in staffing that no number shows has -1.
 /// </param>
 internal sealed record Fault(FaultKind Kind, string Message, int Node = 0, int Detail = -1);

@@ -123,7 +123,8 @@ internal sealed class LagContradiction
         int least = durations.Min()!.Value;
         int most = durations.Max()!.Value;
         Add(Start(node), Finish(node), least, Takes("at least ", least));
-        Add(Finish(node), Start(node), -most, Takes("at most ", most));
+        if (Array.TrueForAll(modes, mode => _outline.Staffing.LastOf<PausableRelation>(mode) < 0))
+            Add(Finish(node), Start(node), -most, Takes("at most ", most));
 
         Step Takes(string bound, int time) => new(() => $"{Name(node)} takes {(least < most ? bound : "")}{Number(time)}");
     }
@@ -163,9 +164,12 @@ internal sealed class LagContradiction
         int slot = _outline.Relations.StatedLinks[link.Statement].LagSlot;
         int first = link.Kind.IsFromFinish() ? Finish(link.Before) : Start(link.Before);
         int second = link.Kind.IsToFinish() ? Finish(link.After) : Start(link.After);
-        if (_numberAt(slot) is int least and not LinkRelation.NoLag)
+
+        // Breaks can stretch working time without end, so a counted lag holds only as far as it keeps two points apart.
+        bool isCounted = _outline.Relations.StatedLinks[link.Statement].CountedIn is not null;
+        if (_numberAt(slot) is int least and not LinkRelation.NoLag && (least >= 0 || !isCounted))
             Add(first, second, least, new(() => _outline.DescribeLags(link, least, null), link.Statement));
-        if (_numberAt(slot + 1) is int most and not LinkRelation.NoMaxLag)
+        if (_numberAt(slot + 1) is int most and not LinkRelation.NoMaxLag && (most < 0 || !isCounted))
             Add(second, first, -(long)most, new(() => _outline.DescribeLags(link, null, most), link.Statement));
     }
 

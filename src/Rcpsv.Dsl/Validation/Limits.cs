@@ -18,6 +18,9 @@ internal static class Limits
     /// <summary>The pairs of terms that links and dependencies join.</summary>
     public const int Relations = 10_000_000;
 
+    /// <summary>The members of pools, the entries of changeover tables, and the other statements of staffing together.</summary>
+    public const int Staffing = 20_000_000;
+
     /// <summary>Budgets times terms, where there are choices: the search prices every alternative in every budget.</summary>
     public const int BudgetsTimesTerms = 10_000_000;
 

@@ -3,8 +3,8 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>
-/// Finds capacities and budgets that have no effect because nothing uses their name, although a name much like it is used.
-/// They are warnings: one list of capacities may well serve many projects.
+/// Finds capacities, budgets, shifts and changeovers that have no effect because nothing uses their name, although a name much
+/// like it is used. They are warnings: one list of capacities may well serve many projects.
 /// </summary>
 internal static class NearMisses
 {
@@ -15,24 +15,53 @@ internal static class NearMisses
     public static IReadOnlyList<string> Of(Term term) =>
         Lowering.Lower(term, []) is { } lowered ? [.. Of(lowered.Outline).Select(fault => fault.Message)] : [];
 
-    /// <summary>The same warnings, each with the slot of the statement.</summary>
-    public static IEnumerable<Fault> Of(Outline outline) =>
-        Find(outline, outline.Resources, QuantityKind.Capacity, QuantityKind.Uses)
-            .Concat(Find(outline, outline.Budgets, QuantityKind.Budget, QuantityKind.Consumes));
-
-    private static IEnumerable<Fault> Find(Outline outline, string[] names, QuantityKind supply, QuantityKind demand)
+    /// <summary>The same warnings, each with the slot of the statement if it has one.</summary>
+    public static IEnumerable<Fault> Of(Outline outline)
     {
-        bool[] isUsed = new bool[names.Length];
-        int?[] statements = new int?[names.Length];
+        var resources = new Mentions(outline.Resources);
+        var budgets = new Mentions(outline.Budgets);
+        var families = new Mentions(outline.Staffing.Families);
         for (int s = 0; s < outline.Slots.Length; s++)
         {
-            Slot slot = outline.Slots[s];
-            if (slot.Kind == demand)
-                isUsed[slot.Subject] = true;
-            else if (slot.Kind == supply)
-                statements[slot.Subject] ??= s;
+            (QuantityKind kind, int node, int subject) = outline.Slots[s];
+            if (kind is QuantityKind.Uses or QuantityKind.Consumes)
+                (kind == QuantityKind.Uses ? resources : budgets).IsUsed[subject] = true;
+            else if (kind == QuantityKind.Capacity)
+                resources.Statements[subject] ??= new(node, s, "Nothing uses", "its capacity has");
+            else if (kind == QuantityKind.Budget)
+                budgets.Statements[subject] ??= new(node, s, "Nothing consumes", "that budget has");
         }
 
+        foreach (StatedStaffing statement in outline.Staffing.Statements)
+            Add(statement, resources, families);
+        return Find(resources).Concat(Find(budgets)).Concat(Find(families));
+    }
+
+    private static void Add(StatedStaffing statement, Mentions resources, Mentions families)
+    {
+        (int node, StaffingRelation relation, int slot, int[] named, int[] kinds) = statement;
+        if (relation is ShiftsRelation)
+        {
+            resources.Statements[named[0]] ??= new(node, -1, "Nothing uses", "its shifts have");
+        }
+        else if (relation is ChangeoverRelation)
+        {
+            resources.Statements[named[0]] ??= new(node, slot, "Nothing uses", "its changeovers have");
+            foreach (int family in kinds.Where(family => family >= 0))
+                families.Statements[family] ??= new(node, slot, "Nothing is in the family", "its changeovers have");
+        }
+        else
+        {
+            Array.ForEach(named, resource => resources.IsUsed[resource] = true);
+            Array.ForEach(kinds, family => families.IsUsed[family] = true);
+        }
+    }
+
+    private static IEnumerable<Fault> Find(Mentions mentions)
+    {
+        string[] names = mentions.Names;
+        bool[] isUsed = mentions.IsUsed;
+        Statement?[] statements = mentions.Statements;
         string[] folded = Array.ConvertAll(names, Fold);
         int[] used = [.. Enumerable.Range(0, names.Length).Where(subject => isUsed[subject])];
 
@@ -41,7 +70,7 @@ internal static class NearMisses
         ILookup<string, int> usedByFolded = used.ToLookup(subject => folded[subject], StringComparer.Ordinal);
         for (int subject = 0; subject < names.Length; subject++)
         {
-            if (isUsed[subject] || statements[subject] is not { } slot)
+            if (isUsed[subject] || statements[subject] is not { } statement)
                 continue;
 
             IEnumerable<int> typos =
@@ -50,10 +79,8 @@ internal static class NearMisses
             if (meant is null)
                 continue;
 
-            string effect = supply == QuantityKind.Capacity
-                ? $"Nothing uses {Quote(names[subject])}, so its capacity has no effect."
-                : $"Nothing consumes {Quote(names[subject])}, so that budget has no effect.";
-            yield return new(FaultKind.NearMiss, $"{effect} Did you mean {Quote(meant)}?", outline.Slots[slot].Node, slot);
+            string effect = $"{statement.Lack} {Quote(names[subject])}, so {statement.What} no effect.";
+            yield return new(FaultKind.NearMiss, $"{effect} Did you mean {Quote(meant)}?", statement.Node, statement.Slot);
         }
     }
 
@@ -87,5 +114,18 @@ internal static class NearMisses
         bool endsInLabel = name is [.., var before, var last]
             && (!char.IsLetter(before) || (char.IsLower(before) && char.IsUpper(last)));
         return Fold(string.Concat(name.Take(endsInLabel ? name.Length - 1 : name.Length).Where(letter => !char.IsDigit(letter))));
+    }
+
+    /// <summary>The first statement about a name, with the words for its having no effect.</summary>
+    private sealed record Statement(int Node, int Slot, string Lack, string What);
+
+    /// <summary>The names of one kind: which of them work asks for, and which something is stated about.</summary>
+    private sealed class Mentions(string[] names)
+    {
+        public string[] Names { get; } = names;
+
+        public bool[] IsUsed { get; } = new bool[names.Length];
+
+        public Statement?[] Statements { get; } = new Statement?[names.Length];
     }
 }

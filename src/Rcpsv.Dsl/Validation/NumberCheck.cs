@@ -17,7 +17,7 @@ internal static class NumberCheck
             }
             else if (numbers[s] < 0)
             {
-                string message = $"{Describe(outline, slot)} is {Number(numbers[s])}. It must be 0 or more.";
+                string message = $"{Describe(outline, s)} is {Number(numbers[s])}. It must be 0 or more.";
                 faults.Add(new(FaultKind.NegativeNumber, message, slot.Node, s));
             }
             else if (slot.Kind is QuantityKind.Duration or QuantityKind.Lag)
@@ -26,7 +26,7 @@ internal static class NumberCheck
             }
             else if (slot.Kind == QuantityKind.NotBefore && numbers[s] > Limits.Time)
             {
-                string message = $"{Describe(outline, slot)} is {Grouped(numbers[s])}, past the limit of {Grouped(Limits.Time)}.";
+                string message = $"{Describe(outline, s)} is {Grouped(numbers[s])}, past the limit of {Grouped(Limits.Time)}.";
                 faults.Add(new(FaultKind.Limit, message + " Use a longer time unit.", slot.Node, s));
             }
         }
@@ -41,7 +41,8 @@ internal static class NumberCheck
 
         int[] capacities = Settle(outline, numbers, QuantityKind.Capacity, outline.Resources.Length, faults);
         int[] amounts = Settle(outline, numbers, QuantityKind.Budget, outline.Budgets.Length, faults);
-        return new(outline, numbers, capacities, amounts);
+        var project = new ProjectData(outline, numbers, capacities, amounts);
+        return outline.Staffing.IsEmpty ? project : StaffingCheck.Run(project, total, faults);
     }
 
     /// <summary>Returns how long the lag can make one end of its link wait for the other.</summary>
@@ -86,7 +87,7 @@ internal static class NumberCheck
             {
                 faults.Add(new(
                     FaultKind.Disagreement,
-                    $"{Describe(outline, slots[s])} is {Number(numbers[rival])} in {outline.Describe(slots[rival].Node)} but "
+                    $"{Describe(outline, s)} is {Number(numbers[rival])} in {outline.Describe(slots[rival].Node)} but "
                     + $"{Number(numbers[s])} in {outline.Describe(slots[s].Node)}. Make them agree, or state it around both.",
                     slots[s].Node,
                     s));
@@ -132,8 +133,9 @@ internal static class NumberCheck
         }
     }
 
-    private static string Describe(Outline outline, Slot slot)
+    private static string Describe(Outline outline, int s)
     {
+        Slot slot = outline.Slots[s];
         string owner = outline.Describe(slot.Node);
         return slot.Kind switch
         {
@@ -144,6 +146,8 @@ internal static class NumberCheck
             QuantityKind.Budget => $"The budget {Quote(outline.SubjectOf(slot))}",
             QuantityKind.NotBefore => $"The earliest start of {owner}",
             QuantityKind.FinishBy => $"The deadline of {owner}",
+            QuantityKind.PoolCount => $"The number that {owner} takes from a pool",
+            QuantityKind.Changeover => "The " + StaffingCheck.DescribeChangeover(outline, s),
             _ => $"The lag from {outline.Describe(outline.Edges[slot.Subject].Before)} to {owner}",
         };
     }

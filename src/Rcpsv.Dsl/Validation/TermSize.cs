@@ -3,7 +3,7 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>How much a term holds once every shared part is written out.</summary>
-internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers, long Relations)
+internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers, long Relations, long Staffing)
 {
     /// <summary>The size of a term that is within the limits; else null, and a fault that names the limit.</summary>
     public static TermSize? Within(Term term, List<Fault> faults)
@@ -25,6 +25,7 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
                 { Activities: > Limits.Activities } => $"{Grouped(Limits.Activities)} activities.",
                 { Terms: > Limits.Terms } => $"{Grouped(Limits.Terms)} terms, counting dummies, networks and choices.",
                 { Relations: > Limits.Relations } => $"{Grouped(Limits.Relations)} links and dependencies.",
+                { Staffing: > Limits.Staffing } => $"{Grouped(Limits.Staffing)} members of pools, shifts and changeovers.",
                 _ => $"{Grouped(Limits.EdgesAndNumbers)} edges and numbers.",
             };
         }
@@ -41,11 +42,12 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
             size.Terms + 1,
             size.Edges + term.Edges.Length,
             size.Numbers + (term.Statements?.Count ?? 0) + (term is HnetTerm hnet ? hnet.Network.Lags : 0),
-            size.Relations);
+            size.Relations,
+            size.Staffing);
         if (term.HasRelations)
             size = size.With(term.Relations);
         if (size.Activities > Limits.Activities || size.Terms > Limits.Terms || size.Relations > Limits.Relations
-            || size.Edges + size.Numbers > Limits.EdgesAndNumbers)
+            || size.Staffing > Limits.Staffing || size.Edges + size.Numbers > Limits.EdgesAndNumbers)
         {
             return false;
         }
@@ -59,10 +61,24 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
         return true;
     }
 
-    // A link has two numbers, and a dependency counts once for each of its others.
-    private TermSize With(Relation[] relations) => this with
+    private TermSize With(Relation[] relations)
     {
-        Numbers = Numbers + (2L * relations.Count(relation => relation is LinkRelation)),
-        Relations = Relations + relations.Sum(relation => relation is DependencyRelation it ? Math.Max(1L, it.Others.Length) : 1),
-    };
+        TermSize size = this;
+        foreach (Relation relation in relations)
+        {
+            size = relation switch
+            {
+                LinkRelation => size.Plus(numbers: 2, relations: 1),
+                DependencyRelation dependency => size.Plus(relations: Math.Max(1, dependency.Others.Length)),
+                PoolRelation pool => size.Plus(numbers: 1, staffing: Math.Max(1, pool.Resources.Length)),
+                ChangeoverRelation table => size.Plus(numbers: table.Times.Length, staffing: table.Times.Length),
+                _ => size.Plus(staffing: 1),
+            };
+        }
+
+        return size;
+    }
+
+    private TermSize Plus(int numbers = 0, int relations = 0, int staffing = 0) =>
+        this with { Numbers = Numbers + numbers, Relations = Relations + relations, Staffing = Staffing + staffing };
 }

@@ -45,13 +45,13 @@ internal static class Engine
 
     public static IEnumerable<Schedule> ActiveSchedules(ProjectData project)
     {
-        project.Outline.Relations.Refuse(nameof(ActiveSchedules));
+        project.Outline.Refuse(nameof(ActiveSchedules));
         return SchedulesUpTo(project, () => int.MaxValue);
     }
 
     public static IEnumerable<Schedule> OptimalSchedules(ProjectData project)
     {
-        project.Outline.Relations.Refuse(nameof(OptimalSchedules));
+        project.Outline.Refuse(nameof(OptimalSchedules));
         return SchedulesUpTo(
             project,
             () => Solve(project, Unlimited, CancellationToken.None) is { HasSchedule: true } best ? best.Makespan : null);

@@ -41,7 +41,7 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
     private IEnumerable<Pause> Steps()
     {
         if (options.Method == SolveMethod.ScanLine)
-            project.Outline.Relations.Refuse("The scan-line method");
+            project.Outline.Refuse("The scan-line method");
 
         var problem = new Problem(project, options.Scenario);
         var incumbent = new Incumbent(limits, options.Progress);

@@ -34,7 +34,10 @@ internal static class Raising
             foreach (StatedLink stated in links[node])
             {
                 var link = new LinkRelation(
-                    stated.Before, stated.After, stated.Kind, numbers[stated.LagSlot], numbers[stated.LagSlot + 1]);
+                    stated.Before, stated.After, stated.Kind, numbers[stated.LagSlot], numbers[stated.LagSlot + 1])
+                {
+                    CountedIn = stated.CountedIn,
+                };
                 term = term.WithRelation(link.JoinsVertices
                     ? link.Between(Array.BinarySearch(parts, link.Before.Vertex), Array.BinarySearch(parts, link.After.Vertex))
                     : link);
@@ -42,6 +45,12 @@ internal static class Raising
 
             foreach (StatedDependency stated in dependencies[node])
                 term = term.WithRelation(stated.Relation);
+            for (int i = outline.Staffing.FirstStatement(node); i < outline.Staffing.FirstStatement(node + 1); i++)
+            {
+                StatedStaffing stated = outline.Staffing.Statements[i];
+                term = term.WithRelation(stated.Relation.WithNumbers(numbers, stated.FirstSlot));
+            }
+
             terms[node] = term;
         }
 

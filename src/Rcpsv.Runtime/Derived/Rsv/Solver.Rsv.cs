@@ -15,7 +15,7 @@ public static partial class Solver
     /// <exception cref="InvalidProjectException">The term would be nested past the limit.</exception>
     public static Term ToRsv(this Schedule schedule)
     {
-        Argument.NotNull(schedule).Project.Outline.Relations.Refuse(nameof(ToRsv));
+        Argument.NotNull(schedule).Project.Outline.Refuse(nameof(ToRsv));
         return new RsvConstruction(schedule.Project).Of(schedule);
     }
 
@@ -29,7 +29,7 @@ public static partial class Solver
     public static Term ToRsv(this Term term)
     {
         var project = ProjectData.Of(term);
-        project.Outline.Relations.Refuse(nameof(ToRsv));
+        project.Outline.Refuse(nameof(ToRsv));
         return new RsvConstruction(project).OfAll(Engine.ActiveSchedules(project));
     }
 

@@ -12,7 +12,7 @@ public sealed partial class Schedule
     /// <exception cref="NotSupportedException">The project has a link or a dependency.</exception>
     public ScanLineTrace Trace()
     {
-        Project.Outline.Relations.Refuse(nameof(Trace));
+        Project.Outline.Refuse(nameof(Trace));
         return new(this, TraceRecorder.Record(Network));
     }
 }
