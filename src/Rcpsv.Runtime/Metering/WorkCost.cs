@@ -53,7 +53,8 @@ internal static class WorkCost
     public static long EstimateReorder(long jobs) => 20 + (9 * jobs);
     public static long EstimateModeChange(long places) => 16 + (3 * places);
 
-    // Large neighbourhoods.
+    // Local searches.
+    public static long Anneal(long moves) => 14 * moves;
     public static long BuildSubproblem(long size) => 2_000 + (60 * size);
 
     // Setting a prover up.

@@ -23,6 +23,7 @@ internal sealed class Improver
     private DeadlineRepair? _deadlines;
     private PrioritySearch? _priorities;
     private NeighborhoodSearch? _neighborhoods;
+    private GroupSequencing? _groups;
 
     public Improver(Variant variant, SeededRandom random, Meter meter)
     {
@@ -32,7 +33,8 @@ internal sealed class Improver
         Evolution = new(variant, random, meter);
         _current = new(variant.Instance, Evolution.Construction);
         double size = Math.Min(2, variant.Instance.Jobs.Length / JobsOfEvenShares);
-        _methods = new(WorkCost.BeginSearch(variant.Instance.Size), [1, 0.3 * size * size, size]);
+        _methods = new(
+            WorkCost.BeginSearch(variant.Instance.Size), [1, 0.3 * size * size, size, GroupSequencing.Suits(variant.Instance) ? 1 : 0]);
     }
 
     private enum Method
@@ -40,6 +42,7 @@ internal sealed class Improver
         Evolution,
         Priorities,
         Neighborhoods,
+        Groups,
     }
 
     public Evolution Evolution { get; }
@@ -83,6 +86,10 @@ internal sealed class Improver
             case Method.Neighborhoods:
                 _neighborhoods ??= new(_variant.Instance, _current, _random, _meter);
                 _neighborhoods.Step(result);
+                break;
+            case Method.Groups:
+                _groups ??= new(_variant.Instance, _current, _random, _meter);
+                _groups.Step(result);
                 break;
             default:
                 if (Evolution.Step(result) is { } member && member.Score <= _current.Candidate.Score)
