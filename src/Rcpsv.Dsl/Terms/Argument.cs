@@ -14,7 +14,7 @@ internal static class Argument
     {
         T[] copy = [.. NotNull(items, name)];
         int missing = Array.FindIndex(copy, item => item is null);
-        string noun = copy is Term[] ? "Term" : "Id";
+        string noun = typeof(T) == typeof(Term) ? "Term" : "Id";
         return missing < 0 ? copy : throw new ArgumentNullException(name, $"{noun} {missing + 1} of {copy.Length} is null.");
     }
 }
