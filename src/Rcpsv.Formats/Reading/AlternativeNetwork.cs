@@ -78,6 +78,9 @@ internal sealed class AlternativeNetwork
     /// <summary>By subgraph: the activity after which its branches begin.</summary>
     public int[] Principals { get; }
 
+    /// <summary>The branches that make an activity run, in ascending order; none if it always runs.</summary>
+    public int[] BranchesOf(int activity) => [.. _causes[activity].Select(cause => cause.Branch).Distinct().Order()];
+
     /// <summary>Whether an activity runs, or null where that depends on an open subgraph.</summary>
     public bool? Runs(int activity, int[] taken)
     {

@@ -12,6 +12,11 @@ internal static class AslibReader
     public static Term Read(SourceText first, SourceText second)
     {
         NumberedNetwork network = PattersonReader.Read(new(first));
+        return network.WithStatements(TermOf(ReadAlternatives(network, second), second));
+    }
+
+    public static AlternativeNetwork ReadAlternatives(NumberedNetwork network, SourceText second)
+    {
         var reader = new NumberReader(second);
         reader.SkipRemarks();
         for (int parameter = 0; parameter < 3; parameter++)
@@ -55,7 +60,20 @@ internal static class AslibReader
                 + AlternativeNetwork.CheckThePair);
         }
 
-        return network.WithStatements(new AlternativeNesting(alternatives, second).ToTerm());
+        return alternatives;
+    }
+
+    // The nested form comes first, since the paper's operations take no links or dependencies.
+    private static Term TermOf(AlternativeNetwork alternatives, SourceText source)
+    {
+        try
+        {
+            return new AlternativeNesting(alternatives, source).ToTerm();
+        }
+        catch (ProjectFileException)
+        {
+            return new AlternativeDependencies(alternatives, source).ToTerm();
+        }
     }
 
     /// <summary>

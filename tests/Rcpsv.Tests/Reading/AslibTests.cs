@@ -107,6 +107,26 @@ public sealed class AslibTests : IDisposable
     }
 
     [Fact]
+    public void Subgraphs_too_entangled_to_multiply_out_are_read_with_each_activity_once()
+    {
+        // Each has a principal, a branch of one activity, and a branch of two whose second the subgraph before can cause.
+        const int Count = 40;
+        int[] firsts = [.. Enumerable.Range(0, Count).Select(subgraph => 4 * subgraph)];
+        (string first, string second) = new AslibPair(
+            [
+                .. firsts.SelectMany(at => new int[][]
+                    { [at + 1, at + 2], at + 4 < 4 * Count ? [at + 4, at + 7] : [at + 4], [at + 3], [at + 4] }),
+                [],
+            ],
+            [.. firsts.Select(at => new[] { at + 2, at + 3 })],
+            [.. firsts.SelectMany(at => new int[][] { [1], [at + 2], [at + 3], at > 0 ? [at + 3, at - 2] : [at + 3] }), [1]])
+            .ToText();
+        Save("planb.RCP", second);
+
+        Assert.Equal((4 * Count) + 1, ProjectFile.Read(Save("plana.RCP", first)).Activities().Count);
+    }
+
+    [Fact]
     public void Subgraphs_nested_past_the_limit_are_refused()
     {
         // At each level the principal activity leads to a dead end, and to the principal of the next level.
