@@ -2,7 +2,7 @@ using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Notation;
 
-/// <summary>Recursive descent over the grammar in docs/notation.md, one token ahead and never deeper than the limit.</summary>
+/// <summary>Recursive descent over the grammar in docs/notation.md, never deeper than the limit.</summary>
 internal sealed class NotationParser(NotationScanner tokens)
 {
     private RelationParser _relations = new(tokens, version: 1);
@@ -12,6 +12,7 @@ internal sealed class NotationParser(NotationScanner tokens)
         if (tokens.TryTake(Vocabulary.Header))
             _relations = new(tokens, ReadVersion());
 
+        _relations.ReadDefinitions();
         Term term = ReadTerm(0);
         return tokens.Next.Kind == NotationTokenKind.End ? term
             : throw tokens.Error(tokens.Next, "a clause or the end of the file", ClauseAdvice());
@@ -145,7 +146,7 @@ internal sealed class NotationParser(NotationScanner tokens)
             const string Expected = "a label from this network's 'let'";
             NotationToken label = tokens.ReadName(Expected);
             return positions.TryGetValue(label.Text, out int position) ? position
-                : throw tokens.Error(label, Expected, Suggest(label, positions.Keys));
+                : throw tokens.Error(label, Expected, label.Suggest(positions.Keys) ?? "");
         };
     }
 
@@ -179,7 +180,7 @@ internal sealed class NotationParser(NotationScanner tokens)
         {
             if (Array.Find(Vocabulary.Clauses, clause => tokens.Next.Is(clause.Word)) is (not null, var kind))
                 term = term.With(ReadQuantity(kind, term));
-            else if (_relations.TryReadClause() is { } relation)
+            else if (_relations.TryReadClause(term) is { } relation)
                 term = term.WithRelation(relation);
             else
                 break;
@@ -215,33 +216,13 @@ internal sealed class NotationParser(NotationScanner tokens)
         return new(kind, ReadSubject(kind), units);
     }
 
-    private string ReadSubject(QuantityKind kind)
-    {
-        string expected = kind is QuantityKind.Uses or QuantityKind.Capacity ? "the name of a resource" : "the name of a budget";
-        return tokens.Next.Kind != NotationTokenKind.Word || Vocabulary.CanOpenSubject(tokens.Next.Text[0])
-            ? tokens.ReadName(expected).Text
-            : throw tokens.Error(tokens.Next, expected, "One that does not start with a letter goes in double quotes.");
-    }
+    private string ReadSubject(QuantityKind kind) =>
+        tokens.ReadSubject($"the name of a {(kind is QuantityKind.Uses or QuantityKind.Capacity ? "resource" : "budget")}");
 
-    /// <summary>Takes the comma before a list's next item, or else its closing bracket.</summary>
-    private bool Continues(int itemsSoFar, char closing)
-    {
-        if (tokens.TryTake(closing))
-            return false;
-        if (itemsSoFar > 0 && !tokens.TryTake(','))
-            throw tokens.Error(tokens.Next, $"',' or '{closing}'", ClauseAdvice());
-        return true;
-    }
+    private bool Continues(int itemsSoFar, char closing) => tokens.Continues(itemsSoFar, closing, ClauseAdvice);
 
     private string ClauseAdvice() =>
         tokens.Next.Kind != NotationTokenKind.Word ? ""
         : _relations.AreAllowed ? RelationParser.Advice
         : $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word))}; an edge's is lag.";
-
-    // Comparing spellings takes the product of their lengths, so a very long label gets no suggestion.
-    private static string Suggest(NotationToken label, IEnumerable<string> labels) =>
-        label.Text.Length <= NotationToken.LongestShown
-        && Spelling.Nearest(label.Text, labels.Where(known => known.Length <= NotationToken.LongestShown)) is { } nearest
-            ? $"Did you mean {Quote(nearest)}?"
-            : "";
 }

@@ -14,7 +14,7 @@ internal static class NotationReader
         try
         {
             var tokens = new NotationScanner(text, "");
-            if (tokens.Next.Is(Vocabulary.Header))
+            if (tokens.Next.Is(Vocabulary.Header) || (tokens.Next.Is(Vocabulary.Let) && tokens.Peek(2).Is('=')))
                 return true;
             if (tokens.Next.IsName)
             {

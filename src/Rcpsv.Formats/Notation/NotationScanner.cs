@@ -34,6 +34,15 @@ internal sealed class NotationScanner
         return taken;
     }
 
+    /// <summary>The token that stands some way past the next, for the few places where one is not enough.</summary>
+    public NotationToken Peek(int distance)
+    {
+        var ahead = (NotationScanner)MemberwiseClone();
+        for (int i = 0; i < distance; i++)
+            ahead.Take();
+        return ahead.Next;
+    }
+
     public bool TryTake(char mark) => TakeIf(Next.Is(mark));
 
     public bool TryTake(string keyword) => TakeIf(Next.Is(keyword));
@@ -43,6 +52,27 @@ internal sealed class NotationScanner
         if (!TryTake(mark))
             throw Error(Next, expected ?? $"'{mark}'");
     }
+
+    public void Expect(string keyword, string? expected = null)
+    {
+        if (!TryTake(keyword))
+            throw Error(Next, expected ?? $"'{keyword}'");
+    }
+
+    /// <summary>Takes the comma before a list's next item, or else its closing bracket.</summary>
+    public bool Continues(int itemsSoFar, char closing, Func<string>? advice = null)
+    {
+        if (TryTake(closing))
+            return false;
+        if (itemsSoFar > 0 && !TryTake(','))
+            throw Error(Next, $"',' or '{closing}'", advice?.Invoke() ?? "");
+        return true;
+    }
+
+    /// <summary>The name of a resource or budget.</summary>
+    public string ReadSubject(string expected) => Next.Kind != NotationTokenKind.Word || Vocabulary.CanOpenSubject(Next.Text[0])
+        ? ReadName(expected).Text
+        : throw Error(Next, expected, "One that does not start with a letter goes in double quotes.");
 
     public NotationToken ReadName(string expected) =>
         Next.IsName ? Take()
@@ -62,7 +92,9 @@ internal sealed class NotationScanner
     }
 
     public ProjectFileException Error(NotationToken found, string expected, string advice = "") =>
-        new(_fileName, found.Line, found.Column, $"Expected {expected} but found {found}. {advice}".TrimEnd());
+        ErrorAt(found, $"Expected {expected} but found {found}. {advice}".TrimEnd());
+
+    public ProjectFileException ErrorAt(NotationToken token, string cause) => new(_fileName, token.Line, token.Column, cause);
 
     private bool TakeIf(bool matches)
     {

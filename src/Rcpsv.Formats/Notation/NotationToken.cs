@@ -22,6 +22,13 @@ internal readonly record struct NotationToken(NotationTokenKind Kind, string Tex
 
     public bool Is(string keyword) => Kind == NotationTokenKind.Word && Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Advice that names the nearest of some labels, or null if none is near.</summary>
+    /// <remarks>Comparing spellings takes the product of their lengths, so a very long label gets no suggestion.</remarks>
+    public string? Suggest(IEnumerable<string> labels) =>
+        Text.Length <= LongestShown && Spelling.Nearest(Text, labels.Where(known => known.Length <= LongestShown)) is { } nearest
+            ? $"Did you mean {UserText.Quote(nearest)}?"
+            : null;
+
     /// <summary>The token as an error shows it.</summary>
     public override string ToString()
     {

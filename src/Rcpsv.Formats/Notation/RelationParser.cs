@@ -1,22 +1,43 @@
 namespace Rcpsv.Formats.Notation;
 
-/// <summary>Reads what version 2 of the notation adds: links and dependencies.</summary>
+/// <summary>Reads what version 2 of the notation adds: links, dependencies, and people and machines.</summary>
 internal sealed class RelationParser(NotationScanner tokens, int version)
 {
-    private static readonly string[] ClauseWords = [Vocabulary.Link, Vocabulary.Requires, Vocabulary.Excludes];
+    private static readonly string[] ClauseWords =
+        [Vocabulary.Link, Vocabulary.Requires, Vocabulary.Excludes, .. StaffingParser.Words];
+
+    private readonly ShiftsParser _shifts = new(tokens);
 
     /// <summary>For a word that stands where a clause could.</summary>
     public static string Advice =>
         $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word).Concat(ClauseWords))}; an "
-        + "edge's is lag; a link has FS, SS, FF or SF, then lag, then maxLag.";
+        + "edge's is lag; a link has FS, SS, FF or SF, then lag, then maxLag, then countedIn.";
 
     public bool AreAllowed => version >= Vocabulary.RelationsVersion;
 
-    /// <summary>A link or dependency by id, after a term.</summary>
-    public Relation? TryReadClause()
+    /// <summary>The labelled shifts that stand before the term.</summary>
+    public void ReadDefinitions()
+    {
+        while (tokens.Next.Is(Vocabulary.Let))
+        {
+            TakeKeyword("shifts");
+            _shifts.ReadDefinition();
+        }
+    }
+
+    /// <summary>What is said after a term and is more than a number.</summary>
+    public Relation? TryReadClause(Term term)
     {
         if (Array.Find(ClauseWords, word => tokens.Next.Is(word)) is not { } clause)
             return null;
+
+        if (StaffingParser.Words.Contains(clause))
+        {
+            NotationToken word = TakeKeyword("pools, shifts or changeovers");
+            return term.Kind != TermKind.Activity && StaffingParser.ActivityWords.Contains(clause)
+                ? throw tokens.Error(word, "a clause that suits any term", "Only an activity has that.")
+                : new StaffingParser(tokens, _shifts).Read(clause);
+        }
 
         TakeKeyword();
         tokens.Expect('(');
@@ -48,18 +69,18 @@ internal sealed class RelationParser(NotationScanner tokens, int version)
         TakeKeyword();
         int? lag = tokens.TryTake(Vocabulary.Lag) ? ReadLimit() : 0;
         int? maxLag = tokens.TryTake(Vocabulary.MaxLag) ? ReadLimit() : null;
-        return LinkRelation.Of(before, after, kind, lag, maxLag);
+        return LinkRelation.Of(before, after, kind, lag, maxLag, tokens.TryTake(Vocabulary.CountedIn) ? _shifts.Read() : null);
     }
 
-    private void TakeKeyword()
+    private NotationToken TakeKeyword(string addition = "link or dependency")
     {
         if (!AreAllowed)
         {
             string header = $"{Vocabulary.Header} {UserText.Number(Vocabulary.RelationsVersion)}";
-            throw tokens.Error(tokens.Next, "no link or dependency in version 1", $"Begin the file with '{header}'.");
+            throw tokens.Error(tokens.Next, $"no {addition} in version 1", $"Begin the file with '{header}'.");
         }
 
-        tokens.Take();
+        return tokens.Take();
     }
 
     private string ReadId() => tokens.ReadName("an id").Text;
