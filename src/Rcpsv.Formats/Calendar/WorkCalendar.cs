@@ -76,7 +76,10 @@ public sealed class WorkCalendar
 
     internal bool CountsDays => Unit.Days > 0;
 
-    private WorkingTime WorkingTime => _workingTime ??= new(this);
+    /// <summary>The ticks of work in a working day on which the clock does not change.</summary>
+    internal long DayLength => CountsDays ? TimeSpan.TicksPerDay : _workingHours.Sum(LengthOf);
+
+    internal WorkingTime WorkingTime => _workingTime ??= new(this, CountsDays);
 
     /// <summary>The moment at which work starts that starts at a time: after any break that falls there.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative or falls after the year 9998.</exception>
@@ -97,6 +100,20 @@ public sealed class WorkCalendar
     /// downtime.
     /// </summary>
     public int TimeAtOrAfter(DateTimeOffset moment) => TimeOf(moment, roundUp: true);
+
+    /// <summary>
+    /// Another calendar, such as a person's own, as shifts on this one's axis. A time unit is working if the other calendar works
+    /// through all of it. Where the unit is whole days, a day is working if its date is a working day of the other.
+    /// </summary>
+    /// <remarks>
+    /// The result is exact for ten years from <see cref="Start"/>, and at least until a year after the last holiday of either
+    /// calendar. From then on the commonest week of the last year repeats, and clock changes are no longer followed.
+    /// </remarks>
+    /// <param name="other">It does not work before its own start. Its unit plays no part.</param>
+    /// <exception cref="InvalidOperationException">
+    /// This calendar's unit does not go evenly into 52 working weeks or fewer, or does so more than 1,000,000,000 times.
+    /// </exception>
+    public Shifts ShiftsOf(WorkCalendar other) => ShiftsOnAxis.Of(this, Argument.NotNull(other));
 
     /// <summary>The moments of an interval. An empty one is a milestone, reached as the work before it ends.</summary>
     internal (DateTimeOffset Start, DateTimeOffset End) MomentsOf(int start, int end) =>

@@ -4,7 +4,7 @@ namespace Rcpsv.Formats.Calendar;
 /// A calendar's stretches of work in order, laid out only as far as has been asked. Moments are UTC ticks. Work is in ticks
 /// too: those that really pass, or 24 hours for each working day where the calendar counts days.
 /// </summary>
-internal sealed class WorkingTime(WorkCalendar calendar)
+internal sealed class WorkingTime(WorkCalendar calendar, bool countsDays, int firstDay = 0)
 {
     // The years 2 to 9998 as day numbers, which leaves room for any zone's offset and for a shift that runs past midnight.
     public const int FirstDay = 365;
@@ -12,10 +12,10 @@ internal sealed class WorkingTime(WorkCalendar calendar)
 
     private readonly HashSet<DateOnly> _holidays = [.. calendar.Holidays];
     private readonly HashSet<DayOfWeek> _workingDays = [.. calendar.WorkingDays];
-    private readonly (long Begin, long End)[] _shifts = ShiftsOf(calendar);
+    private readonly (long Begin, long End)[] _shifts = ShiftsOf(calendar, countsDays);
     private readonly LocalClock _clock = new(calendar.TimeZone);
     private readonly List<Stretch> _stretches = [];
-    private int _nextDay = calendar.Start.DayNumber;
+    private int _nextDay = Math.Max(firstDay, calendar.Start.DayNumber);
 
     /// <summary>The moment by which an amount of work is done, or null if that is past the last day.</summary>
     public long? MomentAfter(long work, bool afterBreak)
@@ -36,11 +36,24 @@ internal sealed class WorkingTime(WorkCalendar calendar)
         return Math.Clamp(found.WorkBefore + (moment - found.Begin), found.WorkBefore, found.WorkAfter - 1);
     }
 
-    private static (long Begin, long End)[] ShiftsOf(WorkCalendar calendar)
+    /// <summary>The stretches that begin on or before a day.</summary>
+    public List<Stretch> Until(int day)
+    {
+        lock (_stretches)
+        {
+            First(stretch => stretch.Day.DayNumber > day);
+            return _stretches.FindAll(stretch => stretch.Day.DayNumber <= day);
+        }
+    }
+
+    public bool WorksOn(DateOnly day) =>
+        day >= calendar.Start && _workingDays.Contains(day.DayOfWeek) && !_holidays.Contains(day);
+
+    private static (long Begin, long End)[] ShiftsOf(WorkCalendar calendar, bool countsDays)
     {
         (long Begin, long End)[] shifts =
             [.. calendar.WorkingHours.Select(shift => (shift.From.Ticks, shift.From.Ticks + WorkCalendar.LengthOf(shift)))];
-        return calendar.CountsDays ? [(shifts[0].Begin, shifts[^1].End)] : shifts;
+        return countsDays ? [(shifts[0].Begin, shifts[^1].End)] : shifts;
     }
 
     // The first stretch that passes a test which every later one passes too.
@@ -61,7 +74,7 @@ internal sealed class WorkingTime(WorkCalendar calendar)
 
     private void AddDay(DateOnly day)
     {
-        if (!_workingDays.Contains(day.DayOfWeek) || _holidays.Contains(day))
+        if (!WorksOn(day))
             return;
 
         long midnight = day.DayNumber * TimeSpan.TicksPerDay;
@@ -71,9 +84,9 @@ internal sealed class WorkingTime(WorkCalendar calendar)
             long end = _clock.WhenReaches(midnight + to);
             long before = _stretches.Count == 0 ? 0 : _stretches[^1].WorkAfter;
             if (begin < end)
-                _stretches.Add(new(begin, end, before, before + (calendar.CountsDays ? TimeSpan.TicksPerDay : end - begin)));
+                _stretches.Add(new(day, begin, end, before, before + (countsDays ? TimeSpan.TicksPerDay : end - begin)));
         }
     }
 
-    private readonly record struct Stretch(long Begin, long End, long WorkBefore, long WorkAfter);
+    public readonly record struct Stretch(DateOnly Day, long Begin, long End, long WorkBefore, long WorkAfter);
 }

@@ -20,7 +20,7 @@ internal sealed class TimeAxis
             return;
 
         (DateTimeOffset first, DateTimeOffset last) = calendar.MomentsOf(0, makespan);
-        _dayLength = calendar.CountsDays ? TimeSpan.TicksPerDay : calendar.WorkingHours.Sum(WorkCalendar.LengthOf);
+        _dayLength = calendar.DayLength;
         ShowsYears = (last - first).TotalDays > MostDaysWithoutYear;
         _day = ShowsYears ? "d MMM yyyy" : "ddd d MMM";
         _clock = calendar.CountsDays ? "" : calendar.Unit.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss";
@@ -39,6 +39,13 @@ internal sealed class TimeAxis
     public string? Dates { get; }
 
     public (string Start, string End) Ends(ChartRow row) => Ends(row.Start, row.End, _day + _clock);
+
+    /// <summary>An interval in words, as in "5 to 7".</summary>
+    public string Describe(int start, int end)
+    {
+        (string from, string to) = Ends(start, end, _day + _clock);
+        return from == to ? from : $"{from} to {to}";
+    }
 
     /// <summary>The width of a column of starts or ends, with its heading.</summary>
     public double WidestEnd(ChartRow[] rows, Func<string, double> widthOf) =>
