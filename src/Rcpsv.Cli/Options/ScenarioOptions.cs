@@ -42,7 +42,12 @@ internal sealed class ScenarioOptions
             return project;
 
         // The library lets a capacity go unused. Here that can only be a slip.
-        string[] used = [.. project.Activities().SelectMany(activity => activity.Uses.Keys).Distinct()];
+        string[] used =
+        [
+            .. project.Activities()
+                .SelectMany(activity => activity.Uses.Keys.Concat(activity.UsesAnyOf.SelectMany(pool => pool.Resources)))
+                .Distinct(),
+        ];
         HashSet<string> given = [];
         foreach (string text in capacities)
         {

@@ -5,7 +5,10 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>What every Gantt chart shows of a schedule, whatever it is drawn in. Its text is not yet escaped.</summary>
 internal sealed class Chart
 {
+    private const int MostPausesListed = 3;
+
     private readonly HashSet<int> _critical;
+    private readonly ILookup<string, ChangeoverBar> _changeovers;
 
     public Chart(Schedule schedule, Solution? solution, ChartOptions options)
     {
@@ -16,6 +19,7 @@ internal sealed class Chart
         Outermost = ChartRow.Of(schedule);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
         Resources = ResourceRow.Of(schedule);
+        _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
         Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
@@ -36,6 +40,16 @@ internal sealed class Chart
 
     public ResourceRow[] Resources { get; }
 
+    public bool HasPauses => Rows.Any(row => row.Pauses.Count > 0);
+
+    public bool HasChangeovers => _changeovers.Count > 0;
+
+    /// <summary>What the key calls the time in which a resource is away; null if none ever is.</summary>
+    public string? Away => !Resources.Any(resource => resource.HasDowntime) ? null
+        : Schedule.Project.Shifts.Length == 0 ? "Downtime"
+        : Schedule.Scenario is { Downtimes.Count: > 0 } ? "Off shift or down"
+        : "Off shift";
+
     /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
     public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
         string.Join(", ", amounts.Select(amount => amount.Value == 1 ? amount.Key : $"{Number(amount.Value)} {amount.Key}"));
@@ -55,19 +69,40 @@ internal sealed class Chart
 
     public int SlackOf(ChartRow row) => row.Activity is null ? 0 : Schedule.SlackOf(row.Id);
 
+    /// <summary>The changeovers that a row's activity waits for.</summary>
+    public IEnumerable<ChangeoverBar> ChangeoversBefore(ChartRow row) => row.Activity is null ? [] : _changeovers[row.Id];
+
+    /// <summary>The resources that fill a row's pools, as in "Ana, Ben".</summary>
+    public string PicksOf(ChartRow row)
+    {
+        int[] picks = row.Activity is null ? [] : Schedule.PicksOf(row.Activity.Node);
+        return string.Join(", ", picks.Select(pick => Schedule.Project.Outline.Resources[pick]).Order(StringComparer.Ordinal));
+    }
+
+    /// <summary>A row's first pauses, as in "5 to 7, 12 to 14".</summary>
+    public string PausesOf(ChartRow row) =>
+        string.Join(", ", row.Pauses.Take(MostPausesListed).Select(pause => Axis.Describe(pause.From, pause.To)))
+        + (row.Pauses.Count > MostPausesListed ? $" and {Number(row.Pauses.Count - MostPausesListed)} more" : "");
+
     /// <summary>What there is to say of a row beyond its id.</summary>
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
         (string start, string end) = Axis.Ends(row);
         yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
         yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
-        yield return ("Duration", Number(row.End - row.Start));
+        yield return ("Duration", Number(row.Activity?.Duration ?? row.End - row.Start));
         if (row.Activity is null)
             yield break;
 
         yield return ("Slack", Number(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
         if (row.Activity.Uses.Count > 0)
             yield return ("Uses", UsesOf(row));
+        if (PicksOf(row) is [_, ..] picks)
+            yield return ("Picked", picks);
+        if (row.Pauses.Count > 0)
+            yield return ("Pauses", PausesOf(row));
+        foreach (ChangeoverBar change in ChangeoversBefore(row))
+            yield return ("Changeover", $"{change.Label} takes {Number(change.Time)}");
         if (row.Activity.Consumes.Count > 0)
             yield return ("Consumes", Amounts(row.Activity.Consumes));
         if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)

@@ -11,6 +11,8 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
 
     public int Depth { get; private set; }
 
+    public IReadOnlyList<(int From, int To)> Pauses => Activity?.Pauses ?? [];
+
     /// <summary>The outermost rows, by start time. A subproject of a single row is just that row.</summary>
     public static ChartRow[] Of(Schedule schedule)
     {

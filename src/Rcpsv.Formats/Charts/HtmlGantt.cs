@@ -16,6 +16,7 @@ internal sealed class HtmlGantt
     private const double TrackWidth = 640;
 
     private static readonly string Style = Resource("Page.css");
+    private static readonly string StaffingStyle = Resource("Staffing.css");
     private static readonly string Script = Resource("Page.js");
 
     private readonly Chart _chart;
@@ -27,6 +28,8 @@ internal sealed class HtmlGantt
         _chart = chart;
         _ticks = chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + 12);
     }
+
+    private (string Style, string? Label) Changeover => ("changeover", _chart.HasChangeovers ? "Changeover" : null);
 
     public static string Write(Chart chart) => new HtmlGantt(chart).Write();
 
@@ -53,7 +56,9 @@ internal sealed class HtmlGantt
         _page.Verbatim("<meta name='viewport' content='width=device-width, initial-scale=1'>");
         _page.Line($"<meta http-equiv='Content-Security-Policy' content='{policy}'>");
         _page.Line($"<title>{_chart.Title ?? "Schedule"}</title>");
-        _page.Verbatim($"<style>\n{Palette.Rules((name, colour) => $":root{{--{name}:{colour}}}")}\n{Style}</style>\n</head>");
+        string colours = Palette.Rules((name, colour) => $":root{{--{name}:{colour}}}", _chart.HasChangeovers);
+        string staffing = _chart.HasPauses || _chart.HasChangeovers ? StaffingStyle : "";
+        _page.Verbatim($"<style>\n{colours}\n{Style}{staffing}</style>\n</head>");
 
         double labels = _chart.Rows.Select(row => (14 * row.Depth) + (1.14 * Pixels(Printable(row.Label))))
             .Concat(_chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(110).Max() + 30;
@@ -80,7 +85,9 @@ internal sealed class HtmlGantt
 
     private void Activities()
     {
-        Section("activities", "Activities", ("critical", "Critical chain"), ("work", "Other work"), ("slack", "Slack"));
+        (string, string?) pause = ("pause", _chart.HasPauses ? "Pause" : null);
+        (string, string?)[] key = [("critical", "Critical chain"), ("work", "Other work"), ("slack", "Slack"), pause, Changeover];
+        Section("activities", "Activities", key);
         Ruler("Activity", "<span class='uses'>Uses</span><span class='time'>Start</span><span class='time'>End</span>");
         foreach (ChartRow row in _chart.Outermost)
             Row(row);
@@ -99,11 +106,15 @@ internal sealed class HtmlGantt
         _page.Line($"<span class='uses'>{Chart.UsesOf(row)}</span>");
         _page.Line($"<span class='time'>{start}</span><span class='time'>{end}</span><span class='track'>");
         if (_chart.SlackOf(row) is > 0 and int slack)
-            _page.Line($"<i class='slack' style='left:{Percent(row.End)}%;width:{Percent(slack)}%'></i>");
+            Mark("slack", row.End, row.End + slack);
 
         string kind = row.Activity is null ? "span" : _chart.IsCritical(row) ? "critical" : "work";
         kind += row.Activity?.Duration == 0 ? " milestone" : "";
-        _page.Line($"<i class='bar {kind}' style='left:{Percent(row.Start)}%;width:{Percent(row.End - row.Start)}%'></i></span>");
+        Changeovers(_chart.ChangeoversBefore(row));
+        Mark($"bar {kind}", row.Start, row.End);
+        foreach ((int from, int to) in row.Pauses)
+            Mark("pause", from, to);
+        _page.Append("</span>");
         Details(row.Id, _chart.DetailsOf(row));
 
         _page.Verbatim(row.Activity is null ? "</summary>" : "</div>");
@@ -115,8 +126,7 @@ internal sealed class HtmlGantt
 
     private void Loads()
     {
-        (string, string)[] key = [("load", "Load"), ("limit", "Capacity"), ("away", "Downtime")];
-        Section("resources", "Resources", _chart.Resources.Any(resource => resource.HasDowntime) ? key : key[..^1]);
+        Section("resources", "Resources", ("load", "Load"), ("limit", "Capacity"), Changeover, ("away", _chart.Away));
         Ruler("Resource", "<span class='note'>Load</span>");
         foreach (ResourceRow resource in _chart.Resources)
         {
@@ -125,7 +135,9 @@ internal sealed class HtmlGantt
             _page.Line($"<span class='note'>{resource.Summary}</span><span class='track'>");
             _page.Verbatim("<svg viewBox='0 0 1000 100' preserveAspectRatio='none' aria-hidden='true'>");
             _page.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
-            _page.Line($"<path class='limit' d='{limit}'/></svg></span>");
+            _page.Line($"<path class='limit' d='{limit}'/></svg>");
+            Changeovers(resource.Changeovers);
+            _page.Append("</span>");
             string capacity = Number(resource.Capacity);
             string peak = Number(resource.Peak);
             Details(resource.Name, [("Capacity", capacity), ("Peak", peak), ("Busy", resource.Busy)]);
@@ -166,10 +178,20 @@ internal sealed class HtmlGantt
         _page.Verbatim("</ol>\n</section>");
     }
 
-    private void Section(string id, string heading, params (string Style, string Label)[] key)
+    private void Changeovers(IEnumerable<ChangeoverBar> changeovers)
+    {
+        foreach ((int from, int to) in changeovers.SelectMany(change => change.Stretches))
+            Mark("changeover", from, to);
+    }
+
+    private void Mark(string style, int from, int to) =>
+        _page.Line($"<i class='{style}' style='left:{Percent(from)}%;width:{Percent(to - from)}%'></i>");
+
+    // An entry with no label is left out of the key.
+    private void Section(string id, string heading, params (string Style, string? Label)[] key)
     {
         _page.Line($"<section id='{id}'>\n<div class='heading'><h2>{heading}</h2>");
-        foreach ((string style, string label) in key)
+        foreach ((string style, string? label) in key.Where(entry => entry.Label is not null))
             _page.Line($"<span class='key'><i class='{style}'></i>{label}</span>");
         _page.Verbatim("</div>");
     }

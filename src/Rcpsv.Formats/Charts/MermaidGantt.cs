@@ -61,16 +61,28 @@ internal static class MermaidGantt
     private static string Task(Chart chart, ChartRow row, string label)
     {
         string tags = (chart.IsCritical(row) ? "crit, " : "") + (row.Start == row.End ? "milestone, " : "");
-        return Line($"{MermaidText.Escape(label)} :{tags}a{Number(row.Activity!.Node)}, {Interval(row, chart.Axis.Calendar)}");
+        string id = $"a{Number(row.Activity!.Node)}";
+
+        // Mermaid's bars are unbroken, and it has no column for resources.
+        string[] notes = [chart.PicksOf(row), row.Pauses.Count == 0 ? "" : $"pauses {chart.PausesOf(row)}"];
+        if (string.Join(", ", notes.Where(note => note.Length > 0)) is [_, ..] said)
+            label += $" ({said})";
+
+        IEnumerable<string> changeovers = chart.ChangeoversBefore(row).Select(
+            (change, index) => Bar($"Changeover of {change.Label}", $"done, {id}c{Number(index)}", change.Start, change.End));
+        return string.Concat(changeovers) + Bar(label, tags + id, row.Start, row.End);
+
+        string Bar(string text, string marks, int from, int to) =>
+            Line($"{MermaidText.Escape(text)} :{marks}, {Interval(from, to, chart.Axis.Calendar)}");
     }
 
-    private static string Interval(ChartRow row, WorkCalendar? calendar)
+    private static string Interval(int from, int to, WorkCalendar? calendar)
     {
         if (calendar is null)
-            return $"{Number(row.Start)}, {Number(row.End - row.Start)}ms";
+            return $"{Number(from)}, {Number(to - from)}ms";
 
         // With their offsets, the moments would be shown by the viewer's clock and not the calendar's.
-        (DateTimeOffset start, DateTimeOffset end) = calendar.MomentsOf(row.Start, row.End);
+        (DateTimeOffset start, DateTimeOffset end) = calendar.MomentsOf(from, to);
         return $"{Date(start)}, {Date(end)}";
 
         string Date(DateTimeOffset moment) =>

@@ -7,6 +7,8 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>A resource's load as a chart shows it.</summary>
 internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<LoadPeriod> Load)
 {
+    public ChangeoverBar[] Changeovers { get; private init; } = [];
+
     public int Peak => Load.Select(period => period.Used).DefaultIfEmpty().Max();
 
     /// <summary>The share of what was available that is used.</summary>
@@ -25,14 +27,19 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
     public bool HasDowntime => Load.Any(period => period.Available < Capacity);
 
     /// <summary>All of a schedule's resources by name, with M2 before M10.</summary>
-    public static ResourceRow[] Of(Schedule schedule) =>
-    [
-        .. schedule.Project.Outline.Resources
-            .Select((name, index) => new ResourceRow(name, schedule.Project.Capacities[index], schedule.Loads[name]))
-            .OrderBy(row => row.Name.AsSpan().TrimEnd("0123456789").ToString(), StringComparer.Ordinal)
-            .ThenBy(row => row.Name.Length)
-            .ThenBy(row => row.Name, StringComparer.Ordinal),
-    ];
+    public static ResourceRow[] Of(Schedule schedule)
+    {
+        ILookup<string, ChangeoverBar> changeovers = ChangeoverBar.Of(schedule).ToLookup(change => change.Resource);
+        return
+        [
+            .. schedule.Project.Outline.Resources
+                .Zip(schedule.Project.Capacities, (name, capacity) =>
+                    new ResourceRow(name, capacity, schedule.Loads[name]) { Changeovers = [.. changeovers[name]] })
+                .OrderBy(row => row.Name.AsSpan().TrimEnd("0123456789").ToString(), StringComparer.Ordinal)
+                .ThenBy(row => row.Name.Length)
+                .ThenBy(row => row.Name, StringComparer.Ordinal),
+        ];
+    }
 
     /// <summary>SVG path data in a box as high as the capacity: the area used, the area away and the line between.</summary>
     public (string Used, string Away, string Limit) Paths(Func<int, double> x, double top, double height)

@@ -63,8 +63,8 @@ internal sealed class SvgGantt
         svg.Line($"<title>{_chart.Title ?? "Schedule"}. {_chart.Summary}</title>");
 
         // Plain class rules, as many programs that place or print SVG know no CSS variables.
-        string colours =
-            Palette.Rules((name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}");
+        string colours = Palette.Rules(
+            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}", _chart.HasChangeovers);
         svg.Verbatim($"<style>.rcpsv .bold{{font-weight:600}}{colours}</style>");
         svg.Line($"<rect class='paper' width='{_width}' height='{height}' rx='8'/>");
         svg.Verbatim($"{_body}</svg>");
@@ -136,6 +136,9 @@ internal sealed class SvgGantt
             _body.Line($"<path class='{colour}' d='M{from} {middle - 6}l6 6-6 6-6-6z'/>");
         else
             Box(colour, from, middle - 7, length, 14, 3);
+        foreach ((int start, int end) in row.Pauses)
+            Fade(X(start), X(end) - X(start), middle);
+        Changeovers(_chart.ChangeoversBefore(row), middle - 4, 8);
         _body.Verbatim("</g>");
     }
 
@@ -151,6 +154,7 @@ internal sealed class SvgGantt
             Text(Margin, middle, resource.Name, "ink", _labelWidth);
             Text(NoteLeft, middle, resource.Summary, "muted");
             _body.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
+            Changeovers(resource.Changeovers, _y - LoadHeight + 8, LoadHeight - 8);
             _body.Line($"<path class='muted-line' fill='none' stroke-dasharray='4 3' d='{limit}'/>");
             Box("grid", _left, _y, TrackWidth, 1);
             _body.Verbatim("</g>");
@@ -165,14 +169,24 @@ internal sealed class SvgGantt
         Entry("Critical chain", () => Box("critical", x, middle - 5, 20, 10, 3));
         Entry("Other work", () => Box("work", x, middle - 5, 20, 10, 3));
         Entry("Slack", () => Whisker(x, x + 20, middle));
+        if (_chart.HasPauses)
+            Entry("Pause", Paused);
+        if (_chart.HasChangeovers)
+            Entry("Changeover", () => Box("changeover", x, middle - 5, 20, 10));
         if (_chart.Resources.Length > 0)
         {
             Entry("Load", () => Box("load", x, middle - 5, 20, 10));
             Entry("Capacity", () => _body.Line($"<path class='muted-line' stroke-dasharray='4 3' d='M{x} {middle}h20'/>"));
         }
 
-        if (_chart.Resources.Any(resource => resource.HasDowntime))
-            Entry("Downtime", () => Box("away", x, middle - 5, 20, 10));
+        if (_chart.Away is { } away)
+            Entry(away, () => Box("away", x, middle - 5, 20, 10));
+
+        void Paused()
+        {
+            Box("work", x, middle - 5, 20, 10);
+            Fade(x, 20, middle);
+        }
 
         void Entry(string label, Action draw)
         {
@@ -214,6 +228,15 @@ internal sealed class SvgGantt
 
     private void Box(string colour, double x, double y, double width, double height, double radius = 0) =>
         _body.Line($"<rect class='{colour}' x='{x}' y='{y}' width='{width}' height='{height}' rx='{radius}'/>");
+
+    private void Fade(double x, double width, double middle) =>
+        _body.Line($"<rect class='paper' opacity='.72' x='{x}' y='{middle - 7}' width='{width}' height='14'/>");
+
+    private void Changeovers(IEnumerable<ChangeoverBar> changeovers, double y, double height)
+    {
+        foreach ((int from, int to) in changeovers.SelectMany(change => change.Stretches))
+            Box("changeover", X(from), y, Math.Max(1.5, X(to) - X(from)), height);
+    }
 
     private void Whisker(double from, double to, double middle) =>
         _body.Line($"<path class='work-line' fill='none' opacity='.7' d='M{from} {middle}H{to}m0-4v8'/>");

@@ -12,6 +12,8 @@ internal sealed class TextGantt
     private const char Slack = '·';
     private const char Group = '─';
     private const char Away = '×';
+    private const char Pause = '░';
+    private const char Changeover = '≈';
     private const char Milestone = '◇';
     private const char CriticalMilestone = '◆';
     private const string Levels = "▁▂▃▄▅▆▇█";
@@ -66,8 +68,10 @@ internal sealed class TextGantt
                 Line(Printable(resource.Name), ("", ""), Load(resource), NoteOf(resource));
 
             Line("");
-            string downtime = _chart.Resources.Any(resource => resource.HasDowntime) ? $"  {Away} downtime" : "";
-            Line($"{Critical} critical chain  {Work} other work  {Slack} slack{downtime}");
+            Line($"{Critical} critical chain  {Work} other work  {Slack} slack"
+                + (_chart.HasPauses ? $"  {Pause} pause" : "")
+                + (_chart.HasChangeovers ? $"  {Changeover} changeover" : "")
+                + (_chart.Away is { } away ? $"  {Away} {away.ToLowerInvariant()}" : ""));
         }
 
         foreach (Choice choice in _chart.Schedule.Choices)
@@ -98,7 +102,16 @@ internal sealed class TextGantt
         char mark = row.Activity is null ? Group
             : row.Start == row.End ? (_chart.IsCritical(row) ? CriticalMilestone : Milestone)
             : _chart.IsCritical(row) ? Critical : Work;
+        Changeovers(bar, _chart.ChangeoversBefore(row));
         Array.Fill(bar, mark, from, to - from);
+
+        // However coarse the cells, a bar begins and ends with work.
+        foreach ((int start, int end) in row.Pauses)
+        {
+            for (int cell = Math.Max(CellOf(start), from + 1); cell < Math.Min(CellOf(end), to - 1); cell++)
+                bar[cell] = Pause;
+        }
+
         Array.Fill(bar, Slack, to, Math.Max(0, CellOf(row.End + _chart.SlackOf(row)) - to));
         return bar;
     }
@@ -107,6 +120,7 @@ internal sealed class TextGantt
     private char[] Load(ResourceRow resource)
     {
         char[] load = Blank(_cells);
+        Changeovers(load, resource.Changeovers);
         foreach (LoadPeriod period in resource.Load.Where(period => period.Used > 0 || period.Available < resource.Capacity))
         {
             int level = (int)((long)period.Used * Levels.Length / resource.Capacity);
@@ -117,6 +131,17 @@ internal sealed class TextGantt
         }
 
         return load;
+    }
+
+    // One that is shorter than a cell takes the cell before its end, so that it shows beside the work that it leads to.
+    private void Changeovers(char[] cells, IEnumerable<ChangeoverBar> changeovers)
+    {
+        foreach ((int start, int end) in changeovers.SelectMany(change => change.Stretches))
+        {
+            int to = Math.Max(1, CellOf(end));
+            int from = Math.Min(CellOf(start), to - 1);
+            Array.Fill(cells, Changeover, from, to - from);
+        }
     }
 
     private int CellOf(int time) => (int)Math.Round((double)time * _cells / _chart.Axis.Span, MidpointRounding.AwayFromZero);

@@ -15,6 +15,13 @@ internal sealed class Markup : IFormatProvider, ICustomFormatter
     /// <summary>Adds text of our own as it stands.</summary>
     public void Verbatim(string markup) => _text.Append(markup).Append('\n');
 
+    /// <summary>Adds text of our own to the end of the last line.</summary>
+    public void Append(string markup)
+    {
+        _text.Length--;
+        Verbatim(markup);
+    }
+
     public override string ToString() => _text.ToString();
 
     object? IFormatProvider.GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;

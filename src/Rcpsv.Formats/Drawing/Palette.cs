@@ -16,9 +16,14 @@ internal static class Palette
         ("away", "#f4c7cd", "#66303a"),
     ];
 
+    private static readonly (string Name, string Light, string Dark) Changeover = ("changeover", "#6b4c9a", "#c3a6f0");
+
     /// <summary>A style sheet for both schemes, from the rule that a function makes of a colour's name and value.</summary>
-    public static string Rules(Func<string, string, string> rule) =>
-        string.Concat(Colours.Select(colour => rule(colour.Name, colour.Light)))
-        + "\n@media screen and (prefers-color-scheme:dark){"
-        + string.Concat(Colours.Select(colour => rule(colour.Name, colour.Dark))) + "}";
+    public static string Rules(Func<string, string, string> rule, bool withChangeovers = false)
+    {
+        (string Name, string Light, string Dark)[] used = withChangeovers ? [.. Colours, Changeover] : Colours;
+        return string.Concat(used.Select(colour => rule(colour.Name, colour.Light)))
+            + "\n@media screen and (prefers-color-scheme:dark){"
+            + string.Concat(used.Select(colour => rule(colour.Name, colour.Dark))) + "}";
+    }
 }

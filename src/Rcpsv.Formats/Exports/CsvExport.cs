@@ -24,17 +24,22 @@ internal static class CsvExport
         HashSet<ScheduledActivity> critical = [.. schedule.CriticalChain];
         var text = new StringBuilder();
         string[] dateHeadings = calendar is null ? [] : ["startDate", "endDate"];
-        Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings]);
+        string[] staffHeadings = schedule.Staffed is null ? [] : ["pauses", "changeovers"];
+        ILookup<string, ChangeoverBar> changeovers = ChangeoverBar.Of(schedule).ToLookup(change => change.Before);
+        Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings, .. staffHeadings]);
         foreach (ScheduledActivity activity in schedule.Activities)
         {
-            string[] dates = calendar?.MomentsOf(activity.Start, activity.End) is var (start, end)
-                ? [Date(start, calendar), Date(end, calendar)]
-                : [];
+            string[] dates = calendar is null ? [] : Ends(activity.Start, activity.End, calendar);
+            string[] staffing = schedule.Staffed is null ? [] :
+            [
+                Cell(string.Join(", ", activity.Pauses.Select(pause => Interval(pause.From, pause.To)))),
+                Cell(string.Join(", ", changeovers[activity.Id].Select(it => $"{it.Label} ({Interval(it.Start, it.End)})"))),
+            ];
             string[] cells =
             [
                 Cell(activity.Id), Number(activity.Start), Number(activity.End), Number(activity.Duration),
                 Number(schedule.SlackOf(activity.Id)), critical.Contains(activity) ? "true" : "false",
-                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates,
+                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates, .. staffing,
             ];
             Row(cells);
         }
@@ -42,6 +47,8 @@ internal static class CsvExport
         return text.ToString();
 
         void Row(string[] cells) => text.AppendJoin(',', cells).Append("\r\n");
+
+        string Interval(int from, int to) => string.Join(" to ", Ends(from, to, calendar));
 
         // Many spreadsheets split at semicolons too, and trim spaces.
         string Cell(string names)
@@ -52,6 +59,10 @@ internal static class CsvExport
             return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
         }
     }
+
+    private static string[] Ends(int from, int to, WorkCalendar? calendar) => calendar?.MomentsOf(from, to) is var (start, end)
+        ? [Date(start, calendar), Date(end, calendar)]
+        : [Number(from), Number(to)];
 
     // The local clock with no offset, which is the form that spreadsheets take for a date, wherever that is enough.
     private static string Date(DateTimeOffset moment, WorkCalendar calendar) =>

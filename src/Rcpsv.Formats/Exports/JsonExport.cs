@@ -36,6 +36,8 @@ internal static class JsonExport
                 json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
                 WriteAmounts(json, "uses", activity.Uses);
                 WriteAmounts(json, "consumes", activity.Consumes);
+                if (activity.Pauses.Count > 0)
+                    WriteObjects(json, "pauses", activity.Pauses, pause => WriteInterval(json, pause.From, pause.To, calendar));
             });
             WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
             ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
@@ -55,6 +57,17 @@ internal static class JsonExport
             WriteInterval(json, period.From, period.To, calendar);
             json.WriteNumber("used", period.Used);
             json.WriteNumber("available", period.Available);
+        });
+        if (resource.Changeovers.Length == 0)
+            return;
+
+        WriteObjects(json, "changeovers", resource.Changeovers, change =>
+        {
+            json.WriteString("from", change.From);
+            json.WriteString("to", change.To);
+            json.WriteString("before", change.Before);
+            WriteInterval(json, change.Start, change.End, calendar);
+            json.WriteNumber("duration", change.Time);
         });
     }
 

@@ -10,6 +10,7 @@ internal sealed class NetworkDrawing
 {
     private readonly ProjectData _project;
     private readonly Outline _outline;
+    private readonly StaffingNotes _staffing;
     private readonly bool[] _leads;
 
     // By node and by whether it is the exit: the shapes at which links and dependencies end. Drawing the node fills them in.
@@ -19,6 +20,7 @@ internal sealed class NetworkDrawing
     {
         _project = project;
         _outline = project.Outline;
+        _staffing = new(project);
         _leads = new bool[project.Outline.Count];
         foreach (NodeEdge edge in _outline.Edges)
             _leads[edge.Before] = true;
@@ -32,6 +34,7 @@ internal sealed class NetworkDrawing
         [
             .. _outline.Resources.Zip(project.Capacities, (name, units) => $"{name}: capacity {Number(units)}"),
             .. _outline.Budgets.Zip(project.Amounts, (name, amount) => $"{name}: budget {Number(amount)}"),
+            .. _staffing.OfProject(),
         ];
         if (supplies.Length > 0)
             Shapes.Add(new("supplies", ShapeKind.Note, supplies));
@@ -47,7 +50,8 @@ internal sealed class NetworkDrawing
     {
         (int? least, int? most) = _project.LagsOf(index);
         string label = Vocabulary.LinkKinds[(int)link.Kind].Word
-            + (least is { } lag ? $" lag {Number(lag)}" : "") + (most is { } maxLag ? $" max {Number(maxLag)}" : "");
+            + (least is { } lag ? $" lag {Number(lag)}" : "") + (most is { } maxLag ? $" max {Number(maxLag)}" : "")
+            + (_project.CountedIn(index) is { } shifts ? $" in {_staffing.NameOf(shifts)}" : "");
         return new RelationArrow((link.Before, link.Kind.IsFromFinish()), (link.After, link.Kind.IsToFinish()), label, false);
     });
 
@@ -165,7 +169,7 @@ internal sealed class NetworkDrawing
                 lines.Add(line);
         }
 
-        return [.. lines];
+        return [.. lines, .. _staffing.OfActivity(node)];
     }
 
     /// <summary>An arrow whose shapes are not drawn yet.</summary>

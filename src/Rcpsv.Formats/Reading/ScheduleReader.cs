@@ -68,15 +68,41 @@ internal static class ScheduleReader
 
         int start = Required("start").Integer(least: 0);
         int end = Required("end").Integer(least: start);
+        List<(int From, int To)> pauses = ReadPauses(fields.GetValueOrDefault("pauses"), start, end);
+        int paused = pauses.Sum(pause => pause.To - pause.From);
 
-        // After an edit to only one of the three, there is no telling which is meant.
-        if (fields.GetValueOrDefault("duration") is { } duration && duration.Integer(least: 0) != end - start)
-            throw duration.Expected($"{Number(end - start)}, as {Quote(id)} runs from {Number(start)} to {Number(end)}");
+        // After an edit to only one of these, there is no telling which is meant.
+        if (fields.GetValueOrDefault("duration") is { } duration && duration.Integer(least: 0) != end - start - paused)
+        {
+            throw duration.Expected($"{Number(end - start - paused)}, as {Quote(id)} runs from {Number(start)} to {Number(end)}"
+                + (paused == 0 ? "" : $" and pauses for {Number(paused)}"));
+        }
 
         IReadOnlyDictionary<string, int> uses = ReadAmounts(fields.GetValueOrDefault("uses"), names);
-        return new(id, start, end, uses, ReadAmounts(fields.GetValueOrDefault("consumes"), names));
+        return new(id, start, end, uses, ReadAmounts(fields.GetValueOrDefault("consumes"), names)) { Pauses = pauses };
 
         JsonPart Required(string name) => fields.GetValueOrDefault(name) ?? throw activity.Lacks(name);
+    }
+
+    private static List<(int From, int To)> ReadPauses(JsonPart? list, int start, int end)
+    {
+        List<(int From, int To)> pauses = [];
+        foreach (JsonPart pause in list is null or { IsNull: true } ? [] : list.Items())
+        {
+            Dictionary<string, JsonPart> fields = pause.Fields();
+            int from = (fields.GetValueOrDefault("start") ?? throw pause.Lacks("start")).Integer(least: 0);
+            int to = (fields.GetValueOrDefault("end") ?? throw pause.Lacks("end")).Integer(least: 0);
+            if (from <= (pauses.Count == 0 ? start : pauses[^1].To) || to <= from || to >= end)
+            {
+                throw pause.Error(
+                    $"The pause from {Number(from)} to {Number(to)} does not fit an activity that runs from {Number(start)} to "
+                    + $"{Number(end)}. Pauses take time and stand in order, with work before and after each.");
+            }
+
+            pauses.Add((from, to));
+        }
+
+        return pauses;
     }
 
     private static IReadOnlyDictionary<string, int> ReadAmounts(JsonPart? amounts, DeclaredNames names)
