@@ -24,6 +24,7 @@ internal static class WorkCost
     public static long WeighUsers(long users) => 8 * users;
     public static long TestClique(long members) => 10 + (8 * members);
     public static long PreemptiveSchedule(long jobs) => 70 * jobs;
+    public static long BisectCalendars(long calendars) => 250 * calendars;
     public static long WeighKnapsacks(long steps, long knapsacks, long branches) => 2 * steps * (knapsacks + 2) * branches;
 
     // Schedule generation.
@@ -36,7 +37,10 @@ internal static class WorkCost
     public const long Squeeze = 15;
     public const long FitMode = 30;
     public static long BeginTakingBack(long size) => 12 * size;
-    public static long TakeBackFit(long timelineSteps) => 110 + (2 * timelineSteps);
+    public const long TakeBackFit = 90;
+    public static long SeatCrew(long modes) => 400 + (20 * modes);
+    public const long FindRun = 70;
+    public const long FitChangeover = 30;
     public static long FollowLags(long lags) => 25 + (4 * lags);
     public static long CheckRules(long rules) => 12 * rules;
     public static long CompareModes(long modes) => 20 + (6 * modes);
@@ -84,6 +88,8 @@ internal static class WorkCost
     public static long PushDifferences(long leaving, long switched) => 30 + (3 * leaving) + (4 * switched);
     public static long PropagateKnapsack(long choices) => 20 + (7 * choices);
     public static long ExplainKnapsack(long choices) => 16 * choices;
+    public static long FollowCalendar(long runs) => 20 + (55 * runs);
+    public static long CheckChangeovers(long usages) => 10 + (3 * usages);
     public static long ReadProfile(long usages) => 30 + (4 * usages);
     public static long SortProfile(long changes) => changes * (3 + (2 * long.Log2(changes)));
     public static long SweepTimetable(long usages, long swept, long steps) =>

@@ -11,12 +11,19 @@ internal enum ConditionKind
     /// <summary>The index is the budget.</summary>
     Budget,
 
-    /// <summary>A demand above capacity rules its activity out. The index is the activity's node.</summary>
+    /// <summary>A demand above capacity, or pools of too few, rule an activity out. The index is the activity's node.</summary>
     Demand,
 
     /// <summary>The index is that of the statement, as for a dependency.</summary>
     Link,
     Dependency,
+
+    /// <summary>The index is the resource, as for changeovers.</summary>
+    Shifts,
+    Changeovers,
+
+    /// <summary>An activity's own shifts. The index is its node.</summary>
+    During,
 
     Now,
 

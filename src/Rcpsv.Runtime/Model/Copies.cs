@@ -10,6 +10,7 @@ internal sealed class Copies
     private readonly Problem _problem;
     private readonly Outline _outline;
     private readonly ILookup<int, int> _edgesFrom;
+    private readonly Dictionary<ProcessingTime, int> _times = [];
 
     // The nodes that a link or a dependency singles out.
     private readonly HashSet<int> _related = [];
@@ -118,5 +119,12 @@ internal sealed class Copies
 
         // No kind of number is negative, so this ends the list.
         facts.Add(-1);
+        if (_problem.Workforce?.AssignmentOf(node) is { } assignment)
+        {
+            _times.TryAdd(assignment.Time, _times.Count);
+            facts.AddRange([_times[assignment.Time], assignment.Family, assignment.Settled.Length, assignment.Seats.Length]);
+            facts.AddRange(assignment.Settled.SelectMany(demand => new[] { demand.Resource, demand.Units }));
+            facts.AddRange(assignment.Seats.SelectMany(seat => seat.Prepend(seat.Length)));
+        }
     }
 }

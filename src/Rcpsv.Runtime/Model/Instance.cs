@@ -12,6 +12,8 @@ internal sealed class Instance
     private DistinctDemands? _distinctDemands;
     private RigidGroups? _rigidGroups;
     private bool[]? _tiedJobs;
+    private bool? _hasSeats;
+    private bool? _isPlain;
 
     public required Problem Problem { get; init; }
 
@@ -27,6 +29,9 @@ internal sealed class Instance
 
     /// <summary>Null where there are none.</summary>
     public LagNetwork? Lags { get; init; }
+
+    /// <summary>Null where nothing but durations and demands describes the work.</summary>
+    public WorkRules? Work { get; init; }
 
     /// <summary>What the dependencies ask of the choices.</summary>
     public Rule[] Rules { get; init; } = [];
@@ -61,11 +66,71 @@ internal sealed class Instance
 
     public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
 
-    /// <summary>Only for an instance with lags.</summary>
     public RigidGroups RigidGroups => _rigidGroups ??= new(this);
 
     /// <summary>Whether a rule or a lag singles out one of a job's modes, so that a change of mode reaches further.</summary>
     public bool HasTiedModes(int job) => (Lags is not null || Rules.Length > 0) && (_tiedJobs ??= FindTiedJobs())[job];
+
+    public bool HasSeats => _hasSeats ??= Work is not null && Array.Exists(Jobs, job => job.Kind == JobKind.Seat);
+
+    /// <summary>Whether a pass can put each job at its earliest fit, for its duration, and never look at it again.</summary>
+    public bool IsPlain => _isPlain ??= Lags is null && !HasSeats
+        && Work is null or { HasCalendars: false, HasChangeovers: false }
+        && !(TimeWindows.HasDeadlines && Array.Exists(Jobs, job => job is { IsPinned: true, ModeCount: > 1 }));
+
+    /// <summary>The job whose times a job has: itself, unless it is a seat.</summary>
+    public int LeadOf(int job)
+    {
+        while (Jobs[job].Kind == JobKind.Seat)
+            job--;
+        return job;
+    }
+
+    /// <summary>One past the last seat of a lead.</summary>
+    public int CrewEndOf(int lead)
+    {
+        int end = lead + 1;
+        while (end < Jobs.Length && Jobs[end].Kind == JobKind.Seat)
+            end++;
+        return end;
+    }
+
+    /// <summary>The resource that a mode of a crew picks.</summary>
+    public int PickOf(int mode) => Demands[mode][^1].Resource;
+
+    /// <summary>Whether shifts bind a lead with some choice of modes.</summary>
+    public bool KeepsShifts(int lead)
+    {
+        int endMode = Work is { HasCalendars: true } ? Jobs[CrewEndOf(lead) - 1].EndMode : 0;
+        for (int mode = Jobs[lead].FirstMode; mode < endMode; mode++)
+        {
+            if (Work!.Times[mode].Calendar is not null)
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool MayPause(int lead) => KeepsShifts(lead)
+        && Array.FindIndex(Work!.Times, Jobs[lead].FirstMode, Jobs[lead].ModeCount, time => time.IsPausable) >= 0;
+
+    /// <summary>Of a job that runs, with the shifts of its whole crew.</summary>
+    public ProcessingTime TimeOf(int job, int[] modes)
+    {
+        if (Work is not { HasCalendars: true })
+            return new(Modes[modes[job]].Duration);
+
+        int lead = LeadOf(job);
+        ProcessingTime time = Work.Times[modes[lead]];
+        for (int seat = CrewEndOf(lead) - 1; seat > lead; seat--)
+            time = time with { Calendar = Problem.Workforce!.Calendars.Both(time.Calendar, Work.Times[modes[seat]].Calendar) };
+        return time;
+    }
+
+    /// <summary>When a job ends if it starts at a time. One that does not run takes no time.</summary>
+    public int EndOf(int job, int[] modes, int start) => modes[job] == Timing.Absent ? start
+        : Work is null ? Modes[modes[job]].EndFrom(start)
+        : TimeOf(job, modes).EndFrom(start);
 
     public int BranchOf(TimePoint point) => point.Mode == TimePoint.AnyMode ? Jobs[point.Job].Branch : Modes[point.Mode].Branch;
 
@@ -83,8 +148,8 @@ internal sealed class Instance
     public ReadOnlySpan<Outage> OutagesOf(int resource) =>
         Outages.AsSpan(FirstOutageFrom(resource)..FirstOutageFrom(resource + 1));
 
-    /// <summary>Whether a downtime, a deadline or a pin ties work to the calendar, so that it cannot just slide.</summary>
-    public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines;
+    /// <summary>Whether a downtime, a shift, a deadline or a pin ties work to its time, so that it cannot just slide.</summary>
+    public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines || Problem.Workforce?.Calendars.Period > 0;
 
     /// <summary>The number of jobs, modes, arcs, lags and demands: roughly the cost of one pass over the instance.</summary>
     public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length + (Lags?.All.Length ?? 0);
@@ -98,7 +163,7 @@ internal sealed class Instance
                 tied[Choices[Branches[branch].Choice].Entry] = true;
         }
 
-        foreach ((TimePoint from, TimePoint to, _) in Lags?.All ?? [])
+        foreach ((TimePoint from, TimePoint to, _, _) in Lags?.All ?? [])
         {
             tied[from.Job] |= from.Mode != TimePoint.AnyMode;
             tied[to.Job] |= to.Mode != TimePoint.AnyMode;

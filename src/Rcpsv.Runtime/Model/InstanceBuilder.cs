@@ -22,6 +22,10 @@ internal sealed class InstanceBuilder
     private readonly List<int> _decided = [];
     private readonly RelationBuilder? _relations;
 
+    // By mode, for a problem with a workforce.
+    private readonly List<ProcessingTime> _times = [];
+    private readonly List<int> _families = [];
+
     // The arcs into the next job to be made.
     private readonly List<Arc> _incoming = [];
     private int[] _row = [];
@@ -82,6 +86,9 @@ internal sealed class InstanceBuilder
             Predecessors = predecessors,
             Successors = successors,
             Lags = lags,
+            Work = _problem.Workforce is { } workforce
+                ? new(Drain(_times), Drain(_families), workforce.CalendarOf, workforce.Changeovers, workforce.SeatLimits)
+                : null,
             Rules = _relations?.BuildRules() ?? [],
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
             Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
@@ -111,7 +118,9 @@ internal sealed class InstanceBuilder
         _relations?.Places.Set(node, branch, _outline.Ends[node] == node + 1 ? _jobs.Count : TermPlaces.None);
         return _outline.Kinds[node] switch
         {
-            TermKind.Activity => AddWork(node, AddMode(node, branch), branch, window),
+            TermKind.Activity when _problem.Workforce?.AssignmentOf(node) is { Seats.Length: > 0 } assignment =>
+                AddCrew(node, assignment, branch, window),
+            TermKind.Activity => AddWork(node, AddModeOf(node, branch), branch, window),
             TermKind.Xor => AddChoice(node, branch, window, needsExit),
             _ when _outline.Ends[node] == node + 1 => AddJunction(JobKind.Junction, branch, window),
             TermKind.Seq => AddSequence(node, branch, window, needsExit),
@@ -196,7 +205,7 @@ internal sealed class InstanceBuilder
             for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
             {
                 _relations?.Places.Set(_branches[branch].Node, branch, _jobs.Count, _modes.Count);
-                AddMode(_branches[branch].Node, branch);
+                AddModeOf(_branches[branch].Node, branch);
             }
 
             return AddWork(_branches[choice.FirstBranch].Node, firstMode, choice.Parent, window);
@@ -215,11 +224,12 @@ internal sealed class InstanceBuilder
         return AddJunction(JobKind.Join, choice.Parent, Window.Open);
     }
 
-    private int AddMode(int activity, int branch)
+    private int AddModeOf(int activity, int branch)
     {
         int mode = _modes.Count;
         int duration = _problem.Project.DurationOf(activity);
-        _modes.Add(new(_jobs.Count, duration, branch, activity));
+        Assignment? assignment = _problem.Workforce?.AssignmentOf(activity);
+        AddMode(branch, activity, assignment?.Time ?? new(duration), assignment?.Family ?? ChangeoverTable.NoFamily);
         for (int s = _outline.FirstSlot(activity) + 1; s < _outline.FirstSlot(activity + 1); s++)
         {
             (QuantityKind kind, _, int subject) = _outline.Slots[s];
@@ -236,7 +246,61 @@ internal sealed class InstanceBuilder
             }
         }
 
+        foreach (Demand demand in assignment?.Settled ?? [])
+            _demands.Add((mode, demand));
         return mode;
+    }
+
+    private void AddMode(int branch, int node = -1, ProcessingTime time = default, int family = ChangeoverTable.NoFamily)
+    {
+        _modes.Add(new(_jobs.Count, time.Duration, branch, node));
+        if (_problem.Workforce is null)
+            return;
+
+        _times.Add(time);
+        _families.Add(family);
+    }
+
+    /// <summary>Adds an activity with a mode for each candidate of its first seat, and a job for each further seat.</summary>
+    private int AddCrew(int activity, Assignment assignment, int parent, Window window)
+    {
+        Workforce workforce = _problem.Workforce!;
+        int lead = _jobs.Count;
+        foreach (int[] candidates in assignment.Seats)
+        {
+            int firstMode = _modes.Count;
+            int branch = AddHiddenChoice(parent, candidates.Length);
+            foreach (int resource in candidates)
+            {
+                if (_jobs.Count == lead)
+                    AddModeOf(activity, branch);
+                else
+                    AddMode(branch, node: -1, assignment.Time with { Calendar = null }, assignment.Family);
+                WorkingTime? calendar = workforce.Calendars.Both(_times[^1].Calendar, workforce.CalendarOf[resource]);
+                _times[^1] = _times[^1] with { Calendar = calendar };
+                _demands.Add((_modes.Count - 1, new(resource, 1)));
+                branch++;
+            }
+
+            if (_jobs.Count == lead)
+                AddWork(activity, firstMode, parent, window);
+            else
+                AddJob(new(JobKind.Seat, parent, firstMode, _modes.Count, 0, int.MaxValue, int.MaxValue));
+        }
+
+        return lead;
+    }
+
+    /// <summary>A choice among the modes of the next job that no term stands for. Returns the branch of the first.</summary>
+    private int AddHiddenChoice(int parent, int modes)
+    {
+        if (modes == 1)
+            return parent;
+
+        for (int mode = 0; mode < modes; mode++)
+            _branches.Add(new(_choices.Count, -1));
+        _choices.Add(new(parent, _branches.Count - modes, _branches.Count, _jobs.Count, _jobs.Count));
+        return _branches.Count - modes;
     }
 
     private int AddWork(int activity, int firstMode, int branch, Window window)
@@ -248,23 +312,16 @@ internal sealed class InstanceBuilder
 
     private int AddJunction(JobKind kind, int branch, Window window)
     {
-        _modes.Add(new(_jobs.Count, 0, branch, -1));
+        AddMode(branch);
         return AddJob(new(kind, branch, _modes.Count - 1, _modes.Count, window.Release, int.MaxValue, window.Deadline));
     }
 
-    /// <summary>A junction with no arcs, whose modes are a choice that no term stands for.</summary>
+    /// <summary>A junction with no arcs.</summary>
     private int AddPoint(int parent, int modes)
     {
-        if (modes == 1)
-            return AddJunction(JobKind.Junction, parent, Window.Open);
-
+        int firstBranch = AddHiddenChoice(parent, modes);
         for (int mode = 0; mode < modes; mode++)
-        {
-            _modes.Add(new(_jobs.Count, 0, _branches.Count, -1));
-            _branches.Add(new(_choices.Count, -1));
-        }
-
-        _choices.Add(new(parent, _branches.Count - modes, _branches.Count, _jobs.Count, _jobs.Count));
+            AddMode(firstBranch + mode);
         return AddJob(new(JobKind.Junction, parent, _modes.Count - modes, _modes.Count, 0, int.MaxValue, int.MaxValue));
     }
 

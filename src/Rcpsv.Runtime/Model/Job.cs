@@ -5,6 +5,12 @@ internal enum JobKind : byte
     /// <summary>An activity, or a choice among single activities.</summary>
     Work,
 
+    /// <summary>
+    /// A further unit that the work just before it picks from a pool, with a mode for each candidate. That work is the lead,
+    /// whose own modes make the first pick, and with its seats it is a crew. A seat has no arcs, and the times of its lead.
+    /// </summary>
+    Seat,
+
     /// <summary>A dummy, or the point where a network's arcs meet.</summary>
     Junction,
 
@@ -16,7 +22,7 @@ internal enum JobKind : byte
 }
 
 /// <summary>A vertex of an <see cref="Instance"/>: something that gets a start time.</summary>
-/// <param name="Kind">All but <see cref="JobKind.Work"/> take no time and appear in no schedule.</param>
+/// <param name="Kind">Only <see cref="JobKind.Work"/> appears in a schedule.</param>
 /// <param name="Branch">The job runs exactly when this branch is taken.</param>
 /// <param name="FirstMode">The first of its modes.</param>
 /// <param name="EndMode">One past the last.</param>
@@ -34,7 +40,8 @@ internal readonly record struct Job(
 /// <summary>A way to do a job. It is the way used exactly when its branch is taken. <c>Node</c> is the activity, or -1.</summary>
 internal readonly record struct Mode(int Job, int Duration, int Branch, int Node)
 {
-    public int EndFrom(int start) => new ProcessingTime(Duration).EndFrom(start);
+    /// <summary>Only where no shifts bind. Otherwise ask <see cref="Instance.EndOf"/>.</summary>
+    public int EndFrom(int start) => start + Duration;
 }
 
 /// <summary>The other end of a precedence, and its lag.</summary>

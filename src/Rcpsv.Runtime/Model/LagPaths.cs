@@ -7,6 +7,7 @@ namespace Rcpsv.Model;
 internal sealed class LagPaths
 {
     private const long Unbounded = long.MinValue / 4;
+    private const int MostCalendars = 8;
 
     private readonly Instance _instance;
     private readonly TimeWindows _windows;
@@ -28,7 +29,8 @@ internal sealed class LagPaths
     /// <summary>Returns false if the lags form a loop that no times can keep.</summary>
     public bool Tighten()
     {
-        if (LongestPaths(job => _windows.Heads[job], isMirrored: false) is not { } heads
+        if (_certain.Select(lag => lag.CountedIn).OfType<WorkingTime>().Distinct().Take(MostCalendars).Any(HasLoopIn)
+            || LongestPaths(job => _windows.Heads[job], isMirrored: false) is not { } heads
             || LongestPaths(TailOf, isMirrored: true) is not { } tails)
         {
             return false;
@@ -38,7 +40,7 @@ internal sealed class LagPaths
         long[]? latest = _windows.HasDeadlines ? LongestPaths(MirroredDeadline, isMirrored: true) : null;
         for (int job = 0; job < heads.Length; job++)
         {
-            _windows.Heads[job] = (int)heads[job];
+            _windows.Heads[job] = (int)Math.Min(heads[job], ProcessingTime.EndOfTime - _windows.Shortest[job]);
             _windows.Tails[job] = (int)Math.Max(tails[job], TimeWindows.NoTail);
             if (latest is not null)
                 _windows.LatestEnds[job] = (int)Math.Clamp(-latest[job], -1, int.MaxValue);
@@ -58,7 +60,7 @@ internal sealed class LagPaths
     private long MirroredDeadline(int job)
     {
         long latestEnd = Math.Min(_windows.LatestEnds[job], (long)_instance.Jobs[job].LatestStart + Longest(job));
-        return latestEnd == int.MaxValue ? Unbounded : -latestEnd;
+        return latestEnd >= ProcessingTime.EndOfTime ? Unbounded : -latestEnd;
     }
 
     /// <summary>By job: its earliest start on an axis, or null for a loop.</summary>
@@ -68,9 +70,9 @@ internal sealed class LagPaths
         var paths = new DifferenceConstraints(count);
         for (int job = 0; job < count; job++)
             paths.Times[PointOf(job)] = leastOf(job);
-        foreach (TimeLag lag in _certain)
+        foreach (TimeLag lag in _certain.Where(lag => lag.CountedIn is null))
         {
-            (TimePoint from, TimePoint to, int gap) = isMirrored ? lag.Mirrored() : lag;
+            (TimePoint from, TimePoint to, int gap, _) = isMirrored ? lag.Mirrored() : lag;
             long distance = (long)gap + (from.IsEnd ? _windows.Shortest[from.Job] : 0) - (to.IsEnd ? Longest(to.Job) : 0);
             paths.Add(PointOf(from.Job), PointOf(to.Job), distance);
         }
@@ -86,9 +88,33 @@ internal sealed class LagPaths
         int PointOf(int job) => isMirrored ? count - 1 - job : job;
     }
 
+    /// <summary>Looks for a loop on the axis of one calendar's working time, where only a negative plain lag counts.</summary>
+    private bool HasLoopIn(WorkingTime calendar)
+    {
+        var paths = new DifferenceConstraints(2 * _instance.Jobs.Length);
+        for (int job = 0; job < _instance.Jobs.Length; job++)
+        {
+            Job facts = _instance.Jobs[job];
+            bool worksInIt = _instance.Work is { } work
+                && Array.FindIndex(work.Times, facts.FirstMode, facts.ModeCount, time => time.Calendar != calendar) < 0;
+            paths.Add(2 * job, (2 * job) + 1, worksInIt ? _windows.Shortest[job] : 0);
+            paths.Add((2 * job) + 1, 2 * job, -Longest(job));
+        }
+
+        foreach ((TimePoint from, TimePoint to, int gap, WorkingTime? countedIn) in _certain)
+        {
+            if (countedIn is null || countedIn == calendar)
+                paths.Add(PointOf(from), PointOf(to), countedIn is null ? Math.Min(0, gap) : gap);
+        }
+
+        return paths.Solve() is not null;
+
+        static int PointOf(TimePoint point) => (2 * point.Job) + (point.IsEnd ? 1 : 0);
+    }
+
     private int Longest(int job)
     {
-        int longest = 0;
+        int longest = _instance.MayPause(job) ? ProcessingTime.EndOfTime : 0;
         for (int mode = _instance.Jobs[job].FirstMode; mode < _instance.Jobs[job].EndMode; mode++)
             longest = Math.Max(longest, _instance.Modes[mode].Duration);
         return longest;

@@ -29,6 +29,20 @@ internal static class OutlineQueries
         return new(totals);
     }
 
+    /// <summary>The resources of which an activity asks for a unit or more, each once.</summary>
+    public static int[] HeldBy(this ProjectData project, int activity)
+    {
+        Outline outline = project.Outline;
+        List<int> held = [];
+        for (int s = outline.FirstSlot(activity); s < outline.FirstSlot(activity + 1); s++)
+        {
+            if (outline.Slots[s] is { Kind: QuantityKind.Uses } use && project.Numbers[s] > 0 && !held.Contains(use.Subject))
+                held.Add(use.Subject);
+        }
+
+        return [.. held];
+    }
+
     /// <summary>The row whose activities have the most merit in all; of equals, the first.</summary>
     /// <param name="outline">The project.</param>
     /// <param name="allows">Which alternatives may be taken. It must leave a row.</param>

@@ -49,6 +49,13 @@ internal sealed class Problem
                 _pins![node] = Binds(ConditionKind.Pin, i) ? facts.Pins[i].Start : Exempt;
         }
 
+        if (!Outline.Staffing.IsEmpty)
+        {
+            Workforce = new(this, Capacities, Outages);
+            Capacities = Workforce.Capacities;
+            Outages = Workforce.Outages;
+        }
+
         RuleOutAlternatives();
     }
 
@@ -67,6 +74,9 @@ internal sealed class Problem
     public int[] Amounts { get; }
 
     public Outage[] Outages { get; }
+
+    /// <summary>Null for a project without pools, shifts and changeovers.</summary>
+    public Workforce? Workforce { get; }
 
     public bool HasRelations => Outline.Links.Length > 0 || Outline.Dependencies.Length > 0;
 
@@ -111,6 +121,10 @@ internal sealed class Problem
             pin ??= PinOf(part);
             if (Outline.Kinds[part] != TermKind.Activity || Narrow(Window.Open, part) != Window.Open || pin != PinOf(part))
                 return false;
+
+            // A pool needs the job's modes for itself.
+            if (Workforce?.AssignmentOf(part) is { Seats.Length: > 0 })
+                return false;
         }
 
         return true;
@@ -146,6 +160,12 @@ internal sealed class Problem
         {
             if (ExceedsCapacity(s) && Binds(ConditionKind.Demand, Outline.Slots[s].Node))
                 RuleOut(Outline.Slots[s].Node);
+        }
+
+        for (int node = 0; Workforce is not null && node < Outline.Count; node++)
+        {
+            if (Workforce.RulesOut(node))
+                RuleOut(node);
         }
 
         for (int i = 0; i < Facts.Forbidden.Length; i++)

@@ -35,10 +35,17 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
                 continue;
 
             (int? least, int? most) = problem.Project.LagsOf(index);
-            if (least is { } lag)
-                AddLag(link.Before, link.Kind.IsFromFinish(), link.After, link.Kind.IsToFinish(), lag);
+            (int, bool) before = (link.Before, link.Kind.IsFromFinish());
+            (int, bool) after = (link.After, link.Kind.IsToFinish());
+            WorkingTime? countedIn = problem.Workforce?.CalendarOfLink(index);
+            if (least is { } lag && (countedIn is null || lag != 0))
+                AddLag(before, after, lag, countedIn);
+
+            // No more working time can pass than time, and bounds know only the latter.
+            if (least >= 0 && countedIn is not null)
+                AddLag(before, after, least.Value, countedIn: null);
             if (most is { } maxLag)
-                AddLag(link.After, link.Kind.IsToFinish(), link.Before, link.Kind.IsFromFinish(), -maxLag);
+                AddLag(after, before, -maxLag, countedIn);
         }
 
         return _lags.Count == 0 ? null
@@ -70,11 +77,11 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
             rules.Add(new([.. all.Where(branch => branch != 0).Distinct()], [.. any.Distinct()]));
     }
 
-    private void AddLag(int from, bool fromEnd, int to, bool toEnd, int gap)
+    private void AddLag((int Node, bool IsEnd) from, (int Node, bool IsEnd) to, int gap, WorkingTime? countedIn)
     {
-        TimePoint source = PointOf(from, fromEnd, leadsOut: true);
-        TimePoint target = PointOf(to, toEnd, leadsOut: false);
-        _lags.Add(new(source, target, gap));
+        TimePoint source = PointOf(from.Node, from.IsEnd, leadsOut: true);
+        TimePoint target = PointOf(to.Node, to.IsEnd, leadsOut: false);
+        _lags.Add(new(source, target, gap, countedIn));
     }
 
     private TimePoint PointOf(int node, bool isEnd, bool leadsOut)

@@ -1,10 +1,22 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace Rcpsv.Model;
 
 /// <summary>What a mode takes from the resources of one group, a lane of bits for each.</summary>
-internal readonly record struct PackedDemand(int Group, ulong Units);
+internal readonly record struct PackedDemand(int Group, ulong Units)
+{
+    /// <summary>Adds it to a list that holds each group once from some index on.</summary>
+    public void AddTo(List<PackedDemand> demands, int first)
+    {
+        int at = first;
+        while (at < demands.Count && demands[at].Group != Group)
+            at++;
+        if (at == demands.Count)
+            demands.Add(this);
+        else
+            demands[at] = this with { Units = Units + demands[at].Units };
+    }
+}
 
 /// <summary>
 /// Packs resources that are used together into the lanes of one 64-bit word. Above each lane sits a guard bit, set while the
@@ -57,23 +69,15 @@ internal sealed class ResourcePacking
 
     private Table<PackedDemand> PackModes(Instance instance)
     {
-        List<(int Mode, PackedDemand Demand)> packed = new(instance.Modes.Length);
+        List<PackedDemand> packed = new(instance.Modes.Length);
+        int[] first = new int[instance.Modes.Length + 1];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
-            int first = packed.Count;
             foreach (Demand demand in instance.Demands[mode])
-            {
-                PackedDemand lane = Pack(demand.Resource, demand.Units);
-                int at = first;
-                while (at < packed.Count && packed[at].Demand.Group != lane.Group)
-                    at++;
-                if (at == packed.Count)
-                    packed.Add((mode, lane));
-                else
-                    packed[at] = (mode, lane with { Units = lane.Units + packed[at].Demand.Units });
-            }
+                Pack(demand.Resource, demand.Units).AddTo(packed, first[mode]);
+            first[mode + 1] = packed.Count;
         }
 
-        return Table<PackedDemand>.Of(instance.Modes.Length, CollectionsMarshal.AsSpan(packed));
+        return new(first, [.. packed]);
     }
 }

@@ -58,9 +58,10 @@ internal sealed class RigidGroups
         int[] durations = instance.TimeWindows.Shortest;
         HashSet<(int From, int To, long Gap)> distances = [];
         List<(int, (int, int))> ties = [];
-        foreach ((TimePoint from, TimePoint to, int gap) in instance.Lags!.All)
+        foreach ((TimePoint from, TimePoint to, int gap, WorkingTime? countedIn) in instance.Lags?.All ?? [])
         {
-            if (!IsPlain(from.Job) || !IsPlain(to.Job) || instance.BranchOf(from) != instance.BranchOf(to))
+            if (countedIn is not null || !IsPlain(from.Job) || !IsPlain(to.Job)
+                || instance.BranchOf(from) != instance.BranchOf(to))
                 continue;
 
             long distance = (long)gap + (from.IsEnd ? durations[from.Job] : 0) - (to.IsEnd ? durations[to.Job] : 0);
@@ -74,7 +75,8 @@ internal sealed class RigidGroups
 
         return ties;
 
-        bool IsPlain(int job) => instance.Jobs[job] is { ModeCount: 1, IsPinned: false, Kind: JobKind.Work };
+        bool IsPlain(int job) => instance.Jobs[job] is { ModeCount: 1, IsPinned: false, Kind: JobKind.Work }
+            && !instance.KeepsShifts(job) && instance.CrewEndOf(job) == job + 1;
 
         bool HasArc(int before, int after, long distance) => distance - durations[before] is >= 0 and <= Limits.Time and long lag
             && instance.Predecessors[after].Contains(new(before, (int)lag));

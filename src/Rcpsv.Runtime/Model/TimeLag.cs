@@ -11,14 +11,14 @@ internal readonly record struct TimePoint(int Job, bool IsEnd, int Mode = TimePo
 
 /// <summary>
 /// Where both points exist, <c>To ≥ From + Gap</c>. Unlike an arc it may lead to any job and have any sign, so a maximum lag is
-/// one that leads back.
+/// one that leads back. With <c>CountedIn</c> the same holds of the working time up to each point.
 /// </summary>
-internal readonly record struct TimeLag(TimePoint From, TimePoint To, int Gap)
+internal readonly record struct TimeLag(TimePoint From, TimePoint To, int Gap, WorkingTime? CountedIn = null)
 {
     public bool BindsIn(int[] modes) => From.ExistsIn(modes) && To.ExistsIn(modes);
 
     /// <summary>The same on an axis that runs backward, where ends are starts.</summary>
-    public TimeLag Mirrored() => new(To with { IsEnd = !To.IsEnd }, From with { IsEnd = !From.IsEnd }, Gap);
+    public TimeLag Mirrored() => this with { From = To with { IsEnd = !To.IsEnd }, To = From with { IsEnd = !From.IsEnd } };
 }
 
 /// <summary>If all of some branches are taken, so is one of some others. None of either is branch 0.</summary>

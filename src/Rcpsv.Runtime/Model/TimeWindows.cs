@@ -17,6 +17,7 @@ internal sealed class TimeWindows
         Tails = new int[count];
         LatestEnds = new int[count];
         EndsInTime = new bool[count];
+        EarliestEnds = new int[count];
         long span = 0;
         int lastWait = 0;
         for (int job = 0; job < count; job++)
@@ -43,20 +44,33 @@ internal sealed class TimeWindows
             span += Math.Max(0, lag.Gap);
 
         // One lag may be copied onto many arcs, so the sum can pass the limit that the lags themselves keep.
-        Horizon = lastWait + (int)Math.Min(span, Limits.Time);
+        Horizon = instance.Problem.Workforce is { } workforce
+            ? HorizonWith(workforce, lastWait, span, count + (instance.Lags?.All.Length ?? 0))
+            : lastWait + (int)Math.Min(span, Limits.Time);
         Array.Fill(Tails, NoTail);
         Array.Fill(LatestEnds, int.MaxValue);
         for (int job = count - 1; job >= 0; job--)
             LookAhead(instance, job);
-        if (instance.Lags is null)
-            return;
+        if (instance.Lags is not null)
+        {
+            // A second sweep carries what the lags add into the open choices.
+            HasLoop = !new LagPaths(instance, this).Tighten();
+            for (int job = 0; job < count; job++)
+                LookBack(instance, job);
+            for (int job = count - 1; job >= 0 && instance.Choices.Length > 0; job--)
+                LookAhead(instance, job);
+        }
 
-        // A second sweep carries what the lags add into the open choices.
-        HasLoop = !new LagPaths(instance, this).Tighten();
-        for (int job = 0; job < count && instance.Choices.Length > 0; job++)
-            LookBack(instance, job);
-        for (int job = count - 1; job >= 0 && instance.Choices.Length > 0; job--)
-            LookAhead(instance, job);
+        for (int job = 1; job < count && instance.HasSeats; job++)
+        {
+            if (instance.Jobs[job].Kind != JobKind.Seat)
+                continue;
+
+            Heads[job] = Heads[job - 1];
+            EarliestEnds[job] = EarliestEnds[job - 1];
+            Tails[job] = Tails[job - 1];
+            LatestEnds[job] = LatestEnds[job - 1];
+        }
     }
 
     /// <summary>By job: the duration of its shortest mode.</summary>
@@ -64,6 +78,9 @@ internal sealed class TimeWindows
 
     /// <summary>By job: its earliest start.</summary>
     public int[] Heads { get; }
+
+    /// <summary>By job.</summary>
+    public int[] EarliestEnds { get; }
 
     /// <summary>By job: the least time from its end to the makespan, or <see cref="NoTail"/>.</summary>
     public int[] Tails { get; }
@@ -84,25 +101,53 @@ internal sealed class TimeWindows
     /// <summary>Whether lags that are sure to bind contradict each other.</summary>
     public bool HasLoop { get; }
 
+    /// <summary>
+    /// Once the calendars repeat, any whole period in which no work, lag or changeover advances can be cut out of a schedule.
+    /// </summary>
+    private static int HorizonWith(Workforce workforce, int lastWait, long span, int pieces)
+    {
+        double work = span + ((double)pieces * workforce.LongestChangeover);
+        int period = workforce.Calendars.Period;
+        double length = period == 0 ? work : period * (work + (3.0 * pieces) + 1);
+        return (int)Math.Min(Math.Max(lastWait, workforce.Calendars.RegularFrom) + length, ProcessingTime.EndOfTime);
+    }
+
     /// <summary>Raises a job's head, and returns the longest lag into it.</summary>
     private int LookBack(Instance instance, int job)
     {
         Job facts = instance.Jobs[job];
         bool joins = facts.Kind == JobKind.Join;
         bool followsWork = facts.Release == 0 && instance.Lags?.Into[job].Length is null or 0;
-        int head = joins ? int.MaxValue : facts.Release;
+        long head = joins ? int.MaxValue : facts.Release;
         int lag = 0;
         foreach (Arc arc in instance.Predecessors[job])
         {
-            int ready = Heads[arc.Job] + Shortest[arc.Job] + arc.Lag;
+            long ready = (long)EarliestEnds[arc.Job] + arc.Lag;
             head = joins ? Math.Min(head, ready) : Math.Max(head, ready);
             lag = Math.Max(lag, arc.Lag);
             followsWork &= arc.Lag == 0 && EndsInTime[arc.Job];
         }
 
-        Heads[job] = Math.Max(Heads[job], head);
+        head = Math.Max(Heads[job], head);
+        (long start, long end) = instance.Work is { HasCalendars: true } work
+            ? FirstRun(work.Times.AsSpan(facts.FirstMode, facts.ModeCount), head)
+            : (head, head + Shortest[job]);
+        Heads[job] = (int)Math.Min(start, ProcessingTime.EndOfTime - Shortest[job]);
+        EarliestEnds[job] = (int)Math.Min(end, ProcessingTime.EndOfTime + 1);
         EndsInTime[job] = facts.Kind == JobKind.Work || followsWork;
         return lag;
+    }
+
+    private static (long Start, long End) FirstRun(ReadOnlySpan<ProcessingTime> modes, long from)
+    {
+        (long Start, long End) first = (long.MaxValue, long.MaxValue);
+        foreach (ProcessingTime time in modes)
+        {
+            (long start, long end) = time.FirstRun(from);
+            first = (Math.Min(first.Start, start), Math.Min(first.End, end));
+        }
+
+        return first;
     }
 
     private void LookAhead(Instance instance, int job)

@@ -13,7 +13,7 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
     public Score Score => Goal.ScoreOf(Makespan);
 
     /// <summary>A job that does not run takes no time.</summary>
-    public int EndOf(int job) => Modes[job] == Absent ? Starts[job] : Instance.Modes[Modes[job]].EndFrom(Starts[job]);
+    public int EndOf(int job) => Instance.EndOf(job, Modes, Starts[job]);
 
     /// <summary>By branch: whether it is taken.</summary>
     public bool[] TakenBranches()
@@ -42,7 +42,9 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
                 starts[node] = Starts[job];
         }
 
-        return new(problem.Project, problem.Facts.Source, Instance.Choices.Length == 0 ? Instance.Decided : Row(), starts);
+        int[] row = Instance.Choices.Length == 0 ? Instance.Decided : Row();
+        int[]?[]? picks = problem.Workforce is { } workforce ? AlikePeople.Name(this, workforce) : null;
+        return new(problem.Project, problem.Facts.Source, row, starts, picks);
     }
 
     private int[] Row()

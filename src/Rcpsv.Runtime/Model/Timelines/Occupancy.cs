@@ -69,6 +69,10 @@ internal sealed class Occupancy
             : EarliestFitInAll(demands, duration, from);
     }
 
+    /// <summary>The same for demands on distinct groups.</summary>
+    public int EarliestFit(ReadOnlySpan<PackedDemand> demands, int duration, int from) =>
+        EarliestFitInAll(demands, duration, from);
+
     /// <summary>Whether units of a resource, at most its capacity, are free over all of an interval.</summary>
     public bool HasFree(int resource, int units, int from, int to)
     {
@@ -77,9 +81,11 @@ internal sealed class Occupancy
     }
 
     /// <summary>How far into an interval a mode's demands are met, as a time.</summary>
-    public int FreeUntil(int mode, int from, int to)
+    public int FreeUntil(int mode, int from, int to) => FreeUntil(_demands[mode], from, to);
+
+    public int FreeUntil(ReadOnlySpan<PackedDemand> demands, int from, int to)
     {
-        foreach (PackedDemand demand in _demands[mode])
+        foreach (PackedDemand demand in demands)
             to = _timelines[demand.Group].FreeUntil(from, to, demand.Units);
         return to;
     }

@@ -18,11 +18,11 @@ internal static class CriticalPath
             if (instance.Jobs[job].Branch != 0)
                 continue;
 
-            int end = windows.Heads[job] + windows.Shortest[job];
-            if (end > windows.LatestEnds[job] || windows.Heads[job] > instance.Jobs[job].LatestStart)
+            int end = windows.EarliestEnds[job];
+            if (end > Math.Min(windows.LatestEnds[job], windows.Horizon) || windows.Heads[job] > instance.Jobs[job].LatestStart)
                 return int.MaxValue;
             if (windows.Tails[job] != TimeWindows.NoTail)
-                length = Math.Max(length, end + windows.Tails[job]);
+                length = (int)Math.Clamp((long)end + windows.Tails[job], length, int.MaxValue);
         }
 
         return length;

@@ -38,17 +38,28 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
         return units * Instance.Modes[mode].Duration;
     }
 
-    /// <summary>A downtime counts like a job that holds its units.</summary>
+    /// <summary>A downtime counts like a job that holds its units. Beside shifts it may lie in a break, and is left out.</summary>
     public Supply ToSupply()
     {
         List<(int, int, long)> away = [];
+        Dictionary<WorkingTime, long>? inShifts = null;
+        long steady = 0;
         foreach (int resource in Resources)
         {
+            long units = Round(Instance.Capacities[resource], resource);
+            if (Instance.Work?.Calendars[resource] is { } calendar)
+            {
+                inShifts ??= [];
+                inShifts[calendar] = inShifts.GetValueOrDefault(calendar) + units;
+                continue;
+            }
+
+            steady += units;
             foreach (Outage outage in Instance.OutagesOf(resource))
                 away.Add((outage.From, outage.To, Round(outage.Units, resource)));
         }
 
-        return new(Capacity, away);
+        return new(steady, away) { InShifts = inShifts is null ? [] : [.. inShifts] };
     }
 
     /// <summary>

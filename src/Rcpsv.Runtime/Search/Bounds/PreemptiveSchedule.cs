@@ -10,6 +10,9 @@ namespace Rcpsv.Search.Bounds;
 /// </summary>
 internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
 {
+    // With more jobs times calendars, the jobs count as one.
+    private const int MostCalendarLookups = 2_000;
+
     private readonly List<(int Job, long Work)> _jobs = [];
     private readonly List<(long Release, long Tail, long Work)> _items = [];
     private readonly PriorityQueue<int, long> _released = new();
@@ -35,12 +38,17 @@ internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
     /// <summary>The latest of the jobs' ends plus their tails. Its clock counts the work that the supply has offered.</summary>
     private long Run(Supply supply, bool toDeadlines)
     {
-        meter.Spend(WorkCost.PreemptiveSchedule(_jobs.Count));
         _items.Clear();
         foreach ((int job, long work) in _jobs)
-            _items.Add((supply.WorkBy(windows.Heads[job]), toDeadlines ? -windows.LatestEnds[job] : windows.Tails[job], work));
+            _items.Add((windows.Heads[job], toDeadlines ? -windows.LatestEnds[job] : windows.Tails[job], work));
+        if ((long)_items.Count * supply.InShifts.Length > MostCalendarLookups)
+            MergeItems();
+        meter.Spend(WorkCost.PreemptiveSchedule(_jobs.Count));
+        meter.Spend(WorkCost.BisectCalendars((long)_items.Count * supply.InShifts.Length));
 
         Span<(long Release, long Tail, long Work)> items = CollectionsMarshal.AsSpan(_items);
+        foreach (ref (long Release, long Tail, long Work) item in items)
+            item.Release = supply.WorkBy((int)item.Release);
         items.Sort(static (a, b) => a.Release.CompareTo(b.Release));
         long clock = 0;
         long latest = long.MinValue;
@@ -63,5 +71,12 @@ internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
         }
 
         return latest;
+    }
+
+    private void MergeItems()
+    {
+        (long, long, long) all = (_items.Min(item => item.Release), _items.Min(item => item.Tail), _items.Sum(item => item.Work));
+        _items.Clear();
+        _items.Add(all);
     }
 }

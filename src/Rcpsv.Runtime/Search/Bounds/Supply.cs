@@ -2,7 +2,7 @@ using Rcpsv.Model.Timelines;
 
 namespace Rcpsv.Search.Bounds;
 
-/// <summary>The work that a capacity can have done by each time, given its downtimes. It is piecewise linear.</summary>
+/// <summary>The work that a capacity can have done by each time, given its downtimes and shifts. It is piecewise linear.</summary>
 internal sealed class Supply
 {
     // By piece: where it begins, the work done by then, and the units at work from then on.
@@ -35,15 +35,24 @@ internal sealed class Supply
         }
     }
 
+    /// <summary>Further units, by the calendar that they work in.</summary>
+    public KeyValuePair<WorkingTime, long>[] InShifts { get; init; } = [];
+
     public long WorkBy(int time)
     {
         int piece = Branchless.LastUpTo(_times, _times.Length, time);
-        return _work[piece] + (_rates[piece] * (time - _times[piece]));
+        long work = _work[piece] + (_rates[piece] * (time - _times[piece]));
+        foreach ((WorkingTime calendar, long units) in InShifts)
+            work += units * calendar.WorkBy(time);
+        return work;
     }
 
     /// <summary>The first time by which a positive amount of work can be done, or at least <see cref="int.MaxValue"/>.</summary>
     public long TimeFor(long work)
     {
+        if (InShifts.Length > 0)
+            return Bisect(work);
+
         int piece = 0;
         for (int past = _work.Length; past - piece > 1;)
         {
@@ -55,5 +64,27 @@ internal sealed class Supply
         }
 
         return _rates[piece] == 0 ? int.MaxValue : _times[piece] + ((work - _work[piece] + _rates[piece] - 1) / _rates[piece]);
+    }
+
+    private int Bisect(long work)
+    {
+        int early = 0;
+        int enough = 1;
+        while (enough < int.MaxValue && WorkBy(enough) < work)
+        {
+            early = enough;
+            enough = (int)Math.Min(8L * enough, int.MaxValue);
+        }
+
+        while (enough - early > 1)
+        {
+            int middle = early + ((enough - early) / 2);
+            if (WorkBy(middle) < work)
+                early = middle;
+            else
+                enough = middle;
+        }
+
+        return enough;
     }
 }

@@ -48,8 +48,31 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         int[] starts = Array.ConvertAll(
             modes, mode => instance.Modes[mode].Node is >= 0 and int node && hint.Contains(_outline.IdOf(node))
                 ? hint[_outline.IdOf(node)].Start : 0);
+        for (int job = 0; problem.Workforce is not null && job < modes.Length; job = instance.CrewEndOf(job))
+            KeepCrew(instance, job, modes);
+
         var candidate = new Candidate(instance);
-        new Construction(new(instance, 0, meter), random, meter).Adopt(candidate, new(instance, modes, starts, hint.Makespan));
+        var construction = new Construction(new(instance, 0, meter), random, meter);
+        construction.Adopt(candidate, new(instance, modes, starts, hint.Makespan));
+        if (!candidate.Score.IsFeasible && !instance.IsPlain)
+            construction.Scheduler.Forward(candidate, new(Reconsidered: 1, PriceWeight: 1));
         return candidate.Score.IsFeasible ? candidate.ToTiming() : null;
+    }
+
+    /// <summary>Gives a lead and its seats the modes of those who did the work in the hint, if they still can.</summary>
+    private void KeepCrew(Instance instance, int lead, int[] modes)
+    {
+        Workforce workforce = problem.Workforce!;
+        if (instance.Modes[modes[lead]].Node is not (>= 0 and int node) || !hint.Contains(_outline.IdOf(node))
+            || workforce.AssignmentOf(node) is not { Seats: [_, ..] seats })
+        {
+            return;
+        }
+
+        IReadOnlyDictionary<string, int> used = hint[_outline.IdOf(node)].Uses;
+        int[]? picks = Seating.Match(
+            seats, resource => (workforce.Alike[resource] ?? [resource]).Count(one => used.ContainsKey(_outline.Resources[one])));
+        for (int seat = 0; picks is not null && seat < seats.Length; seat++)
+            modes[lead + seat] += Array.IndexOf(seats[seat], picks[seat]);
     }
 }

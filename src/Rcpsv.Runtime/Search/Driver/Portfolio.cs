@@ -31,8 +31,8 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
     private bool _scanned;
 
-    private bool SuitsScanLine =>
-        !problem.HasRelations && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1);
+    private bool SuitsScanLine => !problem.HasRelations && problem.Workforce is null
+        && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1);
 
     public IEnumerable<Pause> Run()
     {

@@ -30,7 +30,7 @@ internal sealed class Candidate(Instance instance)
     public bool IsApproximate { get; set; }
 
     /// <summary>A job that does not run takes no time.</summary>
-    public int EndOf(int job) => Modes[job] == Timing.Absent ? Starts[job] : instance.Modes[Modes[job]].EndFrom(Starts[job]);
+    public int EndOf(int job) => instance.EndOf(job, Modes, Starts[job]);
 
     public int TimeOf(TimePoint point) => point.IsEnd ? EndOf(point.Job) : Starts[point.Job];
 
@@ -43,7 +43,7 @@ internal sealed class Candidate(Instance instance)
     {
         Modes[job] = mode;
         int branch = instance.Modes[mode].Branch;
-        if (branch > 0)
+        if (instance.Jobs[job].ModeCount > 1)
             Picks[instance.Branches[branch].Choice] = branch;
     }
 

@@ -67,10 +67,10 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         Scheduler.Forward(candidate, new() { KeepsStarts = true });
     }
 
-    /// <summary>A schedule in which no job can start earlier while the others stay. Without lags every one is such.</summary>
+    /// <summary>A schedule in which no job can start earlier while the others stay. Of a plain instance, all are such.</summary>
     public static Timing Tightened(Timing timing, Meter meter)
     {
-        if (timing.Instance.Lags is null)
+        if (timing.Instance.IsPlain)
             return timing;
 
         var construction = new Construction(new(timing.Instance, 0, meter), new(0, 0), meter);

@@ -8,16 +8,28 @@ namespace Rcpsv.Search.Heuristics;
 /// <summary>The resources' side of a serial pass: finds each job its mode and its earliest fit, and takes its units.</summary>
 internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRandom random, Meter meter)
 {
-    /// <summary>For a forward pass, in place of the time from which a backward one counts.</summary>
-    public const int NoMirror = -1;
-
     private readonly Instance _instance = variant.Instance;
     private readonly Occupancy _occupancy = new(variant.Instance);
     private readonly int[] _pinned = variant.Instance.TimeWindows.HasDeadlines
         ? [.. Enumerable.Range(0, variant.Instance.Jobs.Length).Where(job => variant.Instance.Jobs[job].IsPinned)]
         : [];
+    private Bookings? _bookings;
 
     public Occupancy Occupancy => _occupancy;
+
+    /// <summary>For an instance that is not plain.</summary>
+    public Bookings Bookings => _bookings ??= new(_instance, _occupancy, meter);
+
+    /// <summary>Frees all but what downtimes hold.</summary>
+    public void Clear(int mirror)
+    {
+        _occupancy.Clear();
+        if (mirror == TimeAxis.NoMirror)
+            _occupancy.TakeOutages();
+        else
+            _occupancy.TakeOutagesBefore(mirror);
+        meter.Spend(WorkCost.TakeOutages(_instance.Outages.Length));
+    }
 
     /// <summary>
     /// Frees all but what downtimes and pinned jobs hold, since those have first claim wherever they stand in the order. Returns
@@ -25,13 +37,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     /// </summary>
     public long BeginPass(Candidate candidate, int mirror)
     {
-        _occupancy.Clear();
-        if (mirror == NoMirror)
-            _occupancy.TakeOutages();
-        else
-            _occupancy.TakeOutagesBefore(mirror);
-        meter.Spend(WorkCost.TakeOutages(_instance.Outages.Length));
-
+        Clear(mirror);
         long clashes = 0;
         foreach (int job in _pinned)
         {
@@ -53,7 +59,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     public int PinnedStart(int job, int mode, int mirror)
     {
         int pin = _instance.Jobs[job].LatestStart;
-        return mirror == NoMirror ? pin : Math.Max(0, mirror - _instance.Modes[mode].EndFrom(pin));
+        return mirror == TimeAxis.NoMirror ? pin : Math.Max(0, mirror - _instance.Modes[mode].EndFrom(pin));
     }
 
     /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>
@@ -62,7 +68,11 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
         int mode = candidate.Modes[job];
         int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
         if (Reconsiders(job, options))
-            (mode, start) = Reconsider(candidate, job, ready, start, options);
+        {
+            start = (int)Reconsider(candidate, job, ready, (start, (long)start + _instance.Modes[mode].Duration), options);
+            mode = candidate.Modes[job];
+        }
+
         cut = 0;
         if (start == Timeline.Never)
             return start;
@@ -80,47 +90,77 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
         return start;
     }
 
-    /// <summary>Gives a job another mode, where the options let it and that pays, and takes nothing yet.</summary>
-    public void Reconsider(Candidate candidate, int job, int ready, PassOptions options)
+    /// <summary>Gives a lead and its seats other modes, where the options let it and that pays, and takes nothing yet.</summary>
+    public void ReconsiderCrew(Candidate candidate, int lead, long ready, PassOptions options)
     {
-        int mode = candidate.Modes[job];
-        if (Reconsiders(job, options))
-            Reconsider(candidate, job, ready, _occupancy.EarliestFit(mode, _instance.Modes[mode].Duration, ready), options);
+        int end = _instance.CrewEndOf(lead);
+        Bookings.Seat(candidate, lead);
+
+        // Whoever is free first need not be the best once the last of the crew is there.
+        for (int round = end > lead + 1 ? 0 : 1; round < 2 && ready < ProcessingTime.EndOfTime; round++)
+        {
+            long together = ready;
+            for (int job = lead; job < end; job++)
+            {
+                if (!Reconsiders(job, options))
+                    continue;
+
+                long start = Reconsider(candidate, job, (int)ready, Bookings.FitAlone(candidate.Modes[job], ready), options);
+                together = Math.Max(together, start);
+            }
+
+            if (together == ready)
+                return;
+            ready = together;
+        }
     }
 
     private bool Reconsiders(int job, PassOptions options) => options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1
         && !_instance.HasTiedModes(job) && random.Chance(options.Reconsidered);
 
-    /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
-    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)
+    /// <summary>
+    /// Takes the mode that ends soonest, counting its price as time, among those that the budgets bear. Returns its start.
+    /// </summary>
+    private long Reconsider(Candidate candidate, int job, int ready, (long Start, long End) present, PassOptions options)
     {
         Mode[] modes = _instance.Modes;
         double[] prices = variant.Prices;
         Job facts = _instance.Jobs[job];
         int best = candidate.Modes[job];
         int from = modes[best].Branch;
-        double least = (double)start + modes[best].Duration + (options.PriceWeight * prices[from]);
+        long start = present.Start;
+        double least = present.End + (options.PriceWeight * prices[from]);
         long overdraft = budgets.Overdraft;
         for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
         {
             (_, int duration, int branch, _) = modes[mode];
-            double cost = duration + (options.PriceWeight * prices[branch]);
-            if (branch == from || ready + cost > least || budgets.OverdraftAfter(from, branch) > overdraft)
+            double price = options.PriceWeight * prices[branch];
+            if (branch == from || price + ready + duration > least || budgets.OverdraftAfter(from, branch) > overdraft
+                || _bookings?.HasSeat(job, mode, candidate.Modes) == false)
+            {
                 continue;
+            }
 
-            meter.Spend(WorkCost.FitMode);
-            int fit = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
-            if (fit != Timeline.Never && fit + cost <= least)
+            (long fit, long end) = _bookings?.FitAlone(mode, ready) ?? PlainFit(mode, ready, options);
+            if (fit < Timeline.Never && end + price <= least)
             {
                 best = mode;
                 start = fit;
-                least = fit + cost;
+                least = end + price;
             }
         }
 
         meter.Spend(WorkCost.CompareModes(facts.ModeCount));
         budgets.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
         candidate.Modes[job] = best;
-        return (best, start);
+        return start;
+    }
+
+    private (long Start, long End) PlainFit(int mode, int ready, PassOptions options)
+    {
+        meter.Spend(WorkCost.FitMode);
+        int duration = _instance.Modes[mode].Duration;
+        long start = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
+        return (start, start + duration);
     }
 }

@@ -5,7 +5,7 @@ namespace Rcpsv.Search.Heuristics;
 
 /// <summary>
 /// A schedule as the order of jobs on each machine, a resource that serves one job at a time: the disjunctive graph. Every
-/// job starts as early as the orders allow. Deadlines and pins count as tails, and downtimes not at all, so a serial pass has
+/// job starts as early as the orders allow. Deadlines and pins count as tails, and time off not at all, so a serial pass has
 /// the last word.
 /// </summary>
 internal sealed class MachineOrders
@@ -20,6 +20,9 @@ internal sealed class MachineOrders
     private readonly bool[] _follows;
     private readonly int[] _tails;
 
+    // Null without changeovers.
+    private readonly WorkRules? _work;
+
     public MachineOrders(Instance instance)
     {
         int count = instance.Jobs.Length;
@@ -29,6 +32,7 @@ internal sealed class MachineOrders
         _postponed = new int[count];
         _follows = new bool[count];
         _tails = new int[count];
+        _work = instance.Work is { HasChangeovers: true } ? instance.Work : null;
         Operations = new Operation[count];
         FirstOn = new int[instance.Capacities.Length];
     }
@@ -55,7 +59,7 @@ internal sealed class MachineOrders
         }
 
         bool tailsMayOverflow = instance.TimeWindows is { HasDeadlines: true, Horizon: > Limits.Time };
-        return !tailsMayOverflow && Array.TrueForAll(instance.Choices, choice => choice.IsModal);
+        return !tailsMayOverflow && !instance.HasSeats && Array.TrueForAll(instance.Choices, choice => choice.IsModal);
     }
 
     /// <summary>By how much a job's deadline or pin comes before the aim.</summary>
@@ -175,7 +179,7 @@ internal sealed class MachineOrders
             foreach (Arc arc in predecessors[job])
                 ready = Branchless.Max(ready, operations[arc.Job].End + arc.Lag);
             operation.Ready = ready;
-            operation.Start = Branchless.Max(ready, EndOf(operation.Previous));
+            operation.Start = Branchless.Max(ready, FreeAfter(operation.Previous, operation.Mode));
         }
 
         for (int place = last; place >= 0; place--)
@@ -185,7 +189,7 @@ internal sealed class MachineOrders
             foreach (Arc arc in successors[_topological[place]])
                 after = Branchless.Max(after, operations[arc.Job].Remaining + arc.Lag);
             operation.After = after;
-            operation.Remaining = operation.Duration + Branchless.Max(after, RemainingOf(operation.Next));
+            operation.Remaining = operation.Duration + Branchless.Max(after, RemainingBefore(operation.Next, operation.Mode));
         }
 
         int makespan = 0;
@@ -194,9 +198,23 @@ internal sealed class MachineOrders
         Makespan = makespan;
     }
 
-    public int EndOf(int job) => job == None ? 0 : Operations[job].End;
+    /// <summary>When the machine is ready for a mode after a job, or after none.</summary>
+    public int FreeAfter(int job, int mode) => (job == None ? 0 : Operations[job].End) + Changeover(job, mode);
 
-    public int RemainingOf(int job) => job == None ? 0 : Operations[job].Remaining;
+    /// <summary>The longest path from the end of a mode through the job that follows it on its machine.</summary>
+    public int RemainingBefore(int job, int mode) =>
+        job == None ? 0 : Operations[job].Remaining + ChangeoverBetween(mode, Operations[job].Mode);
+
+    /// <summary>From a job, or from time 0, to a mode on the same machine.</summary>
+    public int Changeover(int job, int mode) => _work is null ? 0
+        : job == None ? TableOf(mode)?.Before(_work.Families[mode]) ?? 0
+        : ChangeoverBetween(Operations[job].Mode, mode);
+
+    private int ChangeoverBetween(int from, int to) =>
+        _work is null ? 0 : TableOf(to)?.Between(_work.Families[from], _work.Families[to]) ?? 0;
+
+    private ChangeoverTable? TableOf(int mode) =>
+        MachineOf(mode) is not None and int machine ? _work!.Changeovers[machine] : null;
 
     /// <summary>A job's place and times. <c>Ready</c> and <c>After</c> count precedence alone, without its machine.</summary>
     internal struct Operation
@@ -213,6 +231,6 @@ internal sealed class MachineOrders
         /// <summary>The longest path from its start to the makespan.</summary>
         public int Remaining;
 
-        public readonly int End => new ProcessingTime(Duration).EndFrom(Start);
+        public readonly int End => Start + Duration;
     }
 }

@@ -37,12 +37,11 @@ internal sealed class ParallelScheduler
     }
 
     /// <summary>
-    /// Null for an instance that it does not suit. With pins or downtimes, units that are free now may not stay so, and
-    /// lags may take work back.
+    /// Null for an instance that it does not suit. With pins or downtimes, units that are free now may not stay so.
     /// </summary>
     public static ParallelScheduler? For(Instance instance, Meter meter)
     {
-        if (instance.Outages.Length > 0 || instance.Lags is not null || Array.Exists(instance.Jobs, job => job.IsPinned))
+        if (instance.Outages.Length > 0 || !instance.IsPlain || Array.Exists(instance.Jobs, job => job.IsPinned))
             return null;
 
         meter.Spend(WorkCost.NumberDemands(instance.Modes.Length));
@@ -93,7 +92,7 @@ internal sealed class ParallelScheduler
             entry.Awaited = _instance.Predecessors[job].Length;
             entry.Runs = mode != Timing.Absent;
             entry.Start = entry.Runs ? _instance.Jobs[job].Release : 0;
-            entry.Time = new(entry.Runs ? _instance.Modes[mode].Duration : 0);
+            entry.Duration = entry.Runs ? _instance.Modes[mode].Duration : 0;
             entry.Demand = entry.Runs ? _distinct.Numbers[mode] : DistinctDemands.None;
             if (entry.Awaited == 0)
                 Plan(job, entry.Start);
@@ -115,7 +114,7 @@ internal sealed class ParallelScheduler
     {
         ref Entry entry = ref _entries[job];
         if (entry.Demand == DistinctDemands.None)
-            Plan(~job, entry.Time.EndFrom(_now));
+            Plan(~job, _now + entry.Duration);
         else
             Change(_distinct.Demands[entry.Demand].Group).Eligible.Add(_distinct.Lines[entry.Demand], job, entry.Rank);
     }
@@ -126,7 +125,7 @@ internal sealed class ParallelScheduler
         while (group.Eligible.Take(ref group.Free) is >= 0 and int job)
         {
             _entries[job].Start = _now;
-            Plan(~job, _entries[job].Time.EndFrom(_now));
+            Plan(~job, _now + _entries[job].Duration);
         }
 
         group.IsChanged = false;
@@ -165,7 +164,7 @@ internal sealed class ParallelScheduler
     {
         /// <summary>Until it has started: the earliest that its release and the predecessors that have ended allow.</summary>
         public int Start;
-        public ProcessingTime Time;
+        public int Duration;
         public int Demand;
         public int Rank;
         public int Awaited;

@@ -26,8 +26,8 @@ internal sealed class Refinement(Variant variant, SerialScheduler scheduler, See
     /// <summary>Starts from a candidate straight after an exact forward pass.</summary>
     public void Begin(Candidate candidate, SearchResult result, int patience)
     {
-        // After a pass with lags the list may run against the arcs, which the machine orders must not.
-        if (variant.Instance.Lags is not null)
+        // Unless the instance is plain, the list may run against the arcs, which the machine orders must not.
+        if (!variant.Instance.IsPlain)
             scheduler.OrderByPriority(candidate);
         else
             scheduler.OrderByTimes(candidate);

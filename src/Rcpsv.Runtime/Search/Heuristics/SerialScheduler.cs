@@ -44,7 +44,7 @@ internal sealed class SerialScheduler
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
         _placer = new(variant, _budgets, random, meter);
         _rules = _instance.Rules.Length == 0 ? null : new(_instance, meter);
-        _takeBack = _instance.Lags is null ? null : new(_instance, _placer, _ends, meter);
+        _takeBack = _instance.IsPlain ? null : new(_instance, _placer, _ends, meter);
         _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
@@ -63,16 +63,15 @@ internal sealed class SerialScheduler
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
     public void Forward(Candidate candidate, PassOptions options = default)
     {
-        long clashes = _placer.BeginPass(candidate, JobPlacer.NoMirror);
         candidate.Score = Score.Unknown;
         candidate.IsApproximate = false;
         if (_takeBack is null)
-            ForwardInOrder(candidate, clashes, options);
-        else if (_takeBack.Run(candidate, JobPlacer.NoMirror, options) is { } violation)
-            Accept(candidate, clashes + violation);
+            ForwardInOrder(candidate, options);
+        else if (_takeBack.Run(candidate, TimeAxis.NoMirror, options) is { } violation)
+            Accept(candidate, violation);
     }
 
-    /// <summary>Straight after a forward pass that gave a schedule: closes the gaps that only lags can leave.</summary>
+    /// <summary>Straight after a forward pass that gave a schedule: closes the gaps that taking work back leaves.</summary>
     public void Tighten(Candidate candidate)
     {
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
@@ -89,7 +88,7 @@ internal sealed class SerialScheduler
         for (int job = 0; job < _ends.Length; job++)
         {
             int mode = candidate.Modes[job];
-            int end = mode == Timing.Absent ? candidate.Starts[job] : _instance.Modes[mode].EndFrom(candidate.Starts[job]);
+            int end = candidate.EndOf(job);
             _ends[job] = end;
             _length = Math.Max(_length, end);
             if (mode != Timing.Absent)
@@ -169,7 +168,6 @@ internal sealed class SerialScheduler
     {
         // On the mirrored axis deadlines become release times, as long as that cannot overflow.
         int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
-        _placer.BeginPass(candidate, mirror);
         if (_takeBack is null ? !BackwardInOrder(candidate, mirror, options) : _takeBack.Run(candidate, mirror, options) is null)
             return null;
 
@@ -182,8 +180,9 @@ internal sealed class SerialScheduler
         return lastEnd - length;
     }
 
-    private void ForwardInOrder(Candidate candidate, long lateness, PassOptions options)
+    private void ForwardInOrder(Candidate candidate, PassOptions options)
     {
+        long lateness = _placer.BeginPass(candidate, TimeAxis.NoMirror);
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
@@ -228,6 +227,7 @@ internal sealed class SerialScheduler
 
     private bool BackwardInOrder(Candidate candidate, int mirror, PassOptions options)
     {
+        _placer.BeginPass(candidate, mirror);
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;

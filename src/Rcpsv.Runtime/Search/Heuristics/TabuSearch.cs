@@ -30,6 +30,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
 
     // The picks as they stand now, for the account.
     private readonly Candidate _present = new(variant.Instance);
+    private readonly bool _hasChangeovers = variant.Instance.Work is { HasChangeovers: true };
     private int _step;
     private int _patience;
     private int _lastStep;
@@ -105,8 +106,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         {
             _path[length++] = job;
             ref Operation operation = ref operations[job];
-            int cause =
-                operation.Previous != None && _orders.EndOf(operation.Previous) == operation.Start ? operation.Previous : None;
+            int cause = _orders.FreeAfter(operation.Previous, operation.Mode) == operation.Start ? operation.Previous : None;
             seen = cause == None ? 0 : 1;
             foreach (Arc arc in _instance.Predecessors[job])
             {
@@ -133,11 +133,13 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
             for (last = first; last + 1 < path.Length && _orders.Operations[path[last]].Next == path[last + 1];)
                 last++;
 
-            // Only a change at an end of a block can shorten the path, and not at an end of the path itself.
+            // Only a change at an end of a block can shorten the path, and not at an end of the path itself
+            // unless that saves a changeover.
             ReadOnlySpan<int> block = path[first..(last + 1)];
-            for (int i = 1; i < block.Length && (first > 0 || _orders.Operations[block[0]].Start > 0); i++)
+            for (int i = 1; i < block.Length && (first > 0 || _hasChangeovers || _orders.Operations[block[0]].Start > 0); i++)
                 TryBothWays(block[..(i + 1)]);
-            for (int i = 0; i < block.Length - 1 && (last < path.Length - 1 || _orders.TailOf(block[^1]) > 0); i++)
+            bool isFollowed = last < path.Length - 1 || _orders.TailOf(block[^1]) > 0;
+            for (int i = 0; i < block.Length - 1 && (isFollowed || _hasChangeovers); i++)
                 TryBothWays(block[i..]);
         }
 
@@ -194,12 +196,13 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
     /// <summary>The longest path through the jobs in the segment, in that order between two neighbours.</summary>
     private long Estimate(int length, int previous, int next)
     {
-        long time = _orders.EndOf(previous);
-        long remaining = _orders.RemainingOf(next);
+        long time = _orders.FreeAfter(previous, _orders.Operations[_segment[0]].Mode);
+        long remaining = _orders.RemainingBefore(next, _orders.Operations[_segment[length - 1]].Mode);
         long longest = 0;
         for (int i = 0; i < length; i++)
         {
             ref Operation operation = ref _orders.Operations[_segment[i]];
+            time += i == 0 ? 0 : _orders.Changeover(_segment[i - 1], operation.Mode);
             _segmentStarts[i] = Math.Max(time, operation.Ready);
             time = _segmentStarts[i] + operation.Duration;
         }
@@ -209,6 +212,7 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
             ref Operation operation = ref _orders.Operations[_segment[i]];
             remaining = Math.Max(remaining, operation.After) + operation.Duration;
             longest = Math.Max(longest, _segmentStarts[i] + remaining);
+            remaining += i == 0 ? 0 : _orders.Changeover(_segment[i - 1], operation.Mode);
         }
 
         return longest;
@@ -234,8 +238,8 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
 
             if (next == None || !MayPrecede(operation, operations[next]))
             {
-                long through = (long)Math.Max(operation.Ready, _orders.EndOf(previous)) + duration
-                    + Math.Max(operation.After, _orders.RemainingOf(next));
+                long through = (long)Math.Max(operation.Ready, _orders.FreeAfter(previous, mode)) + duration
+                    + Math.Max(operation.After, _orders.RemainingBefore(next, mode));
                 if (through < best.Estimate)
                     best = new(job, mode, previous, next, through);
             }

@@ -5,9 +5,9 @@ using Rcpsv.Model.Timelines;
 namespace Rcpsv.Search.Heuristics;
 
 /// <summary>
-/// The serial pass for an instance with time lags, where placing a job can make one that is placed too early. That one is taken
-/// back, with all that it pushes in turn, and placed again later. Starts only rise, the list need follow no lag or arc, and a
-/// rigid group finds its fit as one. Jobs can chase each other for ever, so a pass gives up at some point and leaves lags broken.
+/// The serial pass for an instance that is not plain. Under time lags, placing a job can leave one that is placed too early. That
+/// one is taken back, with all that it pushes in turn, and placed again later. Starts only rise, the list need follow no lag or
+/// arc, and a rigid group finds its fit as one. Jobs can chase each other for ever, so at some point a pass leaves lags broken.
 /// </summary>
 internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int[] ends, Meter meter)
 {
@@ -16,6 +16,9 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private const int MostTightenings = 20;
 
     private readonly Occupancy _occupancy = placer.Occupancy;
+    private readonly Bookings _bookings = placer.Bookings;
+    private readonly LagNetwork _lags = instance.Lags ?? new(instance.Jobs.Length, []);
+    private readonly ProcessingTime[] _times = new ProcessingTime[instance.Jobs.Length];
     private readonly RigidGroups _groups = instance.RigidGroups;
     private readonly State[] _states = new State[instance.Jobs.Length];
     private readonly int[] _ranks = new int[instance.Jobs.Length];
@@ -29,7 +32,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private enum State : byte
     {
-        /// <summary>Its turn has not come, or it does not run. Nothing looks at its times.</summary>
+        /// <summary>Its turn has not come, it does not run, or it is a seat. Nothing looks at its times.</summary>
         Waiting,
 
         /// <summary>It holds no units, and its start is the least that it may have.</summary>
@@ -47,17 +50,17 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     public long? Run(Candidate candidate, int mirror, PassOptions options)
     {
         Begin(candidate, mirror, options.KeepsStarts);
+        long effort = _occupancy.Effort;
         long pushesInPass = PushesPerJobInPass * (long)_states.Length;
         for (int turn = 0; turn < _states.Length; turn++)
         {
             int job = candidate.Order[_direction.IsMirrored ? ^(turn + 1) : turn];
-            if (_states[job] != State.Waiting || _modes[job] == Timing.Absent || _groups.LeaderOf(job) != job)
+            if (_states[job] != State.Waiting || _modes[job] == Timing.Absent || !HasTurn(job))
                 continue;
 
             long granted = Math.Min(pushesInPass, PushesPerJobInTurn * (turn + 10L) * Math.Max(1, _groups.GroupOf(job).Length));
             _pushesLeft = granted;
-            Admit(job);
-            placer.Reconsider(candidate, job, _starts[job], options);
+            ChooseModes(candidate, job, options);
             foreach (int member in _groups.GroupOf(job) is [_, ..] group ? group : [job])
                 Admit(member);
             while (_lifted.TryDequeue(out int next, out _))
@@ -70,6 +73,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
             pushesInPass -= granted - _pushesLeft;
         }
 
+        meter.Spend(WorkCost.PlaceJobs(0, 0, _occupancy.Effort - effort));
         return Finish();
     }
 
@@ -83,6 +87,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         for (int round = 0; moved && round < MostTightenings; round++)
         {
             moved = false;
+            _bookings.LooksAhead = true;
             Witnesses.Choose(instance, candidate, ranks: null);
             foreach (int job in candidate.Order)
                 moved |= _states[job] == State.Placed && MoveAhead(job);
@@ -93,10 +98,13 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private void Begin(Candidate candidate, int mirror, bool keepsStarts)
     {
-        bool isMirrored = mirror != JobPlacer.NoMirror;
+        bool isMirrored = mirror != TimeAxis.NoMirror;
+        placer.Clear(mirror);
+        _bookings.Clear(new(mirror));
+        _bookings.LooksAhead = !keepsStarts;
         _direction = isMirrored
-            ? new(true, instance.Successors, instance.Predecessors, instance.Lags!.Mirrored)
-            : new(false, instance.Predecessors, instance.Successors, instance.Lags!);
+            ? new(true, instance.Successors, instance.Predecessors, _lags.Mirrored)
+            : new(false, instance.Predecessors, instance.Successors, _lags);
         _modes = candidate.Modes;
         _starts = candidate.Starts;
         _unplaced = 0;
@@ -115,12 +123,10 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
                 continue;
 
             long least = isMirrored ? (long)mirror - Math.Max(0, windows.LatestEnds[job]) : windows.Heads[job];
-            SetStart(job, Math.Max(least, keepsStarts ? _starts[job] : 0));
+            _starts[job] = (int)Math.Max(least, keepsStarts ? _starts[job] : 0);
+            _times[job] = new(instance.Modes[_modes[job]].Duration);
             if (instance.Jobs[job].IsPinned)
-            {
-                SetStart(job, placer.PinnedStart(job, _modes[job], mirror));
-                _states[job] = State.Fixed;
-            }
+                Pin(candidate, job, mirror);
         }
 
         // A list has no sensible place for a junction that only lags lead to, so pushes pass through it from the first.
@@ -130,6 +136,40 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
             if (_modes[job] != Timing.Absent)
                 Admit(job);
         }
+    }
+
+    /// <summary>A pinned job has first claim wherever it stands in the list, with other modes if its own do not fit.</summary>
+    private void Pin(Candidate candidate, int job, int mirror)
+    {
+        int pin = instance.Jobs[job].LatestStart;
+        _states[job] = State.Fixed;
+        _bookings.Seat(candidate, job);
+        _times[job] = instance.TimeOf(job, _modes);
+        long start = _direction.IsMirrored ? Math.Max(0, (long)mirror - _times[job].EndFrom(pin)) : pin;
+        if (!_direction.IsMirrored && !Fits())
+        {
+            placer.ReconsiderCrew(candidate, job, start, new(Reconsidered: 1, PriceWeight: 0));
+            _times[job] = instance.TimeOf(job, _modes);
+        }
+
+        _starts[job] = (int)start;
+        ends[job] = (int)Math.Min(_bookings.Axis.FirstRun(_times[job], start).End, ProcessingTime.EndOfTime);
+        if (Fits())
+            _bookings.Take(job, _modes, _starts[job], ends[job]);
+        else
+            _unplaced += _times[job].Duration;
+
+        // Its neighbours are not there yet.
+        bool Fits() => _bookings.Fit(job, _modes, _times[job], start, withChangeovers: false).Start == start;
+    }
+
+    private bool HasTurn(int job) => instance.Jobs[job].Kind != JobKind.Seat && _groups.LeaderOf(job) == job;
+
+    private void ChooseModes(Candidate candidate, int job, PassOptions options)
+    {
+        if (instance.HasSeats || (options.Reconsidered > 0 && instance.Jobs[job].ModeCount > 1))
+            placer.ReconsiderCrew(candidate, job, Math.Max(_starts[job], ReadyTime(job)), options);
+        _times[job] = instance.TimeOf(job, _modes);
     }
 
     private bool IsLoneJunction(int job) =>
@@ -144,7 +184,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private void Lift(int job)
     {
         if (_states[job] == State.Placed)
-            _occupancy.Return(_modes[job], _starts[job], ends[job]);
+            _bookings.Return(job, _modes, _starts[job], ends[job]);
         if (_states[job] != State.Lifted)
             _lifted.Enqueue(job, _ranks[_groups.LeaderOf(job)]);
         _states[job] = State.Lifted;
@@ -155,7 +195,6 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         if (_states[job] != State.Lifted)
             return;
 
-        long effort = _occupancy.Effort;
         ReadOnlySpan<int> group = _groups.GroupOf(job);
         long origin = group.IsEmpty ? _starts[job] : FitAsOne(group);
         foreach (int member in group.IsEmpty ? [job] : group)
@@ -164,26 +203,31 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
                 Take(member, Math.Max(_starts[member], origin + OffsetOf(member)));
         }
 
-        meter.Spend(WorkCost.TakeBackFit(_occupancy.Effort - effort));
+        meter.Spend(WorkCost.TakeBackFit);
         while (_pushed.TryDequeue(out int pusher))
             PushFrom(pusher);
     }
 
     private void Take(int job, long from)
     {
-        SetStart(job, from);
-        int fit = _occupancy.EarliestFit(_modes[job], DurationOf(job), _starts[job]);
+        (long start, long end) = _bookings.Fit(job, _modes, _times[job], from);
         _pushed.Enqueue(job);
-        if ((long)fit + DurationOf(job) >= Timeline.Never)
+        if (end > ProcessingTime.EndOfTime)
         {
             _states[job] = State.Fixed;
             _unplaced += Limits.Time;
             return;
         }
 
-        SetStart(job, fit);
-        _occupancy.Take(_modes[job], fit, ends[job]);
+        Book(job, (start, end));
         _states[job] = State.Placed;
+    }
+
+    private void Book(int job, (long Start, long End) run)
+    {
+        _starts[job] = (int)run.Start;
+        ends[job] = (int)run.End;
+        _bookings.Take(job, _modes, _starts[job], ends[job]);
     }
 
     /// <summary>Goes round a group until all its lifted members in a row fit at their offsets from one time.</summary>
@@ -196,12 +240,10 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         {
             int member = group[i];
             long from = origin + OffsetOf(member);
-            if (from + DurationOf(member) >= Timeline.Never)
+            if (from > ProcessingTime.EndOfTime)
                 break;
 
-            meter.Spend(WorkCost.FitMode);
-            bool isLifted = _states[member] == State.Lifted;
-            long fit = isLifted ? _occupancy.EarliestFit(_modes[member], DurationOf(member), (int)from) : from;
+            long fit = _states[member] == State.Lifted ? _bookings.Fit(member, _modes, _times[member], from).Start : from;
             agreed = fit == from ? agreed + 1 : 1;
             origin += fit - from;
         }
@@ -240,24 +282,34 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
         // Giving units back makes a long timeline forget where work did not fit, so look first.
         if (ready >= start || (_occupancy.FreeUntil(mode, start - 1, start) < start
-            && _occupancy.EarliestFit(mode, DurationOf(job), (int)ready) >= start))
+            && _occupancy.EarliestFit(mode, _times[job].Duration, (int)ready) >= start))
         {
             return false;
         }
 
-        _occupancy.Return(mode, start, ends[job]);
-        SetStart(job, _occupancy.EarliestFit(mode, DurationOf(job), (int)ready));
-        _occupancy.Take(mode, _starts[job], ends[job]);
-        return true;
+        int end = ends[job];
+        _bookings.Return(job, _modes, start, end);
+        (long Start, long End) run = _bookings.Fit(job, _modes, _times[job], ready);
+        Book(job, run.Start < start ? run : (start, end));
+        if (_bookings.LeavesShortfall(job, _modes, start))
+        {
+            _bookings.Return(job, _modes, _starts[job], ends[job]);
+            Book(job, (start, end));
+        }
+
+        return _starts[job] < start;
     }
 
     /// <summary>Gives the jobs that do not run their places between the others, and adds up what is broken.</summary>
     private long Finish()
     {
-        long violation = _unplaced;
+        long violation = _unplaced + _bookings.Shortfall();
         for (int i = 0; i < _states.Length; i++)
         {
             int job = _direction.IsMirrored ? _states.Length - 1 - i : i;
+            if (instance.Jobs[job].Kind == JobKind.Seat)
+                continue;
+
             if (_modes[job] != Timing.Absent)
             {
                 long ready = Math.Max(ReadyTime(job), _direction.IsMirrored ? 0 : instance.Jobs[job].Release);
@@ -269,6 +321,15 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
             foreach (Arc arc in _direction.In[job])
                 _starts[job] = Math.Max(_starts[job], ends[arc.Job]);
             ends[job] = _starts[job];
+        }
+
+        for (int job = 1; job < _states.Length && instance.HasSeats; job++)
+        {
+            if (instance.Jobs[job].Kind != JobKind.Seat)
+                continue;
+
+            _starts[job] = _starts[job - 1];
+            ends[job] = ends[job - 1];
         }
 
         return violation;
@@ -293,20 +354,23 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         return ready;
     }
 
-    private long LeastStart(TimeLag lag) =>
-        (long)(lag.From.IsEnd ? ends : _starts)[lag.From.Job] + lag.Gap - (lag.To.IsEnd ? DurationOf(lag.To.Job) : 0);
+    private long LeastStart(TimeLag lag)
+    {
+        long time = _bookings.Axis.After(lag.CountedIn, (lag.From.IsEnd ? ends : _starts)[lag.From.Job], lag.Gap);
+        time = Math.Min(time, int.MaxValue);
+        return lag.To.IsEnd ? _bookings.Axis.LeastStartToEndFrom(_times[lag.To.Job], time) : time;
+    }
 
     private long OffsetOf(int job) => _groups.GroupOf(job).IsEmpty ? 0
-        : _direction.IsMirrored ? -((long)_groups.OffsetOf(job) + DurationOf(job))
+        : _direction.IsMirrored ? -((long)_groups.OffsetOf(job) + _times[job].Duration)
         : _groups.OffsetOf(job);
 
-    private int DurationOf(int job) => instance.Modes[_modes[job]].Duration;
-
-    // A chase can run past every horizon, and then breaks a lag in place of an int.
-    private void SetStart(int job, long start)
+    // A chase can run past the end of time, and then breaks a lag in place of an int.
+    private void SetStart(int job, long from)
     {
-        _starts[job] = (int)Math.Min(start, Timeline.Never - 1L - DurationOf(job));
-        ends[job] = instance.Modes[_modes[job]].EndFrom(_starts[job]);
+        (long start, long end) = _bookings.Axis.FirstRun(_times[job], Math.Min(from, ProcessingTime.EndOfTime));
+        _starts[job] = (int)Math.Min(start, ProcessingTime.EndOfTime + 1 - _times[job].Duration);
+        ends[job] = (int)Math.Min(end, ProcessingTime.EndOfTime + 1);
     }
 
     /// <summary>The arcs and lags as they run in a pass.</summary>

@@ -5,13 +5,15 @@ namespace Rcpsv.Search.Heuristics;
 /// <summary>Says which activity is the first or the last of a linked term, so that no search has to guess it.</summary>
 internal static class Witnesses
 {
-    /// <param name="instance">One with lags.</param>
+    /// <param name="instance">Whose terms they are.</param>
     /// <param name="candidate">Its junctions get their modes.</param>
     /// <param name="ranks">By job: its place in the list, or null to go by the candidate's times.</param>
     /// <param name="isMirrored">Whether the ranks fall with time.</param>
     public static void Choose(Instance instance, Candidate candidate, int[]? ranks, bool isMirrored = false)
     {
-        LagNetwork lags = instance.Lags!;
+        if (instance.Lags is not { } lags)
+            return;
+
         foreach ((int job, bool isFirst) in lags.Points)
         {
             if (candidate.Modes[job] == Timing.Absent)

@@ -35,16 +35,18 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     /// <summary>The time by which all work must be over.</summary>
     public int EndLimit { get; private set; }
 
-    public int LongestDuration { get; } = instance.Modes.Max(mode => mode.Duration);
+    /// <summary>From the start of a job to its end, in the late form.</summary>
+    public int LongestRun { get; private set; }
 
     /// <summary>By budget: what is left of it, which is negative for an overdraft.</summary>
     public long[] Unspent { get; } = new long[instance.Amounts.Length];
 
-    public int PlaceOf(int job) => _places[job];
+    /// <summary>A seat has that of its lead.</summary>
+    public int PlaceOf(int job) => _places[instance.LeadOf(job)];
 
     public int LateStart(int job) => _late.Starts[job] + _shift;
 
-    public int LateEnd(int job) => _late.EndOf(job) + _shift;
+    public int LateEnd(int job) => instance.EndOf(job, _late.Modes, LateStart(job));
 
     public ReadOnlySpan<int> StartingLateWithin(int from, int to) =>
         _late.Order.AsSpan(FirstStartingLate(from)..FirstStartingLate(to));
@@ -98,6 +100,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     private void Survey()
     {
         meter.Spend(WorkCost.Prioritize(instance.Size));
+        LongestRun = 0;
         _movable.Clear();
         _overdue.Clear();
         for (int budget = 0; budget < Unspent.Length; budget++)
@@ -109,6 +112,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
             if (Early.Modes[job] == Timing.Absent)
                 continue;
 
+            LongestRun = Math.Max(LongestRun, LateEnd(job) - LateStart(job));
             if (instance.Jobs[job] is { Kind: JobKind.Work, IsPinned: false })
                 _movable.Add(place);
             if (Early.LatenessOf(job) > 0)

@@ -34,13 +34,13 @@ internal sealed class Neighborhood(Instance instance, Frame frame, SeededRandom 
     /// <summary>One past the last.</summary>
     public int End { get; private set; }
 
-    /// <summary>The jobs in the range that run, by end.</summary>
+    /// <summary>The jobs in the range that run, by end, each lead with its seats.</summary>
     public List<int> Jobs => _jobs;
 
     /// <summary>In a broken solution, the overdue job that the neighbourhood is drawn around; else -1.</summary>
     public int Target { get; private set; }
 
-    public bool IsFree(int job) => _free.Contains(job);
+    public bool IsFree(int job) => _free.Contains(job) || _free.Contains(instance.LeadOf(job));
 
     /// <param name="kind">What to free.</param>
     /// <param name="size">About how many jobs.</param>
@@ -85,8 +85,11 @@ internal sealed class Neighborhood(Instance instance, Frame frame, SeededRandom 
         _jobs.Clear();
         foreach (int job in frame.ByEnd.AsSpan(First..End))
         {
-            if (frame.Early.Modes[job] != Timing.Absent)
-                _jobs.Add(job);
+            if (frame.Early.Modes[job] == Timing.Absent || instance.Jobs[job].Kind == JobKind.Seat)
+                continue;
+
+            for (int member = job; member < instance.CrewEndOf(job); member++)
+                _jobs.Add(member);
         }
 
         int Rank(int place) => movable.BinarySearch(place) is var found && found >= 0 ? found : ~found;
@@ -124,7 +127,7 @@ internal sealed class Neighborhood(Instance instance, Frame frame, SeededRandom 
             FreeWhere(size, other => NodeOf(other) >= term && NodeOf(other) < outline.Ends[term]);
     }
 
-    private int NodeOf(int job) => instance.Modes[frame.Early.Modes[job]].Node;
+    private int NodeOf(int job) => instance.Modes[frame.Early.Modes[instance.LeadOf(job)]].Node;
 
     private void FreeWhere(int size, Predicate<int> belongs)
     {
@@ -133,7 +136,7 @@ internal sealed class Neighborhood(Instance instance, Frame frame, SeededRandom 
         {
             int job = _jobs[(offset + i) % _jobs.Count];
             if (belongs(job))
-                _free.Add(job);
+                _free.Add(instance.LeadOf(job));
         }
     }
 }

@@ -44,6 +44,8 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             AddJob(job);
         }
 
+        if (whole.Work is { HasChangeovers: true })
+            LeaveRoomForChangeovers(whole.Work);
         if (whole.Lags is { } lags)
             part.Jobs.ForEach(job => AddLags(lags, job));
         AddOutages();
@@ -59,6 +61,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             Modes = [.. _modes],
             Predecessors = predecessors,
             Successors = successors,
+            Work = whole.Work?.Select(_wholeModes, _resources),
             Lags = _lags.Count == 0 ? null : new(_jobs.Count, [.. _lags]),
             Demands = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_demands)),
             Costs = Table<Demand>.Of(_modes.Count, CollectionsMarshal.AsSpan(_costs)),
@@ -139,7 +142,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         long deadline = Math.Min((long)facts.Deadline + lateness, DueBeforeSuccessors(job));
         if (facts.Kind == JobKind.Work)
             deadline = Math.Min(deadline, _window.Deadline);
-        JobKind kind = facts.Kind == JobKind.Work ? JobKind.Work : JobKind.Junction;
+        JobKind kind = facts.Kind is JobKind.Work or JobKind.Seat ? facts.Kind : JobKind.Junction;
         _jobs.Add(new(kind, 0, firstMode, _modes.Count, release, latestStart, (int)Math.Max(0, deadline)));
     }
 
@@ -191,29 +194,79 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
     /// <summary>Keeps the lags within the part, and turns those that leave it into the job's window.</summary>
     private void AddLags(LagNetwork lags, int job)
     {
-        Job facts = _jobs[_localJobs[job]];
         int shortest = HasChoice(job) ? whole.TimeWindows.Shortest[job] : whole.Modes[Early.Modes[job]].Duration;
-        long release = facts.Release;
-        long deadline = facts.Deadline;
-        foreach ((TimePoint from, TimePoint to, int gap) in lags.Into[job])
+        long release = 0;
+        long deadline = int.MaxValue;
+        foreach ((TimePoint from, TimePoint to, int gap, WorkingTime? countedIn) in lags.Into[job])
         {
             if (!from.ExistsIn(Early.Modes) || !to.ExistsIn(Early.Modes))
                 continue;
 
             if (TimeOutside(from) is { } time)
-                release = Math.Max(release, time + gap - (to.IsEnd ? shortest : 0));
+                release = Math.Max(release, (countedIn?.After(time, gap) ?? (time + gap)) - (to.IsEnd ? shortest : 0));
             else
-                _lags.Add(new(new(_localJobs[from.Job], from.IsEnd), new(_localJobs[job], to.IsEnd), gap));
+                _lags.Add(new(new(_localJobs[from.Job], from.IsEnd), new(_localJobs[job], to.IsEnd), gap, countedIn));
         }
 
         foreach (TimeLag lag in lags.From[job])
         {
-            if (lag.BindsIn(Early.Modes) && TimeOutside(lag.To) is { } time)
-                deadline = Math.Min(deadline, time - lag.Gap + (lag.From.IsEnd ? 0 : shortest));
+            if (!lag.BindsIn(Early.Modes) || TimeOutside(lag.To) is not { } time)
+                continue;
+
+            long latest = lag.CountedIn?.Before(time, lag.Gap) ?? (time - lag.Gap);
+            deadline = Math.Min(deadline, latest + (lag.From.IsEnd ? 0 : shortest));
         }
 
-        release = Math.Min(release, _window.Deadline + 1L);
-        _jobs[_localJobs[job]] = facts with { Release = (int)release, Deadline = (int)Math.Max(0, deadline) };
+        Narrow(job, release, deadline);
+    }
+
+    private void Narrow(int job, long release, long deadline)
+    {
+        int local = _localJobs[whole.LeadOf(job)];
+        _jobs[local] = _jobs[local] with
+        {
+            Release = (int)Math.Max(_jobs[local].Release, Math.Min(release, _window.Deadline + 1L)),
+            Deadline = (int)Math.Clamp(deadline, 0, _jobs[local].Deadline),
+        };
+    }
+
+    /// <summary>Keeps each job a changeover away from the nearest work outside the part, on its present machines.</summary>
+    private void LeaveRoomForChangeovers(WorkRules work)
+    {
+        Dictionary<int, int> before = NearestOnMachines(part.First - 1, step: -1);
+        Dictionary<int, int> after = NearestOnMachines(part.End, step: 1);
+        foreach (int job in part.Jobs)
+        {
+            int family = work.Families[Early.Modes[job]];
+            foreach ((int machine, _) in whole.Demands[Early.Modes[job]])
+            {
+                if (work.Changeovers[machine] is not { } table)
+                    continue;
+
+                WorkingTime calendar = work.Calendars[machine] ?? WorkingTime.Always;
+                if (before.TryGetValue(machine, out int last))
+                    Narrow(job, calendar.After(Early.EndOf(last), table.Between(FamilyOf(last), family)), int.MaxValue);
+                if (after.TryGetValue(machine, out int next))
+                    Narrow(job, 0, calendar.Before(frame.LateStart(next), table.Between(family, FamilyOf(next))));
+            }
+        }
+
+        int FamilyOf(int job) => work.Families[Early.Modes[job]];
+    }
+
+    // Work that is further off than the part is long seldom matters.
+    private Dictionary<int, int> NearestOnMachines(int place, int step)
+    {
+        Dictionary<int, int> nearest = [];
+        for (int left = part.Jobs.Count + 10; left > 0 && place >= 0 && place < frame.ByEnd.Length; left--, place += step)
+        {
+            int job = frame.ByEnd[place];
+            bool isOutside = frame.PlaceOf(job) < part.First || frame.PlaceOf(job) >= part.End;
+            foreach (Demand demand in isOutside && Early.Modes[job] != Timing.Absent ? whole.Demands[Early.Modes[job]] : [])
+                nearest.TryAdd(demand.Resource, job);
+        }
+
+        return nearest;
     }
 
     private long? TimeOutside(TimePoint point) =>
@@ -232,7 +285,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
                 if (Early.EndOf(before) <= Early.Starts[job] && whole.UnitsOf(Early.Modes[before], demand.Resource) > 0
                     && !part.IsFree(before))
                 {
-                    _arcs.Add((_jobs.Count, new(local, 0)));
+                    _arcs.Add((_localJobs[whole.LeadOf(job)], new(_localJobs[whole.LeadOf(before)], 0)));
                     break;
                 }
             }
@@ -248,9 +301,13 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         }
 
         for (int place = part.First - 1; place >= 0 && Early.EndOf(frame.ByEnd[place]) > _window.Release; place--)
-            Block(frame.ByEnd[place], Early.Starts[frame.ByEnd[place]], Early.EndOf(frame.ByEnd[place]));
+        {
+            int job = frame.ByEnd[place];
+            for (int member = job; whole.LeadOf(job) == job && member < whole.CrewEndOf(job); member++)
+                Block(member, Early.Starts[job], Early.EndOf(job));
+        }
 
-        foreach (int job in frame.StartingLateWithin(_window.Release - frame.LongestDuration, _window.Deadline))
+        foreach (int job in frame.StartingLateWithin(_window.Release - frame.LongestRun, _window.Deadline))
         {
             if (frame.PlaceOf(job) >= part.End)
                 Block(job, frame.LateStart(job), frame.LateEnd(job));

@@ -47,9 +47,10 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
         int count = 0;
         for (int i = 0; i < usages.Length; i++)
         {
-            (int start, int duration, _, Literal presence) = usages[i];
-            long from = -lower[start ^ 1];
-            long to = (long)lower[start] + duration;
+            ref Usage usage = ref usages[i];
+            Literal presence = usage.Presence;
+            long from = -lower[usage.Start ^ 1];
+            long to = (long)lower[usage.End] + usage.EndOffset;
             changes[count] = (from << 32) + (2 * i);
             changes[count + 1] = (to << 32) + (2 * i) + 1;
             count += (from < to) & (lower[presence.Variable] >= presence.Bound) ? 2 : 0;

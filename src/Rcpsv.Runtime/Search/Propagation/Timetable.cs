@@ -54,10 +54,9 @@ internal sealed class Timetable : IPropagator, IExplainer
             ref Usage usage = ref usages[i];
             bool runs = _trail.IsTrue(usage.Presence);
 
-            // Being optional is the weaker test, so it is remembered apart.
-            (long, int Lower, int NegatedUpper) state =
-                (runs ? _profile.Version : -_profile.Version, lower[usage.Start], lower[usage.Start ^ 1]);
-            if (state == _fitted[i] || (runs ? state.Lower == -state.NegatedUpper : _trail.IsFalse(usage.Presence)))
+            // Being optional is the weaker test, so it is remembered apart. The far bounds are those that reach into steps.
+            (long, int, int) state = (runs ? _profile.Version : -_profile.Version, lower[usage.End], lower[usage.Start ^ 1]);
+            if (state == _fitted[i] || (runs ? lower[usage.Start] == -lower[usage.Start ^ 1] : _trail.IsFalse(usage.Presence)))
                 continue;
 
             int entries = _trail.Count;
@@ -82,47 +81,49 @@ internal sealed class Timetable : IPropagator, IExplainer
         causes.Add(usage.Presence);
         if (literal.Variable == usage.Start)
         {
-            causes.Add(new Literal(usage.Start, time + 1 - usage.Duration));
+            causes.Add(usage.EndsFrom(time + 1));
             Cover(time, Math.Max(time + 1, literal.Bound), reason.First, position, causes);
         }
         else
         {
             causes.Add(Literal.AtMost(usage.Start, time));
-            Cover(Math.Min(time, usage.Duration - literal.Bound), time + 1, reason.First, position, causes);
+            Cover(Math.Min(time, usage.EndOffset - literal.Bound), time + 1, reason.First, position, causes);
         }
     }
 
     /// <summary>Moves both bounds of a usage that runs past the steps that lack room for it.</summary>
     private bool Sweep(int index)
     {
-        (int start, int duration, int units, _) = _usages[index];
+        ref Usage usage = ref _usages[index];
         ReadOnlySpan<(int From, int To, int Free)> steps = _profile.Steps;
-        int earliest = _trail.Lower(start);
-        int latest = _trail.Upper(start);
+        int earliestEnd = _trail.Lower(usage.End) + usage.EndOffset;
+        int latest = _trail.Upper(usage.Start);
 
         // The steps in its own sure part hold its units already.
         int ownFrom = latest;
-        int ownTo = earliest + duration;
-        for (int k = _profile.FirstEndingAfter(earliest); k < steps.Length && steps[k].From < earliest + duration; k++)
+        int ownTo = earliestEnd;
+        for (int k = _profile.FirstEndingAfter(_trail.Lower(usage.Start)); k < steps.Length && steps[k].From < earliestEnd; k++)
         {
             (int from, int to, int free) = steps[k];
-            if (free < units && (from < ownFrom || from >= ownTo))
+            if (free < usage.Units && (from < ownFrom || from >= ownTo))
             {
-                if (!_trail.Set(new(start, to), new(_explainerId, index, Math.Min(to, earliest + duration) - 1)))
+                if (!_trail.Set(new(usage.Start, to), new(_explainerId, index, Math.Min(to, earliestEnd) - 1)))
                     return false;
-                earliest = to;
+                earliestEnd = _trail.Lower(usage.End) + usage.EndOffset;
             }
         }
 
-        int last = Math.Min(_profile.FirstEndingAfter(latest + duration), steps.Length - 1);
+        int latestEnd = _trail.Upper(usage.End) + usage.EndOffset;
+        int last = Math.Min(_profile.FirstEndingAfter(latestEnd), steps.Length - 1);
         for (int k = last; k >= 0 && steps[k].To > latest; k--)
         {
             (int from, int to, int free) = steps[k];
-            if (from < latest + duration && free < units && (from < ownFrom || from >= ownTo))
+            if (from < latestEnd && free < usage.Units && (from < ownFrom || from >= ownTo))
             {
-                if (!_trail.Set(Literal.AtMost(start, from - duration), new(_explainerId, index, Math.Max(from, latest))))
+                if (!_trail.Set(usage.EndsBy(from), new(_explainerId, index, Math.Max(from, latest))))
                     return false;
-                latest = from - duration;
+                latestEnd = from;
+                latest = _trail.Upper(usage.Start);
             }
         }
 
@@ -180,7 +181,7 @@ internal sealed class Timetable : IPropagator, IExplainer
         {
             ref Usage usage = ref _usages[i];
             Literal begun = Literal.AtMost(usage.Start, from);
-            Literal unfinished = new Literal(usage.Start, to - usage.Duration);
+            Literal unfinished = usage.EndsFrom(to);
             if ((lower[begun.Variable] >= begun.Bound) & (lower[unfinished.Variable] >= unfinished.Bound) && i != excluded
                 && _trail.EntryOf(begun) < position && _trail.EntryOf(unfinished) < position
                 && _trail.WasTrue(usage.Presence, position))

@@ -42,13 +42,18 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
         Array.Fill(modes, Timing.Absent);
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
-            (int job, _, int branch, int node) = instance.Modes[mode];
+            (int job, _, int branch, _) = instance.Modes[mode];
             if (!trail.IsTrue(formulation.Taken[branch]))
                 continue;
 
             modes[job] = mode;
             starts[job] = trail.Lower(formulation.Starts[job]);
-            makespan = Math.Max(makespan, node < 0 ? 0 : instance.Modes[mode].EndFrom(starts[job]));
+        }
+
+        for (int job = 0; job < modes.Length; job++)
+        {
+            if (instance.Jobs[job].Kind == JobKind.Work)
+                makespan = Math.Max(makespan, instance.EndOf(job, modes, starts[job]));
         }
 
         return new(instance, modes, starts, makespan);

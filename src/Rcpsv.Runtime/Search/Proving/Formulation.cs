@@ -8,23 +8,18 @@ namespace Rcpsv.Search.Proving;
 
 /// <summary>
 /// An instance as variables, clauses and differences. Each job has a start and each branch a Boolean. A job with modes of
-/// different lengths also has an end. The variables of a job that does not run are bound by nothing.
+/// different lengths, or one that may pause, also has an end. A seat shares both with its lead. The variables of a job that does
+/// not run are bound by nothing.
 /// </summary>
 internal sealed class Formulation
 {
     private const int MostCells = 65_536;
     private const int MostCellsPerVariable = 64;
-    private const int MostPairs = 30_000;
-    private const int MostClashes = 100_000;
-    private const int MostModes = 4_000;
 
     private readonly Instance _instance;
-
-    // By job: it is over at this variable plus this offset.
-    private readonly (int Variable, int Offset)[] _ends;
+    private readonly ClashOrders _orders;
 
     // The Booleans that stand for a fact about a schedule, so that one can give them values.
-    private readonly List<(Literal Literal, int Before, int After)> _orders = [];
     private readonly List<(Literal Literal, int Job, int Duration)> _lengths = [];
     private readonly Dictionary<(int, int), Literal> _bothTaken = [];
 
@@ -44,7 +39,7 @@ internal sealed class Formulation
             Taken[branch] = Variables.AddBoolean();
 
         Starts = new int[jobs];
-        _ends = new (int, int)[jobs];
+        Ends = new (int, int)[jobs];
         for (int job = 0; job < jobs; job++)
             AddJob(job, most);
         for (int job = 0; job < jobs; job++)
@@ -57,8 +52,8 @@ internal sealed class Formulation
             AddRule(rule);
         meter.Spend(WorkCost.Formulate(instance.Size));
 
-        if (jobs <= Incompatibility.MostJobs && instance.Modes.Length <= MostModes)
-            AddOrders(meter);
+        _orders = new(instance, this);
+        OrdersEveryClash = _orders.Add(meter);
     }
 
     public Variables Variables { get; }
@@ -68,10 +63,15 @@ internal sealed class Formulation
     /// <summary>By job.</summary>
     public int[] Starts { get; }
 
+    /// <summary>By job: it is over at this variable plus this offset.</summary>
+    public (int Variable, int Offset)[] Ends { get; }
+
     /// <summary>By branch.</summary>
     public Literal[] Taken { get; }
 
     public List<Difference> Differences { get; } = [];
+
+    public List<CountedDifference> CountedDifferences { get; } = [];
 
     public List<Literal[]> Clauses { get; } = [];
 
@@ -79,7 +79,7 @@ internal sealed class Formulation
     public List<Literal[]> WideChoices { get; } = [];
 
     /// <summary>Whether every two modes that clash are kept apart by an order Boolean or by precedence.</summary>
-    public bool OrdersEveryClash { get; private set; }
+    public bool OrdersEveryClash { get; }
 
     /// <summary>Writes the value that a schedule gives each variable, by unsigned index.</summary>
     public void ValuesOf(Timing timing, int[] values)
@@ -89,19 +89,16 @@ internal sealed class Formulation
             Assign(Taken[branch], taken[branch]);
         for (int job = 0; job < Starts.Length; job++)
         {
-            values[_ends[job].Variable >> 1] = timing.EndOf(job);
+            values[Ends[job].Variable >> 1] = timing.EndOf(job);
             values[Starts[job] >> 1] = timing.Starts[job];
         }
 
         values[Makespan >> 1] = timing.Makespan;
-        foreach ((Literal literal, int before, int after) in _orders)
-            Assign(literal, Runs(before) && Runs(after) && timing.EndOf(before) <= timing.Starts[after]);
+        _orders.ValuesOf(timing, values);
         foreach ((Literal literal, int job, int duration) in _lengths)
-            Assign(literal, timing.EndOf(job) - timing.Starts[job] >= duration);
+            Assign(literal, timing.Modes[job] != Timing.Absent && _instance.Modes[timing.Modes[job]].Duration >= duration);
         foreach (((int branch, int other), Literal literal) in _bothTaken)
             Assign(literal, taken[branch] && taken[other]);
-
-        bool Runs(int job) => timing.Modes[job] != Timing.Absent;
 
         void Assign(Literal literal, bool holds) => values[literal.Variable >> 1] = holds ? 1 : 0;
     }
@@ -109,6 +106,12 @@ internal sealed class Formulation
     private void AddJob(int job, int most)
     {
         Job facts = _instance.Jobs[job];
+        if (facts.Kind == JobKind.Seat)
+        {
+            AddSeat(job);
+            return;
+        }
+
         TimeWindows windows = _instance.TimeWindows;
         int head = windows.Heads[job];
         int shortest = windows.Shortest[job];
@@ -124,15 +127,33 @@ internal sealed class Formulation
         }
 
         Starts[job] = Variables.Add(head, (int)latestStart);
-        _ends[job] = (Starts[job], shortest);
+        Ends[job] = (Starts[job], shortest);
         ReadOnlySpan<Mode> modes = _instance.Modes.AsSpan(facts.FirstMode, facts.ModeCount);
         foreach (Mode mode in modes)
         {
-            if (mode.Duration > shortest)
+            if (mode.Duration > shortest || _instance.MayPause(job))
             {
-                _ends[job] = (Variables.Add(head + shortest, (int)latestEnd), 0);
+                Ends[job] = (Variables.Add(head + shortest, (int)latestEnd), 0);
                 AddLengths(job, modes.ToArray(), runs);
                 break;
+            }
+        }
+    }
+
+    private void AddSeat(int seat)
+    {
+        Starts[seat] = Starts[seat - 1];
+        Ends[seat] = Ends[seat - 1];
+
+        // People who are counted together are kept to their number by their capacity.
+        Job facts = _instance.Jobs[seat];
+        for (int mate = _instance.Jobs[_instance.LeadOf(seat)].FirstMode; mate < facts.FirstMode; mate++)
+        {
+            int resource = _instance.PickOf(mate);
+            for (int mode = facts.FirstMode; mode < facts.EndMode && _instance.Work!.SeatLimits[resource] == 1; mode++)
+            {
+                if (_instance.PickOf(mode) == resource)
+                    AddRule(new([.. new[] { _instance.Modes[mate].Branch, _instance.Modes[mode].Branch }.Distinct()], []));
             }
         }
     }
@@ -142,7 +163,7 @@ internal sealed class Formulation
     {
         Array.Sort(Array.ConvertAll(modes, mode => mode.Duration), modes);
         int start = Starts[job];
-        int end = _ends[job].Variable;
+        int end = Ends[job].Variable;
         Differences.Add(new(start, end, modes[0].Duration, runs));
         Literal atLeast = runs;
         for (int first = 0, next = 1; next < modes.Length; next++)
@@ -180,32 +201,36 @@ internal sealed class Formulation
         {
             // Branches are numbered outer first, and an arc applies when its inner end runs.
             int inner = Math.Max(facts.Branch, _instance.Jobs[next].Branch);
-            Differences.Add(new(_ends[job].Variable, Starts[next], _ends[job].Offset + lag, Taken[inner]));
+            Differences.Add(new(Ends[job].Variable, Starts[next], Ends[job].Offset + lag, Taken[inner]));
             boundBySuccessor |= inner == facts.Branch && windows.Tails[next] != TimeWindows.NoTail;
         }
 
         if (!boundBySuccessor && windows.Tails[job] != TimeWindows.NoTail)
-            Differences.Add(new(_ends[job].Variable, Makespan, _ends[job].Offset + windows.Tails[job], Taken[facts.Branch]));
+            Differences.Add(new(Ends[job].Variable, Makespan, Ends[job].Offset + windows.Tails[job], Taken[facts.Branch]));
     }
 
     private void AddLags(LagNetwork lags)
     {
-        foreach ((TimePoint from, TimePoint to, int gap) in lags.All)
+        foreach ((TimePoint from, TimePoint to, int gap, WorkingTime? countedIn) in lags.All)
         {
-            (int source, int sourceOffset) = from.IsEnd ? _ends[from.Job] : (Starts[from.Job], 0);
-            (int target, int targetOffset) = to.IsEnd ? _ends[to.Job] : (Starts[to.Job], 0);
+            (int Variable, int Offset) source = from.IsEnd ? Ends[from.Job] : (Starts[from.Job], 0);
+            (int Variable, int Offset) target = to.IsEnd ? Ends[to.Job] : (Starts[to.Job], 0);
             Literal binds = BothTaken(_instance.BranchOf(from), _instance.BranchOf(to));
-            Differences.Add(new(source, target, gap + sourceOffset - targetOffset, binds));
+            if (countedIn is null)
+                Differences.Add(new(source.Variable, target.Variable, gap + source.Offset - target.Offset, binds));
+            else
+                CountedDifferences.Add(new(source, target, gap, countedIn, binds));
         }
 
         // Elsewhere an end need only be late enough. One that a lag pushes must pull its start along.
         foreach (int job in lags.All.Where(lag => lag.To.IsEnd).Select(lag => lag.To.Job).Distinct())
         {
             Job facts = _instance.Jobs[job];
-            for (int mode = facts.FirstMode; mode < facts.EndMode && _ends[job].Variable != Starts[job]; mode++)
+            bool isLoose = Ends[job].Variable != Starts[job] && !_instance.KeepsShifts(job);
+            for (int mode = facts.FirstMode; mode < facts.EndMode && isLoose; mode++)
             {
                 (_, int duration, int branch, _) = _instance.Modes[mode];
-                Differences.Add(new(_ends[job].Variable, Starts[job], -duration, Taken[branch]));
+                Differences.Add(new(Ends[job].Variable, Starts[job], -duration, Taken[branch]));
             }
         }
 
@@ -252,71 +277,5 @@ internal sealed class Formulation
         Differences.Add(new(Starts[choice.Entry], Starts[choice.Exit], spans.Min(), reached));
         for (int i = 0; i < branches.Length; i++)
             Differences.Add(new(Starts[choice.Entry], Starts[choice.Exit], spans[i], branches[i]));
-    }
-
-    private void AddOrders(Meter meter)
-    {
-        Incompatibility incompatibility = _instance.Incompatibility;
-        List<(int First, int Second, int Clashes)> pairs = [];
-        long allClashes = 0;
-        for (int second = 0; second < Starts.Length; second++)
-        {
-            for (int first = 0; first < second; first++)
-            {
-                if (!incompatibility.Precedes(first, second) && !AreApart(first, second)
-                    && incompatibility.Clashes(first, second) is > 0 and int clashes)
-                {
-                    pairs.Add((first, second, clashes));
-                    allClashes += clashes;
-                }
-            }
-
-            meter.Spend(WorkCost.FindClashes(_instance.Jobs[second].ModeCount, _instance.Jobs[second].FirstMode));
-            if (pairs.Count > MostPairs || allClashes > MostClashes || meter.IsInterrupted)
-                return;
-        }
-
-        foreach ((int first, int second, int clashes) in pairs)
-        {
-            if (meter.IsInterruptedAfter(WorkCost.AddOrder(clashes)))
-                return;
-            AddOrder(first, second, always: clashes == _instance.Jobs[first].ModeCount * _instance.Jobs[second].ModeCount);
-        }
-
-        OrdersEveryClash = true;
-    }
-
-    private bool AreApart(int first, int second) => EndsBefore(first, second) || EndsBefore(second, first);
-
-    private bool EndsBefore(int job, int other) =>
-        _ends[job].Offset - (long)Variables.FirstLower(_ends[job].Variable ^ 1) <= Variables.FirstLower(Starts[other]);
-
-    private void AddOrder(int first, int second, bool always)
-    {
-        Job one = _instance.Jobs[first];
-        Job other = _instance.Jobs[second];
-        bool certain = always && one.Branch == 0 && other.Branch == 0;
-        Literal ahead = Variables.AddBoolean();
-        Literal behind = certain ? !ahead : Variables.AddBoolean();
-        Differences.Add(new(_ends[first].Variable, Starts[second], _ends[first].Offset, ahead));
-        Differences.Add(new(_ends[second].Variable, Starts[first], _ends[second].Offset, behind));
-        _orders.Add((ahead, first, second));
-        if (certain)
-            return;
-
-        _orders.Add((behind, second, first));
-        Clauses.Add([!ahead, !behind]);
-        for (int mode = one.FirstMode; mode < one.EndMode; mode++)
-        {
-            for (int rival = other.FirstMode; rival < other.EndMode; rival++)
-            {
-                if (_instance.Incompatibility.Clash(mode, rival))
-                    Clauses.Add([ahead, behind, !Taken[_instance.Modes[mode].Branch], .. Unless(mode, rival)]);
-            }
-        }
-
-        // A clause may hold a variable only once.
-        Literal[] Unless(int mode, int rival) =>
-            _instance.Modes[mode].Branch == _instance.Modes[rival].Branch ? [] : [!Taken[_instance.Modes[rival].Branch]];
     }
 }

@@ -13,21 +13,29 @@ internal sealed class ResourceConstraints
     private const int MostForEdgeFinding = 120;
 
     private readonly Instance _instance;
-    private readonly bool _ordersEveryClash;
+    private readonly Formulation _formulation;
     private readonly List<Usage>[] _usages;
     private readonly bool[] _hasOutage;
+    private readonly List<(int Machine, int Family)> _families = [];
 
     public ResourceConstraints(Instance instance, Formulation formulation)
     {
         _instance = instance;
-        _ordersEveryClash = formulation.OrdersEveryClash;
+        _formulation = formulation;
         _usages = Array.ConvertAll(instance.Capacities, _ => new List<Usage>());
         _hasOutage = new bool[_usages.Length];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
             (int job, int duration, int branch, _) = instance.Modes[mode];
+            var usage = new Usage(formulation.Starts[job], duration, 0, formulation.Taken[branch]);
+            if (instance.Work?.Times[mode].IsPausable == true && formulation.Ends[job].Variable != usage.Start)
+                usage = usage with { End = formulation.Ends[job].Variable, EndOffset = 0 };
             foreach (Demand demand in instance.Demands[mode])
-                _usages[demand.Resource].Add(new(formulation.Starts[job], duration, demand.Units, formulation.Taken[branch]));
+            {
+                _usages[demand.Resource].Add(usage with { Units = demand.Units });
+                if (instance.Work?.Changeovers[demand.Resource] is not null)
+                    _families.Add((demand.Resource, instance.Work.Families[mode]));
+            }
         }
 
         int endLimit = -formulation.Variables.FirstLower(formulation.Makespan ^ 1);
@@ -60,7 +68,7 @@ internal sealed class ResourceConstraints
                 continue;
 
             Usage[] exclusive = [.. _usages[resource].FindAll(usage => usage.Units > capacity / 2)];
-            if (exclusive.Length < _usages[resource].Count || !_ordersEveryClash || _hasOutage[resource])
+            if (exclusive.Length < _usages[resource].Count || !_formulation.OrdersEveryClash || _hasOutage[resource])
                 timetables.Add(new Timetable(trail, [.. _usages[resource]], capacity, meter));
             if (exclusiveWork >= LeastExclusiveShare * work && exclusive.Length is > 2 and <= MostForEdgeFinding)
             {
@@ -69,6 +77,31 @@ internal sealed class ResourceConstraints
             }
         }
 
-        return timetables.Concat(edgeFinders);
+        return _instance.Work is null ? timetables.Concat(edgeFinders)
+            : [.. OfCalendars(trail, meter), .. timetables, .. edgeFinders, .. OfChangeovers(trail, meter)];
     }
+
+    private IEnumerable<IPropagator> OfCalendars(Trail trail, Meter meter)
+    {
+        for (int lead = 0; lead < _instance.Jobs.Length; lead = _instance.CrewEndOf(lead))
+        {
+            (int end, int offset) = _formulation.Ends[lead];
+            var span = new Usage(_formulation.Starts[lead], 0, 0, Literal.True) { End = end, EndOffset = offset };
+            if (_instance.KeepsShifts(lead))
+                yield return new ShiftPropagator(trail, _instance, lead, span, _formulation.Taken, meter);
+        }
+
+        foreach (CountedDifference difference in _formulation.CountedDifferences)
+            yield return new CountedLagPropagator(trail, difference, meter);
+    }
+
+    // A machine's own downtimes are in its calendar, and any other outage stands after the jobs and has no family.
+    private IEnumerable<IPropagator> OfChangeovers(Trail trail, Meter meter) =>
+        _families.GroupBy(use => use.Machine, use => use.Family).Select(machine => new ChangeoverPropagator(
+            trail,
+            [.. _usages[machine.Key].Take(machine.Count())],
+            [.. machine],
+            _instance.Work!.Changeovers[machine.Key]!,
+            _instance.Work.Calendars[machine.Key],
+            meter));
 }

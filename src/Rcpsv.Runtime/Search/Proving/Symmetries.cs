@@ -23,6 +23,29 @@ internal static class Symmetries
 
         foreach (int[] alike in AlikeResources(instance))
             OrderResources(instance, formulation, alike);
+        for (int job = 1; job < instance.Jobs.Length; job++)
+        {
+            if (instance.Jobs[job].Kind == JobKind.Seat)
+                OrderSeats(instance, formulation, instance.Jobs[job - 1], instance.Jobs[job]);
+        }
+    }
+
+    /// <summary>Two seats with the same candidates take them in order, which is also that of the resources' first use.</summary>
+    private static void OrderSeats(Instance instance, Formulation formulation, Job first, Job second)
+    {
+        if (first.ModeCount == 1 || !PicksOf(first).SequenceEqual(PicksOf(second)))
+            return;
+
+        for (int mode = first.FirstMode; mode < first.EndMode; mode++)
+        {
+            IEnumerable<Literal> noLess = Enumerable.Range(second.FirstMode, second.ModeCount)
+                .Where(other => instance.PickOf(other) >= instance.PickOf(mode)).Select(IsTaken);
+            formulation.Clauses.Add([!IsTaken(mode), .. noLess]);
+        }
+
+        IEnumerable<int> PicksOf(Job seat) => Enumerable.Range(seat.FirstMode, seat.ModeCount).Select(instance.PickOf);
+
+        Literal IsTaken(int mode) => formulation.Taken[instance.Modes[mode].Branch];
     }
 
     private static void OrderCopies(Instance instance, Formulation formulation)
@@ -59,6 +82,7 @@ internal static class Symmetries
                 [instance.Capacities[resource], outages.Length, .. outages.SelectMany(o => new[] { o.From, o.To, o.Units })];
         }
 
+        Dictionary<ProcessingTime, int> times = [];
         bool[] isUsed = new bool[facts.Length];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
@@ -68,10 +92,17 @@ internal static class Symmetries
             foreach (Demand demand in instance.Demands[mode])
             {
                 isUsed[demand.Resource] = true;
-                if (!mayHaveTwin)
+                if (!mayHaveTwin || instance.Work?.Changeovers[demand.Resource] is not null)
                     facts[demand.Resource] = null;
-                else if (facts[demand.Resource] is { } list)
-                    Describe(instance, mode, demand.Resource, list);
+                if (facts[demand.Resource] is not { } list)
+                    continue;
+
+                Describe(instance, mode, demand.Resource, list);
+                if (instance.Work is { } work)
+                {
+                    times.TryAdd(work.Times[mode], times.Count);
+                    list.AddRange([times[work.Times[mode]], work.Families[mode], work.SeatLimits[demand.Resource]]);
+                }
             }
         }
 

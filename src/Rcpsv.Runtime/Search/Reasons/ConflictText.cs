@@ -16,6 +16,9 @@ internal sealed class ConflictText(Problem problem)
         if (conflict is [{ Kind: ConditionKind.Demand } demand])
             return $"{Describe(demand)}. Raise the capacity or lower the demand.";
 
+        if (conflict is [{ Kind: ConditionKind.Shifts } shifts] && DescribeShortShifts(shifts.Index) is { } text)
+            return $"{text}. Lengthen a shift, or make the activity pausable.";
+
         IEnumerable<string> lines = conflict.Take(MostListed).Select(condition => $"- {Describe(condition)}");
         if (conflict.Count > MostListed)
             lines = lines.Append($"- and {Grouped(conflict.Count - MostListed)} more");
@@ -40,6 +43,9 @@ internal sealed class ConflictText(Problem problem)
             ConditionKind.Link => DescribeLink(Array.FindIndex(_outline.Links, link => link.Statement == i)),
             ConditionKind.Dependency =>
                 _outline.DescribeDependency(Array.FindIndex(_outline.Dependencies, rule => rule.Statement == i)),
+            ConditionKind.Shifts => $"{Quote(_outline.Resources[i])} works only in its shifts",
+            ConditionKind.Changeovers => $"{Quote(_outline.Resources[i])} needs its changeovers",
+            ConditionKind.During => $"{_outline.Describe(i)} is worked on only during its shifts",
             ConditionKind.Now => $"nothing unpinned starts before now, {Number(_facts.Now)}",
             ConditionKind.Downtime => DescribeDowntime(_facts.Downtimes[i]),
             ConditionKind.Pin =>
@@ -58,8 +64,37 @@ internal sealed class ConflictText(Problem problem)
         return _outline.DescribeLags(_outline.Links[link], least, most);
     }
 
+    /// <summary>Null unless some activity that the resource is sure to be needed for is longer than all its shifts.</summary>
+    private string? DescribeShortShifts(int resource)
+    {
+        ProjectData project = problem.Project;
+        WorkingTime calendar = new CalendarSet().Of(project.ShiftsOf(resource)!);
+        foreach (int activity in _outline.ActivityNodes().Where(node => !project.IsPausable(node) && !IsInChoice(node)))
+        {
+            int duration = project.DurationOf(activity);
+            if (duration == 0 || !project.HeldBy(activity).Contains(resource) || HasStretch(duration))
+                continue;
+
+            int longest = 0;
+            for (int step = 1 << int.Log2(duration); step > 0; step /= 2)
+                longest += HasStretch(longest + step) ? step : 0;
+            return $"{_outline.Describe(activity)} needs {Number(duration)} unbroken units of time, and "
+                + $"{Quote(_outline.Resources[resource])} never works more than {Number(longest)}";
+        }
+
+        return null;
+
+        bool HasStretch(int length) => calendar.FirstUnbroken(0, length) != WorkingTime.Never;
+    }
+
+    private bool IsInChoice(int node) =>
+        node > 0 && (_outline.Kinds[_outline.Parents[node]] == TermKind.Xor || IsInChoice(_outline.Parents[node]));
+
     private string DescribeDemand(int activity)
     {
+        if (problem.Workforce?.IsShortOfPeople(activity) == true)
+            return $"{_outline.Describe(activity)} needs more people or machines from its pools than there are";
+
         int slot = Enumerable.Range(_outline.FirstSlot(activity), _outline.FirstSlot(activity + 1) - _outline.FirstSlot(activity))
             .First(problem.ExceedsCapacity);
         int resource = _outline.Slots[slot].Subject;

@@ -21,7 +21,7 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
     public IEnumerable<Pause> Run()
     {
-        List<Condition> all = [.. Conditions()];
+        List<Condition> all = [.. Conditions().Distinct()];
         HashSet<Condition> binding = [.. all];
         Stack<(int From, int To)> groups = new();
 
@@ -73,10 +73,10 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             .. everySlot.Where(s => slots[s].Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
                 .Select(s => new Condition(ConditionKind.Window, s)),
             .. All(ConditionKind.Budget, problem.Project.Amounts.Length),
-            .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node))
-                .Distinct(),
-            .. problem.Outline.Links.Select(link => new Condition(ConditionKind.Link, link.Statement)).Distinct(),
-            .. problem.Outline.Dependencies.Select(rule => new Condition(ConditionKind.Dependency, rule.Statement)).Distinct(),
+            .. everySlot.Where(problem.ExceedsCapacity).Select(s => new Condition(ConditionKind.Demand, slots[s].Node)),
+            .. problem.Outline.Links.Select(link => new Condition(ConditionKind.Link, link.Statement)),
+            .. problem.Outline.Dependencies.Select(rule => new Condition(ConditionKind.Dependency, rule.Statement)),
+            .. problem.Workforce is null ? [] : StaffingConditions(),
             .. All(ConditionKind.Now, facts.Now > 0 ? 1 : 0),
             .. All(ConditionKind.Downtime, facts.Downtimes.Length),
             .. All(ConditionKind.Pin, facts.Pins.Length),
@@ -86,5 +86,22 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
         static IEnumerable<Condition> All(ConditionKind kind, int count) =>
             Enumerable.Range(0, count).Select(i => new Condition(kind, i));
+    }
+
+    private IEnumerable<Condition> StaffingConditions()
+    {
+        ProjectData project = problem.Project;
+        foreach (int activity in problem.Outline.ActivityNodes())
+        {
+            if (problem.Workforce!.IsShortOfPeople(activity))
+                yield return new(ConditionKind.Demand, activity);
+            if (project.DuringOf(activity).Length > 0)
+                yield return new(ConditionKind.During, activity);
+        }
+
+        foreach (int resource in Enumerable.Range(0, project.Capacities.Length).Where(it => project.ShiftsOf(it) is not null))
+            yield return new(ConditionKind.Shifts, resource);
+        foreach (int resource in project.Changeovers.Select(changeover => changeover.Resource).Distinct())
+            yield return new(ConditionKind.Changeovers, resource);
     }
 }

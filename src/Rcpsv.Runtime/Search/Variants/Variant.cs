@@ -91,8 +91,8 @@ internal sealed class Variant
         if (LeastMakespan >= enough || Instance.Choices.Length == 0)
             return;
 
-        // The loads count the downtimes before the bound, which has risen since they were made.
-        if (Instance.Outages.Length > 0)
+        // The loads count the time off before the bound, which has risen since they were made.
+        if (Instance.Outages.Length > 0 || Instance.Work is { HasCalendars: true })
             Knapsacks = [.. Budgets, .. Knapsack.Loads(Instance, LeastMakespan)];
 
         Knapsack[] simple = Knapsacks;
