@@ -13,6 +13,7 @@ static int RunCommand(string[] args)
         new PlansCommand(),
         new ScaleCommand(),
         new LinksCommand(),
+        new OrdersCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

@@ -7,19 +7,23 @@ namespace Rcpsv.Generator.Model;
 /// <param name="Header">What its file must declare.</param>
 /// <param name="Method">The call of the class's [Project] method, if it has one.</param>
 /// <param name="IsBroken">The class has errors. It gains its members all the same, so that their uses raise no more.</param>
-/// <param name="Tables">Null for a broken class, and for a method that is left to run time.</param>
-/// <param name="Reads">What supplies the numbers, in order.</param>
 /// <param name="Plans">The class's plan, then those of the named terms in its method. Empty without a typed plan.</param>
-/// <param name="Record">The structure for other assemblies, where they can see the class.</param>
+/// <param name="Ids">The class of constants beside the plan, if there is one.</param>
 internal sealed record ProjectModel(
-    TargetClass Target,
-    FileHeader Header,
-    string? Method,
-    bool IsBroken,
-    TableModel? Tables,
-    EquatableArray<NumberRead> Reads,
-    EquatableArray<PlanModel> Plans,
-    string? Record);
+    TargetClass Target, FileHeader Header, string? Method, bool IsBroken, EquatableArray<PlanModel> Plans, IdModel? Ids)
+{
+    /// <summary>Whether a list stands in it or in a subproject.</summary>
+    public bool HasLists { get; init; }
+
+    /// <summary>Null for a broken class, and for a method that is left to run time.</summary>
+    public TableModel? Tables { get; init; }
+
+    /// <summary>What supplies the numbers, in order.</summary>
+    public EquatableArray<NumberRead> Reads { get; init; }
+
+    /// <summary>The structure for other assemblies, where they can see the class.</summary>
+    public string? Record { get; init; }
+}
 
 /// <summary>A project class as source text.</summary>
 /// <param name="Name">Its plain name.</param>
@@ -48,12 +52,14 @@ internal enum ReadKind
     Base,
     Subproject,
     Term,
+    List,
+    Dictionary,
 }
 
 /// <summary>One step in gathering a class's numbers.</summary>
 /// <param name="Kind">What is read.</param>
 /// <param name="Expression">The source that reads it.</param>
-/// <param name="Class">The full name of the base or subproject class.</param>
+/// <param name="Class">The full name of the class of the base, the subproject or the elements.</param>
 /// <param name="Label">What a message calls the subproject.</param>
 /// <param name="Check">The fingerprint expected of the class, or the count of numbers expected of the term.</param>
 /// <param name="IsObsolete">Whether the compiler would object to the expression.</param>
