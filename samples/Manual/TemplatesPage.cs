@@ -77,6 +77,28 @@ public partial class Order(int size)
 }
 // end-snippet
 
+// snippet: templates-links
+[Hnet]
+[Link("Fitting/Cabinets", "Paint", Kind = LinkKind.FinishToFinish, Lag = 1)]
+[Requires("Fitting/Cabinets/Bespoke", "Delivery/Van")]
+public partial class Flat
+{
+    public int? LongestWait { get; init; } = 2;
+
+    [Activity] public int Plaster => 4;
+    [Activity, After(nameof(Plaster), Kind = LinkKind.StartToStart, Lag = 1)] public int Paint => 3;
+    [Subproject, After(nameof(Plaster), MaxLagFrom = nameof(LongestWait))] public Kitchen Fitting { get; } = new();
+    [Subproject] public Delivery Delivery { get; } = new();
+}
+
+[Xor]
+public partial class Delivery
+{
+    [Activity] public int Van => 2;
+    [Dummy] public const int None = 0;
+}
+// end-snippet
+
 // snippet: templates-method
 public partial class Release
 {

@@ -18,7 +18,10 @@ public sealed class RemoveEdgeFix : SyntaxFix
         {
             AttributeSyntax mark when diagnostic.AdditionalLocations.Count == 1 =>
                 WithoutName(root, mark, NodeAt(root, diagnostic.AdditionalLocations[0])),
-            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call =>
+
+            // A call of Link may be the only mention of its vertices, so removing it could drop work.
+            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
+                when access.Name.Identifier.ValueText == "Edge" =>
                 root.ReplaceNode(call, WithoutEdge(call, access, isSelfEdge: diagnostic.Id == "RCPSV002")),
             _ => null,
         };

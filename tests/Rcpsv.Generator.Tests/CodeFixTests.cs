@@ -17,6 +17,7 @@ public class CodeFixTests
     [InlineData("""[Uses("R", UnitsFrom = "Wirng")] """, """[Uses("R", UnitsFrom = nameof(Wiring))] """)]
     [InlineData("""[After("Wiring", LagFrom = nameof(Wirings))] """, """[After("Wiring", LagFrom = nameof(Wiring))] """)]
     [InlineData("[After(nameof(Last), Lag = 1)] ", "")]
+    [InlineData("[After(nameof(Wiring), nameof(Last), MaxLag = 1)] ", "[After(nameof(Wiring), MaxLag = 1)] ")]
     [InlineData("""[Uses("R"), After(nameof(Last))] """, """[Uses("R")] """)]
     [InlineData("[After(nameof(Wiring), nameof(Last))] ", "[After(nameof(Wiring))] ")]
     [InlineData("""[After(["Middle", "Wiring"])] """, """[After(["Wiring"])] """)]
@@ -44,6 +45,17 @@ public class CodeFixTests
             $$"""class Any { Term Make() { var a = Activity("A", 1); var b = Activity("B", 1); return {{term}}; } }""";
 
         Assert.Equal(Any(after), await Fix(Any(before)));
+    }
+
+    [Fact]
+    public async Task An_id_is_corrected()
+    {
+        static string Job(string id) => $$"""
+            [Hnet, Link("{{id}}", "B")] partial class Job { [Subproject] Inner In => new(); [Activity] int B => 1; }
+            [Hnet] partial class Inner { [Activity] int Wiring => 1; }
+            """;
+
+        Assert.Equal(Job("In/Wiring"), await Fix(Job("In/Wirng")));
     }
 
     private static async Task<string> Fix(string source)

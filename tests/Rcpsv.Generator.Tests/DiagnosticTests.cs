@@ -88,7 +88,7 @@ public partial class DiagnosticTests
         [Hnet] partial class Outer { [Subproject] Inner In => new(); [Capacity("R"), Budget("M")] int Plenty { get; set; } }
         """).Ours());
 
-    private static void Expect(string id, string spot, string message, string source)
+    internal static void Expect(string id, string spot, string message, string source)
     {
         Build build = Build.Of(source);
 

@@ -42,20 +42,21 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
 
     private static ISymbol? OwnStray(INamedTypeSymbol type)
     {
-        ISymbol[] marked = [.. Marks.MarkedMembers(type)];
+        // The generator itself refuses a link on a class with a [Project] method.
+        ISymbol[] marked = [.. Marks.MarkedSymbols(type).Where(symbol => symbol is not ITypeSymbol || Marks.Of(type).Count == 0)];
         if (marked.Length == 0)
             return null;
 
         bool isBase = type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false }
             && Marks.Of(type).Count == 0 && (type.IsAbstract || Marks.ProjectClassOf(type) is null);
-        return marked.FirstOrDefault(member => !isBase || !Marks.IsInherited(member));
+        return marked.FirstOrDefault(member => !isBase || (member is not ITypeSymbol && !Marks.IsInherited(member)));
     }
 
     // This class has the Solve() of a project class above it, which knows nothing of the abstract classes in between.
     private static ISymbol? InheritedStray(INamedTypeSymbol type) =>
         type is { IsAbstract: false, BaseType.IsAbstract: true } && Marks.ProjectClassOf(type.BaseType) is not null
         && Marks.Of(type).Count == 0
-            ? Marks.UnmarkedBases(type).Where(each => each.IsAbstract).SelectMany(Marks.MarkedMembers).FirstOrDefault()
+            ? Marks.UnmarkedBases(type).Where(each => each.IsAbstract).SelectMany(Marks.MarkedSymbols).FirstOrDefault()
             : null;
 
     /// <summary>A marked member that the generated code does not name, and so did not exist when it was written.</summary>
@@ -64,8 +65,9 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
         SyntaxTree? home = type.Locations[0].SourceTree;
         ISymbol[] elsewhere =
         [
-            .. Marks.UnmarkedBases(type).Prepend(type).SelectMany(Marks.MarkedMembers).Where(member =>
-                Sites.Of(member)?.SourceTree is { } tree && tree != home && Marks.On(member).Any(ReadsItsMember)),
+            .. Marks.UnmarkedBases(type).Prepend(type).SelectMany(Marks.MarkedSymbols).Where(member =>
+                member is not ITypeSymbol && Sites.Of(member)?.SourceTree is { } tree && tree != home
+                && Marks.On(member).Any(ReadsItsMember)),
         ];
         if (elsewhere.Length == 0
             || type.GetMembers().FirstOrDefault(member => member.Name.EndsWith(".ReadNumbers", StringComparison.Ordinal))
@@ -87,7 +89,8 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
         Location home = context.Symbol.Locations[0];
         bool isHere = member.Locations[0].SourceTree == home.SourceTree
             && SymbolEqualityComparer.Default.Equals(member.ContainingType, context.Symbol);
+        string what = member is ITypeSymbol ? $"the links and dependencies on '{member.Name}'" : $"'{member.Name}'";
         context.ReportDiagnostic(Diagnostic.Create(
-            Rules.Misplaced, isHere ? member.Locations[0] : home, $"No project reads '{member.Name}', because {reason}"));
+            Rules.Misplaced, isHere ? member.Locations[0] : home, $"No project reads {what}, because {reason}"));
     }
 }

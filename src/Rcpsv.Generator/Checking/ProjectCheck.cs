@@ -19,6 +19,8 @@ internal static class ProjectCheck
         if (declaration is { Shape: { } shape, InheritsErrors: false })
             declaration.Composition = Compose(shape, declaration);
         TargetCheck.Run(declaration, compilation);
+        if (!declaration.Diagnostics.IsBroken)
+            RelationCheck.Run(declaration);
         if (declaration is { Composition: { } composition, Diagnostics.IsBroken: false, HasDeadlineWarning: false })
             declaration.HasDeadlineWarning = DeadlineCheck.Run(composition, declaration.Diagnostics);
     }
@@ -43,6 +45,7 @@ internal static class ProjectCheck
     private static Composition? Compose(Shape shape, Declaration declaration)
     {
         DiagnosticList diagnostics = declaration.Diagnostics;
+        bool isWhole = !diagnostics.IsBroken;
         List<Fault> faults = [];
         if ((shape.IsWithinLimits ? Composition.Of(shape, faults) : null) is not { } composition)
         {
@@ -54,6 +57,8 @@ internal static class ProjectCheck
         {
             if (fault.Kind is FaultKind.Cycle or FaultKind.SelfEdge)
                 ReportEdge(fault, composition.EdgeOf(fault.Node, fault.Detail), declaration);
+            else if (fault.Kind is FaultKind.LinkCycle or FaultKind.LinkId or FaultKind.DependencyId)
+                ReportRelation(fault);
             else
                 diagnostics.Report(Rules.For(fault.Kind), composition.SiteOfNode(fault.Node), Reworded(fault, declaration));
         }
@@ -67,6 +72,13 @@ internal static class ProjectCheck
         }
 
         return composition;
+
+        // A subproject with errors has no parts here, so a path into it would seem unknown.
+        void ReportRelation(Fault fault)
+        {
+            if (fault.Kind == FaultKind.LinkCycle || isWhole)
+                RelationCheck.Report(fault, composition, diagnostics);
+        }
     }
 
     private static int LongestRow(Outline outline)

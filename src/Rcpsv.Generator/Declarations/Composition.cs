@@ -69,6 +69,27 @@ internal sealed class Composition
 
     public DeclaredEdge EdgeOf(int network, int edge) => Origin(network).Part.Edges[edge];
 
+    public Part PartOf(int node) => Origin(node).Part;
+
+    /// <summary>Where the link or dependency at fault is stated, and its ids. A subproject's is laid on the member.</summary>
+    public (RelationSite Site, string?[] Ids, Site? Argument) StatementOf(Fault fault)
+    {
+        RelationSite elsewhere = _ => SiteOfNode(fault.Node);
+        if (Origin(fault.Node) is not ({ Inner: null } owner, _, null))
+            return (elsewhere, [], null);
+
+        if (fault.Kind == FaultKind.DependencyId)
+        {
+            int first = Array.FindIndex(Outline.Relations.StatedDependencies, each => each.Owner == fault.Node);
+            (DependencyRelation relation, RelationSite? site) = owner.Dependencies[fault.Detail - first];
+            return (site ?? elsewhere, [relation.Id, .. relation.Others], null);
+        }
+
+        DeclaredLink link = owner.LinksInOrder.ElementAt(
+            fault.Detail - Array.FindIndex(Outline.Relations.StatedLinks, each => each.Owner == fault.Node));
+        return (link.Site ?? elsewhere, [link.Before.Id, link.After.Id], link.Argument);
+    }
+
     // A member's name goes before the name that a method gave its term.
     private static bool IsWrapped(Part part) => part is { Name: not null, Inner.Root.Name: not null };
 
@@ -110,6 +131,10 @@ internal sealed class Composition
 
         foreach (Number number in part.Numbers.Where(number => number.Kind != QuantityKind.Duration))
             term = term.With(new(number.Kind, number.Subject?.Name, Declare(number)));
+        foreach ((LinkEnd before, LinkEnd after, LinkKind kind, Number lag, Number maxLag, _) in part.LinksInOrder)
+            term = term.WithRelation(new LinkRelation(before, after, kind, Declare(lag), Declare(maxLag)));
+        foreach (DeclaredDependency dependency in part.Dependencies)
+            term = term.WithRelation(dependency.Relation);
         _origins[term] = (part, offset, member);
         if (member is null)
             _ownTerms[part] = term;

@@ -33,6 +33,9 @@ internal sealed class Declaration(INamedTypeSymbol type, Compilation compilation
     /// <summary>Whether it, its base or a subproject is known to miss a deadline, which is said only once.</summary>
     public bool HasDeadlineWarning { get; set; }
 
+    /// <summary>The alternatives known never to be taken in it, its base or a subproject, which is said only once.</summary>
+    public HashSet<object> NeverTaken { get; } = [];
+
     /// <summary>Its shape as it is checked and tabled; null where there is nothing to lower.</summary>
     public Composition? Composition { get; set; }
 

@@ -53,6 +53,13 @@ internal sealed class Part(TermKind kind)
 
     public List<DeclaredEdge> Edges { get; } = [];
 
+    public List<DeclaredLink> Links { get; } = [];
+
+    public List<DeclaredDependency> Dependencies { get; } = [];
+
+    /// <summary>Its links as a term keeps them: those between vertices first.</summary>
+    public IEnumerable<DeclaredLink> LinksInOrder => Links.Count == 0 ? Links : Links.OrderBy(link => link.Before.Id is not null);
+
     /// <summary>For a subproject or a list of them, their class, where this compilation can name it.</summary>
     public INamedTypeSymbol? Class { get; set; }
 

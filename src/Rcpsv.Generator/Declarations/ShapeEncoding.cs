@@ -12,6 +12,7 @@ internal static class ShapeEncoding
     // A shape is written in the first version that can hold it, so that its fingerprint stays what it was.
     private const byte First = 1;
     private const byte WithLists = 2;
+    private const byte WithRelations = 3;
 
     // Replaces a lone surrogate in a name, where the default would throw.
     private static readonly UTF8Encoding Text = new(false, false);
@@ -20,7 +21,7 @@ internal static class ShapeEncoding
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Text);
-        byte version = shape.Root.Parts.Any(part => part.List is not null) ? WithLists : First;
+        byte version = VersionFor(shape.Root);
         writer.Write(version);
         writer.Write(shape.HasMembers);
         WriteInt(writer, shape.NumberCount);
@@ -45,13 +46,17 @@ internal static class ShapeEncoding
     {
         using var reader = new BinaryReader(new MemoryStream(bytes), Text);
         byte version = reader.ReadByte();
-        if (version is not (First or WithLists))
+        if (version is < First or > WithRelations)
             throw new FormatException("The shape has an unknown version.");
 
         bool hasMembers = reader.ReadBoolean();
         int numberCount = ReadInt(reader);
         return new(ReadPart(reader, version, findClass), numberCount, hasMembers) { Encoded = bytes };
     }
+
+    private static byte VersionFor(Part part) => part.Parts.Aggregate(
+        part.Links.Count + part.Dependencies.Count > 0 ? WithRelations : part.List is null ? First : WithLists,
+        (version, each) => Math.Max(version, VersionFor(each)));
 
     private static void WritePart(BinaryWriter writer, Part part, byte version)
     {
@@ -79,6 +84,8 @@ internal static class ShapeEncoding
             writer.Write(list.IsKeyed);
             WriteInt(writer, list.Position);
         });
+        if (version >= WithRelations)
+            WriteRelations(writer, part);
     }
 
     private static Part ReadPart(BinaryReader reader, byte version, Func<string, INamedTypeSymbol?> findClass)
@@ -95,7 +102,47 @@ internal static class ShapeEncoding
 
         part.List = ReadList(reader, () => new DeclaredList((TermKind)reader.ReadByte(), reader.ReadBoolean(), ReadInt(reader)))
             .FirstOrDefault();
+        if (version >= WithRelations)
+            ReadRelations(reader, part);
         return part;
+    }
+
+    private static void WriteRelations(BinaryWriter writer, Part part)
+    {
+        WriteList(writer, part.Links, link =>
+        {
+            WriteEnd(link.Before);
+            WriteEnd(link.After);
+            writer.Write((byte)link.Kind);
+            WriteNumber(writer, link.Lag);
+            WriteNumber(writer, link.MaxLag);
+        });
+        WriteList(writer, part.Dependencies, dependency =>
+        {
+            writer.Write((byte)dependency.Relation.Kind);
+            writer.Write(dependency.Relation.Id);
+            WriteList(writer, dependency.Relation.Others, writer.Write);
+        });
+
+        void WriteEnd(LinkEnd end)
+        {
+            WriteText(writer, end.Id);
+            WriteInt(writer, end.Vertex + 1);
+        }
+    }
+
+    private static void ReadRelations(BinaryReader reader, Part part)
+    {
+        part.Links.AddRange(ReadList(reader, ReadLink));
+        part.Dependencies.AddRange(ReadList(reader, ReadDependency));
+
+        DeclaredLink ReadLink() =>
+            new(ReadEnd(), ReadEnd(), (LinkKind)reader.ReadByte(), ReadNumber(reader), ReadNumber(reader), null);
+
+        LinkEnd ReadEnd() => new(ReadText(reader), ReadInt(reader) - 1);
+
+        DeclaredDependency ReadDependency() =>
+            new(new((DependencyKind)reader.ReadByte(), reader.ReadString(), [.. ReadList(reader, reader.ReadString)]), null);
     }
 
     private static DeclaredEdge ReadEdge(BinaryReader reader) =>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rcpsv.Generator.Model;
 
 namespace Rcpsv.Generator.Diagnostics;
@@ -20,6 +21,11 @@ internal sealed class DiagnosticList(INamedTypeSymbol type)
 
     public void Report(DiagnosticDescriptor rule, Location? location, string message) =>
         Report(Diagnostic.Create(rule, location ?? ClassLocation, message));
+
+    /// <summary>Reports a wrong name, with the nearest right one for the code fix.</summary>
+    public void Report(DiagnosticDescriptor rule, Location? location, string message, string? nearest) =>
+        Report(Diagnostic.Create(
+            rule, location ?? ClassLocation, ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest), message));
 
     public void Report(Diagnostic diagnostic)
     {

@@ -94,6 +94,15 @@ internal static class Rules
     public static readonly DiagnosticDescriptor IdsLeftOut =
         new("RCPSV027", "The name for the class of ids is taken", Message, Category, DiagnosticSeverity.Info, true);
 
+    public static readonly DiagnosticDescriptor UnknownId =
+        new("RCPSV028", "A link or dependency names no term", Message, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor Contradiction =
+        new("RCPSV029", "Links or dependencies contradict each other", Message, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NeverTaken =
+        new("RCPSV030", "An alternative can never be taken", Message, Category, Warning, true);
+
     /// <summary>The steps of a chain for a message, without the middle of a long one.</summary>
     public static string Abridged(List<string> steps, string separator) => string.Join(
         separator,
@@ -111,7 +120,9 @@ internal static class Rules
 
     public static DiagnosticDescriptor For(FaultKind kind) => kind switch
     {
-        FaultKind.Cycle => Cycle,
+        FaultKind.Cycle or FaultKind.LinkCycle => Cycle,
+        FaultKind.LinkId or FaultKind.DependencyId => UnknownId,
+        FaultKind.Contradiction => Contradiction,
         FaultKind.SelfEdge => SelfEdge,
         FaultKind.EmptyChoice => EmptyChoice,
         FaultKind.EmptyName => InvalidName,

@@ -40,6 +40,13 @@ internal static class Description
         if (outline.Count > MostLines)
             yield return $"... and {UserText.Grouped(outline.Count - MostLines)} more";
         yield return "</code>";
+        (StatedLink[] links, StatedDependency[] dependencies, _, _) = outline.Relations;
+        if (links.Length + dependencies.Length > 0)
+        {
+            yield return $"It also has {Count(links.Length, "link", "links")} and "
+                + $"{Count(dependencies.Length, "dependency", "dependencies")}.";
+        }
+
         yield return "</remarks>";
     }
 

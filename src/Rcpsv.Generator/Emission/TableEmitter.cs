@@ -30,7 +30,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             outline.Edges.Select(
                 edge => Row($"{Number(edge.Before)}, {Number(edge.After)}", $"{Label(edge.Before)} -> {Label(edge.After)}")));
         WriteTable(
-            "The numbers: kind, node, resource or budget or edge, and position in ReadNumbers or ~constant.",
+            "The numbers: kind, node, resource or budget or edge or link, and position in ReadNumbers or ~constant.",
             "int[] Slots",
             outline.Slots.Select(SlotRow));
         WriteTable("The resources.", "string[] Resources", outline.Resources.Select(Text));
@@ -43,6 +43,9 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
                 tables.Lists.Select(list => Row($"{Number(list.Node)}, {list.Kind}, {Number(list.Position)}", Label(list.Node))));
         }
 
+        bool hasRelations = outline.Relations.Construct is not null;
+        if (hasRelations)
+            WriteRelations(new(tables, outline));
         if (tables.ListsRows)
         {
             WriteTable(
@@ -57,6 +60,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         string rows = tables.ListsRows ? "Rows" : "rows: null";
         source.Line(
             $"    Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)})"
+            + (hasRelations ? ".WithRelations(Ids, Links, Dependencies)" : "")
             + (tables.Lists.Count > 0 ? ".WithLists(Lists);" : ";"));
         source.Close();
     }
@@ -75,6 +79,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             QuantityKind.Uses or QuantityKind.Consumes => $"{Label(slot.Node)}: {outline.SubjectOf(slot)}",
             QuantityKind.Capacity or QuantityKind.Budget => outline.SubjectOf(slot),
             QuantityKind.Lag => $"{Label(outline.Edges[slot.Subject].Before)} -> {Label(slot.Node)}",
+            QuantityKind.LinkLag or QuantityKind.LinkMaxLag => outline.DescribeStatedLink(slot.Subject),
             _ => Label(slot.Node),
         };
         string origin = from < 0 ? "~" + Number(~from) : Number(from);
@@ -89,6 +94,22 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
     private string Alternative(int node) => outline.Names[node] is null
         ? $"{Label(node)} {Number(node)} of {Label(outline.Parents[node])}"
         : Label(node);
+
+    private void WriteRelations(RelationTables relations)
+    {
+        source.Gap();
+        WriteConstants<LinkKind>();
+        WriteConstants<DependencyKind>();
+        WriteTable("The ids that links and dependencies name.", "string[] Ids", relations.Ids.Select(Text));
+        WriteTable(
+            "The links: the node that states it, kind, and each end as a node or ~id.",
+            "int[] Links",
+            relations.Links.Select(row => Row(row.Cells, row.Comment)));
+        WriteTable(
+            "The dependencies: the node that states it, kind, its ids and then -1.",
+            "int[] Dependencies",
+            relations.Dependencies.Select(row => Row(row.Cells, row.Comment)));
+    }
 
     private void WriteConstants<T>()
         where T : struct, Enum

@@ -17,13 +17,19 @@ internal sealed class Builders
         nameof(Terms.Activity), nameof(Terms.Hnet), nameof(Terms.Xor), nameof(Terms.Seq), nameof(Terms.Pll),
         nameof(GroundActivity.Uses), nameof(GroundActivity.Consumes), nameof(HnetTerm.Add), nameof(HnetTerm.Edge),
         nameof(XorTerm.Or), nameof(Term.Named), nameof(Term.WithCapacity), nameof(Term.WithBudget), nameof(Term.NotBefore),
-        nameof(Term.FinishBy),
+        nameof(Term.FinishBy), nameof(Term.Link), nameof(Term.Requires), nameof(Term.Excludes),
     ];
+
+    /// <summary>The value of an <c>int?</c> that is null.</summary>
+    public static readonly object NoLimit = new();
 
     private readonly List<(Number Number, SyntaxNode Call)> _numbers = [];
     private readonly Dictionary<Term, SyntaxNode> _origins = new(TermEquality.ByReference);
 
-    // The networks that no later call extends; checking every prefix of a chain as well would take quadratic time.
+    // A link goes by the index of its lag, and a dependency by itself.
+    private readonly Dictionary<object, (SyntaxNode Call, Operand[] Arguments)> _statements = [];
+
+    // The networks and linked terms that no later call extends; checking every prefix as well would take quadratic time.
     private readonly HashSet<Term> _networks = new(TermEquality.ByReference);
 
     public static bool Includes(IMethodSymbol method) =>
@@ -37,6 +43,12 @@ internal sealed class Builders
     public Location SiteOf(Edge edge) => Sites.OfCall(_numbers[edge.Lag].Call);
 
     public Location? SiteOf(Term term) => _origins.TryGetValue(term, out SyntaxNode? call) ? Sites.OfCall(call) : null;
+
+    public RelationSite SiteOf(Relation relation) => id =>
+    {
+        (SyntaxNode call, Operand[] arguments) = _statements[relation is LinkRelation link ? link.Lag : relation];
+        return Sites.OfCall(arguments.FirstOrDefault(argument => argument.Value.Equals(id)).Syntax ?? call);
+    };
 
     /// <summary>The term that a call returns, or the <see cref="Unknown"/> that it depends on.</summary>
     public object Apply(string method, object? receiver, Operand[] arguments, SyntaxNode call)
@@ -52,7 +64,7 @@ internal sealed class Builders
 
         bool keepsOrigin = method != nameof(Term.Named) && receiver is Term earlier && _origins.ContainsKey(earlier);
         _origins[term] = keepsOrigin ? _origins[(Term)receiver!] : call;
-        if (term is HnetTerm && receiver is Term shorter)
+        if (term is HnetTerm or { HasRelations: true } && receiver is Term shorter)
         {
             _networks.Remove(shorter);
             _networks.Add(term);
@@ -69,10 +81,16 @@ internal sealed class Builders
             List<int[]> cycles = [];
             List<Fault> faults = [];
             TopologicalOrder.Of(network.Parts.Length, network.Edges, cycles);
-            if (cycles.Count > 0)
-                Lowering.Lower(network, faults);
+            if ((cycles.Count > 0 || network.HasRelations ? Lowering.Lower(network, faults) : null) is not { } lowered)
+                continue;
+
             foreach (Fault fault in faults.Where(fault => fault is { Node: 0, Kind: FaultKind.Cycle or FaultKind.SelfEdge }))
                 yield return Diagnostic.Create(Rules.For(fault.Kind), SiteOf(network.Edges[fault.Detail]), fault.Message);
+            foreach (Fault fault in faults.Where(fault => fault.Kind == FaultKind.LinkCycle))
+            {
+                int lag = lowered.Numbers[lowered.Outline.Relations.StatedLinks[fault.Detail].LagSlot];
+                yield return Diagnostic.Create(Rules.Cycle, Sites.OfCall(_numbers[lag].Call), fault.Message);
+            }
         }
     }
 
@@ -119,8 +137,43 @@ internal sealed class Builders
             (nameof(Term.WithBudget), Term term, [_, _]) => State(term, QuantityKind.Budget, arguments, call),
             (nameof(Term.NotBefore), Term term, [_]) => term.NotBefore(Declare(QuantityKind.NotBefore, arguments[0], call)),
             (nameof(Term.FinishBy), Term term, [_]) => term.FinishBy(Declare(QuantityKind.FinishBy, arguments[0], call)),
+            (nameof(Term.Link), Term term, [_, _, ..]) => Link(term, arguments, call),
+            (nameof(Term.Requires), Term term, [_, ..]) => Depend(term, DependencyKind.Requires, arguments, call),
+            (nameof(Term.Excludes), Term term, [_, _]) => Depend(term, DependencyKind.Excludes, arguments, call),
             _ => null,
         };
+
+    // Only half-typed code leaves arguments out: the compiler supplies the defaults.
+    private Term? Link(Term term, Operand[] arguments, SyntaxNode call)
+    {
+        Operand[] defaults = [new(new Subject(nameof(LinkKind.FinishToStart)), call), new(0, call), new(NoLimit, call)];
+        Operand[] all = [.. arguments, .. defaults.Skip(arguments.Length - 2)];
+        if (!Enum.TryParse((all[2].Value as Subject)?.Name, out LinkKind kind))
+            return null;
+
+        int lag = Declare(QuantityKind.LinkLag, Limited(all[3], LinkRelation.NoLag), call);
+        int maxLag = Declare(QuantityKind.LinkMaxLag, Limited(all[4], LinkRelation.NoMaxLag), call);
+        _statements[lag] = (call, arguments);
+        return (term, all[0].Value, all[1].Value) switch
+        {
+            (HnetTerm network, Term before, Term after) => network.Link(before, after, kind, lag, maxLag),
+            (_, string before, string after) => term.Link(before, after, kind, lag, maxLag),
+            _ => null,
+        };
+
+        static Operand Limited(Operand number, int none) => number.Value == NoLimit ? number with { Value = none } : number;
+    }
+
+    private Term? Depend(Term term, DependencyKind kind, Operand[] arguments, SyntaxNode call)
+    {
+        object[] ids = [.. Flatten(arguments.Select(argument => argument.Value))];
+        if (ids is not [string first, ..] || !ids.All(id => id is string))
+            return null;
+
+        var dependency = new DependencyRelation(kind, first, [.. ids.Skip(1).Cast<string>()]);
+        _statements[dependency] = (call, arguments);
+        return term.WithRelation(dependency);
+    }
 
     private Term? State(Term term, QuantityKind kind, Operand[] arguments, SyntaxNode call) =>
         SubjectOf(arguments[0].Value) is { } subject

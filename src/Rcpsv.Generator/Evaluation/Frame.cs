@@ -54,6 +54,9 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
 
     private object? Compute(IOperation operation)
     {
+        if (Constants.IsNullableInt(operation.Type) && Lag(operation) is { } lag)
+            return lag;
+
         if (operation.ConstantValue is { HasValue: true, Value: var constant })
         {
             return operation.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_String ? constant
@@ -82,6 +85,16 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
             _ => null,
         };
     }
+
+    private object? Lag(IOperation operation) => operation switch
+    {
+        IDefaultValueOperation or IConversionOperation { Operand.ConstantValue: { HasValue: true, Value: null } } =>
+            Builders.NoLimit,
+        { ConstantValue: { HasValue: true, Value: var constant } } => constant ?? Builders.NoLimit,
+        IConversionOperation { OperatorMethod: null, Operand: { Type.SpecialType: SpecialType.System_Int32 } number } =>
+            ValueOf(number),
+        _ => null,
+    };
 
     private object? Read(ISymbol variable) =>
         body.Lost(variable) ?? (_variables.TryGetValue(variable, out object? value) ? value : outer?.Read(variable));

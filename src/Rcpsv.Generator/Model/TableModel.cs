@@ -12,6 +12,8 @@ internal sealed record TableModel(
     EquatableArray<Slot> Slots,
     EquatableArray<string> Resources,
     EquatableArray<string> Budgets,
+    EquatableArray<StatedLink> Links,
+    EquatableArray<StatedDependency> Dependencies,
     EquatableArray<int> Sources,
     EquatableArray<ListRow> Lists,
     bool ListsRows,
@@ -26,10 +28,16 @@ internal sealed record TableModel(
         new(outline.Slots),
         new(outline.Resources),
         new(outline.Budgets),
+        new(outline.Relations.StatedLinks),
+        new(outline.Relations.StatedDependencies),
         new(sources),
         new(lists),
         listsRows,
         fingerprint);
 
-    public Outline ToOutline() => new([.. Kinds], [.. Parents], [.. Names], [.. Edges], [.. Slots], [.. Resources], [.. Budgets]);
+    /// <summary>Its links and dependencies stay as they were stated.</summary>
+    public Outline ToOutline() => new([.. Kinds], [.. Parents], [.. Names], [.. Edges], [.. Slots], [.. Resources], [.. Budgets])
+    {
+        Relations = new([.. Links], [.. Dependencies], [], []),
+    };
 }

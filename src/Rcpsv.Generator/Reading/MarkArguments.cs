@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
@@ -19,6 +18,9 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     public static int CountWritten(AttributeData mark) =>
         (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
             .Count(argument => argument.NameEquals is null) ?? 0;
+
+    /// <summary>The strings that the constructor is given, one by one.</summary>
+    public static IEnumerable<string?> Texts(AttributeData mark) => mark.ConstructorArguments.SelectMany(NamesIn);
 
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
 
@@ -72,11 +74,19 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
 
     /// <summary>Reports a wrong name, with the nearest right one for the code fix, or else with advice.</summary>
     public void ReportName(DiagnosticDescriptor rule, Location? site, string problem, string? nearest, string advice) =>
-        diagnostics.Report(Diagnostic.Create(
-            rule,
-            site ?? diagnostics.ClassLocation,
-            ImmutableDictionary<string, string?>.Empty.Add("Nearest", nearest),
-            $"{problem} {(nearest is null ? advice : $"Did you mean '{nearest}'?")}"));
+        diagnostics.Report(rule, site, $"{problem} {(nearest is null ? advice : $"Did you mean '{nearest}'?")}", nearest);
+
+    /// <summary>Whether an argument such as <c>LagFrom</c> is given. The number itself may not be given as well.</summary>
+    public bool TakesFromMember(AttributeData mark, string from, bool hasNumber)
+    {
+        if (mark.Has(from) && hasNumber)
+        {
+            diagnostics.Report(
+                Rules.Misplaced, Sites.Of(mark), $"{mark.Spelled()} has both a number and {from}. Keep one of the two.");
+        }
+
+        return mark.Has(from);
+    }
 
     // Where an argument does not compile, the oldest compiler served gives a lone value in place of the array.
     private static IEnumerable<string?> NamesIn(TypedConstant argument) =>

@@ -35,7 +35,8 @@ internal sealed class MemberReader
             Inherit(projectBase);
 
         List<(ISymbol Member, AttributeData[] Marks)> members = [];
-        foreach (INamedTypeSymbol each in Marks.UnmarkedBases(type).Reverse().Append(type))
+        INamedTypeSymbol[] classes = [.. Marks.UnmarkedBases(type).Reverse(), type];
+        foreach (INamedTypeSymbol each in classes)
         {
             _diagnostics.IsBroken |= each.TypeKind == TypeKind.Error;
             members.AddRange(MarkedMembers(each));
@@ -45,13 +46,16 @@ internal sealed class MemberReader
             AddPart(member, [.. marks.Where(IsRole)]);
 
         // An attribute may name a member that is declared further down.
-        var statements = new StatementReader(_root, _positions, _values, _arguments, _diagnostics);
+        var relations = new RelationReader(_root, _values, _arguments, _diagnostics);
+        var statements = new StatementReader(_root, _positions, _values, _arguments, relations, _diagnostics);
         foreach ((ISymbol member, AttributeData[] marks) in members)
         {
             foreach (AttributeData mark in marks.Where(mark => !IsRole(mark)))
                 statements.Read(member, mark);
         }
 
+        foreach (INamedTypeSymbol each in classes)
+            relations.ReadClass(each);
         _declaration.Shape = new(_root, _values.Count, hasMembers: true);
     }
 
@@ -100,11 +104,18 @@ internal sealed class MemberReader
             return;
         }
 
-        if (_root.Kind == TermKind.Xor && shape.Root.Edges.Count > 0)
+        if (_root.Kind == TermKind.Xor && (shape.Root.Edges.Count > 0 || shape.Root.Links.Any(link => link.Before.Id is null)))
+        {
             _diagnostics.Report(
                 Rules.Misplaced, _root.Site!(), $"A choice cannot inherit the edges of '{type.Name}'. Make it [Hnet].");
+        }
         else
+        {
             _root.Edges.AddRange(shape.Root.Edges);
+            _root.Links.AddRange(shape.Root.Links);
+        }
+
+        _root.Dependencies.AddRange(shape.Root.Dependencies);
         _root.Numbers.AddRange(shape.Root.Numbers);
         foreach (Part part in shape.Root.Parts)
         {

@@ -46,7 +46,7 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
         string name = mark.Named(argument) as string ?? "";
         ISymbol? source = Members.WithBases(owner).SelectMany(type => type.GetMembers(name))
             .FirstOrDefault(member => compilation.IsSymbolAccessibleWithin(member, owner));
-        if (source is not null && IsReadableInt(source))
+        if (source is not null && IsReadable(source, kind))
             return AddNumber(source, kind, subject);
 
         if (source is IPropertySymbol or IFieldSymbol && Members.TypeOf(source).TypeKind == TypeKind.Error)
@@ -63,7 +63,8 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
                 $"has the type '{type.ToDisplayString()}' and not int",
             _ => $"'{declaration.Type.Name}' cannot read",
         };
-        IEnumerable<ISymbol> candidates = Members.WithBases(owner).SelectMany(type => type.GetMembers()).Where(IsReadableInt);
+        IEnumerable<ISymbol> candidates =
+            Members.WithBases(owner).SelectMany(type => type.GetMembers()).Where(member => IsReadable(member, kind));
         arguments.ReportName(
             source is null ? Rules.UnknownMember : Rules.WrongType,
             Sites.OfNamedArgument(mark, argument),
@@ -72,6 +73,10 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
             "Name an int property, field or constant.");
         return null;
     }
+
+    /// <summary>A constant that is read like a member, since the tables hold none that is negative.</summary>
+    public Number AddConstant(QuantityKind kind, int value, Site site) =>
+        new(kind, Add(new(ReadKind.Member, value == int.MaxValue ? "int.MaxValue" : UserText.Number(value)), 1), value, site);
 
     public void ReportType(ISymbol member, string advice)
     {
@@ -83,14 +88,18 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
         }
     }
 
-    private bool IsReadableInt(ISymbol member) =>
+    private static bool IsNullable(ISymbol member) => Constants.IsNullableInt(Members.TypeOf(member));
+
+    private bool IsReadable(ISymbol member, QuantityKind kind) =>
         member is IPropertySymbol { GetMethod: not null } or IFieldSymbol && member.CanBeReferencedByName
-        && Members.TypeOf(member).SpecialType == SpecialType.System_Int32
+        && (Members.TypeOf(member).SpecialType == SpecialType.System_Int32
+            || (kind is QuantityKind.LinkLag or QuantityKind.LinkMaxLag && IsNullable(member)))
         && compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, declaration.Type);
 
     private Number AddNumber(ISymbol member, QuantityKind kind, Subject? subject)
     {
-        int position = Add(new(ReadKind.Member, Access(member), IsObsolete: Marks.IsObsolete(member)), 1);
+        string noLimit = !IsNullable(member) ? "" : kind == QuantityKind.LinkLag ? " ?? int.MinValue" : " ?? int.MaxValue";
+        int position = Add(new(ReadKind.Member, Access(member) + noLimit, IsObsolete: Marks.IsObsolete(member)), 1);
         return new(kind, position, Constants.Of(member, compilation), () => Sites.Of(member), subject);
     }
 

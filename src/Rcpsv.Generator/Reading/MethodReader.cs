@@ -28,6 +28,15 @@ internal static class MethodReader
             return;
         }
 
+        foreach (AttributeData mark in Marks.RelationsOn(declaration.Type))
+        {
+            diagnostics.Report(
+                Rules.Misplaced,
+                Sites.Of(mark),
+                $"'{declaration.Type.Name}' is declared by its [Project] method, so {mark.Spelled()} would be left out. Call "
+                + $"the builder of that name in '{method.Name}'.");
+        }
+
         // A template among the bases is another matter: a method that is left to run time may call its ToTerm().
         UnreadMarks.ReportInherited(declaration, Marks.UnmarkedBases(declaration.Type));
         declaration.Method = declaration.Names.Access(method, declaration.Type) + "()";

@@ -42,6 +42,7 @@ internal sealed class ProjectReader(Compilation compilation, Action<Declaration,
         Declaration used = Read(type);
         user.Diagnostics.IsBroken |= used.Diagnostics.IsBroken;
         user.HasDeadlineWarning |= used.HasDeadlineWarning;
+        user.NeverTaken.UnionWith(used.NeverTaken);
         return used;
     }
 

@@ -9,9 +9,15 @@ namespace Rcpsv.Generator.Reading;
 /// <param name="positions">Where each member stands among those parts.</param>
 /// <param name="values">Takes the members that hold numbers.</param>
 /// <param name="arguments">Reads the marks' arguments.</param>
+/// <param name="relations">Reads the marks that state links.</param>
 /// <param name="diagnostics">Takes the faults.</param>
 internal sealed class StatementReader(
-    Part root, Dictionary<string, int> positions, MemberValues values, MarkArguments arguments, DiagnosticList diagnostics)
+    Part root,
+    Dictionary<string, int> positions,
+    MemberValues values,
+    MarkArguments arguments,
+    RelationReader relations,
+    DiagnosticList diagnostics)
 {
     public void Read(ISymbol member, AttributeData mark)
     {
@@ -41,8 +47,6 @@ internal sealed class StatementReader(
         }
     }
 
-    private static bool Has(AttributeData mark, string argument) => mark.NamedArguments.Any(each => each.Key == argument);
-
     private void AddEdges(ISymbol member, AttributeData mark)
     {
         if (!positions.TryGetValue(member.Name, out int after))
@@ -63,8 +67,15 @@ internal sealed class StatementReader(
                 Rules.NoEffect, Sites.Of(mark), $"[After] names no member, so '{member.Name}' waits for nothing. Name one.");
         }
 
+        List<(string Name, int Position)> befores = arguments.Parts(mark, positions, except: member.Name);
+        if (RelationReader.IsLink(mark))
+        {
+            relations.ReadAfter(member, mark, befores, after);
+            return;
+        }
+
         Number? lag = LagOf(member, mark);
-        foreach ((string name, int before) in arguments.Parts(mark, positions, except: member.Name))
+        foreach ((string name, int before) in befores)
             root.Edges.Add(new(before, after, lag, () => Sites.Of(mark), arguments.SiteOf(mark, name)));
     }
 
@@ -72,15 +83,13 @@ internal sealed class StatementReader(
     {
         const string Lag = nameof(AfterAttribute.Lag);
         const string LagFrom = nameof(AfterAttribute.LagFrom);
-        if (!Has(mark, LagFrom))
+        if (!arguments.TakesFromMember(mark, LagFrom, mark.Has(Lag)))
         {
             return mark.Named(Lag) is int lag and not 0
                 ? new(QuantityKind.Lag, Number.InTable, lag, arguments.SiteOf(mark, lag))
                 : null;
         }
 
-        if (Has(mark, Lag))
-            ReportTwoNumbers(mark, LagFrom);
         return arguments.AreSound(mark) ? values.NumberFrom(member.ContainingType, mark, LagFrom, QuantityKind.Lag, null) : null;
     }
 
@@ -94,12 +103,8 @@ internal sealed class StatementReader(
 
     private Number? AmountOf(ISymbol member, AttributeData mark, QuantityKind kind, string from, Subject subject)
     {
-        if (Has(mark, from))
-        {
-            if (MarkArguments.CountWritten(mark) > 1)
-                ReportTwoNumbers(mark, from);
+        if (arguments.TakesFromMember(mark, from, MarkArguments.CountWritten(mark) > 1))
             return values.NumberFrom(member.ContainingType, mark, from, kind, subject);
-        }
 
         if (mark.ConstructorArguments is [_, { Kind: TypedConstantKind.Primitive, Value: int amount }])
             return new(kind, Number.InTable, amount, () => Sites.Of(mark), subject);
@@ -115,9 +120,6 @@ internal sealed class StatementReader(
         foreach ((_, int position) in arguments.Parts(mark, positions))
             root.Parts[position].Numbers.Add(time);
     }
-
-    private void ReportTwoNumbers(AttributeData mark, string from) =>
-        Misplaced(mark, $"{mark.Spelled()} has both a number and {from}. Keep one of the two.");
 
     private void Misplaced(AttributeData mark, string message) => diagnostics.Report(Rules.Misplaced, Sites.Of(mark), message);
 }

@@ -25,11 +25,26 @@ internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
             part.Edges.Add(new(edge.Before, edge.After, lag.Constant == 0 ? null : lag, () => builders.SiteOf(edge)));
         }
 
+        foreach (Relation relation in term.Relations)
+            Add(relation, part);
         foreach (Term each in term.Parts)
             part.Parts.Add(PartOf(each));
         if (term is HnetTerm { Network.Clashes: { Length: > 0 } clashes })
             ReportClashes(term, clashes);
         return part;
+    }
+
+    private void Add(Relation relation, Part part)
+    {
+        if (relation is not LinkRelation link)
+        {
+            part.Dependencies.Add(new((DependencyRelation)relation, builders.SiteOf(relation)));
+            return;
+        }
+
+        Number lag = builders.NumberOf(link.Lag) with { Position = _position++ };
+        Number maxLag = builders.NumberOf(link.MaxLag) with { Position = _position++ };
+        part.Links.Add(new(link.Before, link.After, link.Kind, lag, maxLag, builders.SiteOf(link)));
     }
 
     // Every number written is a different one here, so the network takes any two mentions of a name for a clash.
@@ -50,7 +65,12 @@ internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
         left.Kind == right.Kind && left.Name == right.Name
         && Match(left.Quantities, right.Quantities, (a, b) => a with { Value = b.Value } == b && MayEqual(a.Value, b.Value))
         && Match(left.Edges, right.Edges, (a, b) => a with { Lag = b.Lag } == b && MayEqual(a.Lag, b.Lag))
+        && Match(left.Relations, right.Relations, MayEqual)
         && Match(left.Parts, right.Parts, MayEqual));
+
+    private bool MayEqual(Relation left, Relation right) => (left, right) is (LinkRelation a, LinkRelation b)
+        ? a with { Lag = b.Lag, MaxLag = b.MaxLag } == b && MayEqual(a.Lag, b.Lag) && MayEqual(a.MaxLag, b.MaxLag)
+        : left == right;
 
     private bool MayEqual(int left, int right) =>
         builders.NumberOf(left).Constant is not { } a || builders.NumberOf(right).Constant is not { } b || a == b;

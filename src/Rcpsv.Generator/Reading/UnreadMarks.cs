@@ -39,7 +39,7 @@ internal static class UnreadMarks
     /// <summary>A class with a [Project] method is that method's term, whatever its bases declare.</summary>
     public static void ReportInherited(Declaration declaration, IEnumerable<INamedTypeSymbol> bases)
     {
-        if (bases.FirstOrDefault(type => Marks.DeclaresMembers(type) || Marks.MarkedMembers(type).Any()) is { } marked)
+        if (bases.FirstOrDefault(type => Marks.DeclaresMembers(type) || Marks.MarkedSymbols(type).Any()) is { } marked)
         {
             declaration.Diagnostics.Report(
                 Rules.Misplaced,

@@ -25,6 +25,11 @@ internal static class Constants
             : SemanticModels.For(compilation, body.SyntaxTree).GetConstantValue(body).Value as int?;
     }
 
+    public static bool IsNullableInt(ITypeSymbol? type) => type is INamedTypeSymbol
+    {
+        OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [{ SpecialType: SpecialType.System_Int32 }],
+    };
+
     public static bool CanBeOverridden(IMethodSymbol method) =>
         (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
 

@@ -22,6 +22,8 @@ internal static class Marks
     /// <summary>An attribute as a message names it.</summary>
     public static string Spelled(this AttributeData mark) => $"[{mark.Name().Replace(nameof(Attribute), "")}]";
 
+    public static bool Has(this AttributeData mark, string name) => mark.NamedArguments.Any(argument => argument.Key == name);
+
     public static object? Named(this AttributeData mark, string name) =>
         ValueOf(mark.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value);
 
@@ -51,8 +53,13 @@ internal static class Marks
     public static INamedTypeSymbol? ProjectClassOf(ITypeSymbol? type) => Members.WithBases(type as INamedTypeSymbol)
         .FirstOrDefault(each => DeclaresMembers(each) || RecordOf(each) is not null || Of(each).Count > 0);
 
-    public static IEnumerable<ISymbol> MarkedMembers(INamedTypeSymbol type) =>
-        type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol && On(member).Any());
+    public static IEnumerable<AttributeData> RelationsOn(INamedTypeSymbol type) =>
+        On(type).Where(mark => mark.Name() is nameof(LinkAttribute) or nameof(RequiresAttribute) or nameof(ExcludesAttribute));
+
+    /// <summary>A type's marked members, and then the type itself if it states a link or a dependency.</summary>
+    public static IEnumerable<ISymbol> MarkedSymbols(INamedTypeSymbol type) => type.GetMembers()
+        .Where(member => member is IPropertySymbol or IFieldSymbol && On(member).Any())
+        .Concat(RelationsOn(type).Take(1).Select(_ => type));
 
     /// <summary>The bases of a type that lie before its nearest base that is a project class.</summary>
     public static IEnumerable<INamedTypeSymbol> UnmarkedBases(INamedTypeSymbol type)

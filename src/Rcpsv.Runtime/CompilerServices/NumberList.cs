@@ -52,7 +52,8 @@ public sealed class NumberList
 
     /// <summary>
     /// Adds the numbers of the term that a <see cref="ProjectAttribute"/> method returned: those stated on it in the order
-    /// stated, then the lag of each edge in the order declared, then the same for each part in the order first mentioned.
+    /// stated, then the lag of each edge in the order declared, then the lag and maximum lag of each link, then the same for
+    /// each part in the order first mentioned.
     /// </summary>
     /// <param name="term">The method's result.</param>
     /// <param name="count">How many numbers the generator found in it.</param>
@@ -112,6 +113,12 @@ public sealed class NumberList
             _numbers.Add(quantity.Value);
         foreach (Edge edge in term.Edges)
             _numbers.Add(edge.Lag);
+        foreach (Relation relation in term.Relations)
+        {
+            if (relation is LinkRelation link)
+                _numbers.AddRange([link.Lag, link.MaxLag]);
+        }
+
         foreach (Term part in term.Parts)
         {
             if (!AddParts(part))

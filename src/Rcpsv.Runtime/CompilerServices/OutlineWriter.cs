@@ -12,6 +12,10 @@ internal sealed class OutlineWriter
     private readonly List<int> _numbers = [];
     private readonly Dictionary<string, int> _resources = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> _budgets = new(StringComparer.Ordinal);
+    private readonly List<StatedDependency> _dependencies = [];
+
+    // A link's vertices come after the network that states it, so they are looked up in its template's nodes at the end.
+    private readonly List<(StatedLink Link, int[] Nodes)> _links = [];
     private int _activities;
 
     public int Count => _kinds.Count;
@@ -34,7 +38,7 @@ internal sealed class OutlineWriter
     /// <summary>Gives the node added last the edges into a template's node, and the numbers on it.</summary>
     /// <param name="template">What to copy from.</param>
     /// <param name="own">The node in the template.</param>
-    /// <param name="nodes">Where each of the template's nodes up to that one was written.</param>
+    /// <param name="nodes">Where each of the template's nodes up to that one was written, and the rest will be.</param>
     public void CopyStatements(in TemplateValues template, int own, int[] nodes)
     {
         Outline outline = template.Outline;
@@ -44,16 +48,26 @@ internal sealed class OutlineWriter
         for (int s = outline.FirstSlot(own); s < outline.FirstSlot(own + 1); s++)
         {
             Slot slot = outline.Slots[s];
+            if (slot.Kind == QuantityKind.LinkLag)
+                _links.Add((outline.Relations.StatedLinks[slot.Subject] with { LagSlot = _slots.Count }, nodes));
             int subject = slot.Kind switch
             {
                 QuantityKind.Uses or QuantityKind.Capacity => IndexOf(_resources, outline.SubjectOf(slot)),
                 QuantityKind.Consumes or QuantityKind.Budget => IndexOf(_budgets, outline.SubjectOf(slot)),
                 QuantityKind.Lag => slot.Subject + edgeOffset,
+                QuantityKind.LinkLag or QuantityKind.LinkMaxLag => _links.Count - 1,
                 _ => 0,
             };
             _slots.Add(new(slot.Kind, nodes[own], subject));
             _numbers.Add(template.Numbers[s]);
         }
+    }
+
+    /// <summary>Adds the dependencies of a template whose nodes are all written.</summary>
+    public void CopyDependencies(Outline outline, int[] nodes)
+    {
+        foreach (StatedDependency dependency in outline.Relations.StatedDependencies)
+            _dependencies.Add(dependency with { Owner = nodes[dependency.Owner] });
     }
 
     /// <summary>The id that a term of this name would have inside a node.</summary>
@@ -65,9 +79,30 @@ internal sealed class OutlineWriter
         return string.Join('/', names.OfType<string>());
     }
 
-    public (Outline Outline, int[] Numbers) Finish() => (
-        new([.. _kinds], [.. _parents], [.. _names], [.. _edges], [.. _slots], InOrder(_resources), InOrder(_budgets)),
-        [.. _numbers]);
+    /// <summary>The result, with its ids checked and looked up.</summary>
+    public (Outline Outline, int[] Numbers) Finish(List<Fault> faults)
+    {
+        Outline outline =
+            new([.. _kinds], [.. _parents], [.. _names], [.. _edges], [.. _slots], InOrder(_resources), InOrder(_budgets));
+        StructureCheck.Run(outline, faults);
+        if (_links.Count + _dependencies.Count > 0)
+        {
+            StatedLink[] links = [.. _links.Select(each => Moved(each.Link, each.Nodes))];
+            outline.Relations = IdResolution.Run(outline, links, [.. _dependencies.OrderBy(each => each.Owner)], faults);
+
+            // A key may give an element the id of another alternative, and so bring it into a link.
+            LinkCycles.Run(outline, faults);
+        }
+
+        return (outline, [.. _numbers]);
+    }
+
+    private static StatedLink Moved(StatedLink link, int[] nodes)
+    {
+        return link with { Owner = nodes[link.Owner], Before = End(link.Before), After = End(link.After) };
+
+        LinkEnd End(LinkEnd end) => end.Id is null ? new(null, nodes[end.Vertex]) : end;
+    }
 
     private static int IndexOf(Dictionary<string, int> indices, string name) =>
         indices.TryAdd(name, indices.Count) ? indices.Count - 1 : indices[name];

@@ -25,8 +25,9 @@ public sealed class ProjectTables<TProject>
     /// <param name="edges">Two columns, sorted by the second: the node before and the node after.</param>
     /// <param name="slots">
     /// Four columns for each number, sorted by node with a duration first and lags last: its kind (0 duration, 1 uses,
-    /// 2 consumes, 3 capacity, 4 budget, 5 not before, 6 finish by, 7 lag); its node; the index of its resource, budget or edge,
-    /// else 0; and its position in the <see cref="NumberList"/>, or the bitwise complement of a constant.
+    /// 2 consumes, 3 capacity, 4 budget, 5 not before, 6 finish by, 7 lag, 8 a link's lag, 9 its maximum lag, which comes next);
+    /// its node; the index of its resource, budget, edge or link, else 0; and its position in the <see cref="NumberList"/>, or
+    /// the bitwise complement of a constant.
     /// </param>
     /// <param name="resources">The names of the resources.</param>
     /// <param name="budgets">The names of the budgets.</param>
@@ -62,16 +63,40 @@ public sealed class ProjectTables<TProject>
     /// <summary>The number of ways to choose.</summary>
     public BigInteger ReducedTerms => _outline.Rows?.Length ?? NormalForm.CountRows(_outline);
 
-    /// <summary>These tables with their lists.</summary>
+    /// <summary>Adds the lists to tables that were just made, and returns those.</summary>
     /// <param name="lists">
     /// Three columns for each list, sorted by the first: its node, which has no parts; the kind of term that its elements form;
     /// and its position in the <see cref="NumberList"/>.
     /// </param>
     public ProjectTables<TProject> WithLists(int[] lists)
     {
-        var tables = (ProjectTables<TProject>)MemberwiseClone();
-        tables._lists = Read(lists, 3, at => (lists[at], (TermKind)lists[at + 1], lists[at + 2]));
-        return tables;
+        _lists = Read(lists, 3, at => (lists[at], (TermKind)lists[at + 1], lists[at + 2]));
+        return this;
+    }
+
+    /// <summary>Adds the links and dependencies to tables that were just made, and returns those.</summary>
+    /// <param name="ids">The ids that they name, each inside the term that states it.</param>
+    /// <param name="links">
+    /// Four columns for each link, sorted by the first: the node that states it; its <see cref="LinkKind"/>; and its two ends,
+    /// each a node or the bitwise complement of an index in the ids.
+    /// </param>
+    /// <param name="dependencies">
+    /// For each, sorted by node: the node that states it, its kind (0 requires, 1 excludes), the indices of its ids, and -1.
+    /// </param>
+    public ProjectTables<TProject> WithRelations(string[] ids, int[] links, int[] dependencies)
+    {
+        int[] lags = [.. Enumerable.Range(0, _sources.Length).Where(s => _outline.Slots[s].Kind == QuantityKind.LinkLag)];
+        StatedLink[] stated = Read(
+            links, 4, at => new StatedLink(links[at], End(at + 2), End(at + 3), (LinkKind)links[at + 1], lags[at / 4]));
+
+        // The generator has looked the ids up before, so there is no fault to find.
+        _outline.Relations = IdResolution.Run(_outline, stated, Array.ConvertAll(Split(dependencies), Dependency), []);
+        return this;
+
+        LinkEnd End(int at) => links[at] < 0 ? new(ids[~links[at]]) : new(null, links[at]);
+
+        StatedDependency Dependency(int[] row) =>
+            new(row[0], new((DependencyKind)row[1], ids[row[2]], Array.ConvertAll(row[3..], id => ids[id])));
     }
 
     /// <summary>The number of ways to choose, with the elements of the project's lists.</summary>

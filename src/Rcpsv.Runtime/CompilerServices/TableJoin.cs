@@ -7,7 +7,7 @@ internal readonly record struct JoinedTables(Outline Outline, int[] Numbers, Pla
 
 /// <summary>
 /// Joins a template's tables with those of the elements in its lists. Each was checked and ordered at compile time, and no edge
-/// crosses a list's border, so they are copied as they are. Only the ids are checked again, since keys are data.
+/// or link crosses a list's border, so they are copied as they are. The ids are checked again, since keys are data.
 /// </summary>
 internal sealed class TableJoin
 {
@@ -27,9 +27,8 @@ internal sealed class TableJoin
         var join = new TableJoin();
         join._open.Add(project);
         Placement placement = join.Add(template, template.Outline.Names[0], -1);
-        (Outline outline, int[] numbers) = join._writer.Finish();
         List<Fault> faults = [];
-        StructureCheck.Run(outline, faults);
+        (Outline outline, int[] numbers) = join._writer.Finish(faults);
         if (faults is [{ Kind: FaultKind.RepeatedId } first, ..])
             faults[0] = join.BlameKeys(outline, first);
         InvalidProjectException.ThrowIfAny(faults);
@@ -54,6 +53,7 @@ internal sealed class TableJoin
             }
         }
 
+        _writer.CopyDependencies(outline, nodes);
         return new(nodes[0], lists);
     }
 

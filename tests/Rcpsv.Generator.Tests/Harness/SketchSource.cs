@@ -22,6 +22,26 @@ internal sealed class SketchSource
     private static string Calls(string method, Dictionary<string, int> numbers) =>
         string.Concat(numbers.Select(number => $".{method}(\"{number.Key}\", N({number.Value}))"));
 
+    // Between two vertices of a network a link goes by term, which must come before any by id.
+    private static string Relations(Sketch sketch, string[] parts)
+    {
+        IEnumerable<string> links = sketch.Links.Select(link =>
+            (sketch.Kind, Vertex(link.Before), Vertex(link.After)) is (SketchKind.Hnet, { } before, { } after)
+                ? $".Link({before}, {after}, {Rest(link)})"
+                : $".Link({Ids([link.Before, link.After])}, {Rest(link)})");
+        return string.Concat(links.OrderBy(call => call.Contains('"'))
+            .Concat(sketch.Requires.Select(ids => $".Requires({Ids(ids)})"))
+            .Concat(sketch.Excludes.Select(ids => $".Excludes({Ids(ids)})")));
+
+        string? Vertex(string id) => parts.Where((_, i) => sketch.Parts[i].Name == id).FirstOrDefault();
+
+        static string Ids(string[] ids) => $"\"{string.Join("\", \"", ids)}\"";
+
+        static string Rest(SketchLink link) => $"LinkKind.{link.Kind}, {Lag(link.Lag)}, {Lag(link.MaxLag)}";
+
+        static string Lag(int? lag) => lag is null ? "null" : FormattableString.Invariant($"N({lag})");
+    }
+
     private string Local(Sketch sketch)
     {
         string[] parts = Array.ConvertAll(sketch.Parts, Local);
@@ -34,6 +54,7 @@ internal sealed class SketchSource
         term += Calls("Uses", sketch.Uses) + Calls("Consumes", sketch.Consumes)
             + string.Concat(
                 sketch.Edges.Select(e => $".Edge({parts[e.Before]}, {parts[e.After]}{(e.Lag > 0 ? $", N({e.Lag})" : "")})"))
+            + Relations(sketch, parts)
             + (sketch.Name is null ? "" : $".Named(\"{sketch.Name}\")")
             + (sketch.NotBefore is { } release ? $".NotBefore(N({release}))" : "")
             + (sketch.FinishBy is { } deadline ? $".FinishBy(N({deadline}))" : "")
