@@ -32,8 +32,13 @@ internal static class WorkCost
     public static long TrySwitches(long switches) => 25 * switches;
     public static long ApplyPicks(long modes) => 4 * modes;
     public static long PlaceJobs(long jobs, long ticksPerJob, long timelineSteps) => (jobs * ticksPerJob) + (2 * timelineSteps);
+    public static long TakeOutages(long outages) => 20 * outages;
     public const long Squeeze = 15;
     public const long FitMode = 30;
+    public static long BeginTakingBack(long size) => 12 * size;
+    public static long TakeBackFit(long timelineSteps) => 110 + (2 * timelineSteps);
+    public static long FollowLags(long lags) => 25 + (4 * lags);
+    public static long CheckRules(long rules) => 12 * rules;
     public static long CompareModes(long modes) => 20 + (6 * modes);
     public static long NumberDemands(long modes) => 20 * modes;
     public static long BeginParallelPass(long size) => 10 * size;
@@ -47,6 +52,9 @@ internal static class WorkCost
     public static long TabuStep(long jobs) => 130 + (7 * jobs);
     public static long EstimateReorder(long jobs) => 20 + (9 * jobs);
     public static long EstimateModeChange(long places) => 16 + (3 * places);
+
+    // Large neighbourhoods.
+    public static long BuildSubproblem(long size) => 2_000 + (60 * size);
 
     // Setting a prover up.
     public static long Formulate(long size) => 60 * size;

@@ -14,7 +14,9 @@ internal sealed class Problem
 
     private readonly Func<Condition, bool>? _binds;
     private readonly int[]? _pins;
+    private readonly int[]? _bindingBudgets;
     private bool[]? _ruledOut;
+    private Copies? _copies;
 
     public Problem(ProjectData project, Scenario? scenario = null)
         : this(ScenarioFacts.Of(project, scenario), null)
@@ -29,8 +31,12 @@ internal sealed class Problem
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
         Capacities = binds is null ? Project.Capacities
             : [.. Project.Capacities.Select((units, resource) => Binds(ConditionKind.Capacity, resource) ? units : int.MaxValue)];
+        _bindingBudgets = binds is null ? null
+            : [.. Enumerable.Range(0, Project.Amounts.Length).Where(budget => Binds(ConditionKind.Budget, budget))];
+        Amounts = _bindingBudgets is null ? Project.Amounts
+            : Array.ConvertAll(_bindingBudgets, budget => Project.Amounts[budget]);
         Outages = facts.Downtimes.Length == 0 ? []
-            : Outage.Merge(facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index)), Capacities);
+            : Outage.Merge([.. facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index))], Capacities);
         if (facts.Pins.Length > 0)
         {
             _pins = new int[Outline.Count];
@@ -57,7 +63,17 @@ internal sealed class Problem
     /// <summary>By resource. One that is waived has room for all, yet can still be down as a whole.</summary>
     public int[] Capacities { get; }
 
+    /// <summary>Of the budgets that bind.</summary>
+    public int[] Amounts { get; }
+
     public Outage[] Outages { get; }
+
+    public bool HasRelations => Outline.Links.Length > 0 || Outline.Dependencies.Length > 0;
+
+    public Copies Copies => _copies ??= new(this);
+
+    /// <summary>Where a budget that binds stands in <see cref="Amounts"/>.</summary>
+    public int PlaceOfBudget(int budget) => _bindingBudgets is null ? budget : Array.BinarySearch(_bindingBudgets, budget);
 
     public bool Binds(ConditionKind kind, int index) => _binds is null || _binds(new(kind, index));
 

@@ -15,105 +15,75 @@ internal sealed class SerialScheduler
 {
     private const int JobsInBatch = 128;
 
-    private readonly Variant _variant;
     private readonly Instance _instance;
     private readonly Meter _meter;
     private readonly SeededRandom _random;
-    private readonly Occupancy _occupancy;
+    private readonly JobPlacer _placer;
     private readonly OrderSorter _sorter;
     private readonly BudgetAccount _budgets;
+    private readonly RuleRepair? _rules;
+    private readonly TakeBackScheduler? _takeBack;
     private readonly Prefetcher? _prefetcher;
-    private readonly int[] _pinned;
     private readonly long _ticksPerJob;
 
     // By job, in the time of the pass that is running; in forward time after it.
     private readonly int[] _ends;
     private int _length;
     private long _effort;
+    private int _brokenRules;
 
     public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
     {
-        _variant = variant;
         _instance = variant.Instance;
         _random = random;
         _meter = meter;
         int jobs = _instance.Jobs.Length;
-        _occupancy = new(_instance);
         _sorter = new(jobs);
         _ends = new int[jobs];
         _budgets = new(variant, meter);
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
-        _pinned = _instance.TimeWindows.HasDeadlines
-            ? [.. Enumerable.Range(0, jobs).Where(job => _instance.Jobs[job].IsPinned)]
-            : [];
+        _placer = new(variant, _budgets, random, meter);
+        _rules = _instance.Rules.Length == 0 ? null : new(_instance, meter);
+        _takeBack = _instance.Lags is null ? null : new(_instance, _placer, _ends, meter);
         _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
     /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
     public void Prepare(Candidate candidate, bool repair)
     {
+        if (repair)
+            _rules?.Repair(candidate, _random);
         _budgets.Open(candidate);
         if (repair)
             _budgets.Repair(candidate, _random);
         _budgets.Apply(candidate);
+        _brokenRules = _rules?.CountBroken(candidate) ?? 0;
     }
 
     /// <summary>Schedules and scores a candidate. If the meter is interrupted, the score is the worst there is.</summary>
     public void Forward(Candidate candidate, PassOptions options = default)
     {
-        _occupancy.Clear();
-        _occupancy.TakeOutages();
-        long lateness = ReservePins(candidate);
-        int[] order = candidate.Order;
-        int[] modes = candidate.Modes;
-        int[] starts = candidate.Starts;
-        int[] ends = _ends;
-        Job[] jobs = _instance.Jobs;
-        Table<Arc> predecessors = _instance.Predecessors;
-        int makespan = 0;
-        int length = 0;
+        long clashes = _placer.BeginPass(candidate, JobPlacer.NoMirror);
         candidate.Score = Score.Unknown;
         candidate.IsApproximate = false;
-        for (int i = 0; i < order.Length; i++)
-        {
-            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
-                return;
-
-            int job = order[i];
-            ref Job facts = ref jobs[job];
-            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
-            int end = start;
-            if (modes[job] != Timing.Absent)
-            {
-                int cut = 0;
-                start = Math.Max(start, facts.Release);
-                if (facts.IsPinned)
-                    lateness += start - facts.LatestStart;
-                else if (Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
-                    start = fit;
-                else
-                    lateness += Limits.Time;
-
-                candidate.IsApproximate |= cut > 0;
-                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
-                CountEnd(facts, end, ref makespan, ref lateness);
-            }
-
-            starts[job] = start;
-            ends[job] = end;
-            length = Math.Max(length, end);
-        }
-
-        _length = length;
-        SetScore(candidate, makespan, lateness);
+        if (_takeBack is null)
+            ForwardInOrder(candidate, clashes, options);
+        else if (_takeBack.Run(candidate, JobPlacer.NoMirror, options) is { } violation)
+            Accept(candidate, clashes + violation);
     }
 
-    /// <summary>
-    /// Scores a candidate by starts that come from the <see cref="ParallelScheduler"/>. It then stands as after a forward pass.
-    /// </summary>
-    public void Accept(Candidate candidate)
+    /// <summary>Straight after a forward pass that gave a schedule: closes the gaps that only lags can leave.</summary>
+    public void Tighten(Candidate candidate)
     {
-        long lateness = 0;
+        _sorter.Sort(candidate.Order, candidate.Starts, _length);
+        _takeBack?.Tighten(candidate);
+        Accept(candidate);
+    }
+
+    /// <summary>Scores a candidate by starts that come from another scheme. It then stands as after a forward pass.</summary>
+    public void Accept(Candidate candidate, long violation = 0)
+    {
+        long lateness = violation;
         int makespan = 0;
         _length = 0;
         for (int job = 0; job < _ends.Length; job++)
@@ -137,13 +107,13 @@ internal sealed class SerialScheduler
             return;
 
         _sorter.Sort(candidate.Order, _ends, _length);
-        BackwardThenForward(candidate, options);
+        BackwardThenForward(candidate, _length, options);
     }
 
-    public void BackwardThenForward(Candidate candidate, PassOptions options)
+    public void BackwardThenForward(Candidate candidate, int lastEnd, PassOptions options)
     {
         candidate.Score = Score.Unknown;
-        if (!Backward(candidate, options))
+        if (Backward(candidate, lastEnd, options) is null)
             return;
 
         _sorter.Sort(candidate.Order, candidate.Starts, _length);
@@ -191,21 +161,78 @@ internal sealed class SerialScheduler
     }
 
     /// <summary>
-    /// Packs the jobs toward the end, last in the order first. It knows nothing of release times, pins and downtimes, so its
-    /// result is only an order for the next forward pass. Returns false if it was interrupted.
+    /// Packs the jobs toward an end, last in the order first, around downtimes and pins and within deadlines. Work that does
+    /// not fit spills over its release time or time 0, so the starts count from the earliest, and are only an order for the
+    /// next forward pass. Returns what to add to them for the true times, or null if it was interrupted.
     /// </summary>
-    private bool Backward(Candidate candidate, PassOptions options)
+    public int? Backward(Candidate candidate, int lastEnd, PassOptions options = default)
     {
-        _occupancy.Clear();
+        // On the mirrored axis deadlines become release times, as long as that cannot overflow.
+        int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
+        _placer.BeginPass(candidate, mirror);
+        if (_takeBack is null ? !BackwardInOrder(candidate, mirror, options) : _takeBack.Run(candidate, mirror, options) is null)
+            return null;
+
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
+        int length = ends.Max();
+        for (int job = 0; job < starts.Length; job++)
+            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
+        _length = length;
+        return lastEnd - length;
+    }
+
+    private void ForwardInOrder(Candidate candidate, long lateness, PassOptions options)
+    {
+        int[] order = candidate.Order;
+        int[] modes = candidate.Modes;
+        int[] starts = candidate.Starts;
+        int[] ends = _ends;
+        Job[] jobs = _instance.Jobs;
+        Table<Arc> predecessors = _instance.Predecessors;
+        int makespan = 0;
+        int length = 0;
+        for (int i = 0; i < order.Length; i++)
+        {
+            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
+                return;
+
+            int job = order[i];
+            ref Job facts = ref jobs[job];
+            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
+            int end = start;
+            if (modes[job] != Timing.Absent)
+            {
+                int cut = 0;
+                start = Math.Max(start, facts.Release);
+                if (facts.IsPinned)
+                    lateness += start - facts.LatestStart;
+                else if (_placer.Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
+                    start = fit;
+                else
+                    lateness += Limits.Time;
+
+                candidate.IsApproximate |= cut > 0;
+                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
+                CountEnd(facts, end, ref makespan, ref lateness);
+            }
+
+            starts[job] = start;
+            ends[job] = end;
+            length = Math.Max(length, end);
+        }
+
+        _length = length;
+        SetScore(candidate, makespan, lateness);
+    }
+
+    private bool BackwardInOrder(Candidate candidate, int mirror, PassOptions options)
+    {
         int[] order = candidate.Order;
         int[] modes = candidate.Modes;
         int[] starts = candidate.Starts;
         int[] ends = _ends;
         Table<Arc> successors = _instance.Successors;
-
-        // Deadlines become release times on the mirrored axis, as long as that cannot overflow.
-        int mirror = _instance.TimeWindows.HasDeadlines && _length <= Limits.Time ? _length : 0;
-        int length = 0;
         for (int i = 0; i < order.Length; i++)
         {
             int left = order.Length - i;
@@ -217,21 +244,20 @@ internal sealed class SerialScheduler
             int end = start;
             if (modes[job] != Timing.Absent)
             {
+                int cut = 0;
                 if (mirror > 0)
                     start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
-                bool pinned = _instance.Jobs[job].IsPinned;
-                start = Place(candidate, job, start, pinned ? default : options, out int cut);
+                if (_instance.TimeWindows.HasDeadlines && _instance.Jobs[job].IsPinned)
+                    start = Math.Max(start, _placer.PinnedStart(job, modes[job], mirror));
+                else
+                    start = _placer.Place(candidate, job, start, options, out cut);
                 end = _instance.Modes[modes[job]].EndFrom(start) - cut;
             }
 
             starts[job] = start;
             ends[job] = end;
-            length = Math.Max(length, end);
         }
 
-        for (int job = 0; job < starts.Length; job++)
-            (starts[job], ends[job]) = (length - ends[job], length - starts[job]);
-        _length = length;
         return true;
     }
 
@@ -243,7 +269,7 @@ internal sealed class SerialScheduler
     {
         _prefetcher?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
         long before = _effort;
-        _effort = _occupancy.Effort;
+        _effort = _placer.Occupancy.Effort;
         return !_meter.IsInterruptedAfter(WorkCost.PlaceJobs(to - from, _ticksPerJob, _effort - before));
     }
 
@@ -256,7 +282,7 @@ internal sealed class SerialScheduler
 
     private void SetScore(Candidate candidate, int makespan, long lateness)
     {
-        long violation = lateness + _budgets.Overdraft;
+        long violation = lateness + _budgets.Overdraft + _brokenRules;
         candidate.Makespan = makespan;
         candidate.Score = violation > 0 ? Score.Broken(violation) : Goal.ScoreOf(makespan);
     }
@@ -269,83 +295,5 @@ internal sealed class SerialScheduler
         foreach (Arc arc in arcs)
             ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
         return ready;
-    }
-
-    // Pinned work has first claim on its resources, wherever it stands in the order.
-    private long ReservePins(Candidate candidate)
-    {
-        long clashes = 0;
-        foreach (int job in _pinned)
-        {
-            int mode = candidate.Modes[job];
-            int pin = _instance.Jobs[job].LatestStart;
-            if (mode == Timing.Absent)
-                continue;
-
-            int duration = _instance.Modes[mode].Duration;
-            if (_occupancy.EarliestFit(mode, duration, pin) == pin)
-                _occupancy.Take(mode, pin, _instance.Modes[mode].EndFrom(pin));
-            else
-                clashes += duration;
-        }
-
-        return clashes;
-    }
-
-    /// <summary>Takes a job's earliest fit and returns its start, and by how much the job was cut short to fit there.</summary>
-    private int Place(Candidate candidate, int job, int ready, PassOptions options, out int cut)
-    {
-        int mode = candidate.Modes[job];
-        int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
-        if (options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1 && _random.Chance(options.Reconsidered))
-            (mode, start) = Reconsider(candidate, job, ready, start, options);
-        cut = 0;
-        if (start == Timeline.Never)
-            return start;
-
-        int duration = _instance.Modes[mode].Duration;
-        int gap = options.GapFor(duration);
-        int end = _instance.Modes[mode].EndFrom(start);
-        if (gap < duration)
-        {
-            _meter.Spend(WorkCost.Squeeze);
-            cut = end - _occupancy.FreeUntil(mode, start + gap, end);
-        }
-
-        _occupancy.Take(mode, start, end - cut);
-        return start;
-    }
-
-    /// <summary>Takes the mode that ends soonest, counting its price as time, among those that the budgets bear.</summary>
-    private (int Mode, int Start) Reconsider(Candidate candidate, int job, int ready, int start, PassOptions options)
-    {
-        Mode[] modes = _instance.Modes;
-        double[] prices = _variant.Prices;
-        Job facts = _instance.Jobs[job];
-        int best = candidate.Modes[job];
-        int from = modes[best].Branch;
-        double least = (double)start + modes[best].Duration + (options.PriceWeight * prices[from]);
-        long overdraft = _budgets.Overdraft;
-        for (int mode = facts.FirstMode; mode < facts.EndMode; mode++)
-        {
-            (_, int duration, int branch, _) = modes[mode];
-            double cost = duration + (options.PriceWeight * prices[branch]);
-            if (branch == from || ready + cost > least || _budgets.OverdraftAfter(from, branch) > overdraft)
-                continue;
-
-            _meter.Spend(WorkCost.FitMode);
-            int fit = _occupancy.EarliestFit(mode, options.GapFor(duration), ready);
-            if (fit != Timeline.Never && fit + cost <= least)
-            {
-                best = mode;
-                start = fit;
-                least = fit + cost;
-            }
-        }
-
-        _meter.Spend(WorkCost.CompareModes(facts.ModeCount));
-        _budgets.Switch(candidate, _instance.Branches[from].Choice, modes[best].Branch);
-        candidate.Modes[job] = best;
-        return (best, start);
     }
 }
