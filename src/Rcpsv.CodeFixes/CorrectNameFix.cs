@@ -5,7 +5,8 @@ namespace Rcpsv.CodeFixes;
 public sealed class CorrectNameFix : SyntaxFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("RCPSV003", "RCPSV010", "RCPSV028");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("RCPSV003", "RCPSV010", "RCPSV028");
 
     private protected override (string Title, SyntaxNode Root)? Fix(SyntaxNode root, SyntaxNode node, Diagnostic diagnostic)
     {

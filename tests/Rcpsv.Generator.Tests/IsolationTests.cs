@@ -23,6 +23,22 @@ public class IsolationTests
         Assert.Contains("class JobPlan", build.Generated);
     }
 
+    [Theory]
+    [InlineData("Link(\"A\")")]
+    [InlineData("Link(\"A\", nameof(Wirng), MaxLag = )")]
+    [InlineData("Link(\"A\", new string[0], Kind = 7, LagFrom = null)")]
+    [InlineData("Requires(\"A\", nameof(Wirng))")]
+    [InlineData("Requires(null, null)")]
+    [InlineData("Requires, Excludes(\"A\"")]
+    public void Nor_is_a_half_typed_link_or_dependency(string mark)
+    {
+        Build build = Build.Of($"[Hnet, {mark}] partial class Job {{ [Activity] int A => 1; }}", Sound);
+
+        Assert.DoesNotContain(build.Ours(), found => found.Id == "RCPSV024");
+        Assert.Contains(build.Ours().Concat(build.Compilers()), found => found.Severity == DiagnosticSeverity.Error);
+        Assert.Contains("class SoundPlan", build.Generated);
+    }
+
     [Fact]
     public void Two_types_of_one_name_are_left_to_the_compiler()
     {

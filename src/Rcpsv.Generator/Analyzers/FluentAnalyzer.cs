@@ -42,7 +42,8 @@ public sealed class FluentAnalyzer : DiagnosticAnalyzer
 
             if (Builders.Names.Contains(name) && MayBeDiscarded(call))
                 CheckDiscard(context, call);
-            if (name is nameof(HnetTerm.Edge) or nameof(Terms.Hnet) or nameof(Term.Link) && bound?.Span.Contains(call.Span) != true
+            if (name is nameof(HnetTerm.Edge) or nameof(Terms.Hnet) or nameof(Term.Link)
+                && bound?.Span.Contains(call.Span) != true
                 && context.SemanticModel.GetOperation(call, context.CancellationToken) is { } operation)
             {
                 IOperation body = operation.Outward().Last();
