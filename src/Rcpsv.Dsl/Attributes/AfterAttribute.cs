@@ -1,8 +1,8 @@
 namespace Rcpsv;
 
 /// <summary>
-/// Lets nothing in this member of a network start until all of some other members have ended. With <see cref="Kind"/> or a
-/// maximum lag it states a link from each of them instead, as <see cref="LinkAttribute"/> does.
+/// Lets nothing in this member of a network start until all of some other members have ended. With <see cref="Kind"/>, a
+/// maximum lag or <see cref="CountedIn"/> it states a link from each of them instead, as <see cref="LinkAttribute"/> does.
 /// </summary>
 /// <param name="members">The members that come first, best written with <c>nameof</c>.</param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, AllowMultiple = true)]
@@ -25,4 +25,7 @@ public sealed class AfterAttribute(params string[] members) : Attribute
 
     /// <inheritdoc cref="LinkAttribute.MaxLagFrom"/>
     public string? MaxLagFrom { get; set; }
+
+    /// <inheritdoc cref="LinkAttribute.CountedIn"/>
+    public string? CountedIn { get; set; }
 }

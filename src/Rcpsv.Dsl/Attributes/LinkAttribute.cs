@@ -28,4 +28,7 @@ public sealed class LinkAttribute(string before, string after) : Attribute
 
     /// <summary>The <see cref="int"/> member that holds the maximum lag. One that is nullable gives null for no limit.</summary>
     public string? MaxLagFrom { get; set; }
+
+    /// <summary>The member that holds the <see cref="Shifts"/> whose working time the lags count. All time, unless set.</summary>
+    public string? CountedIn { get; set; }
 }
