@@ -44,15 +44,16 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
             project.Outline.Refuse("The scan-line method");
 
         var problem = new Problem(project, options.Scenario);
-        var incumbent = new Incumbent(limits, options.Progress);
-        foreach (Pause pause in SearchDriver.Run(problem, options, incumbent, limits))
+        var clock = new SearchClock(problem);
+        var incumbent = new Incumbent(limits, options.Progress) { Clock = clock };
+        foreach (Pause pause in SearchDriver.Run(clock.Searched, options, incumbent, limits))
             yield return pause;
 
-        int bound = Goal.LeastMakespanFor(incumbent.Bound);
+        int bound = clock.EndAt(Goal.LeastMakespanFor(incumbent.Bound));
         if (incumbent.Best is { } best)
         {
             Timing tight = Construction.Tightened(best, new(limits, interruptible: false));
-            Schedule schedule = Verifier.Verified(tight.ToSchedule(), problem.Facts);
+            Schedule schedule = Verifier.Verified(clock.ToSchedule(tight), problem.Facts);
             Finish(tight.Score <= incumbent.Bound ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
         }
         else if (!incumbent.IsProved)
@@ -64,7 +65,8 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
             var diagnosis = new Diagnosis(problem, options, limits);
             foreach (Pause pause in diagnosis.Run())
                 yield return pause;
-            Finish(SolveStatus.Infeasible, schedule: null, bound: 0, diagnosis.Text);
+            SolveStatus status = diagnosis.MayLackTime ? SolveStatus.Unknown : SolveStatus.Infeasible;
+            Finish(status, schedule: null, bound: 0, diagnosis.Text);
         }
     }
 

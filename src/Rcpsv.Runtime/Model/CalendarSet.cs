@@ -20,6 +20,9 @@ internal sealed class CalendarSet
     /// <summary>0 while there is no calendar.</summary>
     public int Period { get; private set; }
 
+    /// <summary>The most time that a unit of work takes, in the long run, in any one calendar that goes on working.</summary>
+    public double MostTimePerWork { get; private set; } = 1;
+
     /// <summary>Not for use while a search runs.</summary>
     public WorkingTime Of(Shifts shifts)
     {
@@ -37,6 +40,8 @@ internal sealed class CalendarSet
     {
         RegularFrom = Math.Max(RegularFrom, calendar.RegularFrom);
         Period = Rota.CommonPeriod(Math.Max(1, Period), calendar.Period);
+        long work = calendar.WorkBy((long)calendar.RegularFrom + calendar.Period) - calendar.WorkBy(calendar.RegularFrom);
+        MostTimePerWork = Math.Max(MostTimePerWork, work == 0 ? 0 : (double)calendar.Period / work);
         return calendar;
     }
 

@@ -8,7 +8,7 @@ internal sealed record ScenarioFacts
     private ScenarioFacts(ProjectData project) => Project = project;
 
     /// <summary>The project, with the scenario's durations in place of its own.</summary>
-    public ProjectData Project { get; }
+    public ProjectData Project { get; private init; }
 
     /// <summary>The scenario as it stood when it was read, safe from the caller's later changes.</summary>
     public Scenario? Source { get; private init; }
@@ -57,6 +57,24 @@ internal sealed record ScenarioFacts
 
     /// <summary>The same with more activities that must not run, each as its nodes.</summary>
     public ScenarioFacts AlsoForbidding(int[][] activities) => this with { Forbidden = [.. Forbidden, .. activities] };
+
+    /// <summary>The same with its windows, its pins and the present counted in the working time of a calendar.</summary>
+    public ScenarioFacts InTimeOf(WorkingTime calendar)
+    {
+        int[] numbers = [.. Project.Numbers];
+        for (int s = 0; s < numbers.Length; s++)
+        {
+            if (Project.Outline.Slots[s].Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
+                numbers[s] = (int)calendar.WorkBy(numbers[s]);
+        }
+
+        return this with
+        {
+            Project = Project with { Numbers = numbers },
+            Source = Source is null ? null : Source with { Now = (int)calendar.WorkBy(Now) },
+            Pins = Array.ConvertAll(Pins, pin => (pin.Nodes, (int)calendar.WorkBy(pin.Start))),
+        };
+    }
 
     private sealed class Reader(ProjectData project, Scenario scenario)
     {

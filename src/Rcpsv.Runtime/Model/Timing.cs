@@ -31,7 +31,10 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
         return taken;
     }
 
-    public Schedule ToSchedule()
+    public Schedule ToSchedule() => ToSchedule(Instance.Problem.Project, Instance.Problem.Facts.Source, (start, _) => start);
+
+    /// <summary>For a project that keeps another time, given what an activity's start and duration make of its start.</summary>
+    public Schedule ToSchedule(ProjectData project, Scenario? scenario, Func<int, int, int> realStart)
     {
         Problem problem = Instance.Problem;
         int[] starts = new int[problem.Outline.Count];
@@ -39,12 +42,12 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
         for (int job = 0; job < Modes.Length; job++)
         {
             if (Modes[job] != Absent && Instance.Modes[Modes[job]].Node is >= 0 and int node)
-                starts[node] = Starts[job];
+                starts[node] = realStart(Starts[job], Instance.Modes[Modes[job]].Duration);
         }
 
         int[] row = Instance.Choices.Length == 0 ? Instance.Decided : Row();
         int[]?[]? picks = problem.Workforce is { } workforce ? AlikePeople.Name(this, workforce) : null;
-        return new(problem.Project, problem.Facts.Source, row, starts, picks);
+        return new(project, scenario, row, starts, picks);
     }
 
     private int[] Row()

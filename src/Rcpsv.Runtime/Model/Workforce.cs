@@ -79,6 +79,10 @@ internal sealed class Workforce
     /// <summary>How many seats of one activity it can fill.</summary>
     public int[] SeatLimits { get; }
 
+    /// <summary>Whether the work, one activity after another in the thinnest shifts, could run past the end of time.</summary>
+    public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + _assignments.OfType<Assignment>().Sum(work =>
+        (2.0 * Calendars.Period) + (((double)work.Time.Duration + LongestChangeover) * Calendars.MostTimePerWork)) > Limits.Time;
+
     /// <summary>Null for any other term than an activity that takes time.</summary>
     public Assignment? AssignmentOf(int node) => _assignments[node];
 

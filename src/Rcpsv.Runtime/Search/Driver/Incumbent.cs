@@ -12,6 +12,9 @@ internal sealed class Incumbent(SolveLimits limits, IProgress<SolveProgress>? pr
     private Timing? _found;
     private Timing? _reserve;
 
+    /// <summary>What turns the search's times into those that are reported, if they differ.</summary>
+    public SearchClock? Clock { get; init; }
+
     public bool AnyWillDo => anyWillDo;
 
     public Timing? Best => _reserve?.Score < Score ? _reserve : _found;
@@ -59,5 +62,8 @@ internal sealed class Incumbent(SolveLimits limits, IProgress<SolveProgress>? pr
             Report();
     }
 
-    private void Report() => progress?.Report(new(Best?.Makespan, Goal.LeastMakespanFor(Bound), limits.Elapsed));
+    private void Report() => progress?.Report(
+        new(Best is null ? null : RealTime(Best.Makespan), RealTime(Goal.LeastMakespanFor(Bound)), limits.Elapsed));
+
+    private int RealTime(int end) => Clock?.EndAt(end) ?? end;
 }

@@ -31,7 +31,8 @@ internal static class Presolve
                 Waive(condition);
         }
 
-        return idle is null ? problem : new(problem.Facts, condition => !idle.Contains(condition));
+        return idle is null ? problem
+            : new(problem.Facts, condition => !idle.Contains(condition) && problem.Binds(condition.Kind, condition.Index));
 
         void Waive(Condition condition)
         {

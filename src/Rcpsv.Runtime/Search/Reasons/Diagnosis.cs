@@ -17,7 +17,16 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
     public bool IsMinimal { get; private set; }
 
-    public string Text => new ConflictText(problem).Write(Conflict, IsMinimal);
+    /// <summary>Whether a schedule may lie past the end of time, as shifts stretch the work and no date bounds it.</summary>
+    public bool MayLackTime => problem.Workforce is { MayOutlastTime: true }
+        && Conflict.Exists(condition => condition.Kind is ConditionKind.Shifts or ConditionKind.During or ConditionKind.Link)
+        && !Conflict.Exists(condition => condition.Kind == ConditionKind.Pin
+            || (condition.Kind == ConditionKind.Window && problem.Outline.Slots[condition.Index].Kind == QuantityKind.FinishBy));
+
+    public string Text => MayLackTime
+        ? $"In these shifts no schedule ends by {UserText.Grouped(ProcessingTime.EndOfTime)}, the last time that a schedule "
+            + "can have. Use a longer time unit."
+        : new ConflictText(problem).Write(Conflict, IsMinimal);
 
     public IEnumerable<Pause> Run()
     {
