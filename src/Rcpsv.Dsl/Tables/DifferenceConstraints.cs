@@ -4,6 +4,10 @@ namespace Rcpsv;
 /// Points in time with least distances between them. It finds their earliest times, or a loop of positive length, by
 /// Bellman-Ford with Tarjan's subtree disassembly: a loop is seen the moment it closes, whatever the size of the numbers.
 /// </summary>
+/// <remarks>
+/// An arc may also be any function that never falls, as a distance in working time is. A loop through one proves nothing, since
+/// the next lap may gain less, so the point that it moves starts a tree of its own.
+/// </remarks>
 internal sealed class DifferenceConstraints(int points)
 {
     public const int NoArc = -1;
@@ -21,6 +25,8 @@ internal sealed class DifferenceConstraints(int points)
     private readonly int[] _previous = new int[points + 1];
     private readonly int[] _depth = new int[points + 1];
 
+    private Dictionary<int, Func<long, long>>? _functions;
+
     /// <summary>Each point's least time before <see cref="Solve"/>, at first 0; and its earliest time after.</summary>
     public long[] Times { get; } = new long[points];
 
@@ -32,6 +38,14 @@ internal sealed class DifferenceConstraints(int points)
         return _arcs.Count - 1;
     }
 
+    /// <summary>Keeps one point no earlier than a function of another's time, and returns the index of that arc.</summary>
+    public int Add(int from, int to, Func<long, long> earliest)
+    {
+        _functions ??= [];
+        _functions.Add(_arcs.Count, earliest);
+        return Add(from, to);
+    }
+
     /// <summary>The arc that sets a point's time, or <see cref="NoArc"/>.</summary>
     public int CauseOf(int point) => _cause[point] - 1;
 
@@ -40,9 +54,12 @@ internal sealed class DifferenceConstraints(int points)
     public long DistanceOf(int arc) => _arcs[arc].Distance;
 
     /// <summary>Null once <see cref="Times"/> keeps every arc; else the arcs of a positive loop, in the order they run.</summary>
-    public List<int>? Solve()
+    /// <param name="order">Every point, in the order in which most arcs run.</param>
+    /// <param name="mostLaps">How often functions may move one point before the last of them counts as a loop alone.</param>
+    public List<int>? Solve(IEnumerable<int>? order = null, int mostLaps = int.MaxValue)
     {
-        Queue<int> queue = new(Enumerable.Range(0, points));
+        Queue<int> queue = new(order ?? Enumerable.Range(0, points));
+        int[] laps = _functions is null ? [] : new int[points];
         bool[] isQueued = new bool[points];
         Join(points, points);
         for (int point = 0; point < points; point++)
@@ -58,14 +75,21 @@ internal sealed class DifferenceConstraints(int points)
             for (int arc = _firstOut[from] - 1; arc >= 0 && _depth[from] != OffTree; arc = _arcs[arc].NextOut - 1)
             {
                 (_, int to, long distance, _) = _arcs[arc];
-                if (Times[from] + distance <= Times[to])
+                Func<long, long>? function = null;
+                _functions?.TryGetValue(arc, out function);
+                long time = function?.Invoke(Times[from]) ?? Times[from] + distance;
+                if (time <= Times[to])
                     continue;
-                if (Detach(to, from))
-                    return LoopClosedBy(arc);
 
-                Times[to] = Times[from] + distance;
+                int parent = function is null ? from : points;
+                if (Detach(to, parent))
+                    return LoopClosedBy(arc);
+                if (function is not null && laps[to]++ == mostLaps)
+                    return [arc];
+
+                Times[to] = time;
                 _cause[to] = arc + 1;
-                Attach(to, from);
+                Attach(to, parent);
                 if (!isQueued[to])
                     queue.Enqueue(to);
                 isQueued[to] = true;

@@ -55,11 +55,12 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
     /// <summary>An activity's pools that ask for anyone, in the order stated and whatever its duration.</summary>
     public (int[] Resources, int Count)[] PoolsOf(int activity)
     {
+        Staffing staffing = Outline.Staffing;
         (int[] Resources, int Count)[] pools = [];
-        for (int s = Outline.FirstSlot(activity); s < Outline.FirstSlot(activity + 1); s++)
+        for (int i = staffing.FirstStatement(activity); i < staffing.FirstStatement(activity + 1); i++)
         {
-            if (Outline.Slots[s].Kind == QuantityKind.PoolCount && Numbers[s] > 0)
-                pools = [.. pools, (Outline.Staffing.Statements[Outline.Slots[s].Subject].Resources, Numbers[s])];
+            if (staffing.Statements[i] is { Relation: PoolRelation } pool && Numbers[pool.FirstSlot] > 0)
+                pools = [.. pools, (pool.Resources, Numbers[pool.FirstSlot])];
         }
 
         return pools;
@@ -84,8 +85,9 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
     public bool IsPausable(int activity) => Outline.Staffing.LastOf<PausableRelation>(activity) >= 0;
 
     /// <summary>An index into the staffing's families, or -1.</summary>
-    public int FamilyOf(int activity) =>
-        Outline.Staffing.LastOf<FamilyRelation>(activity) is >= 0 and int last ? Outline.Staffing.Statements[last].Families[0] : -1;
+    public int FamilyOf(int activity) => Outline.Staffing.LastOf<FamilyRelation>(activity) is >= 0 and int last
+        ? Outline.Staffing.Statements[last].Families[0]
+        : -1;
 
     /// <summary>The time that a resource needs between two families, where the first is -1 for time 0.</summary>
     public int ChangeoverOf(int resource, int from, int to)

@@ -11,7 +11,7 @@ public static partial class Solver
     /// best schedule so far is returned.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
-    /// <exception cref="NotSupportedException">The scan-line is asked for, and the term has a link or a dependency.</exception>
+    /// <exception cref="NotSupportedException">The scan-line is asked for, for a term beyond what the paper has.</exception>
     public static Solution Solve(this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         // The clock starts before the term is checked, so that the time limit covers the whole call.
@@ -35,14 +35,14 @@ public static partial class Solver
     /// Every schedule in which no activity can start earlier while the others stay, each once, found as they are asked for.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
-    /// <exception cref="NotSupportedException">The term has a link or a dependency.</exception>
+    /// <exception cref="NotSupportedException">The term has a link, a dependency, a pool, shifts or the like.</exception>
     public static IEnumerable<Schedule> ActiveSchedules(this Term term) => Engine.ActiveSchedules(ProjectData.Of(term));
 
     /// <summary>
     /// Every active schedule of the least makespan, each once. Asking for the first proves that makespan, with no time limit.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
-    /// <exception cref="NotSupportedException">The term has a link or a dependency.</exception>
+    /// <exception cref="NotSupportedException">The term has a link, a dependency, a pool, shifts or the like.</exception>
     public static IEnumerable<Schedule> OptimalSchedules(this Term term) => Engine.OptimalSchedules(ProjectData.Of(term));
 
     /// <summary>
@@ -57,6 +57,7 @@ public static partial class Solver
     }
 
     /// <summary>Holds start times that were made elsewhere against the term. They need not be active.</summary>
+    /// <remarks>Where activities have pools, it searches for picks that suit the start times.</remarks>
     /// <param name="term">The project.</param>
     /// <param name="starts">The start of each activity that runs, by id. The ids show which alternatives are taken.</param>
     /// <param name="scenario">Downtimes and other facts that must hold too.</param>

@@ -1,6 +1,7 @@
 using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Driver;
+using Rcpsv.Search.Reasons;
 using Rcpsv.Verification;
 using static Rcpsv.UserText;
 
@@ -12,6 +13,9 @@ internal sealed class StartsCheck(ScenarioFacts facts, IReadOnlyDictionary<strin
     // The search for a near name reads every id, so a flood of unknown ones goes without.
     private const int MostAdvised = 10;
 
+    private static readonly SolveOptions Unlimited = new() { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 };
+
+    private readonly Scenario _scenario = facts.Source ?? new();
     private readonly Outline _outline = facts.Project.Outline;
     private readonly ILookup<string, int> _activities = facts.Project.Outline.ActivitiesById();
     private readonly Dictionary<string, int> _starts = new(StringComparer.Ordinal);
@@ -24,7 +28,10 @@ internal sealed class StartsCheck(ScenarioFacts facts, IReadOnlyDictionary<strin
 
         int[] row = _outline.ClosestRow(_ => true, activity => _starts.ContainsKey(_outline.IdOf(activity)) ? 1 : -1);
         IReadOnlyList<string> violations = Verifier.Check(facts, row, StartsByNode(row));
-        return violations.Count > 0 && _outline.HasChoices && HoldsInAnotherRow() ? _faults : [.. _faults, .. violations];
+        bool hasPools = Array.Exists(_outline.Staffing.Statements, statement => statement.Relation is PoolRelation);
+        if (violations.Count == 0 && hasPools)
+            return Holds() ? _faults : [.. _faults, $"No picks from the pools suit these start times. {Reason()}"];
+        return violations.Count > 0 && _outline.HasChoices && KeepsScenario() && Holds() ? _faults : [.. _faults, .. violations];
     }
 
     private void Read(string id, int start)
@@ -51,23 +58,33 @@ internal sealed class StartsCheck(ScenarioFacts facts, IReadOnlyDictionary<strin
         return starts;
     }
 
-    /// <summary>
-    /// Alternatives may hold the same ids, or none, and then the starts are sound if any way to choose makes them so. That is a
-    /// search of its own: one with every start pinned and every other activity forbidden.
-    /// </summary>
-    private bool HoldsInAnotherRow()
-    {
-        Scenario scenario = facts.Source ?? new();
-        bool keepsPins = scenario.Pinned.All(pin => _starts.TryGetValue(pin.Key, out int start) && start == pin.Value);
-        if (!keepsPins || _starts.Any(start => start.Value < scenario.Now && !scenario.Pinned.ContainsKey(start.Key)))
-            return false;
+    private bool KeepsScenario() =>
+        _scenario.Pinned.All(pin => _starts.TryGetValue(pin.Key, out int start) && start == pin.Value)
+        && _starts.All(start => start.Value >= _scenario.Now || _scenario.Pinned.ContainsKey(start.Key));
 
-        int[][] others = [.. _activities.Where(nodes => !_starts.ContainsKey(nodes.Key)).Select(nodes => nodes.ToArray())];
-        ScenarioFacts pinned = ScenarioFacts.Of(facts.Project, scenario with { Pinned = _starts }).AlsoForbidding(others);
-        var options = new SolveOptions { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 };
-        var limits = new SolveLimits(options, CancellationToken.None);
+    /// <summary>
+    /// Start times do not say who is picked, and alternatives may hold the same ids, or none. The starts are sound if any way to
+    /// choose makes them so. That is a search of its own: one with every start pinned and every other activity forbidden.
+    /// </summary>
+    private bool Holds()
+    {
+        var limits = new SolveLimits(Unlimited, CancellationToken.None);
         var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
-        Pause.RunThrough(SearchDriver.Run(new(pinned, binds: null), options, incumbent, limits));
+        Pause.RunThrough(SearchDriver.Run(AllPinned(), Unlimited, incumbent, limits));
         return incumbent.Best is not null;
+    }
+
+    private string Reason()
+    {
+        SolveOptions options = SolveOptions.Default with { Threads = 1 };
+        var diagnosis = new Diagnosis(AllPinned(), options, new(options, CancellationToken.None));
+        Pause.RunThrough(diagnosis.Run());
+        return diagnosis.Text;
+    }
+
+    private Problem AllPinned()
+    {
+        int[][] others = [.. _activities.Where(nodes => !_starts.ContainsKey(nodes.Key)).Select(nodes => nodes.ToArray())];
+        return new(ScenarioFacts.Of(facts.Project, _scenario with { Pinned = _starts }).AlsoForbidding(others), binds: null);
     }
 }

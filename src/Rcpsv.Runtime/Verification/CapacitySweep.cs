@@ -3,20 +3,21 @@ using Rcpsv.Model;
 namespace Rcpsv.Verification;
 
 /// <summary>Goes through the starts and ends of activities and downtimes in order, and finds each stretch of overload.</summary>
-internal sealed class CapacitySweep(ScenarioFacts facts, int[] starts, Violations violations)
+internal sealed class CapacitySweep(ScenarioFacts facts, Schedule schedule, Violations violations)
 {
     // An event has its time in the high half. Below that is a bit for a beginning, so that ends come first, and then its owner:
     // a node, or past the nodes a downtime.
     private const long Begins = 1L << 31;
 
     private readonly Outline _outline = facts.Project.Outline;
+    private readonly int[] _starts = schedule.Starts;
     private readonly Load[] _loads = new Load[facts.Project.Capacities.Length];
     private List<int>? _overloaded;
 
-    public static void Check(ScenarioFacts facts, int[] starts, Violations violations)
+    public static void Check(ScenarioFacts facts, Schedule schedule, Violations violations)
     {
         if (facts.Project.Capacities.Length > 0)
-            new CapacitySweep(facts, starts, violations).Run();
+            new CapacitySweep(facts, schedule, violations).Run();
     }
 
     private void Run()
@@ -33,16 +34,16 @@ internal sealed class CapacitySweep(ScenarioFacts facts, int[] starts, Violation
 
     private Span<long> ListEvents()
     {
-        long[] events = new long[2 * (starts.Length - starts.AsSpan().Count(Schedule.Absent) + facts.Downtimes.Length)];
+        long[] events = new long[2 * (_starts.Length - _starts.AsSpan().Count(Schedule.Absent) + facts.Downtimes.Length)];
         int count = 0;
-        for (int node = 0; node < starts.Length; node++)
+        for (int node = 0; node < _starts.Length; node++)
         {
-            if (starts[node] != Schedule.Absent)
-                Add(node, starts[node], ProcessingTime.Of(facts.Project, node).EndFrom(starts[node]));
+            if (_starts[node] != Schedule.Absent)
+                Add(node, _starts[node], schedule.EndOf(node));
         }
 
         for (int i = 0; i < facts.Downtimes.Length; i++)
-            Add(starts.Length + i, facts.Downtimes[i].From, facts.Downtimes[i].To);
+            Add(_starts.Length + i, facts.Downtimes[i].From, facts.Downtimes[i].To);
         return events.AsSpan(0, count);
 
         void Add(int owner, long from, long to)
@@ -55,26 +56,30 @@ internal sealed class CapacitySweep(ScenarioFacts facts, int[] starts, Violation
 
     private void Apply(int owner, long sign)
     {
-        if (owner >= starts.Length)
+        if (owner >= _starts.Length)
         {
-            Outage downtime = facts.Downtimes[owner - starts.Length];
-            Change(downtime.Resource, used: 0, away: sign * downtime.Units);
+            Outage downtime = facts.Downtimes[owner - _starts.Length];
+            _loads[downtime.Resource].Away += sign * downtime.Units;
+            Hold(downtime.Resource, units: 0, pauses: false);
             return;
         }
 
+        bool pauses = facts.Project.IsPausable(owner);
+        foreach (int pick in schedule.PicksOf(owner))
+            Hold(pick, sign, pauses);
         for (int s = _outline.FirstSlot(owner) + 1; s < _outline.FirstSlot(owner + 1); s++)
         {
             if (_outline.Slots[s].Kind == QuantityKind.Uses)
-                Change(_outline.Slots[s].Subject, used: sign * facts.Project.Numbers[s], away: 0);
+                Hold(_outline.Slots[s].Subject, sign * facts.Project.Numbers[s], pauses);
         }
     }
 
-    private void Change(int resource, long used, long away)
+    private void Hold(int resource, long units, bool pauses)
     {
         ref Load load = ref _loads[resource];
-        load.Used += used;
-        load.Away += away;
-        if (!load.IsListed && load.Used > Available(resource))
+        load.Used += units;
+        load.Pausable += pauses ? units : 0;
+        if (!load.IsListed && Needed(resource) > Available(resource))
         {
             load.IsListed = true;
             _overloaded ??= [];
@@ -88,16 +93,21 @@ internal sealed class CapacitySweep(ScenarioFacts facts, int[] starts, Violation
         foreach (int resource in overloaded)
         {
             ref Load load = ref _loads[resource];
-            load.IsListed = load.Used > Available(resource);
+            load.IsListed = Needed(resource) > Available(resource);
             if (load.IsListed && !load.IsReported)
-                violations.Overload(resource, time, load.Used, Available(resource));
+                violations.Overload(resource, time, Needed(resource), Available(resource));
             load.IsReported = load.IsListed;
         }
 
         overloaded.RemoveAll(resource => !_loads[resource].IsListed);
     }
 
+    // When all of a resource is away, work that can pause waits for it.
+    private long Needed(int resource) => Available(resource) == 0 && facts.Project.Capacities[resource] > 0
+        ? _loads[resource].Used - _loads[resource].Pausable
+        : _loads[resource].Used;
+
     private long Available(int resource) => Math.Max(0, facts.Project.Capacities[resource] - _loads[resource].Away);
 
-    private record struct Load(long Used, long Away, bool IsListed, bool IsReported);
+    private record struct Load(long Used, long Pausable, long Away, bool IsListed, bool IsReported);
 }

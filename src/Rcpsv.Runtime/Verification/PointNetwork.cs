@@ -2,9 +2,6 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Verification;
 
-/// <summary>Keeps one point at least a distance after another. It stands for one of the outline's links, or else -1.</summary>
-internal readonly record struct PointArc(int From, int To, long Distance, int Link);
-
 /// <summary>
 /// Start times laid over the edges and links that bind in their row, with each dummy as early as those allow. An activity or a
 /// dummy is one point, its node. Any other term has four: an entry and an exit around all of it, for edges; and a start and a
@@ -19,6 +16,10 @@ internal sealed class PointNetwork
     private const int PointsPerNode = 4;
     private const int None = -1;
 
+    // Dummies in a loop of counted lags can push each other for ever, a little on each lap.
+    private const int MostLaps = 1_000_000;
+
+    private readonly Schedule _schedule;
     private readonly ProjectData _project;
     private readonly Outline _outline;
     private readonly int[] _starts;
@@ -33,20 +34,19 @@ internal sealed class PointNetwork
     private readonly int[] _first;
     private readonly int[] _last;
 
-    /// <param name="project">The project.</param>
-    /// <param name="row">The alternatives taken.</param>
-    /// <param name="starts">By node. An activity without a start counts as not carried out.</param>
-    public PointNetwork(ProjectData project, int[] row, int[] starts)
+    /// <param name="schedule">It need not hold. An activity without a start counts as not carried out.</param>
+    public PointNetwork(Schedule schedule)
     {
-        _project = project;
-        _outline = project.Outline;
-        _starts = starts;
+        _schedule = schedule;
+        _project = schedule.Project;
+        _outline = _project.Outline;
+        _starts = schedule.Starts;
         _earliest = new(PointsPerNode * _outline.Count);
         _works = new bool[_outline.Count];
         _isMember = new bool[_outline.Count];
         _first = new int[_outline.Count];
         _last = new int[_outline.Count];
-        IsPresent = _outline.ReachedBy(row);
+        IsPresent = _outline.ReachedBy(schedule.Row);
         FindMembers();
         FindFirstAndLast();
         AddTerms();
@@ -55,8 +55,15 @@ internal sealed class PointNetwork
         // An activity stays where it is, so an arc into it can only be checked.
         PointArc[] moving = [.. _arcs.Where(arc => !IsActivity(arc.To))];
         foreach (PointArc arc in moving)
-            _earliest.Add(arc.From, arc.To, arc.Distance);
-        Loop = [.. (_earliest.Solve() ?? []).Select(arc => moving[arc].Link).Where(link => link != None).Distinct()];
+        {
+            if (arc.CountedIn is null)
+                _earliest.Add(arc.From, arc.To, arc.Distance);
+            else
+                _earliest.Add(arc.From, arc.To, time => arc.Earliest(time + arc.Source.Offset));
+        }
+
+        List<int> loop = _earliest.Solve(mostLaps: MostLaps) ?? [];
+        Loop = [.. loop.Select(arc => moving[arc].Link).Where(link => link != None).Distinct()];
         FindFirstAndLast();
     }
 
@@ -76,7 +83,8 @@ internal sealed class PointNetwork
     /// <summary>Whether a point's time goes back to 0 or to an earliest start, with no activity on the way.</summary>
     public bool FollowsFromTime(int point)
     {
-        while (_earliest.CauseOf(point) is int arc and not DifferenceConstraints.NoArc)
+        // Counted lags can leave the causes in a circle.
+        for (int step = 0; step < Times.Length && _earliest.CauseOf(point) is int arc and not DifferenceConstraints.NoArc; step++)
             point = _earliest.SourceOf(arc);
         return !IsActivity(point);
     }
@@ -102,7 +110,7 @@ internal sealed class PointNetwork
 
     private bool IsLeaf(int node) => _outline.Ends[node] == node + 1;
 
-    private long EndOf(int leaf) => IsActivity(leaf) ? ProcessingTime.Of(_project, leaf).EndFrom(_starts[leaf]) : Times[leaf];
+    private long EndOf(int leaf) => IsActivity(leaf) ? _schedule.EndOf(leaf) : Times[leaf];
 
     private void FindMembers()
     {
@@ -188,10 +196,13 @@ internal sealed class PointNetwork
             (int? least, int? most) = _project.LagsOf(index);
             bool fromFinish = link.Kind.IsFromFinish();
             bool toFinish = link.Kind.IsToFinish();
-            if (least is not null)
-                Add(Source(link.Before, fromFinish), Target(link.After, toFinish), least.Value, index);
+            WorkingTime? counted = _project.CountedIn(index) is { } shifts ? _schedule.Staffed!.Calendars.Of(shifts) : null;
+
+            // A lag of 0 keeps its points in order, however it is counted.
+            if (least is { } lag)
+                Add(Source(link.Before, fromFinish), Target(link.After, toFinish), lag, index, lag == 0 ? null : counted);
             if (most is not null)
-                Add(Source(link.After, toFinish), Target(link.Before, fromFinish), -most.Value, index);
+                Add(Source(link.After, toFinish), Target(link.Before, fromFinish), -most.Value, index, counted);
         }
 
         Anchor Source(int node, bool isFinish) => isFinish || !_works[node] ? Finish(node) : Start(_first[node]);
@@ -199,9 +210,6 @@ internal sealed class PointNetwork
         Anchor Target(int node, bool isFinish) => isFinish && _works[node] ? Finish(_last[node]) : Start(node);
     }
 
-    private void Add(Anchor from, Anchor to, long lag = 0, int link = None) =>
-        _arcs.Add(new(from.Point, to.Point, from.Offset + lag - to.Offset, link));
-
-    /// <summary>A moment at a fixed time after a point, as an activity's end is after its start.</summary>
-    internal readonly record struct Anchor(int Point, long Offset);
+    private void Add(Anchor from, Anchor to, long lag = 0, int link = None, WorkingTime? countedIn = null) =>
+        _arcs.Add(new(from, to, lag, link, countedIn));
 }

@@ -10,51 +10,64 @@ namespace Rcpsv.Verification;
 internal sealed class Verifier
 {
     private readonly ScenarioFacts _facts;
+    private readonly Schedule _schedule;
     private readonly Outline _outline;
     private readonly int[] _row;
     private readonly int[] _starts;
     private readonly Violations _violations;
     private readonly Node[] _nodes;
     private readonly long[] _spent;
+    private readonly StaffingRules? _staffing;
     private readonly PointNetwork? _linked;
 
-    private Verifier(ScenarioFacts facts, int[] row, int[] starts)
+    private Verifier(ScenarioFacts facts, Schedule schedule, bool knowsPicks)
     {
         _facts = facts;
+        _schedule = schedule;
         _outline = facts.Project.Outline;
-        _row = row;
-        _starts = starts;
-        _violations = new(facts.Project, starts);
+        _row = schedule.Row;
+        _starts = schedule.Starts;
+        _violations = new(schedule);
         _nodes = new Node[_outline.Count];
         _spent = _outline.Budgets.Length == 0 ? [] : new long[_outline.Budgets.Length];
-        _linked = _outline.Links.Length == 0 ? null : new(facts.Project, row, starts);
+        _staffing = schedule.Staffed is null ? null : new(schedule, _violations, knowsPicks);
+        _linked = _outline.Links.Length == 0 || _staffing is { KnowsEnds: false } ? null : new(schedule);
     }
 
     private ProjectData Project => _facts.Project;
 
-    /// <summary>Every rule that the start times break.</summary>
+    /// <summary>Every rule that start times and picks break.</summary>
+    /// <param name="facts">The project under its scenario.</param>
+    /// <param name="schedule">Laid over that project and scenario.</param>
+    public static IReadOnlyList<string> Check(ScenarioFacts facts, Schedule schedule) =>
+        new Verifier(facts, schedule, knowsPicks: true).Run();
+
+    /// <summary>The rules that start times break whoever is picked. Without pools, those are all that they break.</summary>
     /// <param name="facts">The project under its scenario.</param>
     /// <param name="row">The alternatives taken.</param>
     /// <param name="starts">By node, with <see cref="Schedule.Absent"/> for none.</param>
-    public static IReadOnlyList<string> Check(ScenarioFacts facts, int[] row, int[] starts)
-    {
-        var verifier = new Verifier(facts, row, starts);
-        verifier.Visit(0, Moment.Beginning);
-        verifier.CheckUnreached();
-        verifier.CheckLinks();
-        verifier.CheckDependencies();
-        verifier.CheckBudgets();
-        verifier.CheckScenario();
-        CapacitySweep.Check(facts, starts, verifier._violations);
-        return verifier._violations.Messages;
-    }
+    public static IReadOnlyList<string> Check(ScenarioFacts facts, int[] row, int[] starts) =>
+        new Verifier(facts, new(facts.Project, facts.Source, row, starts), knowsPicks: false).Run();
 
     /// <summary>The schedule, once it is shown to hold.</summary>
     /// <exception cref="InvalidOperationException">It does not.</exception>
     public static Schedule Verified(Schedule schedule, ScenarioFacts facts) =>
-        Check(facts, schedule.Row, schedule.Starts) is [string first, ..]
+        Check(facts, schedule) is [string first, ..]
             ? throw new InvalidOperationException($"The search found a schedule that does not hold, a bug in Rcpsv: {first}")
             : schedule;
+
+    private IReadOnlyList<string> Run()
+    {
+        Visit(0, Moment.Beginning);
+        CheckUnreached();
+        CheckLinks();
+        CheckDependencies();
+        CheckBudgets();
+        CheckScenario();
+        _staffing?.Check();
+        CapacitySweep.Check(_facts, _schedule, _violations);
+        return _violations.Messages;
+    }
 
     /// <summary>Checks a term that is carried out, and fills in its first activity and its end.</summary>
     /// <param name="node">The term.</param>
@@ -84,7 +97,7 @@ internal sealed class Verifier
         if (_starts[node] == Schedule.Absent)
             _violations.Missing(node);
         else
-            _nodes[node] = new(IsReached: true, node, new(ProcessingTime.Of(Project, node).EndFrom(_starts[node]), node));
+            _nodes[node] = new(IsReached: true, node, new(_schedule.EndOf(node), node));
     }
 
     private void VisitParts(int node, Moment ready)
@@ -159,20 +172,23 @@ internal sealed class Verifier
             return;
         }
 
-        for (int index = 0; index < _outline.Links.Length; index++)
+        for (int index = 0; _linked is not null && index < _outline.Links.Length; index++)
         {
             NodeLink link = _outline.Links[index];
-            if (!_linked!.Binds(link))
+            if (!_linked.Binds(link))
                 continue;
 
             (int? least, int? most) = Project.LagsOf(index);
             (long Earliest, long Latest) first = _linked.TimeOf(link.Before, link.Kind.IsFromFinish());
             (long Earliest, long Latest) second = _linked.TimeOf(link.After, link.Kind.IsToFinish());
-            if (second.Earliest - first.Latest < least)
+            WorkingTime? counted = _schedule.Staffed?.Calendars.Of(Project.CountedIn(index));
+            if (Between(first.Latest, second.Earliest, counted) < least || (least == 0 && second.Earliest < first.Latest))
                 _violations.BrokenLink(link, least, null, first.Latest, second.Earliest);
-            if (second.Latest - first.Earliest > most)
+            if (Between(first.Earliest, second.Latest, counted) > most)
                 _violations.BrokenLink(link, null, most, first.Earliest, second.Latest);
         }
+
+        static long Between(long from, long to, WorkingTime? counted) => counted?.WorkBy(to) - counted?.WorkBy(from) ?? to - from;
     }
 
     private void CheckDependencies()

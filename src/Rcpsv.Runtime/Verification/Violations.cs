@@ -1,17 +1,18 @@
-using Rcpsv.Model;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Verification;
 
 /// <summary>The rules that some start times break, each once and in the user's names.</summary>
-internal sealed class Violations(ProjectData project, int[] starts)
+internal sealed class Violations(Schedule schedule)
 {
     private const int MostUsersNamed = 8;
 
     // Naming who holds a resource reads the whole project, so a flood of overloads goes without.
     private const int MostOverloadsWithUsers = 100;
 
-    private readonly Outline _outline = project.Outline;
+    private readonly ProjectData _project = schedule.Project;
+    private readonly Outline _outline = schedule.Project.Outline;
+    private readonly int[] _starts = schedule.Starts;
     private List<string>? _messages;
     private int _overloads;
 
@@ -68,7 +69,7 @@ internal sealed class Violations(ProjectData project, int[] starts)
 
     public void OverBudget(int budget, long spent) =>
         Add($"The activities consume {Number(spent)} of {Quote(_outline.Budgets[budget])}, "
-            + $"but the budget is {Number(project.Amounts[budget])}.");
+            + $"but the budget is {Number(_project.Amounts[budget])}.");
 
     public void Overload(int resource, int time, long used, long available)
     {
@@ -76,6 +77,29 @@ internal sealed class Violations(ProjectData project, int[] starts)
         string users = _overloads <= MostOverloadsWithUsers ? UsersOf(resource, time) : "activities";
         Add($"At {Number(time)}, {Number(used)} of {Quote(_outline.Resources[resource])} would be held by {users}, "
             + $"but it has {Number(available)}.");
+    }
+
+    public void WrongPicks(int activity) =>
+        Add($"{Name(activity)} picks {Resources(schedule.PicksOf(activity))}, which is not what its pools ask for.");
+
+    public void OtherPicks(int activity, int[] pinned) =>
+        Add($"{Name(activity)} began with {Resources(pinned)}, but picks {Resources(schedule.PicksOf(activity))}.");
+
+    public void OutsideShifts(int activity, int? resource, long time)
+    {
+        string who = resource is { } held ? $"{Quote(_outline.Resources[held])} does not work" : "its shifts allow no work";
+        Add(time == _starts[activity]
+            ? $"{Starting(activity)}, but {who} then."
+            : $"{Starting(activity)} and cannot pause, but {who} at {Number(time)}.");
+    }
+
+    public void NeverEnds(int activity) => Add($"{Starting(activity)}, but too little working time is left to finish it.");
+
+    public void NoTimeToChange(Changeover change)
+    {
+        string since = change.Before < 0 ? "time 0" : $"{Name(change.Before)}, which ends at {Number(EndOf(change.Before))}";
+        Add($"{Starting(change.After)}, but {Quote(_outline.Resources[change.Resource])} needs {Number(change.Time)} of its "
+            + $"working time to change over from {since}.");
     }
 
     public void OffItsPin(int activity, int pin) => Add($"{Name(activity)} is pinned to start at {Number(pin)}, but does not.");
@@ -90,22 +114,27 @@ internal sealed class Violations(ProjectData project, int[] starts)
 
     private string UsersOf(int resource, int time)
     {
+        IEnumerable<int> pickers = schedule.Staffed?.Running.Where(node => schedule.PicksOf(node).Contains(resource)) ?? [];
         int[] users =
         [
             .. _outline.Slots.Where((slot, s) => slot.Kind == QuantityKind.Uses && slot.Subject == resource
-                    && project.Numbers[s] > 0 && RunsAt(slot.Node, time))
-                .Select(slot => slot.Node).Distinct(),
+                    && _project.Numbers[s] > 0 && RunsAt(slot.Node, time))
+                .Select(slot => slot.Node)
+                .Union(pickers.Where(node => RunsAt(node, time))),
         ];
         string named = string.Join(", ", users.Take(MostUsersNamed).Select(Name));
         return users.Length > MostUsersNamed ? $"{named} and {Grouped(users.Length - MostUsersNamed)} more" : named;
     }
 
+    private string Resources(int[] resources) =>
+        resources.Length == 0 ? "nothing" : string.Join(" and ", resources.Select(index => Quote(_outline.Resources[index])));
+
     private bool RunsAt(int activity, int time) =>
-        starts[activity] != Schedule.Absent && starts[activity] <= time && time < EndOf(activity);
+        _starts[activity] != Schedule.Absent && _starts[activity] <= time && time < EndOf(activity);
 
-    private int EndOf(int activity) => ProcessingTime.Of(project, activity).EndFrom(starts[activity]);
+    private int EndOf(int activity) => schedule.EndOf(activity);
 
-    private string Starting(int activity) => $"{Name(activity)} starts at {Number(starts[activity])}";
+    private string Starting(int activity) => $"{Name(activity)} starts at {Number(_starts[activity])}";
 
     private string Name(int node) => _outline.Describe(node);
 

@@ -24,7 +24,7 @@ public sealed record Scenario
     /// <summary>Durations in place of the declared ones, by activity id: work that overran, or a new estimate.</summary>
     public IReadOnlyDictionary<string, int> Durations { get; init; } = ReadOnlyDictionary<string, int>.Empty;
 
-    /// <summary>How pinned activities ran, where their ids stand in several alternatives and so do not tell.</summary>
+    /// <summary>How pinned activities ran, where their ids do not tell: they stand in several alternatives, or have pools.</summary>
     internal IReadOnlyList<ScheduledActivity> Begun { get; private init; } = [];
 
     private string DurationsText =>
@@ -37,14 +37,17 @@ public sealed record Scenario
     public static Scenario AsOf(Schedule schedule, int now)
     {
         // A stored schedule may hold work that its project has lost since.
-        ILookup<string, int> declared = (Argument.NotNull(schedule).MeantFor ?? schedule.Project.Outline).ActivitiesById();
+        Outline outline = Argument.NotNull(schedule).MeantFor ?? schedule.Project.Outline;
+        ILookup<string, int> declared = outline.ActivitiesById();
         ScheduledActivity[] begun = [.. schedule.Activities.Where(each => each.Start < now && declared.Contains(each.Id))];
         return new()
         {
             Now = now,
             Pinned = begun.ToDictionary(activity => activity.Id, activity => activity.Start, StringComparer.Ordinal),
-            Begun = Array.FindAll(begun, activity => declared[activity.Id].Count() > 1),
+            Begun = Array.FindAll(begun, activity => declared[activity.Id].Count() > 1 || HasPool(declared[activity.Id].First())),
         };
+
+        bool HasPool(int activity) => outline.Staffing.LastOf<PoolRelation>(activity) >= 0;
     }
 
     /// <summary>Whether the other scenario says the same, with its lists in the same order.</summary>
@@ -62,4 +65,27 @@ public sealed record Scenario
         $"Scenario {{ Now = {Now}, Pinned = [{string.Join(", ", Pinned.Select(pin => $"{pin.Key} at {pin.Value}"))}], "
         + $"Required = [{string.Join(", ", Required)}], Forbidden = [{string.Join(", ", Forbidden)}], "
         + $"Downtimes = [{string.Join(", ", Downtimes)}]{DurationsText} }}");
+
+    /// <summary>
+    /// By node: the picks that pinned work must keep, in ascending order. Where the project has changed so that those who did it
+    /// no longer fill its pools, it is free to pick anew.
+    /// </summary>
+    internal Dictionary<int, int[]> PinnedPicks(ProjectData project)
+    {
+        Dictionary<int, int[]> pinned = [];
+        if (Begun.Count == 0 || project.Outline.Staffing.IsEmpty)
+            return pinned;
+
+        ILookup<string, int> declared = project.Outline.ActivitiesById();
+        foreach (ScheduledActivity ran in Begun.Where(activity => Pinned.ContainsKey(activity.Id)))
+        {
+            foreach (int node in declared[ran.Id])
+            {
+                if (project.PicksIn(node, ran.Uses) is [_, ..] picks)
+                    pinned.Add(node, picks);
+            }
+        }
+
+        return pinned;
+    }
 }

@@ -8,6 +8,7 @@ public sealed class DeclaredActivity
     private readonly ProjectData _project;
     private readonly int _node;
     private IReadOnlyDictionary<string, int>? _uses;
+    private IReadOnlyList<(IReadOnlyList<string>, int)>? _pools;
     private IReadOnlyDictionary<string, int>? _consumes;
 
     internal DeclaredActivity(ProjectData project, int node)
@@ -25,9 +26,15 @@ public sealed class DeclaredActivity
     /// <summary>The units it asks for, by resource.</summary>
     public IReadOnlyDictionary<string, int> Uses => _uses ??= _project.Totals(_node, QuantityKind.Uses);
 
+    /// <summary>Its pools: the resources that are qualified for each, and how many of them it asks for.</summary>
+    public IReadOnlyList<(IReadOnlyList<string> Resources, int Count)> UsesAnyOf => _pools ??=
+        [.. _project.PoolsOf(_node).Select(pool => (NamesOf(pool.Resources), pool.Count))];
+
     /// <summary>The amounts it uses up, by budget.</summary>
     public IReadOnlyDictionary<string, int> Consumes => _consumes ??= _project.Totals(_node, QuantityKind.Consumes);
 
     /// <summary>The id and the duration.</summary>
     public override string ToString() => $"{UserText.Printable(Id)} ({UserText.Number(Duration)})";
+
+    private IReadOnlyList<string> NamesOf(int[] resources) => [.. resources.Select(index => _project.Outline.Resources[index])];
 }

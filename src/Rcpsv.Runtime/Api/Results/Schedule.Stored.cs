@@ -22,7 +22,7 @@ public sealed partial class Schedule
         var byId = activities.ToDictionary(activity => activity.Id, StringComparer.Ordinal);
         Schedule schedule = LayOver(project, byId);
         if (schedule.Activities.Count == byId.Count && schedule.Activities.All(activity => byId[activity.Id].Matches(activity))
-            && Verifier.Check(ScenarioFacts.Of(project, null), schedule.Row, schedule.Starts).Count == 0)
+            && Verifier.Check(ScenarioFacts.Of(project, null), schedule).Count == 0)
         {
             return schedule;
         }
@@ -38,14 +38,21 @@ public sealed partial class Schedule
         int[] row = outline.ClosestRow(_ => true, node => byId.GetValueOrDefault(outline.IdOf(node)) switch
         {
             null => -2,
-            { } stored => stored.Matches(new(project, node, stored.Start)) ? 2 : 1,
+            { } stored => stored.Resembles(project, node) ? 2 : 1,
         });
 
         bool[] reached = outline.ReachedBy(row);
         int[] starts = new int[outline.Count];
         Array.Fill(starts, Absent);
+        int[]?[]? picks = outline.Staffing.IsEmpty ? null : new int[outline.Count][];
         foreach (int node in outline.ActivityNodes().Where(node => reached[node]))
-            starts[node] = byId.GetValueOrDefault(outline.IdOf(node))?.Start ?? Absent;
-        return new(project, null, row, starts);
+        {
+            StoredActivity? stored = byId.GetValueOrDefault(outline.IdOf(node));
+            starts[node] = stored?.Start ?? Absent;
+            if (picks is not null && stored is not null)
+                picks[node] = project.PicksIn(node, stored.Uses);
+        }
+
+        return new(project, null, row, starts, picks);
     }
 }

@@ -1,5 +1,3 @@
-using Rcpsv.Model;
-
 namespace Rcpsv;
 
 /// <summary>
@@ -19,16 +17,18 @@ public sealed partial class Schedule : IEquatable<Schedule>
     /// <param name="scenario">The scenario it was solved under.</param>
     /// <param name="row">The alternatives taken, as a row of the <see cref="NormalForm"/>.</param>
     /// <param name="starts">By node: the start of each activity that runs, and <see cref="Absent"/> for every other node.</param>
-    internal Schedule(ProjectData project, Scenario? scenario, int[] row, int[] starts)
+    /// <param name="picks">By node: the resources picked for the pools of each activity that runs, in any order.</param>
+    internal Schedule(ProjectData project, Scenario? scenario, int[] row, int[] starts, int[]?[]? picks = null)
     {
         Project = project;
         Scenario = scenario;
         Row = row;
         _starts = starts;
+        Staffed = project.Outline.Staffing.IsEmpty ? null : new(project, scenario, starts, picks);
         for (int node = 0; node < starts.Length; node++)
         {
             if (starts[node] != Absent)
-                Makespan = Math.Max(Makespan, ProcessingTime.Of(project, node).EndFrom(starts[node]));
+                Makespan = Math.Max(Makespan, EndOf(node));
         }
     }
 
@@ -51,6 +51,9 @@ public sealed partial class Schedule : IEquatable<Schedule>
 
     /// <summary>By node.</summary>
     internal int[] Starts => _starts;
+
+    /// <summary>Null for a project without staffing.</summary>
+    internal StaffedWork? Staffed { get; }
 
     private Dictionary<string, ScheduledActivity> ById =>
         _byId ??= Activities.ToDictionary(activity => activity.Id, StringComparer.Ordinal);
@@ -77,7 +80,12 @@ public sealed partial class Schedule : IEquatable<Schedule>
     public override string ToString() => ScheduleTable.Write(this);
 
     /// <summary>The activity at a node of the outline, or null where none runs.</summary>
-    internal ScheduledActivity? ActivityAt(int node) => _starts[node] == Absent ? null : new(Project, node, _starts[node]);
+    internal ScheduledActivity? ActivityAt(int node) =>
+        _starts[node] == Absent ? null : new(Project, node, _starts[node], Staffed);
+
+    internal int EndOf(int activity) => Staffed?.EndOf(activity) ?? _starts[activity] + Project.DurationOf(activity);
+
+    internal int[] PicksOf(int activity) => Staffed?.PicksOf(activity) ?? [];
 
     internal bool Takes(int alternative) => Array.BinarySearch(Row, alternative) >= 0;
 

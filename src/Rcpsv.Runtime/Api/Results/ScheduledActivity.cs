@@ -1,19 +1,21 @@
-using System.Collections.ObjectModel;
 using System.Globalization;
 using Rcpsv.Model;
 
 namespace Rcpsv;
 
-/// <summary>An activity with its place in time. It runs unbroken over <c>[Start, End)</c>. Equal by value.</summary>
+/// <summary>An activity with its place in time. It runs over <c>[Start, End)</c>, but for its pauses. Equal by value.</summary>
 public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
 {
     private readonly ProjectData _project;
+    private readonly StaffedWork? _staffed;
+    private IReadOnlyList<(int From, int To)>? _pauses;
     private IReadOnlyDictionary<string, int>? _uses;
     private IReadOnlyDictionary<string, int>? _consumes;
 
-    internal ScheduledActivity(ProjectData project, int node, int start)
+    internal ScheduledActivity(ProjectData project, int node, int start, StaffedWork? staffed = null)
     {
         _project = project;
+        _staffed = staffed;
         Node = node;
         Start = start;
     }
@@ -25,14 +27,19 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
     public int Start { get; }
 
     /// <summary>The time at which it is over.</summary>
-    public int End => ProcessingTime.Of(_project, Node).EndFrom(Start);
+    public int End => _staffed?.EndOf(Node) ?? Start + Duration;
 
-    /// <summary>How long it runs.</summary>
+    /// <summary>How long it is worked on, which leaves out its pauses.</summary>
     public int Duration => _project.DurationOf(Node);
 
-    /// <summary>The units it holds while it runs, by resource. An activity of duration 0 holds none.</summary>
-    public IReadOnlyDictionary<string, int> Uses =>
-        _uses ??= Duration == 0 ? ReadOnlyDictionary<string, int>.Empty : _project.Totals(Node, QuantityKind.Uses);
+    /// <summary>The breaks between its start and its end, in order. Only a pausable activity has any.</summary>
+    public IReadOnlyList<(int From, int To)> Pauses =>
+        End - Start == Duration ? [] : _pauses ??= [.. _staffed!.PausesOf(Node)];
+
+    /// <summary>
+    /// The units it holds from start to end, by resource, with those picked from its pools. An activity of duration 0 holds none.
+    /// </summary>
+    public IReadOnlyDictionary<string, int> Uses => _uses ??= _project.Holding(Node, _staffed?.PicksOf(Node) ?? []);
 
     /// <summary>The amounts it uses up, by budget.</summary>
     public IReadOnlyDictionary<string, int> Consumes => _consumes ??= _project.Totals(Node, QuantityKind.Consumes);
@@ -41,8 +48,8 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
 
     /// <inheritdoc/>
     public bool Equals(ScheduledActivity? other) =>
-        other is not null && Start == other.Start && Duration == other.Duration && Id == other.Id
-        && Uses.SequenceEqual(other.Uses) && Consumes.SequenceEqual(other.Consumes);
+        other is not null && Start == other.Start && End == other.End && Duration == other.Duration && Id == other.Id
+        && Uses.SequenceEqual(other.Uses) && Consumes.SequenceEqual(other.Consumes) && Pauses.SequenceEqual(other.Pauses);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as ScheduledActivity);

@@ -1,9 +1,16 @@
+using Rcpsv.Model;
+
 namespace Rcpsv;
 
 /// <summary>What a stored schedule says of one activity. Units and amounts are positive.</summary>
 internal sealed record StoredActivity(
     string Id, int Start, int End, IReadOnlyDictionary<string, int> Uses, IReadOnlyDictionary<string, int> Consumes)
 {
+    /// <summary>In order, apart from each other, and strictly between the start and the end.</summary>
+    public IReadOnlyList<(int From, int To)> Pauses { get; init; } = [];
+
+    private int Duration => End - Start - Pauses.Sum(pause => pause.To - pause.From);
+
     /// <summary>A term of just these activities, with a project's capacities where they suffice.</summary>
     public static Term StandAlone(IReadOnlyCollection<StoredActivity> activities, ProjectData project)
     {
@@ -32,13 +39,23 @@ internal sealed record StoredActivity(
     public bool Matches(ScheduledActivity activity) =>
         activity.End == End && AreAlike(activity.Uses, Uses) && AreAlike(activity.Consumes, Consumes);
 
+    /// <summary>Whether an activity of a project could have run like this one, as far as that shows without a schedule.</summary>
+    public bool Resembles(ProjectData project, int activity) => project.DurationOf(activity) == Duration
+        && project.CanHold(activity, Uses) && AreAlike(project.Totals(activity, QuantityKind.Consumes), Consumes);
+
     private static bool AreAlike(IReadOnlyDictionary<string, int> left, IReadOnlyDictionary<string, int> right) =>
         left.Count == right.Count && !left.Except(right).Any();
 
     // Its start is a release time, which is all that is known of why it waits.
     private Term ToTerm()
     {
-        GroundActivity activity = Terms.Activity(Id, End - Start);
+        GroundActivity activity = Terms.Activity(Id, Duration);
+        if (Pauses.Count > 0)
+        {
+            Shifts worked = Pauses.Aggregate(Shifts.Repeating(1, (0, 1)), (soFar, pause) => soFar.Except(pause.From, pause.To));
+            activity = activity.Pausable().During(worked);
+        }
+
         activity = Uses.Aggregate(activity, (soFar, use) => soFar.Uses(use.Key, use.Value));
         activity = Consumes.Aggregate(activity, (soFar, cost) => soFar.Consumes(cost.Key, cost.Value));
         return Start == 0 ? activity : activity.NotBefore(Start);

@@ -3,17 +3,28 @@ using Rcpsv.Model;
 namespace Rcpsv.Derived.Analysis;
 
 /// <summary>Follows the critical chain back from the makespan, asking what kept each activity from starting sooner.</summary>
+/// <remarks>
+/// Sooner is the last start before its own that its calendars allow. What rules that start out may still have slack, as work that
+/// ends on Saturday has before Monday. The shifts then hold the activity, and the chain begins with it.
+/// </remarks>
 internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPeriod[][] loads)
 {
-    private readonly bool[] _searched = new bool[network.Starts.Length];
+    // By job: the earliest time past which its predecessors have been searched.
+    private readonly long[] _searched = [.. network.Jobs.Select(_ => long.MaxValue)];
     private readonly HashSet<int> _passed = [];
     private readonly HashSet<int> _downtimeEnds = [.. network.Instance.Outages.Select(outage => outage.To)];
 
     private readonly ILookup<int, int> _tightByEnd =
         network.Jobs.Where(job => network.NodeOf(job) is >= 0 and int node && slacks[node] == 0).ToLookup(network.EndOf);
 
-    private readonly Dictionary<int, int> _jobOfNode = network.Links is null ? []
+    private readonly ILookup<int, Changeover> _changeoversBefore = network.Changeovers.ToLookup(change => change.After);
+
+    private readonly Dictionary<int, int> _jobOfNode = network.Links is null && network.Staffed is null ? []
         : network.Jobs.Where(job => network.NodeOf(job) >= 0).ToDictionary(network.NodeOf);
+
+    private int[]? _tightEnds;
+
+    private int[] TightEnds => _tightEnds ??= [.. _tightByEnd.Select(jobs => jobs.Key).Order()];
 
     /// <summary>The chain's nodes, first to last.</summary>
     public List<int> Run()
@@ -58,7 +69,7 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
 
         if (network.Links is { } links)
         {
-            foreach (int node in links.Holding(network.NodeOf(job), _passed))
+            foreach (int node in links.Holding(network.NodeOf(job), _passed).Where(node => slacks[node] == 0))
                 yield return _jobOfNode[node];
         }
         else if (ByEdge(job) is { } before)
@@ -68,29 +79,38 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
 
         if (ByResource(job) is { } holder)
             yield return holder;
+        foreach (Changeover change in TightChangeovers(job).Where(change => change.Before >= 0 && slacks[change.Before] == 0))
+            yield return _jobOfNode[change.Before];
     }
 
     private bool IsHeldByTime(int job) =>
         network.Starts[job] == network.Instance.Jobs[job].Release || _downtimeEnds.Contains(network.Starts[job])
-        || network.Links!.WaitsForTime(network.NodeOf(job));
+        || network.Links!.WaitsForTime(network.NodeOf(job))
+        || SoonerOf(job) < network.Starts[job] - 1 || TightChangeovers(job).Any(change => change.Before < 0);
+
+    private int SoonerOf(int job) => network.LastStartBy(job, network.Starts[job] - 1);
+
+    private IEnumerable<Changeover> TightChangeovers(int job) =>
+        _changeoversBefore[network.NodeOf(job)].Where(change => network.Staffed!.EarliestEndOf(change) > SoonerOf(job));
 
     // Junctions take no time, so the search passes through them. One that is met again was a dead end.
     private int? ByEdge(int waiting)
     {
-        Stack<int> open = new([waiting]);
-        while (open.TryPop(out int job))
+        Stack<(int Job, long Sooner)> open = new([(waiting, SoonerOf(waiting))]);
+        while (open.TryPop(out (int Job, long Sooner) held))
         {
-            if (_searched[job])
+            if (_searched[held.Job] <= held.Sooner)
                 continue;
 
-            _searched[job] = true;
-            foreach ((int before, int lag) in network.Instance.Predecessors[job])
+            _searched[held.Job] = held.Sooner;
+            foreach ((int before, int lag) in network.Instance.Predecessors[held.Job])
             {
-                if (network.EndOf(before) + lag < network.Starts[job])
+                if (network.EndOf(before) + lag <= held.Sooner)
                     continue;
-                if (network.NodeOf(before) >= 0)
+                if (network.NodeOf(before) < 0)
+                    open.Push((before, held.Sooner - lag));
+                else if (slacks[network.NodeOf(before)] == 0)
                     return before;
-                open.Push(before);
             }
         }
 
@@ -99,15 +119,27 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
 
     private int? ByResource(int waiting)
     {
-        int start = network.Starts[waiting];
+        int sooner = Math.Max(0, SoonerOf(waiting));
+        int latest = Array.BinarySearch(TightEnds, network.Starts[waiting]);
+        for (int i = latest < 0 ? ~latest - 1 : latest; i >= 0 && TightEnds[i] > sooner; i--)
+        {
+            if (ByResource(waiting, TightEnds[i]) is { } holder)
+                return holder;
+        }
+
+        return null;
+    }
+
+    private int? ByResource(int waiting, int end)
+    {
         HashSet<int> lacking = [];
         foreach ((int resource, int units) in network.DemandsOf(waiting))
         {
-            if (start > 0 && FreeAt(loads[resource], start - 1) < units)
+            if (FreeAt(loads[resource], end - 1) < units)
                 lacking.Add(resource);
         }
 
-        foreach (int holder in lacking.Count == 0 ? [] : _tightByEnd[start])
+        foreach (int holder in lacking.Count == 0 ? [] : _tightByEnd[end])
         {
             foreach (Demand demand in network.DemandsOf(holder))
             {

@@ -10,14 +10,18 @@ internal sealed class LinkNetwork
     private const long Unlimited = long.MaxValue / 2;
 
     private readonly ProjectData _project;
+    private readonly StaffedWork? _staffed;
+    private readonly int _makespan;
     private readonly PointNetwork _points;
     private readonly ILookup<int, int> _tightSources;
 
     public LinkNetwork(Schedule schedule)
     {
         _project = schedule.Project;
-        _points = new(schedule.Project, schedule.Row, schedule.Starts);
-        _tightSources = _points.Arcs.Where(arc => RoomIn(arc) == 0).ToLookup(arc => arc.To, arc => arc.From);
+        _staffed = schedule.Staffed;
+        _makespan = schedule.Makespan;
+        _points = new(schedule);
+        _tightSources = _points.Arcs.Where(IsTight).ToLookup(arc => arc.To, arc => arc.From);
     }
 
     /// <summary>Cuts slacks down to those that all activities can use at once.</summary>
@@ -33,18 +37,23 @@ internal sealed class LinkNetwork
         {
             if (_project.Outline.Slots[s] is { Kind: QuantityKind.FinishBy, Node: int node } && _points.IsPresent[node])
             {
-                int exit = _points.Exit(node).Point;
-                delays.Times[exit] = Math.Max(delays.Times[exit], EndOf(node) - _project.Numbers[s]);
+                Anchor exit = _points.Exit(node);
+                delays.Times[exit.Point] = Math.Max(delays.Times[exit.Point], -DelayUntil(exit, _project.Numbers[s]));
             }
         }
 
-        foreach (PointArc arc in _points.Arcs)
-            delays.Add(arc.To, arc.From, -RoomIn(arc));
-        foreach ((int before, int after) in handOvers)
-            delays.Add(after, before, EndOf(before) - _points.Times[after]);
+        IEnumerable<PointArc> changeovers = (_staffed?.Changeovers ?? []).Where(change => change.Before >= 0)
+            .Select(change => Between(change.Before, change.After, change.Time, _staffed!.Calendars.OfResource(change.Resource)));
+        foreach (PointArc arc in _points.Arcs.Concat(handOvers.Select(it => Between(it.Before, it.After))).Concat(changeovers))
+        {
+            if (_staffed is null)
+                delays.Add(arc.To, arc.From, -RoomIn(arc));
+            else
+                delays.Add(arc.To, arc.From, turned => -DelayUntil(arc.Source, arc.Latest(TimeOf(arc.Target, -turned))));
+        }
 
-        // The schedule keeps every arc, so no loop is positive.
-        delays.Solve();
+        // The schedule keeps every arc, so no loop is positive. Delays mostly pass from later points to earlier ones.
+        delays.Solve(Enumerable.Range(0, _points.Times.Length).OrderByDescending(point => _points.Times[point]));
         for (int node = 0; node < slacks.Length; node++)
             slacks[node] = _points.IsActivity(node) ? (int)-delays.Times[node] : 0;
     }
@@ -70,7 +79,31 @@ internal sealed class LinkNetwork
     /// <summary>Whether an activity waits for a dummy whose own time comes from no activity.</summary>
     public bool WaitsForTime(int activity) => _tightSources[activity].Any(_points.FollowsFromTime);
 
-    private long EndOf(int node) => _points.Times[_points.Exit(node).Point] + _points.Exit(node).Offset;
+    private PointArc Between(int before, int after, int lag = 0, WorkingTime? countedIn = null) =>
+        new(_points.Exit(before), new(after, 0), lag, Link: -1, countedIn);
+
+    private bool KeepsCalendars(int point) => _staffed is not null && _points.IsActivity(point);
+
+    /// <summary>The time of a moment once its point is delayed.</summary>
+    private long TimeOf(Anchor moment, long delay) => moment.Offset > 0 && KeepsCalendars(moment.Point)
+        ? _staffed!.EndFrom(moment.Point, _points.Times[moment.Point] + delay)
+        : _points.Times[moment.Point] + delay + moment.Offset;
+
+    /// <summary>The longest delay of its point that leaves a moment no later than a time.</summary>
+    private long DelayUntil(Anchor moment, long time)
+    {
+        long start = !KeepsCalendars(moment.Point) ? time - moment.Offset
+            : moment.Offset > 0 ? _staffed!.LastStartToEndBy(moment.Point, Math.Min(time, _makespan))
+            : _staffed!.LastStartBy(moment.Point, Math.Min(time, _makespan));
+        return start - _points.Times[moment.Point];
+    }
+
+    /// <summary>Whether an arc would break if its second point were any sooner.</summary>
+    private bool IsTight(PointArc arc)
+    {
+        long sooner = DelayUntil(new(arc.To, 0), _points.Times[arc.To] - 1);
+        return arc.Earliest(TimeOf(arc.Source, 0)) > TimeOf(arc.Target, sooner);
+    }
 
     private long RoomIn(PointArc arc) => _points.Times[arc.To] - _points.Times[arc.From] - arc.Distance;
 }

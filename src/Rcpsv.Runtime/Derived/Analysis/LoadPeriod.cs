@@ -17,9 +17,9 @@ public sealed record LoadPeriod
     /// <summary>The time at which it is over.</summary>
     public int To { get; }
 
-    /// <summary>The units that activities hold.</summary>
+    /// <summary>The units that activities work with. One that pauses counts for nothing, though it keeps its units.</summary>
     public int Used { get; }
 
-    /// <summary>The capacity less any downtime, whether used or not.</summary>
+    /// <summary>The capacity less any downtime, whether used or not; 0 outside the resource's shifts.</summary>
     public int Available { get; }
 }

@@ -5,8 +5,20 @@ namespace Rcpsv.Derived.Analysis;
 /// <summary>Sums the changes in each resource's load and downtime into periods.</summary>
 internal static class LoadProfile
 {
-    /// <summary>By resource: the periods that cover the time up to the makespan.</summary>
-    public static LoadPeriod[][] Of(ScheduleNetwork network)
+    /// <summary>By resource: the periods that cover the time up to the makespan, with units held through every break.</summary>
+    public static LoadPeriod[][] Held(ScheduleNetwork network) => Of(network, _ => [], network.Instance.Outages);
+
+    /// <summary>The same in working time: nothing is used by work that pauses, and nothing is available between shifts.</summary>
+    public static LoadPeriod[][] Worked(ScheduleNetwork network, StaffedWork staffed)
+    {
+        int[] capacities = network.Instance.Capacities;
+        IEnumerable<Outage> breaks = capacities.SelectMany((capacity, resource) =>
+            new CommonTime([staffed.Calendars.OfResource(resource)]).Breaks(0, network.Makespan)
+                .Select(off => new Outage(resource, off.From, off.To, capacity)));
+        return Of(network, staffed.PausesOf, Outage.Merge([.. network.Instance.Outages, .. breaks], capacities));
+    }
+
+    private static LoadPeriod[][] Of(ScheduleNetwork network, Func<int, IEnumerable<(int, int)>> pausesOf, Outage[] outages)
     {
         int[] capacities = network.Instance.Capacities;
         List<Change>[] changes = Array.ConvertAll(capacities, _ => new List<Change> { new(network.Makespan, 0, 0) });
@@ -14,18 +26,25 @@ internal static class LoadProfile
         {
             foreach ((int resource, int units) in network.DemandsOf(job))
             {
-                changes[resource].Add(new(network.Starts[job], units, 0));
-                changes[resource].Add(new(network.EndOf(job), -units, 0));
+                Use(resource, units, network.Starts[job], network.EndOf(job));
+                foreach ((int from, int to) in pausesOf(network.NodeOf(job)))
+                    Use(resource, -units, from, to);
             }
         }
 
-        foreach (Outage outage in network.Instance.Outages)
+        foreach (Outage outage in outages)
         {
             changes[outage.Resource].Add(new(Math.Min(outage.From, network.Makespan), 0, -outage.Units));
             changes[outage.Resource].Add(new(Math.Min(outage.To, network.Makespan), 0, outage.Units));
         }
 
         return [.. changes.Zip(capacities, Sum)];
+
+        void Use(int resource, int units, int from, int to)
+        {
+            changes[resource].Add(new(from, units, 0));
+            changes[resource].Add(new(to, -units, 0));
+        }
     }
 
     private static LoadPeriod[] Sum(List<Change> changes, int capacity)

@@ -14,27 +14,29 @@ public sealed partial class Schedule
 
     /// <summary>
     /// A chain of activities without slack that ends at the makespan, in order. Each waits for the one before it, by an edge, by
-    /// a link or for a resource. The first starts at 0 or is held by a time: a lag, an earliest start, a pin, the present or
-    /// downtime.
+    /// a link, for a resource or for its changeover. The first starts at 0 or is held by a time: a lag, an earliest start, a pin,
+    /// the present, downtime, shifts or a first changeover.
     /// </summary>
     public IReadOnlyList<ScheduledActivity> CriticalChain => _criticalChain ??=
         [.. new ChainSearch(Network, Slacks, Periods).Run().Select(node => ActivityAt(node)!)];
 
     /// <summary>Each resource's load from 0 to the makespan, as periods in order. Neighbouring periods differ.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<LoadPeriod>> Loads => _loads ??=
-        new ReadOnlyDictionary<string, IReadOnlyList<LoadPeriod>>(Project.Outline.Resources.Zip(Periods).ToDictionary(
+        new ReadOnlyDictionary<string, IReadOnlyList<LoadPeriod>>(Project.Outline.Resources.Zip(Worked).ToDictionary(
             pair => pair.First, pair => (IReadOnlyList<LoadPeriod>)Array.AsReadOnly(pair.Second), StringComparer.Ordinal));
 
     private ScheduleNetwork Network => _network ??= new(this, _starts);
 
-    private LoadPeriod[][] Periods => _periods ??= LoadProfile.Of(Network);
+    private LoadPeriod[][] Periods => _periods ??= LoadProfile.Held(Network);
+
+    private LoadPeriod[][] Worked => Staffed is null ? Periods : LoadProfile.Worked(Network, Staffed);
 
     private int[] Slacks => _slacks ??= SlackSweep.Run(Network);
 
     /// <summary>
     /// How long an activity can be delayed, pushing those that are tied to it by an edge or a link or take over its resources,
     /// without moving the makespan, a deadline or a pin, or running into downtime. Activities that push one another share their
-    /// slack.
+    /// slack. It is the time to the latest start that the activity's shifts allow, breaks included, with the same picks.
     /// </summary>
     /// <exception cref="KeyNotFoundException">No such activity runs in this schedule.</exception>
     public int SlackOf(string id) => Slacks[this[id].Node];

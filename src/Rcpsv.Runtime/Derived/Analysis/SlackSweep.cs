@@ -6,7 +6,8 @@ namespace Rcpsv.Derived.Analysis;
 /// <summary>
 /// The backward pass of the critical path method, with resources. Going back in time, each activity is given the units that it
 /// hands over when it ends, and must end before they are needed again. Any start times that keep the edges and these
-/// hand-overs are feasible. Downtime holds units like an activity that cannot move.
+/// hand-overs are feasible. Downtime holds units like an activity that cannot move. Each activity keeps its picks, and its
+/// latest start is one that its calendars allow.
 /// </summary>
 /// <remarks>
 /// Links need not run forward in time, so they are followed outside the pass: before it, so that it picks the hand-overs well,
@@ -20,6 +21,7 @@ internal sealed class SlackSweep
     private readonly int[] _slacks;
     private readonly List<(int Before, int After)> _handOvers = [];
     private readonly List<int>? _heirs;
+    private readonly ILookup<int, Changeover> _changeoversAfter;
 
     // Latest first. At one time, units come free before any are taken.
     private readonly PriorityQueue<Transfer, (int Earliness, bool Takes)> _transfers = new();
@@ -30,13 +32,14 @@ internal sealed class SlackSweep
         _latestStarts = new int[network.Starts.Length];
         _slacks = new int[network.Instance.Problem.Outline.Count];
         _heirs = network.Links is null ? null : [];
+        _changeoversAfter = network.Changeovers.ToLookup(change => change.Before);
         _free = Array.ConvertAll(network.Instance.Capacities, capacity =>
         {
             var free = new FreeUnits();
             free.Add(capacity, neededAt: int.MaxValue, FreeUnits.NoActivity);
             return free;
         });
-        foreach (Outage outage in network.Instance.Outages)
+        foreach (Outage outage in network.HoldingOutages())
         {
             _transfers.Enqueue(new(outage.Resource, outage.Units, outage.To), (-outage.To, Takes: true));
             _transfers.Enqueue(new(outage.Resource, outage.Units, outage.From), (-outage.From, Takes: false));
@@ -48,7 +51,7 @@ internal sealed class SlackSweep
     {
         var sweep = new SlackSweep(network);
         foreach (int job in network.Jobs.Where(job => network.NodeOf(job) >= 0))
-            sweep._slacks[network.NodeOf(job)] = Math.Min(sweep.OwnLatestEnd(job), network.Makespan) - network.EndOf(job);
+            sweep._slacks[network.NodeOf(job)] = sweep.OwnLatestStart(job, network.Makespan) - network.Starts[job];
         network.Links?.Limit(sweep._slacks, []);
 
         // A successor ends no sooner and has a higher number, so it is placed first.
@@ -74,23 +77,36 @@ internal sealed class SlackSweep
         }
     }
 
-    private int OwnLatestEnd(int job)
+    private int OwnLatestStart(int job, int lastEnd)
     {
         Job limits = _network.Instance.Jobs[job];
-        return (int)Math.Min(limits.Deadline, (long)limits.LatestStart + _network.DurationOf(job));
+        int start = _network.LastStartToEndBy(job, Math.Min(limits.Deadline, lastEnd));
+        return start <= limits.LatestStart ? start : _network.LastStartBy(job, limits.LatestStart);
     }
+
+    private int OwnLatestEnd(int job)
+    {
+        int node = _network.NodeOf(job);
+        int slack = _slacks[node];
+        return (int?)_network.Staffed?.EndFrom(node, _network.Starts[job] + slack) ?? _network.EndOf(job) + slack;
+    }
+
+    private int LatestStartOf(Changeover change) =>
+        (int)_network.Staffed!.LatestStartOf(change, _network.StartOfNode(change.After) + _slacks[change.After]);
 
     private void Place(int job)
     {
         // Only activities count towards the makespan, so a lag into a final dummy may run past it.
         int node = _network.NodeOf(job);
-        int end = node >= 0 ? _network.EndOf(job) + _slacks[node] : OwnLatestEnd(job);
+        int end = node >= 0 ? OwnLatestEnd(job) : OwnLatestStart(job, int.MaxValue);
         foreach (Arc arc in _network.Instance.Successors[job])
             end = Math.Min(end, _latestStarts[arc.Job] - arc.Lag);
+        foreach (Changeover change in node >= 0 ? _changeoversAfter[node] : [])
+            end = Math.Min(end, LatestStartOf(change));
         foreach ((int resource, int units) in _network.DemandsOf(job))
             end = _free[resource].Take(units, end, _heirs);
 
-        _latestStarts[job] = end - _network.DurationOf(job);
+        _latestStarts[job] = _network.LastStartToEndBy(job, end);
         if (node >= 0)
             _slacks[node] = _latestStarts[job] - _network.Starts[job];
         foreach (int heir in CollectionsMarshal.AsSpan(_heirs))
