@@ -32,8 +32,7 @@ internal sealed partial class Csc : IDisposable
         return path;
     });
 
-    /// <summary>The seconds that a build takes, and those that the compiler says went to generators and analyzers.</summary>
-    public (double Total, double InAnalyzers) Compile(string[] files, string[] analyzers)
+    public BuildTimes Compile(string[] files, string[] analyzers)
     {
         string[] references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         string arguments = Path.Combine(_folder.FullName, "arguments.rsp");
@@ -44,6 +43,7 @@ internal sealed partial class Csc : IDisposable
             .. files.Select(path => $"\"{path}\"")]);
 
         string[] command = [Tool("csc.dll"), $"-shared:{Pipe}", $"@{arguments}"];
+        TimeSpan busy = ProcessorTime();
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(
             new ProcessStartInfo("dotnet", command) { WorkingDirectory = _folder.FullName, RedirectStandardOutput = true })!;
@@ -53,7 +53,10 @@ internal sealed partial class Csc : IDisposable
         if (process.ExitCode != 0 || output.Contains("warning ", StringComparison.Ordinal)
             || (analyzers.Contains(Generator) && times.Count != 2))
             throw new InvalidOperationException($"The build did not go as it should:\n{output}");
-        return (clock.Elapsed.TotalSeconds, times.Sum(time => double.Parse(time.Groups[1].Value.Replace(',', '.'))));
+        return new(
+            clock.Elapsed.TotalSeconds,
+            (ProcessorTime() - busy).TotalSeconds,
+            times.Sum(time => double.Parse(time.Groups[1].Value.Replace(',', '.'))));
     }
 
     public void Dispose()
@@ -65,6 +68,12 @@ internal sealed partial class Csc : IDisposable
     }
 
     private static string Tool(string name) => Path.Combine(Sdk, "Roslyn", "bincore", name);
+
+    private TimeSpan ProcessorTime()
+    {
+        _server.Refresh();
+        return _server.TotalProcessorTime;
+    }
 
     [GeneratedRegex(@"Total (?:analyzer|generator) execution time: <?([\d.,]+)")]
     private static partial Regex ReportedTime();

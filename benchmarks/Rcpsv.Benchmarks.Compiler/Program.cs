@@ -12,16 +12,19 @@ using var compiler = new Csc();
 string[] project =
     compiler.Save([.. Enumerable.Range(0, 480).Select(Sources.Ordinary), .. Enumerable.Range(0, 20).Select(Sources.Template)]);
 Console.WriteLine($"500 files, 20 of them templates: median of {rounds} rounds on a warm compiler server\n");
-Console.WriteLine("| Build | Without Rcpsv's generator | With it | Added |\n| --- | ---: | ---: | ---: |");
+Console.WriteLine("| Build | Without Rcpsv's generator | With it | Added | Added processor time |");
+Console.WriteLine("| --- | ---: | ---: | ---: | ---: |");
 foreach ((string name, string[] others) in new[] { ("With the SDK's analyzers", Csc.SdkAnalyzers),
     ("With no other analyzer", []) })
 {
-    // The two builds take turns, so that a drift in the machine's speed falls on both.
-    (double Without, double With)[] times = Repeat(
-        () => (compiler.Compile(project, others).Total, compiler.Compile(project, [.. others, Csc.Generator]).Total));
-    double without = Median(times.Select(time => time.Without));
-    double with = Median(times.Select(time => time.With));
-    Console.WriteLine($"| {name} | {without:F2} s | {with:F2} s | {(with / without) - 1:P1} |");
+    // The two builds take turns and are compared round by round, so that a drift in the machine's speed falls on both.
+    (BuildTimes Without, BuildTimes With)[] times =
+        Repeat(() => (compiler.Compile(project, others), compiler.Compile(project, [.. others, Csc.Generator])));
+    double without = Median(times.Select(time => time.Without.Total));
+    double with = Median(times.Select(time => time.With.Total));
+    double added = Median(times.Select(time => time.With.Total / time.Without.Total)) - 1;
+    double addedWork = Median(times.Select(time => time.With.Processor / time.Without.Processor)) - 1;
+    Console.WriteLine($"| {name} | {without:F2} s | {with:F2} s | {added:P1} | {addedWork:P1} |");
 }
 
 Console.WriteLine("\n| One network | Activities | Generator and analyzers | Per activity |\n| --- | ---: | ---: | ---: |");
