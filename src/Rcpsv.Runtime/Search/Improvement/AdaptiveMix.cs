@@ -4,7 +4,7 @@ namespace Rcpsv.Search.Improvement;
 /// Divides work among methods by what they have gained of late. Each gets work in proportion to its recent gains plus a prior,
 /// so the one that gains most for its work takes over, and all come back to their priors when none gains.
 /// </summary>
-/// <param name="trial">The ticks that it takes to try a method, which holds back the unlikely ones in a short search.</param>
+/// <param name="trial">The ticks that it takes to try a method. Any but the first waits until its share covers that.</param>
 /// <param name="priors">By method: its share when nothing pays.</param>
 internal sealed class AdaptiveMix(long trial, double[] priors)
 {
@@ -47,5 +47,6 @@ internal sealed class AdaptiveMix(long trial, double[] priors)
         _gains[method] += gain / _typicalGain;
     }
 
-    private double ClaimOf(int method) => (_gains[method] + priors[method]) / (_ticks[method] + trial);
+    private double ClaimOf(int method) =>
+        method > 0 && _allTicks * priors[method] < trial ? 0 : (_gains[method] + priors[method]) / (_ticks[method] + 1);
 }

@@ -6,8 +6,8 @@ using Rcpsv.Search.Variants;
 namespace Rcpsv.Search.Improvement;
 
 /// <summary>
-/// Squeaky wheel optimisation, for a first schedule that meets every deadline. Jobs are listed by when they are due. After each
-/// pass, those that were late count as due sooner, with all that they wait for, whether or not that pass was the best so far.
+/// Squeaky wheel optimisation, for a schedule that meets every deadline and betters the current one. Jobs are listed by when they
+/// are due. After each pass, those that were late count as due sooner, with all that they wait for, however good that pass was.
 /// </summary>
 internal sealed class DeadlineRepair(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
 {
@@ -16,6 +16,8 @@ internal sealed class DeadlineRepair(Instance instance, CurrentSolution current,
     private readonly int[] _dueDates = new int[instance.Jobs.Length];
     private readonly int[] _blame = new int[instance.Jobs.Length];
     private int _passes;
+
+    private int Aim => Math.Min(Goal.EndLimitToBeat(current.Candidate.Score), instance.TimeWindows.Horizon);
 
     public void Step(SearchResult result)
     {
@@ -27,9 +29,10 @@ internal sealed class DeadlineRepair(Instance instance, CurrentSolution current,
         _dueDates.CopyTo(neighbour.Starts, 0);
         meter.Spend(WorkCost.Prioritize(instance.Size));
         current.OfferAsListed(result, new(Reconsidered: 1, PriceWeight: 1));
+        int aim = Aim;
         for (int job = _blame.Length - 1; job >= 0; job--)
         {
-            int lateness = neighbour.LatenessOf(job);
+            int lateness = Math.Max(neighbour.LatenessOf(job), neighbour.EndOf(job) - aim);
             _blame[job] = lateness == 0 ? 0 : random.Between(1, lateness + 1);
             foreach (Arc arc in instance.Successors[job])
                 _blame[job] = Math.Max(_blame[job], _blame[arc.Job]);
@@ -48,7 +51,7 @@ internal sealed class DeadlineRepair(Instance instance, CurrentSolution current,
         for (int job = _dueDates.Length - 1; job >= 0; job--)
         {
             Job facts = instance.Jobs[job];
-            double due = offset + Math.Min(Math.Min(facts.Deadline, facts.LatestStart), horizon);
+            double due = offset + Math.Min(Math.Min(facts.Deadline, facts.LatestStart), Aim);
             foreach (Arc arc in instance.Successors[job])
                 due = Math.Min(due, _dueDates[arc.Job] - (stretch * arc.Lag));
             _dueDates[job] = (int)Math.Max(0, due - (stretch * instance.TimeWindows.Shortest[job]));

@@ -18,8 +18,10 @@ internal sealed class Improver
     private readonly SeededRandom _random;
     private readonly Meter _meter;
     private readonly CurrentSolution _current;
+
+    // Both by method.
     private readonly AdaptiveMix _methods;
-    private readonly AdaptiveMix _repairs = new(trial: 1, [0.3, 1, 0.3]);
+    private readonly AdaptiveMix _repairs = new(trial: 1, [0.3, 1, 0, 0.3]);
     private DeadlineRepair? _deadlines;
     private PrioritySearch? _priorities;
     private NeighborhoodSearch? _neighborhoods;
@@ -32,12 +34,20 @@ internal sealed class Improver
         Evolution = new(variant, random, meter);
         _current = new(variant.Instance, Evolution.Construction);
         double size = Math.Min(2, variant.Instance.Jobs.Length / JobsOfEvenShares);
-        _methods = new(WorkCost.BeginSearch(variant.Instance.Size), [1, 0.3 * size * size, size]);
+        double[] priors =
+        [
+            1,
+            variant.Instance.TimeWindows.HasDeadlines ? 0.5 * size : 0,
+            0.3 * size * size,
+            size,
+        ];
+        _methods = new(WorkCost.BeginSearch(variant.Instance.Size) / 4, priors);
     }
 
     private enum Method
     {
         Evolution,
+        Deadlines,
         Priorities,
         Neighborhoods,
     }
@@ -72,7 +82,7 @@ internal sealed class Improver
     {
         switch (method)
         {
-            case Method.Priorities when IsLate:
+            case Method.Deadlines:
                 _deadlines ??= new(_variant.Instance, _current, _random, _meter);
                 _deadlines.Step(result);
                 break;
