@@ -1,3 +1,4 @@
+using CsCheck;
 using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Learning;
@@ -10,7 +11,7 @@ namespace Rcpsv.Tests.Proving;
 /// <summary>A wrong explanation seldom changes a final answer, so each one is checked by itself.</summary>
 public class AuditTests
 {
-    private const int Plans = 240;
+    private const int Plans = 360;
 
     public static TheoryData<string> Constraints => [.. ConstraintTypes.Select(type => type.Name)];
 
@@ -73,6 +74,12 @@ public class AuditTests
 
     private static (Term, Scenario?) Plan(int seed, Random random)
     {
+        if (seed % 3 == 2)
+        {
+            (Sketch staffed, Scenario scenario) = RandomStaffing.Larger(6, 12).Generate(new PCG(1, (ulong)seed), null, out _);
+            return (staffed.ToTerm(), scenario);
+        }
+
         Sketch sketch = RandomTerms.Draw(random, random.Next(10, 26), seed % 2 == 0 ? Features.All : Features.Paper);
         return (seed % 8) switch
         {

@@ -27,8 +27,11 @@ internal static class KnownSchedules
             construction.Sample(candidate, noise: 1);
             for (int round = 0; round < sample % 3; round++)
                 construction.Scheduler.Justify(candidate);
-            if (candidate.Score.IsFeasible)
-                known.AddRange(Walk(candidate.ToTiming(), random));
+            if (!candidate.Score.IsFeasible)
+                continue;
+
+            Timing first = candidate.ToTiming();
+            known.AddRange(variant.Instance.IsPlain ? Walk(first, random) : Delay(first, construction, random));
         }
 
         return known;
@@ -52,6 +55,23 @@ internal static class KnownSchedules
             starts[job] = Math.Max(0, starts[job] + random.Next(-1, 5));
             moved = timing with { Starts = starts };
             PlaceJunctions(moved);
+        }
+    }
+
+    /// <summary>Where lags or shifts tie jobs together, a pass carries the others along with the one that is delayed.</summary>
+    private static IEnumerable<Timing> Delay(Timing timing, Construction construction, Random random)
+    {
+        var candidate = new Candidate(timing.Instance);
+        for (int move = 0; move < MovesPerSample; move++)
+        {
+            Verifier.Verified(timing.ToSchedule(), timing.Instance.Problem.Facts);
+            yield return timing;
+
+            int[] starts = [.. timing.Starts];
+            int job = random.Next(starts.Length);
+            starts[job] = Math.Max(0, starts[job] + random.Next(-1, 5));
+            construction.Adopt(candidate, timing with { Starts = starts });
+            timing = candidate.Score.IsFeasible ? candidate.ToTiming() : timing;
         }
     }
 

@@ -23,6 +23,9 @@ internal sealed class ConflictText(Problem problem)
         if (conflict.Count > MostListed)
             lines = lines.Append($"- and {Grouped(conflict.Count - MostListed)} more");
 
+        if (conflict.Exists(condition => condition.Kind is ConditionKind.Shifts or ConditionKind.During))
+            lines = lines.Concat(WorkWithoutTime([.. conflict]).Take(MostListed));
+
         string opening = conflict.Count == 1 ? "This cannot hold, whichever alternatives are taken:" : "These cannot all hold:";
         string closing = !minimal ? "The search ended before it could tell which of them play no part."
             : conflict.Count == 1 ? "Relax it, or change the work that it binds."
@@ -62,6 +65,14 @@ internal sealed class ConflictText(Problem problem)
     {
         (int? least, int? most) = problem.Project.LagsOf(link);
         return _outline.DescribeLags(_outline.Links[link], least, most);
+    }
+
+    private IEnumerable<string> WorkWithoutTime(HashSet<Condition> conflict)
+    {
+        Workforce workforce = new Problem(_facts, conflict.Contains).Workforce!;
+        return _outline.ActivityNodes().Where(node => workforce.RulesOut(node) && !workforce.IsShortOfPeople(node)).Select(node =>
+            $"- {_outline.Describe(node)} needs {Number(problem.Project.DurationOf(node))} "
+            + $"{(problem.Project.IsPausable(node) ? "" : "unbroken ")}units of time in which all that it holds is at work");
     }
 
     /// <summary>Null unless some activity that the resource is sure to be needed for is longer than all its shifts.</summary>
