@@ -1,14 +1,14 @@
 namespace Rcpsv.Testing;
 
 /// <summary>
-/// The least makespan of a small term by trying every way to choose and every start time of every activity and dummy. It assumes
-/// nothing about which schedules are worth trying, so it holds with maximum lags too.
+/// The least makespan of a small term by trying every way to choose and every start time and pick of every activity and dummy.
+/// It assumes nothing about which schedules are worth trying, so it holds with maximum lags and changeovers too.
 /// </summary>
 public sealed class AllStartTimes
 {
     private readonly ReducedTerm _term;
     private readonly ReducedTerm.Gap[][] _gapsOf;
-    private readonly int?[] _starts;
+    private readonly Booking?[] _bookings;
 
     // The leaves that run out of times most often are tried first, so that a few that clash are not met again under all the rest.
     private readonly int[] _failures;
@@ -17,54 +17,62 @@ public sealed class AllStartTimes
     {
         _term = term;
         _gapsOf = [.. term.Leaves.Select((_, leaf) => Array.FindAll(term.Gaps, gap => gap.Leaves.Contains(leaf)))];
-        _starts = new int?[term.Leaves.Length];
+        _bookings = new Booking?[term.Leaves.Length];
         _failures = new int[term.Leaves.Length];
     }
 
-    private IEnumerable<int> Leaves => Enumerable.Range(0, _starts.Length);
+    private IEnumerable<int> Leaves => Enumerable.Range(0, _bookings.Length);
 
     public static int? Optimum(Sketch sketch, Scenario? scenario = null) => Shortest(sketch, scenario)?.Makespan;
 
-    /// <summary>A shortest schedule, or null where there is none.</summary>
-    public static (int Makespan, Dictionary<string, int> Starts)? Shortest(Sketch sketch, Scenario? scenario = null)
+    /// <summary>The start times of a shortest schedule, or null where there is none.</summary>
+    public static (int Makespan, Dictionary<string, int> Starts)? Shortest(Sketch sketch, Scenario? scenario = null) =>
+        ShortestWithPicks(sketch, scenario) is (int makespan, var bookings)
+            ? (makespan, bookings.ToDictionary(at => at.Key, at => at.Value.Start))
+            : null;
+
+    /// <summary>A shortest schedule, or null where there is none. With shifts or changeovers the term needs a deadline.</summary>
+    public static (int Makespan, Dictionary<string, Booking> Bookings)? ShortestWithPicks(
+        Sketch sketch, Scenario? scenario = null)
     {
-        (int Makespan, Dictionary<string, int> Starts)? best = null;
+        (int Makespan, Dictionary<string, Booking> Bookings)? best = null;
         foreach (ReducedTerm term in ReducedTerm.All(sketch, scenario ?? new()))
         {
-            while (best?.Makespan != 0 && new AllStartTimes(term).Find(best?.Makespan - 1 ?? term.Horizon) is { } shorter)
+            int horizon = !sketch.KeepsShiftsOrChangesOver ? term.Horizon
+                : sketch.FinishBy ?? throw new ArgumentException("The term has no deadline.", nameof(sketch));
+            Booking[][] all =
+            [
+                .. term.Leaves.Select((_, leaf) =>
+                    Enumerable.Range(0, horizon + 1).SelectMany(start => term.BookingsAt(leaf, start)).ToArray()),
+            ];
+            while (best?.Makespan != 0 && new AllStartTimes(term).Find(all, best?.Makespan - 1 ?? horizon) is { } shorter)
                 best = shorter;
         }
 
         return best;
     }
 
-    private (int Makespan, Dictionary<string, int> Starts)? Find(int lastEnd)
+    private (int Makespan, Dictionary<string, Booking> Bookings)? Find(Booking[][] all, int lastEnd)
     {
-        int[][] times =
-        [
-            .. _term.Leaves.Select((step, leaf) => Enumerable.Range(0, _term.Horizon + 1)
-                .Where(start => _term.Admits(leaf, start) && (!step.IsActivity || start + step.Term.Duration <= lastEnd))
-                .ToArray()),
-        ];
-        if (!Extend(times))
+        if (!Extend([.. _term.Leaves.Zip(all, (step, ways) => Array.FindAll(ways, it => !step.IsActivity || it.End <= lastEnd))]))
             return null;
 
         int[] activities = [.. Leaves.Where(leaf => _term.Leaves[leaf].IsActivity)];
         return (
-            activities.Select(leaf => _term.EndOf(leaf, _starts)).DefaultIfEmpty().Max(),
-            activities.ToDictionary(leaf => _term.Leaves[leaf].Id!, leaf => _starts[leaf]!.Value));
+            activities.Select(leaf => _bookings[leaf]!.End).DefaultIfEmpty().Max(),
+            activities.ToDictionary(leaf => _term.Leaves[leaf].Id!, leaf => _bookings[leaf]!));
     }
 
-    private bool Extend(int[][] times)
+    private bool Extend(Booking[][] ways)
     {
-        int[] open = [.. Leaves.Where(leaf => _starts[leaf] is null).OrderByDescending(leaf => _failures[leaf])];
+        int[] open = [.. Leaves.Where(leaf => _bookings[leaf] is null).OrderByDescending(leaf => _failures[leaf])];
         if (open.Length == 0)
             return true;
 
-        int[][] left = [.. times];
+        Booking[][] left = [.. ways];
         foreach (int leaf in open)
         {
-            left[leaf] = Array.FindAll(times[leaf], start => Allows(leaf, start));
+            left[leaf] = Array.FindAll(ways[leaf], booking => Allows(leaf, booking));
             if (left[leaf].Length == 0)
             {
                 _failures[leaf]++;
@@ -73,23 +81,23 @@ public sealed class AllStartTimes
         }
 
         int next = open.MinBy(leaf => left[leaf].Length / (1.0 + _failures[leaf]));
-        foreach (int start in left[next])
+        foreach (Booking booking in left[next])
         {
-            _starts[next] = start;
+            _bookings[next] = booking;
             if (Extend(left))
                 return true;
         }
 
-        _starts[next] = null;
+        _bookings[next] = null;
         return false;
     }
 
-    private bool Allows(int leaf, int start)
+    private bool Allows(int leaf, Booking booking)
     {
-        _starts[leaf] = start;
-        bool allows = _gapsOf[leaf].All(gap => gap.Leaves.Any(end => _starts[end] is null) || _term.Shortfall(gap, _starts) <= 0)
-            && _term.Fits(leaf, _starts);
-        _starts[leaf] = null;
+        _bookings[leaf] = booking;
+        bool allows = _gapsOf[leaf].All(gap => gap.Leaves.Any(end => _bookings[end] is null) || gap.Shortfall(_bookings) <= 0)
+            && _term.Workplace.Fits(leaf, _bookings) && _term.Workplace.MayChangeOver(leaf, _bookings);
+        _bookings[leaf] = null;
         return allows;
     }
 }

@@ -1,16 +1,15 @@
 namespace Rcpsv.Testing;
 
-/// <summary>One way to choose, as its leaves and the gaps between them. Times are arrays in the order of the leaves.</summary>
+/// <summary>One way to choose, as its leaves and the gaps between them. Bookings are arrays in the leaves' order.</summary>
 internal sealed class ReducedTerm
 {
-    private readonly Sketch _root;
     private readonly Scenario _scenario;
 
     private ReducedTerm(Sketch root, Scenario scenario, Step[] steps)
     {
-        _root = root;
         _scenario = scenario;
         Leaves = Array.FindAll(steps, step => step.IsLeaf);
+        Workplace = new(root, scenario, Array.ConvertAll(Leaves, step => step.Term));
         Dictionary<object, int> indices = Enumerable.Range(0, Leaves.Length).ToDictionary(leaf => Leaves[leaf].Key);
         Gaps =
         [
@@ -28,50 +27,29 @@ internal sealed class ReducedTerm
 
     public Gap[] Gaps { get; }
 
-    /// <summary>If there is a schedule, a shortest one is over by then: a longer one has a moment that can be cut out.</summary>
+    public Workplace Workplace { get; }
+
+    /// <summary>
+    /// If there is a schedule, a shortest one is over by then: a longer one has a moment that can be cut out. That does not hold
+    /// with shifts or changeovers.
+    /// </summary>
     public int Horizon { get; }
 
     public static IEnumerable<ReducedTerm> All(Sketch root, Scenario scenario) =>
         BruteForce.ReducedTerms(root, scenario).Select(steps => new ReducedTerm(root, scenario, steps));
 
-    /// <summary>Whether a start keeps a leaf's window and what the scenario says of it.</summary>
-    public bool Admits(int leaf, int start)
+    /// <summary>A leaf at a start with any picks, as far as its shifts, its window and the scenario allow.</summary>
+    public IEnumerable<Booking> BookingsAt(int leaf, int start) => Workplace.PicksFor(leaf)
+        .Select(picks => Workplace.Book(leaf, start, picks)).OfType<Booking>().Where(booking => Admits(leaf, booking));
+
+    /// <summary>Whether a booking keeps a leaf's window and what the scenario says of it.</summary>
+    public bool Admits(int leaf, Booking booking)
     {
         Step step = Leaves[leaf];
         bool isPinned = _scenario.Pinned.TryGetValue(step.Id ?? "", out int pin);
-        return start >= step.Release && start + step.Term.Duration <= step.Deadline
-            && (!step.IsActivity || (isPinned ? start == pin : start >= _scenario.Now));
+        return booking.Start >= step.Release && booking.End <= step.Deadline
+            && (!step.IsActivity || (isPinned ? booking.Start == pin : booking.Start >= _scenario.Now));
     }
-
-    /// <summary>By how much the second point of a gap is too early.</summary>
-    public int Shortfall(Gap gap, int?[] starts) => TimeOf(gap.From, starts) + gap.Least - TimeOf(gap.To, starts);
-
-    /// <summary>Whether a leaf has its resources at every moment, beside the others that have a start.</summary>
-    public bool Fits(int leaf, int?[] starts)
-    {
-        foreach (string resource in Leaves[leaf].Term.Uses.Keys)
-        {
-            for (int time = starts[leaf]!.Value; time < EndOf(leaf, starts); time++)
-            {
-                int held = 0;
-                for (int other = 0; other < Leaves.Length; other++)
-                {
-                    if (starts[other] <= time && time < EndOf(other, starts))
-                        held += Leaves[other].Term.Uses.GetValueOrDefault(resource);
-                }
-
-                if (held > _root.Available(resource, time, _scenario))
-                    return false;
-            }
-        }
-
-        return true;
-    }
-
-    public int EndOf(int leaf, int?[] starts) => starts[leaf]!.Value + Leaves[leaf].Term.Duration;
-
-    private int TimeOf(Point point, int?[] starts) =>
-        point.IsFinish ? point.Leaves.Max(leaf => EndOf(leaf, starts)) : point.Leaves.Min(leaf => starts[leaf]!.Value);
 
     private IEnumerable<Gap> GapsOf(SketchLink link, Step owner, Step[] steps)
     {
@@ -80,9 +58,9 @@ internal sealed class ReducedTerm
             foreach (Point second in PointsOf(link.After, link.Kind is LinkKind.FinishToFinish or LinkKind.StartToFinish))
             {
                 if (link.Lag is { } lag)
-                    yield return new(first, second, lag);
+                    yield return new(first, second, lag, link.CountedIn, KeepsOrder: lag >= 0);
                 if (link.MaxLag is { } maxLag)
-                    yield return new(second, first, -maxLag);
+                    yield return new(second, first, -maxLag, link.CountedIn);
             }
         }
 
@@ -101,11 +79,23 @@ internal sealed class ReducedTerm
     }
 
     /// <summary>The first start or the last end of some leaves.</summary>
-    internal sealed record Point(int[] Leaves, bool IsFinish);
+    internal sealed record Point(int[] Leaves, bool IsFinish)
+    {
+        public int TimeIn(Booking?[] bookings) =>
+            IsFinish ? Leaves.Max(leaf => bookings[leaf]!.End) : Leaves.Min(leaf => bookings[leaf]!.Start);
+    }
 
     /// <summary>One point is at least so long after another.</summary>
-    internal sealed record Gap(Point From, Point To, int Least)
+    internal sealed record Gap(Point From, Point To, int Least, SketchShifts? CountedIn = null, bool KeepsOrder = false)
     {
         public int[] Leaves { get; } = [.. From.Leaves, .. To.Leaves];
+
+        /// <summary>No more than by how much the second point is too early; above 0 exactly when it is.</summary>
+        public int Shortfall(Booking?[] bookings)
+        {
+            int from = From.TimeIn(bookings);
+            int to = To.TimeIn(bookings);
+            return Math.Max(Least - (CountedIn?.Between(from, to) ?? to - from), KeepsOrder ? from - to : 0);
+        }
     }
 }

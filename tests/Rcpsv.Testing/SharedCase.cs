@@ -13,10 +13,10 @@ public sealed record SharedCase(string Name, Sketch Sketch, int ReducedTerms, in
         JsonElement json = JsonSerializer.Deserialize<JsonElement>(line);
         return new(
             json.GetProperty("name").GetString()!,
-            Sketch.FromCase(json),
+            new CaseReader(json).Read(),
             json.GetProperty("reducedTerms").GetInt32(),
-            Sketch.Optional<int?>(json, "optimum"),
-            [.. Sketch.Optional<Dictionary<string,
+            CaseReader.Optional<int?>(json, "optimum"),
+            [.. CaseReader.Optional<Dictionary<string,
                 int>[]>(json, "schedules")!.Select(StartTimes.Of).Order(StringComparer.Ordinal)]);
     }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Rcpsv.Testing;
 
 public enum SketchKind
@@ -13,7 +11,8 @@ public enum SketchKind
 }
 
 /// <summary>A link between two ids inside the sketch that holds it.</summary>
-public sealed record SketchLink(string Before, string After, LinkKind Kind, int? Lag, int? MaxLag);
+public sealed record SketchLink(
+    string Before, string After, LinkKind Kind, int? Lag, int? MaxLag, SketchShifts? CountedIn = null);
 
 /// <summary>A term as plain data, so that tests can reason about it with none of the library's code.</summary>
 public sealed record Sketch(SketchKind Kind)
@@ -25,6 +24,14 @@ public sealed record Sketch(SketchKind Kind)
     public Dictionary<string, int> Uses { get; init; } = [];
 
     public Dictionary<string, int> Consumes { get; init; } = [];
+
+    public (string[] Of, int Count)[] Pools { get; init; } = [];
+
+    public bool IsPausable { get; init; }
+
+    public SketchShifts[] During { get; init; } = [];
+
+    public string? Family { get; init; }
 
     public Sketch[] Parts { get; init; } = [];
 
@@ -48,14 +55,22 @@ public sealed record Sketch(SketchKind Kind)
     /// <summary>Stated on the root only.</summary>
     public Dictionary<string, int> Budgets { get; init; } = [];
 
+    /// <summary>The shifts of resources. Stated on the root only.</summary>
+    public Dictionary<string, SketchShifts> Works { get; init; } = [];
+
+    /// <summary>Stated on the root only.</summary>
+    public Dictionary<(string Resource, string? From, string To), int> Changeovers { get; init; } = [];
+
+    /// <summary>Whether anything in it makes one time differ from another, or makes work wait for a changeover.</summary>
+    internal bool KeepsShiftsOrChangesOver => Works.Count + Changeovers.Count + During.Length > 0
+        || Links.Any(link => link.CountedIn is not null) || Parts.Any(part => part.KeepsShiftsOrChangesOver);
+
     public Term ToTerm()
     {
         Term[] parts = Array.ConvertAll(Parts, part => part.ToTerm());
         Term term = Kind switch
         {
-            SketchKind.Activity => Consumes.Aggregate(
-                Uses.Aggregate(Terms.Activity(Name!, Duration), (activity, use) => activity.Uses(use.Key, use.Value)),
-                (activity, cost) => activity.Consumes(cost.Key, cost.Value)),
+            SketchKind.Activity => ToActivity(),
             SketchKind.Dummy => Terms.Dummy,
             SketchKind.Xor => Terms.Xor(parts),
             SketchKind.Seq => Terms.Seq(parts),
@@ -65,6 +80,9 @@ public sealed record Sketch(SketchKind Kind)
         term = Links.Aggregate(term, (whole, link) => WithLink(whole, link, parts));
         term = Requires.Aggregate(term, (whole, ids) => whole.Requires(ids[0], ids[1..]));
         term = Excludes.Aggregate(term, (whole, ids) => whole.Excludes(ids[0], ids[1]));
+        term = Works.Aggregate(term, (whole, it) => whole.WithShifts(it.Key, it.Value.ToShifts()));
+        term = Changeovers.Aggregate(
+            term, (whole, it) => whole.WithChangeover(it.Key.Resource, it.Key.From, it.Key.To, it.Value));
         term = Name is null ? term : term.Named(Name);
         term = NotBefore is { } release ? term.NotBefore(release) : term;
         term = FinishBy is { } deadline ? term.FinishBy(deadline) : term;
@@ -87,54 +105,24 @@ public sealed record Sketch(SketchKind Kind)
         return Math.Max(0, capacity - away);
     }
 
-    /// <summary>Reads a line of the shared cases.</summary>
-    internal static Sketch FromCase(JsonElement project) => FromJson(project.GetProperty("term")) with
-    {
-        Capacities = Optional<Dictionary<string, int>>(project, "capacities") ?? [],
-        Budgets = Optional<Dictionary<string, int>>(project, "budgets") ?? [],
-        Links = Array.ConvertAll(Optional<JsonElement[]>(project, "links") ?? [], LinkFromJson),
-        Requires = Optional<string[][]>(project, "requires") ?? [],
-        Excludes = Optional<string[][]>(project, "excludes") ?? [],
-    };
-
-    internal static T? Optional<T>(JsonElement element, string name) =>
-        element.TryGetProperty(name, out JsonElement value) ? value.Deserialize<T>() : default;
+    /// <summary>Whether a resource is on shift, and not all of it is down.</summary>
+    internal bool IsWorking(string resource, int time, Scenario scenario) =>
+        Works.GetValueOrDefault(resource)?.Works(time) != false && Available(resource, time, scenario) > 0;
 
     // Between two vertices of a network it goes by term, so that both builders are tried.
     private static Term WithLink(Term term, SketchLink link, Term[] parts) =>
         (term, Array.Find(parts, part => part.Name == link.Before), Array.Find(parts, part => part.Name == link.After))
             is (HnetTerm network, { } before, { } after)
-            ? network.Link(before, after, link.Kind, link.Lag, link.MaxLag)
-            : term.Link(link.Before, link.After, link.Kind, link.Lag, link.MaxLag);
+            ? network.Link(before, after, link.Kind, link.Lag, link.MaxLag, link.CountedIn?.ToShifts())
+            : term.Link(link.Before, link.After, link.Kind, link.Lag, link.MaxLag, link.CountedIn?.ToShifts());
 
-    private static SketchLink LinkFromJson(JsonElement link) => new(
-        Optional<string>(link, "before")!,
-        Optional<string>(link, "after")!,
-        Optional<string>(link, "kind") switch
-        {
-            "FS" => LinkKind.FinishToStart,
-            "SS" => LinkKind.StartToStart,
-            "FF" => LinkKind.FinishToFinish,
-            "SF" => LinkKind.StartToFinish,
-            var other => throw new InvalidDataException($"No link is of kind '{other}'."),
-        },
-        Optional<int?>(link, "lag"),
-        Optional<int?>(link, "maxLag"));
-
-    private static Sketch FromJson(JsonElement term)
+    private GroundActivity ToActivity()
     {
-        SketchKind kind = Enum.GetValues<SketchKind>().Single(k => term.TryGetProperty(k.ToString().ToLowerInvariant(), out _));
-        JsonElement body = term.GetProperty(kind.ToString().ToLowerInvariant());
-        return new(kind)
-        {
-            Name = kind == SketchKind.Activity ? body.GetString() : Optional<string>(term, "name"),
-            Duration = Optional<int>(term, "duration"),
-            Uses = Optional<Dictionary<string, int>>(term, "uses") ?? [],
-            Consumes = Optional<Dictionary<string, int>>(term, "consumes") ?? [],
-            Parts = kind == SketchKind.Activity ? [] : [.. body.EnumerateArray().Select(FromJson)],
-            Edges = Array.ConvertAll(Optional<int[][]>(term, "edges") ?? [], edge => (edge[0], edge[1], edge[2])),
-            NotBefore = Optional<int?>(term, "notBefore"),
-            FinishBy = Optional<int?>(term, "finishBy"),
-        };
+        GroundActivity activity = Uses.Aggregate(Terms.Activity(Name!, Duration), (it, use) => it.Uses(use.Key, use.Value));
+        activity = Consumes.Aggregate(activity, (it, cost) => it.Consumes(cost.Key, cost.Value));
+        activity = Pools.Aggregate(activity, (it, pool) => it.UsesAnyOf(pool.Of, pool.Count));
+        activity = During.Aggregate(activity, (it, shifts) => it.During(shifts.ToShifts()));
+        activity = IsPausable ? activity.Pausable() : activity;
+        return Family is null ? activity : activity.InFamily(Family);
     }
 }
