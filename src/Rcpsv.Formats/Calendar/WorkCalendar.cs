@@ -14,7 +14,7 @@ public sealed class WorkCalendar
     private readonly (TimeOnly From, TimeOnly To)[] _workingHours = [(new(9, 0), new(17, 0))];
     private readonly DateOnly[] _holidays = [];
     private readonly TimeZoneInfo _timeZone = TimeZoneInfo.Utc;
-    private WorkingTime? _workingTime;
+    private WorkingMoments? _workingTime;
 
     /// <summary>A calendar of Monday to Friday, 09:00 to 17:00 UTC, unless its properties say otherwise.</summary>
     /// <param name="start">Time 0 is the first working moment on or after this date.</param>
@@ -76,7 +76,7 @@ public sealed class WorkCalendar
 
     internal bool CountsDays => Unit.Days > 0;
 
-    private WorkingTime WorkingTime => _workingTime ??= new(this);
+    private WorkingMoments WorkingMoments => _workingTime ??= new(this);
 
     /// <summary>The moment at which work starts that starts at a time: after any break that falls there.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative or falls after the year 9998.</exception>
@@ -114,7 +114,7 @@ public sealed class WorkCalendar
     internal static long LengthOf((TimeOnly From, TimeOnly To) shift) =>
         shift.From == shift.To ? TimeSpan.TicksPerDay : (shift.To - shift.From).Ticks;
 
-    internal static bool Covers(DateOnly date) => date.DayNumber is >= WorkingTime.FirstDay and <= WorkingTime.LastDay;
+    internal static bool Covers(DateOnly date) => date.DayNumber is >= WorkingMoments.FirstDay and <= WorkingMoments.LastDay;
 
     /// <summary>Why these shifts, in order, make no working day; null if they do.</summary>
     internal static string? FaultIn((TimeOnly From, TimeOnly To)[] shifts)
@@ -138,13 +138,13 @@ public sealed class WorkCalendar
     {
         ArgumentOutOfRangeException.ThrowIfNegative(time);
         bool countable = time <= DateTime.MaxValue.Ticks / Unit.Ticks;
-        long? ticks = countable ? WorkingTime.MomentAfter(time * Unit.Ticks, afterBreak) : null;
+        long? ticks = countable ? WorkingMoments.MomentAfter(time * Unit.Ticks, afterBreak) : null;
         return ticks is { } utc
             ? TimeZoneInfo.ConvertTime(new DateTimeOffset(utc, TimeSpan.Zero), TimeZone)
             : throw new ArgumentOutOfRangeException(nameof(time), time, "It falls after the year 9998. Use a shorter unit.");
     }
 
-    private int TimeOf(DateTimeOffset moment, bool roundUp) => WorkingTime.WorkBy(moment.UtcTicks) is { } work
+    private int TimeOf(DateTimeOffset moment, bool roundUp) => WorkingMoments.WorkBy(moment.UtcTicks) is { } work
         ? (int)Math.Min((work / Unit.Ticks) + (roundUp && work % Unit.Ticks > 0 ? 1 : 0), int.MaxValue)
         : int.MaxValue;
 

@@ -4,7 +4,7 @@ namespace Rcpsv.Formats.Calendar;
 /// A calendar's stretches of work in order, laid out only as far as has been asked. Moments are UTC ticks. Work is in ticks
 /// too: those that really pass, or 24 hours for each working day where the calendar counts days.
 /// </summary>
-internal sealed class WorkingTime(WorkCalendar calendar)
+internal sealed class WorkingMoments(WorkCalendar calendar)
 {
     // The years 2 to 9998 as day numbers, which leaves room for any zone's offset and for a shift that runs past midnight.
     public const int FirstDay = 365;
