@@ -25,9 +25,9 @@ internal static class ShiftsOnAxis
         int regularDays = (7 * (WeeksInYear + weeks)) + (2 * DaysOfMargin);
         int followedDays = (366 * YearsFollowed) + (7 * weeks) + DaysOfMargin;
         int lastDay = Math.Max(lastDated + regularDays, axis.Start.DayNumber + followedDays);
-        lastDay = Math.Min(lastDay, WorkingTime.LastDay - (3 * DaysOfMargin));
+        lastDay = Math.Min(lastDay, WorkingMoments.LastDay - (3 * DaysOfMargin));
 
-        long known = (axis.WorkingTime.WorkBy(lastDay * TimeSpan.TicksPerDay) ?? 0) / axis.Unit.Ticks;
+        long known = (axis.WorkingMoments.WorkBy(lastDay * TimeSpan.TicksPerDay) ?? 0) / axis.Unit.Ticks;
         List<(int From, int To)>[] periods = Cut(Units(Worked(axis, other, lastDay), axis.Unit.Ticks), period, known / period);
         Shifts usual = periods.TakeLast(WeeksInYear / weeks).GroupBy(working => Shifts.Repeating(period, [.. working]))
             .MaxBy(alike => alike.Count())?.Key ?? Shifts.Repeating(period);
@@ -53,16 +53,16 @@ internal static class ShiftsOnAxis
     /// <summary>When the other calendar works, in order, as amounts of the axis's own work.</summary>
     private static IEnumerable<(long From, long To)> Worked(WorkCalendar axis, WorkCalendar other, int lastDay)
     {
-        var theirs = new WorkingTime(other, countsDays: false, axis.Start.DayNumber - DaysOfMargin);
+        var theirs = new WorkingMoments(other, countsDays: false, axis.Start.DayNumber - DaysOfMargin);
         if (axis.CountsDays)
         {
-            return axis.WorkingTime.Until(lastDay + DaysOfMargin).Where(day => theirs.WorksOn(day.Day))
+            return axis.WorkingMoments.Until(lastDay + DaysOfMargin).Where(day => theirs.WorksOn(day.Day))
                 .Select(day => (day.WorkBefore, day.WorkAfter));
         }
 
         return theirs.Until(lastDay + DaysOfMargin).Select(stretch => (WorkBy(stretch.Begin), WorkBy(stretch.End)));
 
-        long WorkBy(long moment) => axis.WorkingTime.WorkBy(moment) ?? long.MaxValue / 2;
+        long WorkBy(long moment) => axis.WorkingMoments.WorkBy(moment) ?? long.MaxValue / 2;
     }
 
     /// <summary>The units that are worked throughout. Stretches are joined first, since a unit may span two.</summary>
