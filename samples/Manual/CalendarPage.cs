@@ -22,5 +22,16 @@ internal static class CalendarPage
         Console.WriteLine($"{calendar.StartOf(schedule["Test"].Start):ddd d MMM HH:mm zzz}");   // Tue 30 Mar 08:00 +02:00
         Console.Write(schedule.Render(options: new() { Calendar = calendar }));
         // end-snippet
+
+        // snippet: calendar-shifts
+        var london = new WorkCalendar(calendar.Start, calendar.Unit)
+        {
+            WorkingDays = [DayOfWeek.Tuesday, DayOfWeek.Thursday],
+            TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Europe/London"),
+        };
+        Term review = Activity("Review", 4, "Reviewer").WithShifts("Reviewer", calendar.ShiftsOf(london));
+
+        Console.WriteLine($"{calendar.StartOf(review.Solve().Schedule["Review"].Start):ddd HH:mm}");   // Tue 10:00
+        // end-snippet
     }
 }

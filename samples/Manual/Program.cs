@@ -5,6 +5,7 @@ Console.OutputEncoding = System.Text.Encoding.UTF8;
 
 TermsPage.Run();
 LinksPage.Run();
+PeoplePage.Run();
 TemplatesPage.Run();
 SolvingPage.Run();
 ScenariosPage.Run();

@@ -1,11 +1,12 @@
-using System.Globalization;
+using static Rcpsv.Formats.CSharp.Syntax;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.CSharp;
 
 /// <summary>
 /// Writes a class for each distinct network or choice. Users' names reach the source only as identifiers made here or as
-/// escaped literals, never in a comment. Capacities and budgets stand on the first class, as they were settled.
+/// escaped literals, never in a comment. Capacities, budgets, resources' shifts and changeovers stand on the first class, as
+/// they were settled.
 /// </summary>
 internal sealed class ClassWriter
 {
@@ -50,29 +51,20 @@ internal sealed class ClassWriter
     private static string Property(IEnumerable<string> attributes, string type, string name, string value) =>
         $"    [{string.Join(", ", attributes)}]\n    public {type} {name} {{ get; init; }} = {value};";
 
-    private static string Call(string attribute, IEnumerable<string?> arguments) =>
-        string.Join(", ", arguments.OfType<string>()) is [_, ..] list ? $"{attribute}({list})" : attribute;
-
-    private static string Literal(string text) => $"\"{string.Concat(text.Select(c => c switch
-    {
-        '"' or '\\' => $"\\{c}",
-        (>= ' ' and <= '~') => $"{c}",
-        _ => char.IsLetterOrDigit(c) ? $"{c}" : "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
-    }))}\"";
-
     // The kind is always stated, since it is what tells a link from an edge.
-    private static string?[] Settings(LinkRelation link) =>
+    private static string?[] Settings(LinkRelation link, StaffingMembers staffing) =>
     [
         $"Kind = global::Rcpsv.LinkKind.{link.Kind}",
         link.Lag == 0 ? null : $"Lag = {(link.Lag == LinkRelation.NoLag ? "int.MinValue" : Number(link.Lag))}",
         link.MaxLag == LinkRelation.NoMaxLag ? null : $"MaxLag = {Number(link.MaxLag)}",
+        link.CountedIn is null ? null : $"CountedIn = {staffing.NameOf(link.CountedIn)}",
     ];
 
     /// <summary>The attribute on a class for a relation by id; null for a link between its members.</summary>
-    private static string? ById(Relation relation) => relation switch
+    private static string? ById(Relation relation, StaffingMembers staffing) => relation switch
     {
         LinkRelation { Before.Id: { } before, After.Id: { } after } link =>
-            Call("Link", [Literal(before), Literal(after), .. Settings(link)]),
+            Call("Link", [Literal(before), Literal(after), .. Settings(link, staffing)]),
         DependencyRelation dependency => Call($"{dependency.Kind}", dependency.Others.Prepend(dependency.Id).Select(Literal)),
         _ => null,
     };
@@ -102,17 +94,26 @@ internal sealed class ClassWriter
         Relation[] relations = term.Relations;
         ILookup<int, LinkRelation> linksInto = relations.OfType<LinkRelation>().ToLookup(link => link.After.Vertex);
 
+        var staffing = new StaffingMembers(scope);
+        string[] marks =
+        [
+            term.Kind == TermKind.Xor ? "Xor" : "Hnet",
+            .. relations.Select(relation => ById(relation, staffing)).OfType<string>(),
+            .. isRoot ? staffing.OfProject(_project) : [],
+        ];
         List<string> members = isRoot ? [.. Amounts(scope), .. Window(term, null, scope)] : [];
         for (int i = 0; i < names.Length; i++)
         {
             IEnumerable<string> waits = into[i].OrderByDescending(edge => edge.Lag).DistinctBy(edge => edge.Before)
                 .GroupBy(edge => edge.Lag, edge => $"nameof({names[edge.Before]})")
                 .Select(before => Call("After", before.Append(before.Key > 0 ? $"Lag = {Number(before.Key)}" : null)))
-                .Concat(linksInto[i].Select(link => Call("After", [$"nameof({names[link.Before.Vertex]})", .. Settings(link)])));
-            members.Add(Member(term.Parts[i], names[i], waits));
+                .Concat(linksInto[i].Select(
+                    link => Call("After", [$"nameof({names[link.Before.Vertex]})", .. Settings(link, staffing)])));
+            members.Add(Member(term.Parts[i], names[i], staffing.OfActivity(term.Parts[i]).Concat(waits)));
             members.AddRange(Window(term.Parts[i], names[i], scope));
         }
 
+        members.AddRange(staffing.Properties);
         if (members.Count > MostMembers)
         {
             string owner = term.Name is not null ? Quote(term.Name) : isRoot ? "the project" : $"the part with {Quote(names[0])}";
@@ -121,9 +122,8 @@ internal sealed class ClassWriter
                 + "Group its parts into smaller terms, or read it from a file at run time.");
         }
 
-        string kind = term.Kind == TermKind.Xor ? "Xor" : "Hnet";
-        string marks = string.Concat(relations.Select(ById).OfType<string>().Prepend(kind).Select(mark => $"[{mark}]\n"));
-        return $"{marks}public partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
+        string heading = string.Concat(marks.Select(mark => $"[{mark}]\n"));
+        return $"{heading}public partial class {name}\n{{\n{string.Join("\n\n", members)}\n}}";
     }
 
     private IEnumerable<string> Amounts(IdentifierScope scope)
@@ -136,7 +136,7 @@ internal sealed class ClassWriter
                 scope.Claim($"{attribute} {subject}", attribute), Number(value));
     }
 
-    private string Member(Term part, string name, IEnumerable<string> waits)
+    private string Member(Term part, string name, IEnumerable<string> marks)
     {
         string? id = part.Name == name ? null : $"Name = {Literal(part.Name ?? "")}";
         if (part.Kind == TermKind.Activity)
@@ -146,12 +146,12 @@ internal sealed class ClassWriter
             string? only = needs is [{ Kind: QuantityKind.Uses, Value: 1 } one] ? Literal(one.Subject!) : null;
             IEnumerable<string> uses = needs.Skip(only is null ? 0 : 1).Select(
                 need => Call(need.Kind == QuantityKind.Uses ? "Uses" : "Consumes", [Literal(need.Subject!), Number(need.Value)]));
-            return Property([Call("Activity", [only, id]), .. uses, .. waits], "int", name, Number(stated[0].Value));
+            return Property([Call("Activity", [only, id]), .. uses, .. marks], "int", name, Number(stated[0].Value));
         }
 
         // A network with nothing in it only passes precedence on, as Dummy does.
         if (part.Parts.Length == 0)
-            return $"    [{string.Join(", ", waits.Prepend(Call("Dummy", [id])))}]\n    public const int {name} = 0;";
+            return $"    [{string.Join(", ", marks.Prepend(Call("Dummy", [id])))}]\n    public const int {name} = 0;";
 
         if (!_classOf.TryGetValue(part, out string? type))
         {
@@ -160,6 +160,6 @@ internal sealed class ClassWriter
             _unwritten.Enqueue((part, type));
         }
 
-        return Property([Call("Subproject", [id]), .. waits], type, name, "new()");
+        return Property([Call("Subproject", [id]), .. marks], type, name, "new()");
     }
 }
