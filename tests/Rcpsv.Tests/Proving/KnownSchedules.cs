@@ -70,6 +70,9 @@ internal static class KnownSchedules
             int[] starts = [.. timing.Starts];
             int job = random.Next(starts.Length);
             starts[job] = Math.Max(0, starts[job] + random.Next(-1, 5));
+
+            // The prover takes junctions to be as early as they can be.
+            starts = [.. starts.Zip(timing.Instance.Jobs, (start, facts) => facts.Kind == JobKind.Work ? start : 0)];
             construction.Adopt(candidate, timing with { Starts = starts });
             timing = candidate.Score.IsFeasible ? candidate.ToTiming() : timing;
         }
