@@ -72,7 +72,8 @@ internal static class KnownSchedules
             starts[job] = Math.Max(0, starts[job] + random.Next(-1, 5));
 
             // The prover takes junctions to be as early as they can be.
-            starts = [.. starts.Zip(timing.Instance.Jobs, (start, facts) => facts.Kind == JobKind.Work ? start : 0)];
+            starts = [.. starts.Zip(
+                timing.Instance.Jobs, (start, facts) => facts is { Kind: JobKind.Work, IsPinned: false } ? start : 0)];
             construction.Adopt(candidate, timing with { Starts = starts });
             timing = candidate.Score.IsFeasible ? candidate.ToTiming() : timing;
         }
