@@ -14,6 +14,7 @@ static int RunCommand(string[] args)
         new ScaleCommand(),
         new OrdersCommand(),
         new LinksCommand(),
+        new CalendarsCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

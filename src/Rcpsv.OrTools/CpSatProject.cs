@@ -15,6 +15,7 @@ public sealed class CpSatProject
     private readonly ProjectData _project;
     private readonly ScenarioFacts _facts;
     private readonly TermVariables _variables;
+    private readonly StaffingConstraints _staffing;
     private readonly Dictionary<string, ILiteral> _presences;
 
     /// <summary>Builds the model of a term.</summary>
@@ -22,9 +23,11 @@ public sealed class CpSatProject
     /// <param name="scenario">What has happened or been decided since it was declared.</param>
     /// <param name="horizon">
     /// The time by which everything must be over. Unless set, it leaves room to do all the work in series after the last wait
-    /// in the term and the scenario. Set it when your constraints add waits of their own.
+    /// in the term and the scenario. Set it when your constraints add waits of their own, or to keep a model with shifts
+    /// small: every break before it is spelled out.
     /// </param>
     /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    /// <exception cref="NotSupportedException">Shifts have too many breaks before the horizon.</exception>
     public CpSatProject(Term term, Scenario? scenario = null, int? horizon = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(horizon ?? 0, nameof(horizon));
@@ -33,9 +36,13 @@ public sealed class CpSatProject
         _facts = ScenarioFacts.Of(ProjectData.Of(term), scenario);
         _project = _facts.Project;
         scenario = _facts.Source ?? new();
-        _variables = new(Model, _project, horizon ?? HorizonOf(_project, scenario));
-        ResourceConstraints.Add(Model, _project, _variables, scenario.Downtimes);
-        new RelationConstraints(Model, _project, _variables).Add();
+        _variables = new(Model, _project, horizon ?? Horizon.Of(_project, scenario));
+        var calendars = new CalendarDomains(Model, _project, _variables.Horizon, scenario.Downtimes);
+        _staffing = new(Model, _project, _variables, calendars);
+        if (!_project.Outline.Staffing.IsEmpty)
+            _staffing.Add(scenario.PinnedPicks(_project));
+        ResourceConstraints.Add(Model, _project, _variables, _staffing.Picks, scenario.Downtimes);
+        new RelationConstraints(Model, _project, _variables, calendars).Add();
 
         Outline outline = _project.Outline;
         ILookup<string, int> named =
@@ -96,18 +103,6 @@ public sealed class CpSatProject
         Schedule schedule = ReadSchedule(solver);
         bound = Math.Min(bound, schedule.Makespan);
         return new(bound == schedule.Makespan ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, null, statistics);
-    }
-
-    private static long HorizonOf(ProjectData project, Scenario scenario)
-    {
-        ILookup<QuantityKind, long> numbers =
-            project.Outline.Slots.Zip(project.Numbers).ToLookup(pair => pair.First.Kind, pair => (long)pair.Second);
-        long lastWait = scenario.Downtimes.Select(downtime => downtime.To == int.MaxValue ? 0 : downtime.To)
-            .Concat(scenario.Pinned.Values).Append(scenario.Now).Select(time => (long)time)
-            .Concat(numbers[QuantityKind.NotBefore]).Max();
-        long linkWaits = numbers[QuantityKind.LinkLag].Sum(lag => Math.Max(0, lag))
-            + numbers[QuantityKind.LinkMaxLag].Sum(maxLag => Math.Max(0, -maxLag));
-        return lastWait + numbers[QuantityKind.Duration].Sum() + numbers[QuantityKind.Lag].Sum() + linkWaits;
     }
 
     private static T Find<T>(IReadOnlyDictionary<string, T> byId, string id, string kind)
@@ -178,6 +173,9 @@ public sealed class CpSatProject
                 row.Add(node);
         }
 
-        return Verifier.Verified(new(_project, _facts.Source, [.. row], starts), _facts);
+        int[]?[] picks = new int[outline.Count][];
+        foreach ((int node, int resource, _) in _staffing.Picks.Where(pick => solver.BooleanValue(pick.Holds)))
+            picks[node] = [.. picks[node] ?? [], resource];
+        return Verifier.Verified(new(_project, _facts.Source, [.. row], starts, picks), _facts);
     }
 }

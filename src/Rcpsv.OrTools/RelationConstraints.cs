@@ -6,7 +6,7 @@ namespace Rcpsv.OrTools;
 /// Links and dependencies. A term's entry and exit only lie around it, so a term at the end of a link gets variables for the very
 /// start of its first activity and the very end of its last.
 /// </summary>
-internal sealed class RelationConstraints(CpModel model, ProjectData project, TermVariables variables)
+internal sealed class RelationConstraints(CpModel model, ProjectData project, TermVariables variables, CalendarDomains calendars)
 {
     private readonly Outline _outline = project.Outline;
     private readonly Dictionary<(int Node, bool IsFinish), Point[]> _points = [];
@@ -15,7 +15,7 @@ internal sealed class RelationConstraints(CpModel model, ProjectData project, Te
     public void Add()
     {
         for (int link = 0; link < _outline.Links.Length; link++)
-            AddLink(_outline.Links[link], project.LagsOf(link));
+            AddLink(_outline.Links[link], project.LagsOf(link), project.CountedIn(link));
 
         foreach ((_, DependencyKind kind, int node, int[] others) in _outline.Dependencies)
         {
@@ -27,7 +27,7 @@ internal sealed class RelationConstraints(CpModel model, ProjectData project, Te
         }
     }
 
-    private void AddLink(NodeLink link, (int? Least, int? Most) lags)
+    private void AddLink(NodeLink link, (int? Least, int? Most) lags, Shifts? countedIn)
     {
         foreach (Point first in PointsOf(link.Before, link.Kind.IsFromFinish()))
         {
@@ -35,12 +35,18 @@ internal sealed class RelationConstraints(CpModel model, ProjectData project, Te
             {
                 // As one range, a lag above its maximum would be a malformed model and not an impossible link.
                 ILiteral[] conditions = [.. first.Conditions, .. second.Conditions];
+                LinearExpr elapsed = second.Time - first.Time;
+                LinearExpr distance = countedIn is null ? elapsed : WorkBy(second) - WorkBy(first);
+
+                // A lag of 0 keeps its points in order, however it is counted.
                 if (lags.Least is { } least)
-                    model.Add(second.Time - first.Time >= least).OnlyEnforceIf(conditions);
+                    model.Add((least == 0 ? elapsed : distance) >= least).OnlyEnforceIf(conditions);
                 if (lags.Most is { } most)
-                    model.Add(second.Time - first.Time <= most).OnlyEnforceIf(conditions);
+                    model.Add(distance <= most).OnlyEnforceIf(conditions);
             }
         }
+
+        LinearExpr WorkBy(Point point) => calendars.WorkBy(calendars.Of(countedIn), point.Time);
     }
 
     private Point[] PointsOf(int node, bool isFinish)

@@ -8,24 +8,33 @@ internal static class ResourceConstraints
     /// <summary>Safely below the sums that CP-SAT refuses for fear of overflow.</summary>
     private const long MostWork = 1L << 60;
 
-    public static void Add(CpModel model, ProjectData project, TermVariables variables, IEnumerable<Downtime> downtimes)
+    public static void Add(
+        CpModel model,
+        ProjectData project,
+        TermVariables variables,
+        IEnumerable<(int Node, int Resource, ILiteral Holds)> picks,
+        IEnumerable<Downtime> downtimes)
     {
         ILookup<string, Downtime> away = downtimes.ToLookup(downtime => downtime.Resource);
-        foreach (IGrouping<int, (int Node, long Amount)> users in Totals(project, QuantityKind.Uses))
+        IEnumerable<(int Resource, int Node, long Units, ILiteral Holds)> holdings = Totals(project, QuantityKind.Uses)
+            .SelectMany(users => users, (users, user) => (users.Key, user.Node, user.Amount, variables.Presence[user.Node]))
+            .Concat(picks.Select(pick => (pick.Resource, pick.Node, 1L, pick.Holds)));
+        foreach (var users in holdings.GroupBy(it => it.Resource, it => (it.Node, it.Units, it.Holds)))
         {
             int capacity = project.Capacities[users.Key];
             List<(IntervalVar Interval, long Units)> loads = [];
             LinearExprBuilder work = LinearExpr.NewBuilder();
-            foreach ((int node, long units) in users.Where(user => project.DurationOf(user.Node) > 0))
+            foreach ((int node, long units, ILiteral holds) in users.Where(user => project.DurationOf(user.Node) > 0))
             {
                 if (units > capacity)
                 {
-                    model.AddBoolOr([variables.Presence[node].Not()]);
+                    model.AddBoolOr([holds.Not()]);
                     continue;
                 }
 
-                loads.Add((variables.Intervals[node], units));
-                work.AddTerm(variables.Presence[node], units * project.DurationOf(node));
+                bool isPick = !ReferenceEquals(holds, variables.Presence[node]);
+                loads.Add((isPick ? variables.IntervalIf(node, holds) : variables.Intervals[node], units));
+                work.AddTerm(holds, units * project.DurationOf(node));
             }
 
             // Implied, but with it CP-SAT proves far sooner that a crowded resource leaves no shorter schedule.
@@ -34,7 +43,8 @@ internal static class ResourceConstraints
 
             foreach ((long from, long to, long units) in Outages(away[project.Outline.Resources[users.Key]], capacity))
             {
-                if (from < variables.Horizon)
+                // With staffing, a downtime of the whole resource is a break in its calendar, which work may pause over.
+                if (from < variables.Horizon && (units < capacity || project.Outline.Staffing.IsEmpty))
                     loads.Add((model.NewFixedSizeIntervalVar(LinearExpr.Constant(from), to - from, ""), units));
             }
 
@@ -52,15 +62,8 @@ internal static class ResourceConstraints
         }
     }
 
-    /// <summary>By resource or budget, what each activity asks of it in all.</summary>
-    private static IEnumerable<IGrouping<int, (int Node, long Amount)>> Totals(ProjectData project, QuantityKind kind) =>
-        from stated in project.Outline.Slots.Zip(project.Numbers)
-        where stated.First.Kind == kind && stated.Second > 0
-        group (long)stated.Second by stated.First into amounts
-        group (amounts.Key.Node, amounts.Sum()) by amounts.Key.Subject;
-
     /// <summary>Downtimes as stretches that do not overlap, since together they may take more units than there are.</summary>
-    private static IEnumerable<(long From, long To, long Units)> Outages(IEnumerable<Downtime> downtimes, long capacity)
+    public static IEnumerable<(long From, long To, long Units)> Outages(IEnumerable<Downtime> downtimes, long capacity)
     {
         long since = 0;
         long away = 0;
@@ -74,4 +77,11 @@ internal static class ResourceConstraints
             away += change;
         }
     }
+
+    /// <summary>By resource or budget, what each activity asks of it in all.</summary>
+    private static IEnumerable<IGrouping<int, (int Node, long Amount)>> Totals(ProjectData project, QuantityKind kind) =>
+        from stated in project.Outline.Slots.Zip(project.Numbers)
+        where stated.First.Kind == kind && stated.Second > 0
+        group (long)stated.Second by stated.First into amounts
+        group (amounts.Key.Node, amounts.Sum()) by amounts.Key.Subject;
 }

@@ -13,6 +13,9 @@ internal sealed class TermVariables
     private readonly Outline _outline;
     private readonly ILiteral _always;
 
+    // By node: the time from start to end of an activity that can pause.
+    private readonly IntVar?[] _sizes;
+
     public TermVariables(CpModel model, ProjectData project, long horizon)
     {
         _model = model;
@@ -25,6 +28,7 @@ internal sealed class TermVariables
         Entry = new IntVar[count];
         Exit = new LinearExpr[count];
         Intervals = new IntervalVar[count];
+        _sizes = new IntVar?[count];
         Makespan = NewTime();
         for (int node = 0; node < count; node++)
             Declare(node);
@@ -56,6 +60,11 @@ internal sealed class TermVariables
 
     public IntVar NewTime() => _model.NewIntVar(0, Horizon, "");
 
+    /// <summary>An activity's time, as an interval that is there if a literal holds.</summary>
+    public IntervalVar IntervalIf(int node, ILiteral holds) => _sizes[node] is { } size
+        ? _model.NewOptionalIntervalVar(Entry[node], size, Exit[node], holds, _outline.IdOf(node))
+        : _model.NewOptionalFixedSizeIntervalVar(Entry[node], _project.DurationOf(node), holds, _outline.IdOf(node));
+
     public ILiteral AnyPresent(IEnumerable<int> nodes)
     {
         ILiteral[] presences = [.. nodes.Select(node => Presence[node])];
@@ -76,7 +85,7 @@ internal sealed class TermVariables
         IntVar start = NewTime();
         IntVar end = NewTime();
         ILiteral presence = AnyPresent(nodes);
-        IntVar size = _model.NewIntVar(nodes.Min(_project.DurationOf), nodes.Max(_project.DurationOf), "");
+        IntVar size = _model.NewIntVar(nodes.Min(_project.DurationOf), nodes.Max(LongestOf), "");
         foreach (int node in nodes)
         {
             AddIfPresent(node, start == Entry[node]);
@@ -85,6 +94,10 @@ internal sealed class TermVariables
 
         return new(start, end, _model.NewOptionalIntervalVar(start, size, end, presence, ""), presence);
     }
+
+    private bool Pauses(int activity) => _project.DurationOf(activity) > 0 && _project.IsPausable(activity);
+
+    private long LongestOf(int activity) => Math.Max(_project.DurationOf(activity), Pauses(activity) ? Horizon : 0);
 
     private void AddIfPresent(int node, BoundedLinearExpression relation)
     {
@@ -105,8 +118,9 @@ internal sealed class TermVariables
         }
 
         int duration = _project.DurationOf(node);
-        Exit[node] = Entry[node] + duration;
-        Intervals[node] = _model.NewOptionalFixedSizeIntervalVar(Entry[node], duration, Presence[node], _outline.IdOf(node));
+        Exit[node] = Pauses(node) ? NewTime() : Entry[node] + duration;
+        _sizes[node] = Pauses(node) ? _model.NewIntVar(duration, LongestOf(node), "") : null;
+        Intervals[node] = IntervalIf(node, Presence[node]);
         AddIfPresent(node, Makespan >= Exit[node]);
     }
 

@@ -41,6 +41,20 @@ public class AgreementTests(ITestOutputHelper output)
     [Fact]
     public void Crowded_networks_with_maximum_lags_have_the_same_optimum() => AssertAgreement(DrawTied);
 
+    [Theory]
+    [InlineData(StaffingFeatures.Pools)]
+    [InlineData(StaffingFeatures.Shifts)]
+    [InlineData(StaffingFeatures.Changeovers)]
+    [InlineData(StaffingFeatures.All)]
+    public void Staffed_terms_of_8_to_16_activities_have_the_same_optimum(StaffingFeatures added) =>
+        AssertAgreement(random =>
+        {
+            // The deadline keeps the number of breaks in CP-SAT's model small.
+            int size = random.Next(8, 17);
+            (Sketch sketch, Scenario scenario) = RandomStaffing.DrawLarger(random, size, added);
+            return ((sketch with { FinishBy = 6 * size }).ToTerm(), scenario);
+        });
+
     /// <summary>Start-to-start windows among activities that compete, as in RCPSP/max.</summary>
     private static (Term, Scenario?) DrawTied(Random random)
     {

@@ -15,7 +15,7 @@ public class PlanPeerTests
     [InlineData("general.jsonl", 150)]
     [InlineData("timed.jsonl", 150)]
     [InlineData("links.jsonl", 400)]
-    [InlineData("resources.jsonl", 30)]
+    [InlineData("resources.jsonl", 400)]
     [InlineData("mixed.jsonl", 28)]
     public void Both_prove_the_answer_of_every_case_that_can_be_read(string file, int readable)
     {

@@ -48,12 +48,14 @@ public sealed class RandomStaffing
     /// <summary>Terms with this many activities, counting all alternatives, and for many a scenario.</summary>
     public static Gen<(Sketch Sketch, Scenario Scenario)> Larger(
         int least, int most, StaffingFeatures features = StaffingFeatures.All) =>
-        Gen.Select(Gen.Int[least, most], Gen.Int.Uniform, (size, seed) =>
-        {
-            var random = new Random(seed);
-            Sketch sketch = Draw(random, size, features, random.Next(3) == 0 ? Features.All : Features.All & ~Features.Times);
-            return (sketch, random.Next(3) > 0 ? new() : RandomTerms.DrawScenario(random, sketch));
-        });
+        Gen.Select(Gen.Int[least, most], Gen.Int.Uniform, (size, seed) => DrawLarger(new(seed), size, features));
+
+    /// <summary>One such term, with no deadline of its own.</summary>
+    public static (Sketch Sketch, Scenario Scenario) DrawLarger(Random random, int activities, StaffingFeatures features)
+    {
+        Sketch sketch = Draw(random, activities, features, random.Next(3) == 0 ? Features.All : Features.All & ~Features.Times);
+        return (sketch, random.Next(3) > 0 ? new() : RandomTerms.DrawScenario(random, sketch));
+    }
 
     /// <summary>Shifts of a short period, with a few exceptions before a time.</summary>
     public static SketchShifts DrawShifts(Random random, int span)

@@ -9,4 +9,7 @@ internal interface IPeerModel
 
     /// <summary>The activities that run in the solver's schedule.</summary>
     IEnumerable<(string Id, int Start, int End)> Running(CpSolver solver);
+
+    /// <summary>By id, the resources picked in it; null where nothing can be picked.</summary>
+    Dictionary<string, string[]>? Picks(CpSolver solver) => null;
 }

@@ -4,9 +4,6 @@ using Rcpsv.Benchmarks.Plans;
 
 namespace Rcpsv.Benchmarks.Peer;
 
-/// <summary>One way to do a job: an activity of the plan, whether it runs, and when.</summary>
-internal sealed record ModeVariables(PlanActivity Activity, ILiteral Taken, IntVar Start, IntervalVar Interval);
-
 /// <summary>An activity, or a choice between activities. Its modes share one start; its interval is the taken one's.</summary>
 internal sealed record JobVariables(ModeVariables[] Modes, IntervalVar Interval);
 
@@ -19,6 +16,7 @@ internal sealed class PlanModel : IPeerModel
     private readonly Plan _plan;
     private readonly ILiteral _always;
     private readonly int _horizon;
+    private readonly ModeBuilder _builder;
     private readonly List<JobVariables> _jobs = [];
     private readonly Dictionary<PlanTerm, ILiteral> _runs = [];
 
@@ -26,12 +24,15 @@ internal sealed class PlanModel : IPeerModel
     {
         _plan = plan;
         _always = Model.TrueLiteral();
-        _horizon = plan.Horizon ?? LatestEnd(plan);
+        _horizon = plan.Horizon ?? plan.Term.FinishBy ?? LatestEnd(plan);
+        _builder = new(Model, plan, _always, _horizon);
         Extent whole = Declare(plan.Term, _always);
         AddScenario();
         AddBudgets();
-        new RelationConstraints(Model, _always, _runs, Modes, _horizon).Add(plan);
+        new RelationConstraints(Model, _always, _runs, Modes, _builder, _horizon).Add(plan);
         new ResourceConstraints(Model, plan, _jobs, _horizon).Add();
+        foreach (string resource in plan.Changeovers.Keys.Select(change => change.Resource).Distinct())
+            new ChangeoverConstraints(Model, plan, _always, resource).Add(Modes, _builder);
         MinimizeMakespan(whole);
     }
 
@@ -42,8 +43,11 @@ internal sealed class PlanModel : IPeerModel
     public IEnumerable<(string Id, int Start, int End)> Running(CpSolver solver) =>
         from mode in Modes
         where solver.BooleanValue(mode.Taken)
-        let start = (int)solver.Value(mode.Start)
-        select (mode.Activity.Id!, start, start + mode.Activity.Duration);
+        select (mode.Activity.Id!, (int)solver.Value(mode.Start), (int)solver.Value(mode.End));
+
+    public Dictionary<string, string[]> Picks(CpSolver solver) => Modes.ToDictionary(
+        mode => mode.Activity.Id!,
+        mode => mode.Holdings.Where(it => solver.BooleanValue(it.Holds)).Select(it => it.Resource).ToArray());
 
     /// <summary>If there is a schedule, there is one that does all it has left in a row once nothing else holds it up.</summary>
     private static int LatestEnd(Plan plan)
@@ -54,8 +58,9 @@ internal sealed class PlanModel : IPeerModel
             plan.Now, .. plan.Pinned.Values, .. terms.Select(term => term.NotBefore ?? 0),
             .. plan.Downtimes.Select(downtime => downtime.To == int.MaxValue ? downtime.From : downtime.To),
         ];
+        int longestChangeover = plan.Changeovers.Values.DefaultIfEmpty().Max();
         return checked(waits.Max()
-            + terms.OfType<PlanActivity>().Sum(activity => activity.Duration)
+            + terms.OfType<PlanActivity>().Sum(activity => activity.Duration + longestChangeover)
             + terms.OfType<PlanGroup>().SelectMany(group => group.Edges).Sum(edge => edge.Lag)
             + plan.Links.Sum(link => Math.Max(0, link.Lag ?? 0) + Math.Max(0, -link.MaxLag ?? 0)));
     }
@@ -66,7 +71,7 @@ internal sealed class PlanModel : IPeerModel
         Extent extent = term switch
         {
             PlanActivity activity => DeclareActivity(activity, runs),
-            PlanGroup { Operator: PlanOperator.Xor } choice => choice.Parts.All(part => part is PlanActivity)
+            PlanGroup { Operator: PlanOperator.Xor } choice => choice.Parts.All(part => part is PlanActivity { IsPausable: false })
                 ? DeclareModes(choice, runs)
                 : DeclareChoice(choice, runs),
             _ => DeclareNetwork((PlanGroup)term, runs),
@@ -77,7 +82,7 @@ internal sealed class PlanModel : IPeerModel
 
     private Extent DeclareActivity(PlanActivity activity, ILiteral runs)
     {
-        ModeVariables only = DeclareMode(activity, NewTime(), runs);
+        ModeVariables only = _builder.Declare(activity, NewTime(), runs);
         _jobs.Add(new([only], only.Interval));
         return ExtentOf(only);
     }
@@ -86,7 +91,7 @@ internal sealed class PlanModel : IPeerModel
     {
         IntVar start = NewTime();
         ModeVariables[] modes =
-            [.. choice.Parts.Cast<PlanActivity>().Zip(OneOf(choice, runs), (mode, taken) => DeclareMode(mode, start, taken))];
+            [.. choice.Parts.Cast<PlanActivity>().Zip(OneOf(choice, runs), (it, taken) => _builder.Declare(it, start, taken))];
         foreach (ModeVariables mode in modes)
         {
             _runs[mode.Activity] = mode.Taken;
@@ -108,16 +113,7 @@ internal sealed class PlanModel : IPeerModel
         return new([start], [end], durations.Min());
     }
 
-    private ModeVariables DeclareMode(PlanActivity activity, IntVar start, ILiteral taken) => new(
-        activity,
-        taken,
-        start,
-        taken == _always
-            ? Model.NewFixedSizeIntervalVar(start, activity.Duration, "")
-            : Model.NewOptionalFixedSizeIntervalVar(start, activity.Duration, taken, ""));
-
-    private static Extent ExtentOf(ModeVariables mode) =>
-        new([mode.Start], [mode.Start + mode.Activity.Duration], mode.Activity.Duration);
+    private static Extent ExtentOf(ModeVariables mode) => new([mode.Start], [mode.End], mode.Activity.Duration);
 
     private Extent DeclareChoice(PlanGroup choice, ILiteral runs)
     {

@@ -5,19 +5,28 @@ namespace Rcpsv.Benchmarks.Peer;
 
 /// <summary>A plan's links and dependencies. Between activities that always run, a link is one plain linear constraint.</summary>
 internal sealed class RelationConstraints(
-    CpModel model, ILiteral always, Dictionary<PlanTerm, ILiteral> runs, IEnumerable<ModeVariables> modes, int horizon)
+    CpModel model,
+    ILiteral always,
+    Dictionary<PlanTerm, ILiteral> runs,
+    IEnumerable<ModeVariables> modes,
+    ModeBuilder builder,
+    int horizon)
 {
-    private readonly Lazy<Dictionary<PlanActivity, IntVar>> _starts =
-        new(() => modes.ToDictionary(it => it.Activity, it => it.Start));
+    private readonly Lazy<Dictionary<PlanActivity, ModeVariables>> _modes = new(() => modes.ToDictionary(it => it.Activity));
     private readonly Dictionary<PlanPoint, LinearExpr> _times = [];
 
     public void Add(Plan plan)
     {
-        foreach ((PlanPoint before, PlanPoint after, int? lag, int? maxLag) in plan.Links)
+        foreach ((PlanPoint before, PlanPoint after, int? lag, int? maxLag, PlanShifts? counted) in plan.Links)
         {
+            LinearExpr distance = builder.WorkBy(counted, TimeOf(after), runs[after.Term])
+                - builder.WorkBy(counted, TimeOf(before), runs[before.Term]);
+            if (counted is not null && lag == 0)
+                When(model.Add(TimeOf(after) >= TimeOf(before)), runs[before.Term], runs[after.Term]);
+
             // CP-SAT takes an empty range for a malformed model.
             Constraint holds = lag > maxLag ? model.AddBoolOr([])
-                : model.AddLinearConstraint(TimeOf(after) - TimeOf(before), lag ?? long.MinValue, maxLag ?? long.MaxValue);
+                : model.AddLinearConstraint(distance, lag ?? long.MinValue, maxLag ?? long.MaxValue);
             When(holds, runs[before.Term], runs[after.Term]);
         }
 
@@ -30,7 +39,7 @@ internal sealed class RelationConstraints(
     private LinearExpr TimeOf(PlanPoint point)
     {
         if (point.Term is PlanActivity activity)
-            return _starts.Value[activity] + (point.IsFinish ? activity.Duration : 0);
+            return point.IsFinish ? _modes.Value[activity].End : _modes.Value[activity].Start;
 
         if (!_times.TryGetValue(point, out LinearExpr? time))
         {

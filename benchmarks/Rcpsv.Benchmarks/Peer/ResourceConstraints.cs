@@ -13,43 +13,42 @@ internal sealed class ResourceConstraints(CpModel model, Plan plan, IReadOnlyLis
         ILookup<string, Demand> demands = (
             from job in jobs
             from mode in job.Modes
-            from resource in HeldBy(mode)
-            select (Resource: resource, Demand: new Demand(mode.Interval, mode.Activity.Uses[resource])))
-            .ToLookup(use => use.Resource, use => use.Demand);
+            from holding in mode.Holdings
+            select holding)
+            .ToLookup(holding => holding.Resource, holding => new Demand(holding.Interval, holding.Units));
         foreach (IGrouping<string, Demand> resource in demands)
         {
             _downtimes[resource.Key] = [.. DowntimesOf(resource.Key)];
             Limit([resource.Key], resource);
         }
 
-        // A job takes from its pool before its mode is known.
+        // A job takes from its pool before its mode and its picks are known.
         foreach (HashSet<string> pool in Pools())
             Limit(pool, jobs.Select(job => new Demand(job.Interval, job.Modes.Min(mode => UnitsOf(mode, pool)))));
     }
 
-    private static IEnumerable<string> HeldBy(ModeVariables mode) =>
-        mode.Activity.Uses.Where(use => use.Value > 0 && mode.Activity.Duration > 0).Select(use => use.Key);
-
     private static long UnitsOf(ModeVariables mode, HashSet<string> pool) =>
-        HeldBy(mode).Where(pool.Contains).Sum(resource => (long)mode.Activity.Uses[resource]);
+        mode.Activity.Held.Where(pool.Contains).Sum(resource => (long)mode.Activity.Uses[resource])
+        + mode.Activity.OpenPools.Where(own => pool.IsSupersetOf(own.Members)).Sum(own => (long)own.Count);
 
-    /// <summary>Resources are pooled when a job chooses between them, and pools that share a resource are one.</summary>
-    private List<HashSet<string>> Pools()
+    /// <summary>
+    /// Each stated pool; and the resources that a job chooses between in any way, where pools that share a resource are one.
+    /// </summary>
+    private IEnumerable<HashSet<string>> Pools()
     {
+        HashSet<string>[] stated = [.. jobs.SelectMany(job => job.Modes).SelectMany(mode => mode.Activity.OpenPools)
+            .Select(pool => pool.Members.ToHashSet()).Where(pool => pool.Count > 1)];
+        IEnumerable<IEnumerable<string>> chosenBetween = jobs.Select(job => job.Modes.SelectMany(mode => mode.Activity.Held)
+            .CountBy(name => name).Where(held => held.Value < job.Modes.Length).Select(held => held.Key));
         List<HashSet<string>> pools = [];
-        foreach (JobVariables job in jobs)
+        foreach (HashSet<string> pool in chosenBetween.Concat(stated).Select(pool => pool.ToHashSet()).Where(it => it.Count > 1))
         {
-            HashSet<string> pool =
-                [.. job.Modes.SelectMany(HeldBy).CountBy(name => name).Where(r => r.Value < job.Modes.Length).Select(r => r.Key)];
-            if (pool.Count < 2)
-                continue;
-
             pools.FindAll(pool.Overlaps).ForEach(pool.UnionWith);
             pools.RemoveAll(pool.Overlaps);
             pools.Add(pool);
         }
 
-        return pools;
+        return pools.Concat(stated).Distinct(HashSet<string>.CreateSetComparer());
     }
 
     private void Limit(HashSet<string> resources, IEnumerable<Demand> work)

@@ -6,7 +6,10 @@ namespace Rcpsv.Benchmarks.Plans;
 internal sealed record PlanDowntime(string Resource, int From, int To, int? Units);
 
 /// <summary>The time from a point of one term to a point of another, if both are carried out. Null is no limit.</summary>
-internal sealed record PlanLink(PlanPoint Before, PlanPoint After, int? Lag, int? MaxLag);
+internal sealed record PlanLink(PlanPoint Before, PlanPoint After, int? Lag, int? MaxLag, PlanShifts? Counted = null);
+
+/// <summary>A change from one family to another on a resource; with no first family, from time 0.</summary>
+internal readonly record struct PlanChange(string Resource, string? From, string To);
 
 /// <summary>The start of the first activity that runs in a term, or the end of the last.</summary>
 internal readonly record struct PlanPoint(PlanTerm Term, bool IsFinish);
@@ -26,6 +29,11 @@ internal sealed record Plan(string Name, PlanTerm Term)
     /// <summary>Pairs of terms.</summary>
     public PlanTerm[][] Excludes { get; init; } = [];
 
+    /// <summary>The shifts of resources.</summary>
+    public Dictionary<string, PlanShifts> Works { get; init; } = [];
+
+    public Dictionary<PlanChange, int> Changeovers { get; init; } = [];
+
     public int Now { get; init; }
 
     public Dictionary<string, int> Pinned { get; init; } = [];
@@ -40,4 +48,13 @@ internal sealed record Plan(string Name, PlanTerm Term)
     public IEnumerable<PlanActivity> Activities => Term.DescendantsAndSelf().OfType<PlanActivity>();
 
     public int CapacityOf(string resource) => Capacities.GetValueOrDefault(resource, 1);
+
+    /// <summary>The shifts that an activity keeps with some picks.</summary>
+    public PlanShifts[] ShiftsOf(PlanActivity activity, IEnumerable<string> picks) => activity.Duration == 0 ? [] :
+        [.. activity.Held.Concat(picks).Select(Works.GetValueOrDefault).Append(activity.During).OfType<PlanShifts>().Distinct()];
+
+    /// <summary>The least working time between two neighbours on a resource; with no first, from time 0.</summary>
+    public int ChangeoverOf(string resource, PlanActivity? before, PlanActivity after) =>
+        before is { Family: null } || after.Family is null ? 0
+        : Changeovers.GetValueOrDefault(new(resource, before?.Family, after.Family));
 }

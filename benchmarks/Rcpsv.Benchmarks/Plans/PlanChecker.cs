@@ -1,20 +1,25 @@
 namespace Rcpsv.Benchmarks.Plans;
 
 /// <summary>
-/// Holds start times against a plan, with a method for each rule. Durations and demands come from the plan, never a solver.
+/// Holds start times and picks against a plan, with a method for each rule. Ends and demands come from the plan, never a solver.
 /// </summary>
 internal sealed class PlanChecker
 {
     private readonly Plan _plan;
     private readonly IReadOnlyDictionary<string, int> _starts;
+    private readonly IReadOnlyDictionary<string, string[]>? _held;
+    private readonly int _makespan;
 
     /// <summary>For each term in which an activity runs: the first start and the last end.</summary>
     private readonly Dictionary<PlanTerm, (long Start, long End)> _spans = [];
 
-    private PlanChecker(Plan plan, IReadOnlyDictionary<string, int> starts)
+    private PlanChecker(
+        Plan plan, IReadOnlyDictionary<string, int> starts, int makespan, IReadOnlyDictionary<string, string[]>? held)
     {
         _plan = plan;
         _starts = starts;
+        _makespan = makespan;
+        _held = held;
         Measure(plan.Term);
     }
 
@@ -23,14 +28,20 @@ internal sealed class PlanChecker
     private IEnumerable<PlanGroup> Entered => _spans.Keys.OfType<PlanGroup>();
 
     /// <summary>The first thing wrong with a schedule, or null.</summary>
-    public static string? Fault(Plan plan, IReadOnlyDictionary<string, int> starts, int makespan)
+    /// <param name="plan">The plan.</param>
+    /// <param name="starts">By id.</param>
+    /// <param name="makespan">As the solver claims it.</param>
+    /// <param name="held">By id, the resources picked for an activity. Those that it uses anyway may be among them.</param>
+    public static string? Fault(
+        Plan plan, IReadOnlyDictionary<string, int> starts, int makespan, IReadOnlyDictionary<string, string[]>? held = null)
     {
         // Each rule is lazy, and may take those before it as kept.
-        var checker = new PlanChecker(plan, starts);
+        var checker = new PlanChecker(plan, starts, makespan, held);
         IEnumerable<string>[] rules =
         [
-            checker.Selection(), checker.Makespan(makespan), checker.Scenario(), checker.Windows(), checker.Edges(),
-            checker.Links(), checker.Dependencies(), checker.Budgets(), checker.Capacities(),
+            checker.Selection(), checker.Picks(), checker.Shifts(), checker.Makespan(), checker.Scenario(), checker.Windows(),
+            checker.Edges(), checker.Links(), checker.Dependencies(), checker.Budgets(), checker.Capacities(),
+            checker.Changeovers(),
         ];
         return rules.SelectMany(faults => faults).FirstOrDefault();
     }
@@ -38,7 +49,7 @@ internal sealed class PlanChecker
     private void Measure(PlanTerm term)
     {
         if (term is PlanActivity activity && _starts.TryGetValue(activity.Id!, out int start))
-            _spans[term] = (start, (long)start + activity.Duration);
+            _spans[term] = (start, EndOf(activity, start));
         if (term is not PlanGroup group)
             return;
 
@@ -46,6 +57,18 @@ internal sealed class PlanChecker
         if (Array.FindAll(group.Parts, _spans.ContainsKey) is [_, ..] running)
             _spans[term] = (running.Min(part => _spans[part].Start), running.Max(part => _spans[part].End));
     }
+
+    // Work that is not done by the claimed makespan may never be, and is wrong either way.
+    private long EndOf(PlanActivity activity, long start) => activity.IsPausable && start >= 0
+        ? PlanShifts.EndOfWork(ShiftsOf(activity), start, activity.Duration, _makespan) ?? int.MaxValue
+        : start + activity.Duration;
+
+    private string[] PicksOf(PlanActivity activity) => [.. (_held?.GetValueOrDefault(activity.Id!) ?? []).Except(activity.Held)];
+
+    private PlanShifts[] ShiftsOf(PlanActivity activity) => _plan.ShiftsOf(activity, PicksOf(activity));
+
+    private IEnumerable<(string Resource, PlanActivity Holder)> Holdings() =>
+        Running.SelectMany(activity => activity.Held.Concat(PicksOf(activity)).Select(resource => (resource, activity)));
 
     private IEnumerable<string> Selection()
     {
@@ -68,10 +91,27 @@ internal sealed class PlanChecker
         }
     }
 
-    private IEnumerable<string> Makespan(int claimed)
+    private IEnumerable<string> Picks() =>
+        from activity in Running
+        where !Fill(PicksOf(activity), [.. activity.OpenPools])
+        select $"{activity} picks {string.Join(", ", PicksOf(activity).DefaultIfEmpty("nothing"))}";
+
+    private static bool Fill(string[] picks, PlanPool[] pools) => picks is not [string first, .. var rest]
+        ? pools.All(pool => pool.Count == 0)
+        : pools.Index().Any(taker => taker.Item.Count > 0 && taker.Item.Members.Contains(first)
+            && Fill(rest, [.. pools.Select((pool, i) => i == taker.Index ? pool with { Count = pool.Count - 1 } : pool)]));
+
+    private IEnumerable<string> Shifts() =>
+        from activity in Running
+        let start = _spans[activity].Start
+        let unbroken = activity.IsPausable ? 1 : activity.Duration
+        where ShiftsOf(activity).Any(shifts => start < 0 || shifts.Between(start, start + unbroken) < unbroken)
+        select $"{activity} is worked on outside its shifts";
+
+    private IEnumerable<string> Makespan()
     {
-        if (_spans[_plan.Term].End != claimed)
-            yield return $"the makespan is {_spans[_plan.Term].End}, not {claimed}";
+        if (_spans[_plan.Term].End != _makespan)
+            yield return $"the makespan is {_spans[_plan.Term].End}, not {_makespan}";
     }
 
     private IEnumerable<string> Scenario()
@@ -111,12 +151,14 @@ internal sealed class PlanChecker
 
     private IEnumerable<string> Links() =>
         from link in _plan.Links
-        let distance = TimeOf(link.After) - TimeOf(link.Before)
-        where distance < link.Lag || distance > link.MaxLag
+        where _spans.ContainsKey(link.Before.Term) && _spans.ContainsKey(link.After.Term)
+        let first = TimeOf(link.Before)
+        let second = TimeOf(link.After)
+        let distance = link.Counted?.Between(first, second) ?? second - first
+        where distance < link.Lag || distance > link.MaxLag || (link.Lag >= 0 && second < first)
         select $"the link from {link.Before.Term} to {link.After.Term} spans {distance}";
 
-    private long? TimeOf(PlanPoint point) =>
-        !_spans.TryGetValue(point.Term, out var span) ? null : point.IsFinish ? span.End : span.Start;
+    private long TimeOf(PlanPoint point) => point.IsFinish ? _spans[point.Term].End : _spans[point.Term].Start;
 
     private IEnumerable<string> Dependencies()
     {
@@ -136,11 +178,21 @@ internal sealed class PlanChecker
         select $"{budget.Key} is overspent";
 
     private IEnumerable<string> Capacities() =>
-        from activity in Running
-        from use in activity.Uses
-        group activity by use.Key into users
+        from holding in Holdings()
+        group holding.Holder by holding.Resource into users
         from time in Overloads(users.Key, users)
         select $"{users.Key} is overloaded at {time}";
+
+    private IEnumerable<string> Changeovers() =>
+        from holding in _plan.Changeovers.Count == 0 ? [] : Holdings()
+        orderby _spans[holding.Holder].Start
+        group holding.Holder by holding.Resource into users
+        from pair in users.Prepend(null).Zip(users)
+        let free = pair.First is null ? 0 : _spans[pair.First].End
+        let start = _spans[pair.Second].Start
+        let needed = _plan.ChangeoverOf(users.Key, pair.First, pair.Second)
+        where needed > 0 && (_plan.Works.GetValueOrDefault(users.Key)?.Between(free, start) ?? start - free) < needed
+        select $"{users.Key} has no time to change over to {pair.Second}";
 
     private IEnumerable<long> Overloads(string resource, IEnumerable<PlanActivity> users)
     {
@@ -148,8 +200,9 @@ internal sealed class PlanChecker
         List<(long Time, long Held, long Away)> changes = [];
         foreach (PlanActivity user in users)
         {
-            changes.Add((_spans[user].Start, user.Uses[resource], 0));
-            changes.Add((_spans[user].End, -user.Uses[resource], 0));
+            int units = user.Held.Contains(resource) ? user.Uses[resource] : 1;
+            changes.Add((_spans[user].Start, units, 0));
+            changes.Add((_spans[user].End, -units, 0));
         }
 
         foreach (PlanDowntime downtime in _plan.Downtimes.Where(downtime => downtime.Resource == resource))

@@ -45,8 +45,9 @@ internal static class PlanReader
         using var document = JsonDocument.Parse(line, Strict);
         var fields = new JsonFields(document.RootElement);
         string name = fields.Required<string>("name");
-        PlanTerm term = TermOf(fields.Required<JsonElement>("term"), prefix: "");
-        var relations = new RelationReader(term);
+        var staffing = new StaffingReader(fields.Optional<Dictionary<string, JsonElement>>("shifts") ?? []);
+        PlanTerm term = TermOf(fields.Required<JsonElement>("term"), prefix: "", staffing);
+        var relations = new RelationReader(term, staffing);
         var plan = new Plan(name, term)
         {
             Capacities = fields.Optional<Dictionary<string, int>>("capacities") ?? [],
@@ -54,6 +55,9 @@ internal static class PlanReader
             Links = Array.ConvertAll(fields.Optional<JsonElement[]>("links") ?? [], relations.LinkOf),
             Requires = Array.ConvertAll(fields.Optional<string[][]>("requires") ?? [], relations.RequirementOf),
             Excludes = Array.ConvertAll(fields.Optional<string[][]>("excludes") ?? [], relations.ExclusionOf),
+            Works = (fields.Optional<Dictionary<string, string>>("works") ?? []).ToDictionary(
+                works => works.Key, works => staffing.Find(works.Value) ?? throw new JsonException("'works' holds a null.")),
+            Changeovers = StaffingReader.ChangeoversOf(fields.Optional<JsonElement[][]>("changeovers") ?? []),
             Now = fields.Optional<int>("now"),
             Pinned = fields.Optional<Dictionary<string, int>>("pinned") ?? [],
             Downtimes = Array.ConvertAll(fields.Optional<JsonElement[][]>("downtimes") ?? [], DowntimeOf),
@@ -65,6 +69,7 @@ internal static class PlanReader
         fields.Skip("reducedTerms", "schedules", "witness", "front");
         fields.RefuseUnread();
         CheckNames(plan);
+        CheckStaffing(plan);
         return plan;
     }
 
@@ -74,17 +79,17 @@ internal static class PlanReader
         return new JsonFields(document.RootElement).Required<string>("name");
     }
 
-    private static PlanTerm TermOf(JsonElement element, string prefix)
+    private static PlanTerm TermOf(JsonElement element, string prefix, StaffingReader staffing)
     {
         var fields = new JsonFields(element);
-        PlanTerm term = fields.Has("activity") ? ActivityOf(fields, prefix) : GroupOf(fields, prefix);
+        PlanTerm term = fields.Has("activity") ? ActivityOf(fields, prefix, staffing) : GroupOf(fields, prefix, staffing);
         term.NotBefore = fields.Optional<int?>("notBefore");
         term.FinishBy = fields.Optional<int?>("finishBy");
         fields.RefuseUnread();
         return term;
     }
 
-    private static PlanActivity ActivityOf(JsonFields fields, string prefix)
+    private static PlanActivity ActivityOf(JsonFields fields, string prefix, StaffingReader staffing)
     {
         string name = fields.Required<string>("activity");
         return new()
@@ -94,10 +99,14 @@ internal static class PlanReader
             Duration = fields.Required<int>("duration"),
             Uses = fields.Optional<Dictionary<string, int>>("uses") ?? [],
             Consumes = fields.Optional<Dictionary<string, int>>("consumes") ?? [],
+            Pools = Array.ConvertAll(fields.Optional<JsonElement[]>("anyOf") ?? [], StaffingReader.PoolOf),
+            IsPausable = fields.Optional<bool>("pausable"),
+            During = staffing.Find(fields.Optional<string>("during")),
+            Family = fields.Optional<string>("family"),
         };
     }
 
-    private static PlanGroup GroupOf(JsonFields fields, string prefix)
+    private static PlanGroup GroupOf(JsonFields fields, string prefix, StaffingReader staffing)
     {
         if (Array.FindAll(Enum.GetValues<PlanOperator>(), each => fields.Has(FieldOf(each))) is not [PlanOperator kind])
             throw new JsonException("A term needs exactly one of 'activity', 'hnet', 'xor', 'seq' and 'pll'.");
@@ -105,7 +114,7 @@ internal static class PlanReader
         string? name = fields.Optional<string>("name");
         string? id = name is null ? null : prefix + name;
         PlanTerm[] parts = Array.ConvertAll(
-            fields.Required<JsonElement[]>(FieldOf(kind)), part => TermOf(part, id is null ? prefix : id + "/"));
+            fields.Required<JsonElement[]>(FieldOf(kind)), part => TermOf(part, id is null ? prefix : id + "/", staffing));
         if (parts.Length == 0)
             throw new NotSupportedException($"The benchmark does not know an empty '{FieldOf(kind)}'.");
 
@@ -155,6 +164,17 @@ internal static class PlanReader
 
         int? optimum = fields.Optional<int?>("optimum") ?? fields.Optional<int[]>("best")?.FirstOrDefault();
         return new(optimum, optimum);
+    }
+
+    private static void CheckStaffing(Plan plan)
+    {
+        if (plan.Downtimes.Length > 0 && (plan.Changeovers.Count > 0 || plan.Activities.Any(activity => activity.IsPausable)))
+            throw new NotSupportedException("The benchmark does not know downtimes together with pauses or changeovers.");
+
+        bool keepsShifts = plan.Works.Count > 0 || plan.Activities.Any(activity => activity.During is not null)
+            || Array.Exists(plan.Links, link => link.Counted is not null);
+        if (keepsShifts && plan is { Horizon: null, Term.FinishBy: null })
+            throw new NotSupportedException("The benchmark needs a 'horizon' or a 'finishBy' for a plan with shifts.");
     }
 
     private static void CheckNames(Plan plan)

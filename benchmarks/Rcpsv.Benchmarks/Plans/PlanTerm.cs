@@ -28,7 +28,25 @@ internal sealed class PlanActivity : PlanTerm
     public required Dictionary<string, int> Uses { get; init; }
 
     public required Dictionary<string, int> Consumes { get; init; }
+
+    public PlanPool[] Pools { get; init; } = [];
+
+    public bool IsPausable { get; init; }
+
+    public PlanShifts? During { get; init; }
+
+    public string? Family { get; init; }
+
+    /// <summary>The resources that it holds whoever is picked.</summary>
+    public IEnumerable<string> Held => Uses.Where(use => use.Value > 0 && Duration > 0).Select(use => use.Key);
+
+    /// <summary>The pools that it takes anyone from, without the resources that it holds anyway.</summary>
+    public IEnumerable<PlanPool> OpenPools => Pools.Where(pool => pool.Count > 0 && Duration > 0)
+        .Select(pool => pool with { Members = [.. pool.Members.Except(Held)] });
 }
+
+/// <summary>An activity holds one unit each of so many of the members.</summary>
+internal sealed record PlanPool(string[] Members, int Count);
 
 internal enum PlanOperator
 {

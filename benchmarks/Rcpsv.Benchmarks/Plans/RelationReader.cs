@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Rcpsv.Benchmarks.Plans;
 
 /// <summary>Reads a plan's links and dependencies, whose ids leave out the name of the whole term.</summary>
-internal sealed class RelationReader(PlanTerm root)
+internal sealed class RelationReader(PlanTerm root, StaffingReader staffing)
 {
     private readonly ILookup<string, PlanTerm> _byId =
         root.DescendantsAndSelf().Skip(1).Where(term => term.Id is not null).ToLookup(term => term.IdWithin(root));
@@ -19,7 +19,8 @@ internal sealed class RelationReader(PlanTerm root)
             new(Find(fields.Required<string>("before")), IsFinish: kind[0] == 'F'),
             new(Find(fields.Required<string>("after")), IsFinish: kind[1] == 'F'),
             fields.Has("lag") ? fields.Optional<int?>("lag") : 0,
-            fields.Optional<int?>("maxLag"));
+            fields.Optional<int?>("maxLag"),
+            staffing.Find(fields.Optional<string>("counted")));
         fields.RefuseUnread();
         return link;
     }

@@ -34,6 +34,9 @@ internal static class CpSatRun
             running.Max(activity => (int?)activity.End),
             status == CpSolverStatus.Infeasible ? 0 : (int)Math.Round(solver.BestObjectiveBound),
             running.ToDictionary(activity => activity.Id, activity => activity.Start),
-            elapsed);
+            elapsed)
+        {
+            Held = running.Length == 0 ? null : peer.Picks(solver),
+        };
     }
 }

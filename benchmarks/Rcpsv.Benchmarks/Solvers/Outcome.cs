@@ -11,8 +11,14 @@ namespace Rcpsv.Benchmarks.Solvers;
 /// <param name="Elapsed">From before the model was built to the answer.</param>
 internal sealed record Outcome(bool Proved, int? Makespan, int Bound, IReadOnlyDictionary<string, int> Starts, TimeSpan Elapsed)
 {
+    /// <summary>By id, the resources that an activity holds, of which only its picks need be given.</summary>
+    public IReadOnlyDictionary<string, string[]>? Held { get; init; }
+
     /// <summary>The work that Rcpsv counted.</summary>
     public long Work { get; init; }
+
+    /// <summary>The bytes that the process allocated during the solve.</summary>
+    public long Allocated { get; init; }
 
     /// <summary>When the first schedule was reported, if that was watched.</summary>
     public TimeSpan? FirstSchedule { get; init; }
@@ -25,7 +31,7 @@ internal sealed record Outcome(bool Proved, int? Makespan, int Bound, IReadOnlyD
 
     /// <inheritdoc cref="FaultIn(Instance)"/>
     public string? FaultIn(Plan plan) =>
-        Makespan is { } makespan ? Denial(makespan) ?? PlanChecker.Fault(plan, Starts, makespan) : null;
+        Makespan is { } makespan ? Denial(makespan) ?? PlanChecker.Fault(plan, Starts, makespan, Held) : null;
 
     /// <summary>How the answer goes against the published bounds or the other solver's schedule, or null.</summary>
     public string? Contradiction(BestKnown? known, Outcome? other) =>

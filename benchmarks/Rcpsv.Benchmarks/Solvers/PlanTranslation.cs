@@ -8,8 +8,16 @@ internal static class PlanTranslation
     public static Term ToTerm(this Plan plan)
     {
         Term term = TermOf(plan.Term);
-        term = plan.Links.Aggregate(term, (whole, link) =>
-            whole.Link(IdOf(link.Before.Term), IdOf(link.After.Term), KindOf(link), link.Lag, link.MaxLag));
+        term = plan.Works.Aggregate(term, (whole, works) => whole.WithShifts(works.Key, ShiftsOf(works.Value)));
+        term = plan.Changeovers.Aggregate(
+            term, (whole, change) => whole.WithChangeover(change.Key.Resource, change.Key.From, change.Key.To, change.Value));
+        term = plan.Links.Aggregate(term, (whole, link) => whole.Link(
+            IdOf(link.Before.Term),
+            IdOf(link.After.Term),
+            KindOf(link),
+            link.Lag,
+            link.MaxLag,
+            link.Counted is null ? null : ShiftsOf(link.Counted)));
         term = plan.Requires.Aggregate(term, (whole, terms) => whole.Requires(IdOf(terms[0]), [.. terms.Skip(1).Select(IdOf)]));
         term = plan.Excludes.Aggregate(term, (whole, pair) => whole.Excludes(IdOf(pair[0]), IdOf(pair[1])));
         term = plan.Capacities.Aggregate(term, (whole, capacity) => whole.WithCapacity(capacity.Key, capacity.Value));
@@ -43,6 +51,9 @@ internal static class PlanTranslation
         (false, true) => LinkKind.StartToFinish,
     };
 
+    private static Shifts ShiftsOf(PlanShifts stated) =>
+        stated.Off.Aggregate(Shifts.Repeating(stated.Period, stated.On), (shifts, off) => shifts.Except(off.From, off.To));
+
     private static Term TermOf(PlanTerm stated)
     {
         Term term = stated is PlanActivity activity ? ActivityOf(activity) : GroupOf((PlanGroup)stated);
@@ -54,6 +65,10 @@ internal static class PlanTranslation
     {
         GroundActivity activity = Terms.Activity(stated.Name!, stated.Duration);
         activity = stated.Uses.Aggregate(activity, (built, use) => built.Uses(use.Key, use.Value));
+        activity = stated.Pools.Aggregate(activity, (built, pool) => built.UsesAnyOf(pool.Members, pool.Count));
+        activity = stated.IsPausable ? activity.Pausable() : activity;
+        activity = stated.During is null ? activity : activity.During(ShiftsOf(stated.During));
+        activity = stated.Family is null ? activity : activity.InFamily(stated.Family);
         return stated.Consumes.Aggregate(activity, (built, cost) => built.Consumes(cost.Key, cost.Value));
     }
 

@@ -10,9 +10,11 @@ internal static class RcpsvRun
 
     public static Outcome Solve(Term term, SolveOptions options, CancellationToken cancellationToken = default)
     {
+        long allocated = GC.GetTotalAllocatedBytes();
         long began = Stopwatch.GetTimestamp();
         Solution solution = term.Solve(options, cancellationToken);
         TimeSpan elapsed = Stopwatch.GetElapsedTime(began);
+        allocated = GC.GetTotalAllocatedBytes() - allocated;
         return new(
             solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible,
             solution.HasSchedule ? solution.Makespan : null,
@@ -21,6 +23,8 @@ internal static class RcpsvRun
             elapsed)
         {
             Work = solution.Statistics.Work,
+            Allocated = allocated,
+            Held = solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Uses.Keys.ToArray()) : null,
         };
     }
 
