@@ -99,6 +99,27 @@ public partial class Delivery
 }
 // end-snippet
 
+// snippet: templates-staffing
+[Hnet, Shifts("Reviewer A", nameof(Weekdays)), Changeovers("Press", nameof(Colours), nameof(Washes))]
+public partial class PrintShop
+{
+    public Shifts Weekdays { get; init; } = Shifts.Repeating(7, (0, 5));
+    public string[] Colours { get; init; } = ["Red", "Blue"];
+    public int[,] Washes { get; init; } = { { 0, 1 }, { 3, 0 } };
+
+    [Subprojects] public IReadOnlyList<PrintRun> Runs { get; init; } = [];
+}
+
+[Hnet]
+public partial class PrintRun(string colour)
+{
+    public string Colour => colour;
+
+    [Activity, UsesAnyOf("Reviewer A", "Reviewer B"), Pausable] public int Review => 8;
+    [Activity("Press"), InFamily(FamilyFrom = nameof(Colour)), After(nameof(Review))] public int Print => 2;
+}
+// end-snippet
+
 // snippet: templates-method
 public partial class Release
 {

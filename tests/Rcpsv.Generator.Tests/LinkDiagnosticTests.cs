@@ -57,9 +57,9 @@ public class LinkDiagnosticTests
             """);
 
     [Theory]
-    [InlineData("017", "Job", "links and dependencies on 'Job'", """[Link("A", "B")] sealed class Job;""")]
+    [InlineData("017", "Job", "[Link] on 'Job'", """[Link("A", "B")] sealed class Job;""")]
     [InlineData("017", "Job", "neither [Hnet]", """[Hnet] partial class Base; [Excludes("A", "B")] class Job : Base;""")]
-    [InlineData("017", """Link("A", "B")""", "Call the builder", """
+    [InlineData("017", """Link("A", "B")""", "Call its builder", """
         [Link("A", "B")] partial class Job { [Project] Term Define() => Dummy; }
         """)]
     [InlineData("017", "Project", "'Base' marks would be left out", """

@@ -42,7 +42,7 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
 
     private static ISymbol? OwnStray(INamedTypeSymbol type)
     {
-        // The generator itself refuses a link on a class with a [Project] method.
+        // The generator itself refuses a statement on a class with a [Project] method.
         ISymbol[] marked = [.. Marks.MarkedSymbols(type).Where(symbol => symbol is not ITypeSymbol || Marks.Of(type).Count == 0)];
         if (marked.Length == 0)
             return null;
@@ -81,7 +81,8 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
     }
 
     private static bool ReadsItsMember(AttributeData mark) => mark.Name()
-        is not (nameof(DummyAttribute) or nameof(AfterAttribute) or nameof(UsesAttribute) or nameof(ConsumesAttribute));
+        is not (nameof(DummyAttribute) or nameof(AfterAttribute) or nameof(UsesAttribute) or nameof(ConsumesAttribute)
+            or nameof(UsesAnyOfAttribute) or nameof(PausableAttribute) or nameof(DuringAttribute) or nameof(InFamilyAttribute));
 
     // The compiler drops a diagnostic that lies in generated code, so a member in another file is laid on the class.
     private static void Report(SymbolAnalysisContext context, ISymbol member, string reason)
@@ -89,7 +90,9 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
         Location home = context.Symbol.Locations[0];
         bool isHere = member.Locations[0].SourceTree == home.SourceTree
             && SymbolEqualityComparer.Default.Equals(member.ContainingType, context.Symbol);
-        string what = member is ITypeSymbol ? $"the links and dependencies on '{member.Name}'" : $"'{member.Name}'";
+        string what = member is INamedTypeSymbol type
+            ? $"{Marks.StatementsOn(type).First().Spelled()} on '{member.Name}'"
+            : $"'{member.Name}'";
         context.ReportDiagnostic(Diagnostic.Create(
             Rules.Misplaced, isHere ? member.Locations[0] : home, $"No project reads {what}, because {reason}"));
     }

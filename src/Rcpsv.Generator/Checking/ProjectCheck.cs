@@ -67,7 +67,9 @@ internal static class ProjectCheck
         NumberCheck.Run(composition.Outline, composition.LeastNumbers(), faults);
         foreach (Fault fault in faults.Where(fault => !SupplyCheck.Covers(fault)))
         {
-            Location? site = fault.Detail < 0 ? null : composition.SiteOfSlot(fault.Detail);
+            Location? site = fault.Detail >= 0 ? composition.SiteOfSlot(fault.Detail)
+                : fault.Kind == FaultKind.EmptyName ? SiteOfEmptyName(composition, fault.Node)
+                : null;
             diagnostics.Report(Rules.For(fault.Kind), site, fault.Message);
         }
 
@@ -80,6 +82,13 @@ internal static class ProjectCheck
                 RelationCheck.Report(fault, composition, diagnostics);
         }
     }
+
+    private static Location? SiteOfEmptyName(Composition composition, int node) => composition.Outline.Staffing.Statements
+        .Where(statement => statement.Owner == node)
+        .Select(composition.StaffingOf)
+        .FirstOrDefault(it => it.Resources.Any(resource => resource.Name.Length == 0) || it.Families.Contains("")
+            || it.Families is [.., null])
+        ?.Site?.Invoke();
 
     private static int LongestRow(Outline outline)
     {

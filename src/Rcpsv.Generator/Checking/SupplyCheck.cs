@@ -12,6 +12,7 @@ namespace Rcpsv.Generator.Checking;
 internal sealed class SupplyCheck(Composition composition, DiagnosticList diagnostics)
 {
     private readonly Outline _outline = composition.Outline;
+    private readonly PoolAndChangeoverCheck _staffing = new(composition, diagnostics);
 
     // The resources and budgets of which some statement is not constant.
     private readonly HashSet<(bool IsBudget, int Subject)> _open = [];
@@ -19,7 +20,8 @@ internal sealed class SupplyCheck(Composition composition, DiagnosticList diagno
     // The budgets that a single activity exceeds, of which no more need be said.
     private readonly HashSet<int> _exceeded = [];
 
-    public static bool Covers(Fault fault) => fault.Kind is FaultKind.Disagreement or FaultKind.BudgetWithoutAmount;
+    public static bool Covers(Fault fault) =>
+        fault.Kind is FaultKind.Disagreement or FaultKind.BudgetWithoutAmount or FaultKind.ChangeoverCapacity;
 
     public void Run()
     {
@@ -34,11 +36,12 @@ internal sealed class SupplyCheck(Composition composition, DiagnosticList diagno
         ProjectData project = NumberCheck.Run(_outline, composition.LeastNumbers(), faults);
         foreach (Fault fault in faults.Where(Covers))
         {
-            if (_open.Add(Key(_outline.Slots[fault.Detail])))
+            if (PoolAndChangeoverCheck.Covers(fault, _outline) || _open.Add(Key(_outline.Slots[fault.Detail])))
                 Report(fault);
         }
 
         CheckDemands(project);
+        _staffing.CheckPools(resource => project.Capacities[resource] == 0 && !_open.Contains((false, resource)));
         for (int budget = 0; budget < _outline.Budgets.Length; budget++)
         {
             if (!_open.Contains((true, budget)) && !_exceeded.Contains(budget))
@@ -46,15 +49,20 @@ internal sealed class SupplyCheck(Composition composition, DiagnosticList diagno
         }
 
         CheckEnums();
-        foreach (Fault fault in NearMisses.Of(_outline))
+        foreach (Fault fault in NearMisses.Of(_outline).Where(fault => !_staffing.MayBeUsed(fault)))
             Report(fault);
     }
 
     private static (bool IsBudget, int Subject) Key(Slot slot) =>
         (slot.Kind is QuantityKind.Consumes or QuantityKind.Budget, slot.Subject);
 
-    private void Report(Fault fault) =>
-        diagnostics.ReportIfOutermost(Rules.For(fault.Kind), composition.SiteOfSlot(fault.Detail), fault.Message);
+    private void Report(Fault fault)
+    {
+        if (PoolAndChangeoverCheck.Covers(fault, _outline))
+            _staffing.Report(fault);
+        else
+            diagnostics.ReportIfOutermost(Rules.For(fault.Kind), composition.SiteOfSlot(fault.Detail), fault.Message);
+    }
 
     private void CheckDemands(ProjectData project)
     {
@@ -84,16 +92,31 @@ internal sealed class SupplyCheck(Composition composition, DiagnosticList diagno
         }
     }
 
+    private IEnumerable<(Subject Subject, bool IsBudget, Site? Site)> Mentions()
+    {
+        foreach (int slot in Enumerable.Range(0, _outline.Slots.Length))
+        {
+            if (composition.NumberOf(slot).Subject is { } subject)
+                yield return (subject, Key(_outline.Slots[slot]).IsBudget, () => composition.SiteOfSlot(slot));
+        }
+
+        foreach (DeclaredStaffing staffing in _outline.Staffing.Statements.Select(composition.StaffingOf))
+        {
+            foreach (Subject resource in staffing.Resources)
+                yield return (resource, false, staffing.Site);
+        }
+    }
+
     private void CheckEnums()
     {
-        Dictionary<(bool, int), string> firsts = [];
+        Dictionary<(bool, string), string> firsts = [];
         HashSet<Subject> reported = [];
-        for (int s = 0; s < _outline.Slots.Length; s++)
+        foreach ((Subject subject, bool isBudget, Site? site) in Mentions())
         {
-            if (composition.NumberOf(s).Subject is not { Enum: { } type } subject)
+            if (subject.Enum is not { } type)
                 continue;
 
-            (bool IsBudget, int) key = Key(_outline.Slots[s]);
+            (bool, string) key = (isBudget, subject.Name);
             if (!firsts.TryGetValue(key, out string? first))
             {
                 firsts[key] = type;
@@ -102,8 +125,8 @@ internal sealed class SupplyCheck(Composition composition, DiagnosticList diagno
             {
                 diagnostics.ReportIfOutermost(
                     Rules.TwoEnums,
-                    composition.SiteOfSlot(s),
-                    $"'{first}.{subject.Name}' and '{type}.{subject.Name}' are one {(key.IsBudget ? "budget" : "resource")}, "
+                    site?.Invoke(),
+                    $"'{first}.{subject.Name}' and '{type}.{subject.Name}' are one {(isBudget ? "budget" : "resource")}, "
                     + "as it is known by its name alone. Rename one, or use the same enum for both.");
             }
         }

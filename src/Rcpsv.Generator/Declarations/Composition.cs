@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rcpsv.Generator.Model;
 
 namespace Rcpsv.Generator.Declarations;
@@ -16,6 +17,12 @@ internal sealed class Composition
     private readonly Dictionary<Term, (Part Part, int Offset, Site? Member)> _origins = new(TermEquality.ByReference);
     private readonly Dictionary<Part, Term> _ownTerms = [];
     private readonly Dictionary<Term, int> _nodes = new(TermEquality.ByReference);
+
+    // By reference, since equal statements may stand in several places.
+    private readonly ConditionalWeakTable<StaffingRelation, DeclaredStaffing> _staffing = new();
+
+    // The position of a link's shifts, by the index of its lag.
+    private readonly Dictionary<int, int> _countedIn = [];
     private LoweredTerm _lowered = null!;
 
     private Composition(Func<Part, Shape?>? sampleOf) => _sampleOf = sampleOf;
@@ -50,6 +57,26 @@ internal sealed class Composition
                 yield return new(node, list.Kind, list.Position + offset);
         }
     }
+
+    /// <summary>The rows of the table of staffing.</summary>
+    public IEnumerable<StaffingRow> Staffing() => Outline.Staffing.Statements.Select(it => (it.Owner, Declared: StaffingOf(it)))
+        .GroupBy(
+            it => (it.Owner, it.Declared.Position),
+            (key, same) => new StaffingRow(key.Owner, key.Position, string.Join(", ", same.Select(it => it.Declared.Kind))));
+
+    /// <summary>The rows of the table of links whose lags are counted in shifts.</summary>
+    public IEnumerable<CountedLinkRow> CountedLinks()
+    {
+        for (int link = 0; link < Outline.Relations.StatedLinks.Length; link++)
+        {
+            if (_countedIn.TryGetValue(_lowered.Numbers[Outline.Relations.StatedLinks[link].LagSlot], out int position))
+                yield return new(link, position);
+        }
+    }
+
+    /// <summary>A statement as declared, with its position and site as the outermost class knows them.</summary>
+    public DeclaredStaffing StaffingOf(StatedStaffing statement) =>
+        _staffing.GetValue(statement.Relation, _ => throw new InvalidOperationException("The statement was never declared."));
 
     public Number NumberOf(int slot) => Declared(slot).Number;
 
@@ -97,6 +124,23 @@ internal sealed class Composition
 
     private (Part Part, int Offset, Site? Member) Origin(int node) => _origins[_lowered.Sources[node]];
 
+    private LinkRelation RelationOf(DeclaredLink link, int lag, int maxLag, int offset)
+    {
+        var relation = new LinkRelation(link.Before, link.After, link.Kind, lag, maxLag);
+        if (link.CountedIn is not { } position)
+            return relation;
+
+        _countedIn[lag] = position + offset;
+        return relation with { CountedIn = DeclaredStaffing.AnyShifts };
+    }
+
+    private StaffingRelation RelationOf(DeclaredStaffing staffing, int number, int offset, Site? member)
+    {
+        StaffingRelation relation = staffing.ToRelation(number);
+        _staffing.Add(relation, staffing with { Position = staffing.Position + offset, Site = staffing.Site ?? member });
+        return relation;
+    }
+
     /// <param name="part">What to build.</param>
     /// <param name="offset">The position at which the numbers of the part's class begin.</param>
     /// <param name="member">Within a subproject, the outermost class's member that holds it.</param>
@@ -131,8 +175,10 @@ internal sealed class Composition
 
         foreach (Number number in part.Numbers.Where(number => number.Kind != QuantityKind.Duration))
             term = term.With(new(number.Kind, number.Subject?.Name, Declare(number)));
-        foreach ((LinkEnd before, LinkEnd after, LinkKind kind, Number lag, Number maxLag, _) in part.LinksInOrder)
-            term = term.WithRelation(new LinkRelation(before, after, kind, Declare(lag), Declare(maxLag)));
+        foreach (DeclaredLink link in part.LinksInOrder)
+            term = term.WithRelation(RelationOf(link, Declare(link.Lag), Declare(link.MaxLag), offset));
+        foreach (DeclaredStaffing staffing in part.Staffing)
+            term = term.WithRelation(RelationOf(staffing, Declare(staffing.Number), offset, member));
         foreach (DeclaredDependency dependency in part.Dependencies)
             term = term.WithRelation(dependency.Relation);
         _origins[term] = (part, offset, member);

@@ -8,6 +8,9 @@ internal sealed record DeclaredLink(LinkEnd Before, LinkEnd After, LinkKind Kind
 {
     /// <summary>In an <c>[After]</c>, the one name that gives this link.</summary>
     public Site? Argument { get; init; }
+
+    /// <summary>The position of the shifts that its lags are counted in, if there may be any.</summary>
+    public int? CountedIn { get; init; }
 }
 
 /// <summary>A dependency as declared.</summary>

@@ -57,6 +57,8 @@ internal sealed class Part(TermKind kind)
 
     public List<DeclaredDependency> Dependencies { get; } = [];
 
+    public List<DeclaredStaffing> Staffing { get; } = [];
+
     /// <summary>Its links as a term keeps them: those between vertices first.</summary>
     public IEnumerable<DeclaredLink> LinksInOrder => Links.Count == 0 ? Links : Links.OrderBy(link => link.Before.Id is not null);
 

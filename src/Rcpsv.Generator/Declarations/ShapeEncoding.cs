@@ -13,6 +13,7 @@ internal static class ShapeEncoding
     private const byte First = 1;
     private const byte WithLists = 2;
     private const byte WithRelations = 3;
+    private const byte WithStaffing = 4;
 
     // Replaces a lone surrogate in a name, where the default would throw.
     private static readonly UTF8Encoding Text = new(false, false);
@@ -46,7 +47,7 @@ internal static class ShapeEncoding
     {
         using var reader = new BinaryReader(new MemoryStream(bytes), Text);
         byte version = reader.ReadByte();
-        if (version is < First or > WithRelations)
+        if (version is < First or > WithStaffing)
             throw new FormatException("The shape has an unknown version.");
 
         bool hasMembers = reader.ReadBoolean();
@@ -55,7 +56,9 @@ internal static class ShapeEncoding
     }
 
     private static byte VersionFor(Part part) => part.Parts.Aggregate(
-        part.Links.Count + part.Dependencies.Count > 0 ? WithRelations : part.List is null ? First : WithLists,
+        part.Staffing.Count > 0 || part.Links.Exists(link => link.CountedIn is not null) ? WithStaffing
+            : part.Links.Count + part.Dependencies.Count > 0 ? WithRelations
+            : part.List is null ? First : WithLists,
         (version, each) => Math.Max(version, VersionFor(each)));
 
     private static void WritePart(BinaryWriter writer, Part part, byte version)
@@ -86,6 +89,8 @@ internal static class ShapeEncoding
         });
         if (version >= WithRelations)
             WriteRelations(writer, part);
+        if (version >= WithStaffing)
+            WriteStaffing(writer, part);
     }
 
     private static Part ReadPart(BinaryReader reader, byte version, Func<string, INamedTypeSymbol?> findClass)
@@ -104,6 +109,8 @@ internal static class ShapeEncoding
             .FirstOrDefault();
         if (version >= WithRelations)
             ReadRelations(reader, part);
+        if (version >= WithStaffing)
+            ReadStaffing(reader, part);
         return part;
     }
 
@@ -143,6 +150,43 @@ internal static class ShapeEncoding
 
         DeclaredDependency ReadDependency() =>
             new(new((DependencyKind)reader.ReadByte(), reader.ReadString(), [.. ReadList(reader, reader.ReadString)]), null);
+    }
+
+    private static void WriteStaffing(BinaryWriter writer, Part part)
+    {
+        foreach (DeclaredLink link in part.Links)
+            WriteInt(writer, link.CountedIn + 1 ?? 0);
+        WriteList(writer, part.Staffing, staffing =>
+        {
+            writer.Write((byte)staffing.Kind);
+            WriteInt(writer, staffing.Position);
+            writer.Write(staffing.IsOpen);
+            WriteList(writer, staffing.Resources, resource =>
+            {
+                writer.Write(resource.Name);
+                WriteText(writer, resource.Enum);
+            });
+            WriteList(writer, staffing.Families, family => WriteText(writer, family));
+            WriteList(writer, staffing.Number is null ? [] : new[] { staffing.Number }, number => WriteNumber(writer, number));
+        });
+    }
+
+    private static void ReadStaffing(BinaryReader reader, Part part)
+    {
+        for (int i = 0; i < part.Links.Count; i++)
+        {
+            if (ReadInt(reader) is > 0 and int next)
+                part.Links[i] = part.Links[i] with { CountedIn = next - 1 };
+        }
+
+        part.Staffing.AddRange(ReadList(reader, () => new DeclaredStaffing((StaffingKind)reader.ReadByte(), null)
+        {
+            Position = ReadInt(reader),
+            IsOpen = reader.ReadBoolean(),
+            Resources = [.. ReadList(reader, () => new Subject(reader.ReadString(), ReadText(reader)))],
+            Families = [.. ReadList(reader, () => ReadText(reader))],
+            Number = ReadList(reader, () => ReadNumber(reader)).FirstOrDefault(),
+        }));
     }
 
     private static DeclaredEdge ReadEdge(BinaryReader reader) =>

@@ -103,6 +103,15 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NeverTaken =
         new("RCPSV030", "An alternative can never be taken", Message, Category, Warning, true);
 
+    public static readonly DiagnosticDescriptor PoolTooSmall =
+        new("RCPSV031", "A pool has too few members", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor ChangeoverCapacity =
+        new("RCPSV032", "Changeovers need a capacity of 1", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor InvalidShifts =
+        new("RCPSV033", "Shifts are not valid", Message, Category, Warning, true);
+
     /// <summary>The steps of a chain for a message, without the middle of a long one.</summary>
     public static string Abridged(List<string> steps, string separator) => string.Join(
         separator,
@@ -131,6 +140,7 @@ internal static class Rules
         FaultKind.Disagreement => Disagreement,
         FaultKind.BudgetWithoutAmount => BudgetWithoutAmount,
         FaultKind.NearMiss => NearMiss,
+        FaultKind.ChangeoverCapacity => ChangeoverCapacity,
         _ => PastLimit,
     };
 }

@@ -164,7 +164,8 @@ internal sealed class ProjectEmitter
                 ReadKind.List or ReadKind.Dictionary =>
                     $"numbers.Add{read.Kind}({read.Expression}, {CSharpText.Literal(read.Label)}, "
                     + $"({read.Class} each) => each.{ToTerm}());",
-                _ => $"numbers.AddTerm({read.Expression}, count: {UserText.Number((long)read.Check)});",
+                ReadKind.Call => $"numbers.{read.Expression};",
+                _ => $"numbers.Add{read.Kind}({read.Expression}, count: {UserText.Number((long)read.Check)});",
             });
         }
 

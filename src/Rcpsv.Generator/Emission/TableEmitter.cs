@@ -46,6 +46,9 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         bool hasRelations = outline.Relations.Construct is not null;
         if (hasRelations)
             WriteRelations(new(tables, outline));
+        bool hasStaffing = tables.Staffing.Count + tables.CountedLinks.Count > 0;
+        if (hasStaffing)
+            WriteStaffing();
         if (tables.ListsRows)
         {
             WriteTable(
@@ -61,6 +64,7 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
         source.Line(
             $"    Nodes, Names, Edges, Slots, Resources, Budgets, {rows}, {CSharpText.Literal(tables.Fingerprint)})"
             + (hasRelations ? ".WithRelations(Ids, Links, Dependencies)" : "")
+            + (hasStaffing ? ".WithStaffing(Staffing, CountedLinks)" : "")
             + (tables.Lists.Count > 0 ? ".WithLists(Lists);" : ";"));
         source.Close();
     }
@@ -109,6 +113,20 @@ internal sealed class TableEmitter(SourceWriter source, TableModel tables, Outli
             "The dependencies: the node that states it, kind, its ids and then -1.",
             "int[] Dependencies",
             relations.Dependencies.Select(row => Row(row.Cells, row.Comment)));
+    }
+
+    private void WriteStaffing()
+    {
+        WriteTable(
+            "What is said about people and machines: node, and position in ReadNumbers.",
+            "int[] Staffing",
+            tables.Staffing.Select(
+                row => Row($"{Number(row.Node)}, {Number(row.Position)}", $"{Label(row.Node)}: {row.Builders}")));
+        WriteTable(
+            "The links whose lags are counted in shifts: link, and position in ReadNumbers.",
+            "int[] CountedLinks",
+            tables.CountedLinks.Select(
+                row => Row($"{Number(row.Link)}, {Number(row.Position)}", outline.DescribeStatedLink(row.Link))));
     }
 
     private void WriteConstants<T>()

@@ -18,10 +18,14 @@ internal sealed class Builders
         nameof(GroundActivity.Uses), nameof(GroundActivity.Consumes), nameof(HnetTerm.Add), nameof(HnetTerm.Edge),
         nameof(XorTerm.Or), nameof(Term.Named), nameof(Term.WithCapacity), nameof(Term.WithBudget), nameof(Term.NotBefore),
         nameof(Term.FinishBy), nameof(Term.Link), nameof(Term.Requires), nameof(Term.Excludes),
+        .. Enum.GetNames(typeof(StaffingKind)),
     ];
 
     /// <summary>The value of an <c>int?</c> that is null.</summary>
     public static readonly object NoLimit = new();
+
+    /// <summary>The value of a string or of shifts that are null.</summary>
+    public static readonly object Null = new();
 
     private readonly List<(Number Number, SyntaxNode Call)> _numbers = [];
     private readonly Dictionary<Term, SyntaxNode> _origins = new(TermEquality.ByReference);
@@ -37,6 +41,8 @@ internal sealed class Builders
 
     public static bool IsTerm(ITypeSymbol type) =>
         Marks.IsFromLibrary(type) && (type.Name == nameof(Term) || type.BaseType?.Name == nameof(Term));
+
+    public static Subject? SubjectOf(object? value) => value as Subject ?? (value is string name ? new(name) : null);
 
     public Number NumberOf(int index) => _numbers[index].Number;
 
@@ -97,8 +103,6 @@ internal sealed class Builders
     private static IEnumerable<object> Flatten(IEnumerable<object> values) =>
         values.SelectMany(value => value as object[] ?? [value]);
 
-    private static Subject? SubjectOf(object value) => value as Subject ?? (value is string name ? new(name) : null);
-
     private Term? Create(string method, Operand[] arguments, object[] values, SyntaxNode call)
     {
         string? name = values.FirstOrDefault() as string;
@@ -140,6 +144,8 @@ internal sealed class Builders
             (nameof(Term.Link), Term term, [_, _, ..]) => Link(term, arguments, call),
             (nameof(Term.Requires), Term term, [_, ..]) => Depend(term, DependencyKind.Requires, arguments, call),
             (nameof(Term.Excludes), Term term, [_, _]) => Depend(term, DependencyKind.Excludes, arguments, call),
+            (_, Term term, _) when Enum.TryParse(method, out StaffingKind kind) =>
+                StaffingCall.Of(kind, arguments, call) is { } staffing ? term.WithRelation(staffing) : null,
             _ => null,
         };
 
@@ -153,11 +159,12 @@ internal sealed class Builders
 
         int lag = Declare(QuantityKind.LinkLag, Limited(all[3], LinkRelation.NoLag), call);
         int maxLag = Declare(QuantityKind.LinkMaxLag, Limited(all[4], LinkRelation.NoMaxLag), call);
+        Shifts? countedIn = all.Length > 5 && all[5].Value != Null ? DeclaredStaffing.AnyShifts : null;
         _statements[lag] = (call, arguments);
         return (term, all[0].Value, all[1].Value) switch
         {
-            (HnetTerm network, Term before, Term after) => network.Link(before, after, kind, lag, maxLag),
-            (_, string before, string after) => term.Link(before, after, kind, lag, maxLag),
+            (HnetTerm network, Term before, Term after) => network.Link(before, after, kind, lag, maxLag, countedIn),
+            (_, string before, string after) => term.Link(before, after, kind, lag, maxLag, countedIn),
             _ => null,
         };
 

@@ -6,7 +6,7 @@ namespace Rcpsv.Generator.Evaluation;
 
 /// <summary>
 /// Runs builder code at compile time, in one pass over each body. A value is a <see cref="Term"/>, a string, an int, an enum's
-/// member, <see cref="Builders.NoLimit"/>, an array of values or an <see cref="Unknown"/>; all but the last are certain.
+/// member, a null of <see cref="Builders"/>, an array of values or an <see cref="Unknown"/>; all but the last are certain.
 /// </summary>
 internal sealed class Evaluator(Compilation compilation, CancellationToken cancellation)
 {

@@ -45,6 +45,10 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
         || (type is { Name: "List" or "IEnumerable" or "IList" or "IReadOnlyList" or "IReadOnlyCollection" or "ImmutableArray" }
             && type.ContainingNamespace.ToDisplayString().StartsWith("System.Collections.", StringComparison.Ordinal));
 
+    private static bool IsNull(IOperation operation) => operation is IDefaultValueOperation
+        or { ConstantValue: { HasValue: true, Value: null } }
+        or IConversionOperation { OperatorMethod: null, Operand.ConstantValue: { HasValue: true, Value: null } };
+
     // Numbers are left to run time, so a helper that computes one is never entered.
     private static bool IsWorthCalling(ITypeSymbol type) =>
         Builders.IsTerm(type) || type.SpecialType == SpecialType.System_String || type.TypeKind == TypeKind.Enum || IsList(type);
@@ -56,6 +60,8 @@ internal sealed class Frame(Evaluator evaluator, Body body, Frame? outer)
     {
         if (Constants.IsNullableInt(operation.Type) && Lag(operation) is { } lag)
             return lag;
+        if ((operation.Type?.SpecialType == SpecialType.System_String || Marks.IsShifts(operation.Type)) && IsNull(operation))
+            return Builders.Null;
 
         if (operation.ConstantValue is { HasValue: true, Value: var constant })
         {

@@ -54,6 +54,10 @@ internal enum ReadKind
     Term,
     List,
     Dictionary,
+    StaffedTerm,
+
+    /// <summary>The expression is a whole call on the list of numbers.</summary>
+    Call,
 }
 
 /// <summary>One step in gathering a class's numbers.</summary>

@@ -44,7 +44,11 @@ internal sealed class ModelBuilder(Compilation compilation)
         IEnumerable<int> sources = Enumerable.Range(0, composition.Outline.Slots.Length).Select(composition.SourceOf);
         return model with
         {
-            Tables = TableModel.Of(composition.Outline, sources, composition.Lists(), listsRows, shape.Fingerprint),
+            Tables = TableModel.Of(composition.Outline, sources, composition.Lists(), listsRows, shape.Fingerprint) with
+            {
+                Staffing = new(composition.Staffing()),
+                CountedLinks = new(composition.CountedLinks()),
+            },
             Reads = new(declaration.Reads),
             Record = SymbolNames.IsExported(declaration.Type) || HasFriends() ? Convert.ToBase64String(shape.Encoded) : null,
         };

@@ -22,6 +22,10 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     /// <summary>The strings that the constructor is given, one by one.</summary>
     public static IEnumerable<string?> Texts(AttributeData mark) => mark.ConstructorArguments.SelectMany(NamesIn);
 
+    // Where an argument does not compile, the oldest compiler served gives a lone value in place of the array.
+    public static IEnumerable<TypedConstant> ItemsIn(TypedConstant argument) =>
+        argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values.SelectMany(ItemsIn) : [argument];
+
     public Site SiteOf(AttributeData mark, object? value) => () => Sites.OfArgument(mark, value, compilation);
 
     public bool AreSound(AttributeData mark)
@@ -37,12 +41,11 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
     public string? Name(AttributeData mark) => AreSound(mark) ? mark.Named(nameof(ActivityAttribute.Name)) as string : null;
 
     /// <summary>The resource or budget that the first argument names.</summary>
-    public Subject? Subject(AttributeData mark)
-    {
-        if (!AreSound(mark))
-            return null;
+    public Subject? Subject(AttributeData mark) => AreSound(mark) ? Subject(mark, mark.ConstructorArguments[0]) : null;
 
-        TypedConstant argument = mark.ConstructorArguments[0];
+    /// <summary>The resource or budget that an argument of a sound attribute names, or an item in one.</summary>
+    public Subject? Subject(AttributeData mark, TypedConstant argument)
+    {
         object? value = Marks.ValueOf(argument);
         if (Constants.SubjectOf(argument.Type, value) is { Name.Length: > 0 } subject)
             return subject;
@@ -88,10 +91,8 @@ internal sealed class MarkArguments(Compilation compilation, DiagnosticList diag
         return mark.Has(from);
     }
 
-    // Where an argument does not compile, the oldest compiler served gives a lone value in place of the array.
     private static IEnumerable<string?> NamesIn(TypedConstant argument) =>
-        argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values.SelectMany(NamesIn)
-            : [Marks.ValueOf(argument) as string];
+        ItemsIn(argument).Select(item => Marks.ValueOf(item) as string);
 
     private static bool IsSound(TypedConstant argument) => argument.Kind != TypedConstantKind.Error
         && (argument.Kind != TypedConstantKind.Array || argument.IsNull || argument.Values.All(IsSound));

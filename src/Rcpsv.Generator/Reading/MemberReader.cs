@@ -47,7 +47,8 @@ internal sealed class MemberReader
 
         // An attribute may name a member that is declared further down.
         var relations = new RelationReader(_root, _values, _arguments, _diagnostics);
-        var statements = new StatementReader(_root, _positions, _values, _arguments, relations, _diagnostics);
+        var staffing = new StaffingReader(_values, _arguments, _diagnostics);
+        var statements = new StatementReader(_root, _positions, _values, _arguments, relations, staffing, _diagnostics);
         foreach ((ISymbol member, AttributeData[] marks) in members)
         {
             foreach (AttributeData mark in marks.Where(mark => !IsRole(mark)))
@@ -55,7 +56,11 @@ internal sealed class MemberReader
         }
 
         foreach (INamedTypeSymbol each in classes)
+        {
             relations.ReadClass(each);
+            staffing.ReadClass(each, _root);
+        }
+
         _declaration.Shape = new(_root, _values.Count, hasMembers: true);
     }
 
@@ -116,6 +121,7 @@ internal sealed class MemberReader
         }
 
         _root.Dependencies.AddRange(shape.Root.Dependencies);
+        _root.Staffing.AddRange(shape.Root.Staffing);
         _root.Numbers.AddRange(shape.Root.Numbers);
         foreach (Part part in shape.Root.Parts)
         {
@@ -130,6 +136,7 @@ internal sealed class MemberReader
                 InnerPosition = part.InnerPosition,
             };
             copy.Numbers.AddRange(part.Numbers);
+            copy.Staffing.AddRange(part.Staffing);
             _positions[part.Member!] = _root.Parts.Count;
             _root.Parts.Add(copy);
         }

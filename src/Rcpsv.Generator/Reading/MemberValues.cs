@@ -1,5 +1,6 @@
 using Rcpsv.Generator.Declarations;
 using Rcpsv.Generator.Diagnostics;
+using Rcpsv.Generator.Emission;
 using Rcpsv.Generator.Model;
 using Rcpsv.Generator.Symbols;
 
@@ -43,36 +44,37 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
     /// <param name="subject">Its resource or budget.</param>
     public Number? NumberFrom(INamedTypeSymbol owner, AttributeData mark, string argument, QuantityKind kind, Subject? subject)
     {
-        string name = mark.Named(argument) as string ?? "";
-        ISymbol? source = Members.WithBases(owner).SelectMany(type => type.GetMembers(name))
-            .FirstOrDefault(member => compilation.IsSymbolAccessibleWithin(member, owner));
-        if (source is not null && IsReadable(source, kind))
-            return AddNumber(source, kind, subject);
-
-        if (source is IPropertySymbol or IFieldSymbol && Members.TypeOf(source).TypeKind == TypeKind.Error)
-        {
-            _diagnostics.IsBroken = true;
-            return null;
-        }
-
-        string problem = source switch
-        {
-            null => "is not a member of this class",
-            not (IPropertySymbol or IFieldSymbol) => "is not a property, field or constant",
-            _ when Members.TypeOf(source) is { SpecialType: not SpecialType.System_Int32 } type =>
-                $"has the type '{type.ToDisplayString()}' and not int",
-            _ => $"'{declaration.Type.Name}' cannot read",
-        };
-        IEnumerable<ISymbol> candidates =
-            Members.WithBases(owner).SelectMany(type => type.GetMembers()).Where(member => IsReadable(member, kind));
-        arguments.ReportName(
-            source is null ? Rules.UnknownMember : Rules.WrongType,
-            Sites.OfNamedArgument(mark, argument),
-            $"{argument} names {UserText.Quote(name)}, which {problem}.",
-            Spelling.Nearest(name, candidates.Select(member => member.Name)),
-            "Name an int property, field or constant.");
-        return null;
+        MemberType type = kind is QuantityKind.LinkLag or QuantityKind.LinkMaxLag ? MemberType.Limit : MemberType.Int;
+        return Find(owner, mark, argument, type) is { } source ? AddNumber(source, kind, subject) : null;
     }
+
+    /// <summary>The member that a named argument names; null, with a diagnostic, where there is none of the type.</summary>
+    public ISymbol? Find(INamedTypeSymbol owner, AttributeData mark, string argument, MemberType type) =>
+        Find(owner, mark.Named(argument) as string ?? "", type, argument, () => Sites.OfNamedArgument(mark, argument));
+
+    /// <summary>The same for an argument of the constructor.</summary>
+    public ISymbol? Find(INamedTypeSymbol owner, AttributeData mark, int parameter, MemberType type) => Find(
+        owner,
+        Marks.ValueOf(mark.ConstructorArguments[parameter]) as string ?? "",
+        type,
+        mark.Spelled(),
+        () => Sites.OfParameter(mark, parameter));
+
+    /// <summary>The value of an int member, where no instance can have another.</summary>
+    public int? ConstantOf(ISymbol member) => Constants.Of(member, compilation);
+
+    /// <summary>Adds a call on the list of numbers, and returns the one position that it takes.</summary>
+    /// <param name="method">The method of the runtime's <c>NumberList</c>.</param>
+    /// <param name="values">Each is a member to read, or else source text.</param>
+    public int AddCall(string method, params object[] values)
+    {
+        IEnumerable<object> texts = values.Select(value => value is ISymbol member ? Access(member) : value);
+        bool isObsolete = values.OfType<ISymbol>().Any(Marks.IsObsolete);
+        return Add(new(ReadKind.Call, $"{method}({string.Join(", ", texts)})", IsObsolete: isObsolete), 1);
+    }
+
+    /// <summary>The literal by which a message at run time names a member.</summary>
+    public string Label(ISymbol member) => CSharpText.Literal($"{declaration.Type.Name}.{member.Name}");
 
     /// <summary>A constant that is read like a member, since the tables hold none that is negative.</summary>
     public Number AddConstant(QuantityKind kind, int value, Site site) =>
@@ -90,10 +92,41 @@ internal sealed class MemberValues(Declaration declaration, Compilation compilat
 
     private static bool IsNullable(ISymbol member) => Constants.IsNullableInt(Members.TypeOf(member));
 
-    private bool IsReadable(ISymbol member, QuantityKind kind) =>
+    private ISymbol? Find(INamedTypeSymbol owner, string name, MemberType wanted, string namer, Site site)
+    {
+        ISymbol? source = Members.WithBases(owner).SelectMany(type => type.GetMembers(name))
+            .FirstOrDefault(member => compilation.IsSymbolAccessibleWithin(member, owner));
+        if (source is not null && IsReadable(source, wanted))
+            return source;
+
+        if (source is IPropertySymbol or IFieldSymbol && Members.TypeOf(source).TypeKind == TypeKind.Error)
+        {
+            _diagnostics.IsBroken = true;
+            return null;
+        }
+
+        string problem = source switch
+        {
+            null => "is not a member of this class",
+            not (IPropertySymbol or IFieldSymbol) => "is not a property, field or constant",
+            _ when Members.TypeOf(source) is var type && !wanted.Fits(type) =>
+                $"has the type '{type.ToDisplayString()}' and not {wanted.Name}",
+            _ => $"'{declaration.Type.Name}' cannot read",
+        };
+        IEnumerable<ISymbol> candidates =
+            Members.WithBases(owner).SelectMany(type => type.GetMembers()).Where(member => IsReadable(member, wanted));
+        arguments.ReportName(
+            source is null ? Rules.UnknownMember : Rules.WrongType,
+            site(),
+            $"{namer} names {UserText.Quote(name)}, which {problem}.",
+            Spelling.Nearest(name, candidates.Select(member => member.Name)),
+            $"Name {wanted.Advice}.");
+        return null;
+    }
+
+    private bool IsReadable(ISymbol member, MemberType wanted) =>
         member is IPropertySymbol { GetMethod: not null } or IFieldSymbol && member.CanBeReferencedByName
-        && (Members.TypeOf(member).SpecialType == SpecialType.System_Int32
-            || (kind is QuantityKind.LinkLag or QuantityKind.LinkMaxLag && IsNullable(member)))
+        && wanted.Fits(Members.TypeOf(member))
         && compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, declaration.Type);
 
     private Number AddNumber(ISymbol member, QuantityKind kind, Subject? subject)

@@ -28,13 +28,13 @@ internal static class MethodReader
             return;
         }
 
-        foreach (AttributeData mark in Marks.RelationsOn(declaration.Type))
+        foreach (AttributeData mark in Marks.StatementsOn(declaration.Type))
         {
             diagnostics.Report(
                 Rules.Misplaced,
                 Sites.Of(mark),
                 $"'{declaration.Type.Name}' is declared by its [Project] method, so {mark.Spelled()} would be left out. Call "
-                + $"the builder of that name in '{method.Name}'.");
+                + $"its builder in '{method.Name}'.");
         }
 
         // A template among the bases is another matter: a method that is left to run time may call its ToTerm().
@@ -60,9 +60,10 @@ internal static class MethodReader
         else
         {
             UnreadMarks.ReportInherited(declaration, Members.WithBases(Marks.ProjectClassOf(declaration.Type.BaseType)));
-            declaration.Shape = new TermReader(evaluator.Builders, diagnostics).Read(term);
+            var terms = new TermReader(evaluator.Builders, diagnostics, term);
+            declaration.Shape = terms.Read();
             declaration.Reads.Add(new(
-                ReadKind.Term,
+                terms.IsStaffed ? ReadKind.StaffedTerm : ReadKind.Term,
                 declaration.Method,
                 Check: (ulong)declaration.Shape.NumberCount,
                 IsObsolete: Marks.IsObsolete(method)));

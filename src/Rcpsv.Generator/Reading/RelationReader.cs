@@ -12,9 +12,11 @@ internal sealed class RelationReader(Part root, MemberValues values, MarkArgumen
     private const string LagFrom = nameof(LinkAttribute.LagFrom);
     private const string MaxLag = nameof(LinkAttribute.MaxLag);
     private const string MaxLagFrom = nameof(LinkAttribute.MaxLagFrom);
+    private const string CountedIn = nameof(LinkAttribute.CountedIn);
 
     /// <summary>Whether an <c>[After]</c> says more than an edge can.</summary>
-    public static bool IsLink(AttributeData after) => after.Has(Kind) || after.Has(MaxLag) || after.Has(MaxLagFrom);
+    public static bool IsLink(AttributeData after) =>
+        after.Has(Kind) || after.Has(MaxLag) || after.Has(MaxLagFrom) || after.Has(CountedIn);
 
     /// <summary>Reads the marks on a class itself.</summary>
     public void ReadClass(INamedTypeSymbol type)
@@ -57,7 +59,11 @@ internal sealed class RelationReader(Part root, MemberValues values, MarkArgumen
 
         Number lag = LagOf(QuantityKind.LinkLag, Lag, LagFrom, 0);
         Number maxLag = LagOf(QuantityKind.LinkMaxLag, MaxLag, MaxLagFrom, LinkRelation.NoMaxLag);
-        return new(default, default, kind, lag, maxLag, SiteOf(mark));
+        ISymbol? shifts = mark.Has(CountedIn) ? values.Find(owner, mark, CountedIn, MemberType.Shifts) : null;
+        return new(default, default, kind, lag, maxLag, SiteOf(mark))
+        {
+            CountedIn = shifts is null ? null : values.AddCall("AddCountedIn", shifts, values.Label(shifts)),
+        };
 
         Number LagOf(QuantityKind quantity, string name, string from, int otherwise) =>
             arguments.TakesFromMember(mark, from, mark.Has(name))

@@ -10,6 +10,7 @@ namespace Rcpsv.Generator.Reading;
 /// <param name="values">Takes the members that hold numbers.</param>
 /// <param name="arguments">Reads the marks' arguments.</param>
 /// <param name="relations">Reads the marks that state links.</param>
+/// <param name="staffing">Reads the marks about people and machines.</param>
 /// <param name="diagnostics">Takes the faults.</param>
 internal sealed class StatementReader(
     Part root,
@@ -17,6 +18,7 @@ internal sealed class StatementReader(
     MemberValues values,
     MarkArguments arguments,
     RelationReader relations,
+    StaffingReader staffing,
     DiagnosticList diagnostics)
 {
     public void Read(ISymbol member, AttributeData mark)
@@ -31,6 +33,10 @@ internal sealed class StatementReader(
                 break;
             case nameof(ConsumesAttribute):
                 AddDemand(member, mark, QuantityKind.Consumes, nameof(ConsumesAttribute.AmountFrom));
+                break;
+            case nameof(UsesAnyOfAttribute) or nameof(PausableAttribute) or nameof(DuringAttribute) or nameof(InFamilyAttribute):
+                if (ActivityOf(member, mark) is { } activity)
+                    staffing.ReadActivity(member.ContainingType, mark, activity);
                 break;
             case nameof(CapacityAttribute) when arguments.Subject(mark) is { } resource:
                 root.Numbers.Add(values.NumberOf(member, mark, QuantityKind.Capacity, resource));
@@ -95,10 +101,20 @@ internal sealed class StatementReader(
 
     private void AddDemand(ISymbol member, AttributeData mark, QuantityKind kind, string from)
     {
-        if (!positions.TryGetValue(member.Name, out int position) || root.Parts[position].Kind != TermKind.Activity)
-            Misplaced(mark, $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
-        else if (arguments.Subject(mark) is { } subject && AmountOf(member, mark, kind, from, subject) is { } amount)
-            root.Parts[position].Numbers.Add(amount);
+        if (ActivityOf(member, mark) is { } activity && arguments.Subject(mark) is { } subject
+            && AmountOf(member, mark, kind, from, subject) is { } amount)
+        {
+            activity.Numbers.Add(amount);
+        }
+    }
+
+    private Part? ActivityOf(ISymbol member, AttributeData mark)
+    {
+        if (positions.TryGetValue(member.Name, out int position) && root.Parts[position].Kind == TermKind.Activity)
+            return root.Parts[position];
+
+        Misplaced(mark, $"{mark.Spelled()} goes on an activity, and '{member.Name}' is not marked [Activity].");
+        return null;
     }
 
     private Number? AmountOf(ISymbol member, AttributeData mark, QuantityKind kind, string from, Subject subject)

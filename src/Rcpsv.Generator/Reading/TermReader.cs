@@ -8,11 +8,18 @@ namespace Rcpsv.Generator.Reading;
 /// Turns an evaluated term into a shape. At run time the method is called again and its numbers are taken from the result, so
 /// they can be any expression; positions are given here in the order of the runtime's <c>NumberList.AddTerm</c>.
 /// </summary>
-internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
+internal sealed class TermReader(Builders builders, DiagnosticList diagnostics, Term root)
 {
     private int _position;
 
-    public Shape Read(Term term) => new(PartOf(term), _position, hasMembers: false);
+    /// <summary>Whether the positions are those of <c>NumberList.AddStaffedTerm</c>.</summary>
+    public bool IsStaffed { get; } = HasStaffing(root);
+
+    public Shape Read() => new(PartOf(root), _position, hasMembers: false);
+
+    private static bool HasStaffing(Term term) => term.HasRelations
+        && (term.Relations.Any(relation => relation is StaffingCall or LinkRelation { CountedIn: not null })
+            || term.Parts.Any(HasStaffing));
 
     private Part PartOf(Term term)
     {
@@ -25,8 +32,10 @@ internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
             part.Edges.Add(new(edge.Before, edge.After, lag.Constant == 0 ? null : lag, () => builders.SiteOf(edge)));
         }
 
-        foreach (Relation relation in term.Relations)
+        foreach (Relation relation in term.Relations.Where(relation => relation is not StaffingCall))
             Add(relation, part);
+        part.Staffing.AddRange(term.Relations.OfType<StaffingCall>().Select(call => call.Declared with { Position = _position }));
+        _position += IsStaffed ? 1 : 0;
         foreach (Term each in term.Parts)
             part.Parts.Add(PartOf(each));
         if (term is HnetTerm { Network.Clashes: { Length: > 0 } clashes })
@@ -44,7 +53,11 @@ internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
 
         Number lag = builders.NumberOf(link.Lag) with { Position = _position++ };
         Number maxLag = builders.NumberOf(link.MaxLag) with { Position = _position++ };
-        part.Links.Add(new(link.Before, link.After, link.Kind, lag, maxLag, builders.SiteOf(link)));
+        part.Links.Add(new(link.Before, link.After, link.Kind, lag, maxLag, builders.SiteOf(link))
+        {
+            CountedIn = link.CountedIn is null ? null : _position,
+        });
+        _position += IsStaffed ? 1 : 0;
     }
 
     // Every number written is a different one here, so the network takes any two mentions of a name for a clash.
@@ -68,9 +81,13 @@ internal sealed class TermReader(Builders builders, DiagnosticList diagnostics)
         && Match(left.Relations, right.Relations, MayEqual)
         && Match(left.Parts, right.Parts, MayEqual));
 
-    private bool MayEqual(Relation left, Relation right) => (left, right) is (LinkRelation a, LinkRelation b)
-        ? a with { Lag = b.Lag, MaxLag = b.MaxLag } == b && MayEqual(a.Lag, b.Lag) && MayEqual(a.MaxLag, b.MaxLag)
-        : left == right;
+    private bool MayEqual(Relation left, Relation right) => (left, right) switch
+    {
+        (LinkRelation a, LinkRelation b) =>
+            a with { Lag = b.Lag, MaxLag = b.MaxLag } == b && MayEqual(a.Lag, b.Lag) && MayEqual(a.MaxLag, b.MaxLag),
+        (StaffingCall a, StaffingCall b) => a.MayEqual(b),
+        _ => left == right,
+    };
 
     private bool MayEqual(int left, int right) =>
         builders.NumberOf(left).Constant is not { } a || builders.NumberOf(right).Constant is not { } b || a == b;

@@ -12,6 +12,8 @@ internal static class Marks
 
     public static bool IsFromLibrary(ITypeSymbol? type) => type?.ContainingAssembly?.Name == DslAssembly;
 
+    public static bool IsShifts(ITypeSymbol? type) => type?.Name == nameof(Shifts) && IsFromLibrary(type);
+
     public static IEnumerable<AttributeData> On(ISymbol symbol) =>
         symbol.GetAttributes().Where(attribute => IsFromLibrary(attribute.AttributeClass));
 
@@ -53,13 +55,16 @@ internal static class Marks
     public static INamedTypeSymbol? ProjectClassOf(ITypeSymbol? type) => Members.WithBases(type as INamedTypeSymbol)
         .FirstOrDefault(each => DeclaresMembers(each) || RecordOf(each) is not null || Of(each).Count > 0);
 
+    public static IEnumerable<AttributeData> StatementsOn(INamedTypeSymbol type) =>
+        On(type).Where(mark => mark.Name() is not (Hnet or Xor));
+
     public static IEnumerable<AttributeData> RelationsOn(INamedTypeSymbol type) =>
         On(type).Where(mark => mark.Name() is nameof(LinkAttribute) or nameof(RequiresAttribute) or nameof(ExcludesAttribute));
 
-    /// <summary>A type's marked members, and then the type itself if it states a link or a dependency.</summary>
+    /// <summary>A type's marked members, and then the type itself if a mark on it states something.</summary>
     public static IEnumerable<ISymbol> MarkedSymbols(INamedTypeSymbol type) => type.GetMembers()
         .Where(member => member is IPropertySymbol or IFieldSymbol && On(member).Any())
-        .Concat(RelationsOn(type).Take(1).Select(_ => type));
+        .Concat(StatementsOn(type).Take(1).Select(_ => type));
 
     /// <summary>The bases of a type that lie before its nearest base that is a project class.</summary>
     public static IEnumerable<INamedTypeSymbol> UnmarkedBases(INamedTypeSymbol type)

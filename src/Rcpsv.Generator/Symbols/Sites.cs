@@ -32,6 +32,15 @@ internal static class Sites
             .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation()
         ?? Of(mark);
 
+    /// <summary>The value given for a parameter of an attribute's constructor; failing that, the attribute.</summary>
+    public static Location? OfParameter(AttributeData mark, int ordinal) =>
+        (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .Where((argument, index) => argument.NameColon is { } label
+                ? label.Name.Identifier.ValueText == mark.AttributeConstructor?.Parameters[ordinal].Name
+                : index == ordinal)
+            .FirstOrDefault()?.Expression.GetLocation()
+        ?? Of(mark);
+
     /// <summary>One call in a chain, without all that comes before it.</summary>
     public static Location OfCall(SyntaxNode node) => node is InvocationExpressionSyntax call && NameOf(call) is { } name
         ? Location.Create(node.SyntaxTree, TextSpan.FromBounds(name.SpanStart, call.Span.End))

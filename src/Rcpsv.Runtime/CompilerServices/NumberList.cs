@@ -4,7 +4,7 @@ namespace Rcpsv.CompilerServices;
 
 /// <summary>For generated code only: gathers a project's numbers in the order that its tables expect.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class NumberList
+public sealed partial class NumberList
 {
     private readonly List<int> _numbers;
     private List<ListMember>? _lists;
@@ -57,15 +57,14 @@ public sealed class NumberList
     /// </summary>
     /// <param name="term">The method's result.</param>
     /// <param name="count">How many numbers the generator found in it.</param>
-    public void AddTerm(Term term, int count)
-    {
-        int first = _numbers.Count;
-        if (AddParts(term) && _numbers.Count - first == count)
-            return;
+    public void AddTerm(Term term, int count) => AddTerm(term, count, isStaffed: false);
 
-        term.Validate();
-        throw new InvalidProjectException("A [Project] method built another structure than the one compiled. Rebuild it.");
-    }
+    /// <summary>
+    /// As <see cref="AddTerm(Term, int)"/>, with one more position after each link's lags, for the shifts that they are counted
+    /// in, and one after each term's links, for all that it says about people and machines.
+    /// </summary>
+    /// <inheritdoc cref="AddTerm(Term, int)"/>
+    public void AddStaffedTerm(Term term, int count) => AddTerm(term, count, isStaffed: true);
 
     internal ListMember ListAt(int position) => _lists![_numbers[position]];
 
@@ -106,22 +105,42 @@ public sealed class NumberList
         _lists.Add(new(member, collection, isKeyed, elements!, it => ReadElement((IProjectClass<T>)it, label, toTerm)));
     }
 
+    private void AddTerm(Term term, int count, bool isStaffed)
+    {
+        int first = _numbers.Count;
+        if (AddParts(term, isStaffed) && _numbers.Count - first == count)
+            return;
+
+        term.Validate();
+        throw new InvalidProjectException("A [Project] method built another structure than the one compiled. Rebuild it.");
+    }
+
     // Two mentions of one vertex may differ in their numbers, which the generator cannot know.
-    private bool AddParts(Term term)
+    private bool AddParts(Term term, bool isStaffed)
     {
         foreach (Quantity quantity in term.Quantities)
             _numbers.Add(quantity.Value);
         foreach (Edge edge in term.Edges)
             _numbers.Add(edge.Lag);
-        foreach (Relation relation in term.Relations)
+
+        Relation[] relations = term.Relations;
+        foreach (Relation relation in relations)
         {
-            if (relation is LinkRelation link)
-                _numbers.AddRange([link.Lag, link.MaxLag]);
+            if (!isStaffed && relation is StaffingRelation or LinkRelation { CountedIn: not null })
+                return false;
+            if (relation is not LinkRelation link)
+                continue;
+
+            _numbers.AddRange([link.Lag, link.MaxLag]);
+            if (isStaffed)
+                AddCountedIn(link.CountedIn);
         }
 
+        if (isStaffed)
+            AddStaffing([.. relations.OfType<StaffingRelation>()]);
         foreach (Term part in term.Parts)
         {
-            if (!AddParts(part))
+            if (!AddParts(part, isStaffed))
                 return false;
         }
 

@@ -16,6 +16,8 @@ internal sealed class OutlineWriter
 
     // A link's vertices come after the network that states it, so they are looked up in its template's nodes at the end.
     private readonly List<(StatedLink Link, int[] Nodes)> _links = [];
+    private StaffingBuilder? _staffing;
+    private long _staffingSize;
     private int _activities;
 
     public int Count => _kinds.Count;
@@ -45,22 +47,14 @@ internal sealed class OutlineWriter
         int edgeOffset = _edges.Count - outline.FirstEdge(own);
         for (int e = outline.FirstEdge(own); e < outline.FirstEdge(own + 1); e++)
             _edges.Add(new(nodes[outline.Edges[e].Before], nodes[own]));
-        for (int s = outline.FirstSlot(own); s < outline.FirstSlot(own + 1); s++)
-        {
-            Slot slot = outline.Slots[s];
-            if (slot.Kind == QuantityKind.LinkLag)
-                _links.Add((outline.Relations.StatedLinks[slot.Subject] with { LagSlot = _slots.Count }, nodes));
-            int subject = slot.Kind switch
-            {
-                QuantityKind.Uses or QuantityKind.Capacity => IndexOf(_resources, outline.SubjectOf(slot)),
-                QuantityKind.Consumes or QuantityKind.Budget => IndexOf(_budgets, outline.SubjectOf(slot)),
-                QuantityKind.Lag => slot.Subject + edgeOffset,
-                QuantityKind.LinkLag or QuantityKind.LinkMaxLag => _links.Count - 1,
-                _ => 0,
-            };
-            _slots.Add(new(slot.Kind, nodes[own], subject));
-            _numbers.Add(template.Numbers[s]);
-        }
+
+        int firstLag = outline.FirstSlot(own + 1);
+        while (firstLag > outline.FirstSlot(own) && outline.Slots[firstLag - 1].Kind == QuantityKind.Lag)
+            firstLag--;
+        CopySlots(template, outline.FirstSlot(own), firstLag, nodes, edgeOffset);
+        foreach (StaffingRelation statement in template.Staffing?[own] ?? [])
+            AddStaffing(statement, nodes[own]);
+        CopySlots(template, firstLag, outline.FirstSlot(own + 1), nodes, edgeOffset);
     }
 
     /// <summary>Adds the dependencies of a template whose nodes are all written.</summary>
@@ -80,10 +74,13 @@ internal sealed class OutlineWriter
     }
 
     /// <summary>The result, with its ids checked and looked up.</summary>
-    public (Outline Outline, int[] Numbers) Finish(List<Fault> faults)
+    public (Outline Outline, int[] Numbers) Finish(int[][]? rows, List<Fault> faults)
     {
-        Outline outline =
-            new([.. _kinds], [.. _parents], [.. _names], [.. _edges], [.. _slots], InOrder(_resources), InOrder(_budgets));
+        var outline = new Outline(
+            [.. _kinds], [.. _parents], [.. _names], [.. _edges], [.. _slots], InOrder(_resources), InOrder(_budgets))
+        {
+            Rows = rows,
+        };
         StructureCheck.Run(outline, faults);
         if (_links.Count + _dependencies.Count > 0)
         {
@@ -94,6 +91,8 @@ internal sealed class OutlineWriter
             LinkCycles.Run(outline, faults);
         }
 
+        if (_staffing is not null || _links.Count > 0)
+            outline.Staffing = _staffing?.Finish(outline) ?? new([], [], outline);
         return (outline, [.. _numbers]);
     }
 
@@ -110,6 +109,41 @@ internal sealed class OutlineWriter
     private static string[] InOrder(Dictionary<string, int> indices) =>
         [.. indices.OrderBy(entry => entry.Value).Select(entry => entry.Key)];
 
+    private void CopySlots(in TemplateValues template, int first, int end, int[] nodes, int edgeOffset)
+    {
+        Outline outline = template.Outline;
+        for (int s = first; s < end; s++)
+        {
+            Slot slot = outline.Slots[s];
+            if (slot.Kind == QuantityKind.LinkLag)
+            {
+                StatedLink link = outline.Relations.StatedLinks[slot.Subject];
+                _links.Add((link with { LagSlot = _slots.Count, CountedIn = template.CountedIn?[slot.Subject] }, nodes));
+            }
+
+            int subject = slot.Kind switch
+            {
+                QuantityKind.Uses or QuantityKind.Capacity => IndexOf(_resources, outline.SubjectOf(slot)),
+                QuantityKind.Consumes or QuantityKind.Budget => IndexOf(_budgets, outline.SubjectOf(slot)),
+                QuantityKind.Lag => slot.Subject + edgeOffset,
+                QuantityKind.LinkLag or QuantityKind.LinkMaxLag => _links.Count - 1,
+                _ => 0,
+            };
+            _slots.Add(new(slot.Kind, nodes[slot.Node], subject));
+            _numbers.Add(template.Numbers[s]);
+        }
+    }
+
+    private void AddStaffing(StaffingRelation statement, int node)
+    {
+        int[] numbers = statement.Numbers;
+        _staffingSize += Math.Max(1, statement is PoolRelation pool ? pool.Resources.Length : numbers.Length);
+        CheckLimits(depth: 0);
+        _staffing ??= new(resource => IndexOf(_resources, resource));
+        _slots.AddRange(Enumerable.Repeat(_staffing.Add(node, statement, _slots.Count), numbers.Length));
+        _numbers.AddRange(numbers);
+    }
+
     // Lists that share elements can stand for more than memory holds, and a getter can make up new ones for ever.
     private void CheckLimits(int depth)
     {
@@ -118,6 +152,7 @@ internal sealed class OutlineWriter
             : _activities > Limits.Activities ? (Limits.Activities, "activities")
             : Count >= Limits.Terms ? (Limits.Terms, "terms, counting dummies, networks and choices")
             : _edges.Count + _slots.Count > Limits.EdgesAndNumbers ? (Limits.EdgesAndNumbers, "edges and numbers")
+            : _staffingSize > Limits.Staffing ? (Limits.Staffing, "members of pools, shifts and changeovers")
             : null;
         if (passed is (int limit, string what))
         {

@@ -15,6 +15,8 @@ public sealed class ProjectTables<TProject>
     private readonly int[] _sources;
     private readonly ulong _fingerprint;
     private (int Node, TermKind Kind, int Position)[] _lists = [];
+    private (int Node, int Position)[] _staffing = [];
+    private (int Link, int Position)[] _countedLinks = [];
 
     /// <summary>Takes the tables.</summary>
     /// <param name="nodes">
@@ -99,6 +101,16 @@ public sealed class ProjectTables<TProject>
             new(row[0], new((DependencyKind)row[1], ids[row[2]], Array.ConvertAll(row[3..], id => ids[id])));
     }
 
+    /// <summary>Adds the places of pools, shifts and changeovers to tables that were just made, and returns those.</summary>
+    /// <param name="staffing">Two columns, in the order stated: a node, and a position in the <see cref="NumberList"/>.</param>
+    /// <param name="countedLinks">Two columns: the index of a link, and the position of the shifts it is counted in.</param>
+    public ProjectTables<TProject> WithStaffing(int[] staffing, int[] countedLinks)
+    {
+        _staffing = Read(staffing, 2, at => (staffing[at], staffing[at + 1]));
+        _countedLinks = Read(countedLinks, 2, at => (countedLinks[at], countedLinks[at + 1]));
+        return this;
+    }
+
     /// <summary>The number of ways to choose, with the elements of the project's lists.</summary>
     public BigInteger CountReducedTerms(IProjectClass<TProject> project) => NormalForm.CountRows(Join(project).Outline);
 
@@ -143,7 +155,7 @@ public sealed class ProjectTables<TProject>
         ListNode[] lists = _lists.Length == 0 ? [] : new ListNode[_lists.Length];
         for (int i = 0; i < lists.Length; i++)
             lists[i] = new(_lists[i].Node, _lists[i].Kind, read.ListAt(_lists[i].Position));
-        return new(_outline, numbers, lists);
+        return new(_outline, numbers, lists) { Staffing = StaffingIn(read), CountedIn = CountedIn(read) };
     }
 
     private static T[] Read<T>(int[] table, int columns, Func<int, T> row) =>
@@ -161,6 +173,28 @@ public sealed class ProjectTables<TProject>
 
     private static Solution<TPlan> WithPlan<TPlan>(Solution solution, JoinedTables joined, Func<PlanReader, TPlan> plan) =>
         new(solution, schedule => plan(new(schedule, joined.Placement)));
+
+    private StaffingRelation[]?[]? StaffingIn(NumberList read)
+    {
+        if (_staffing.Length == 0)
+            return null;
+
+        var byNode = new StaffingRelation[]?[_outline.Count];
+        foreach ((int node, int position) in _staffing)
+            byNode[node] = byNode[node] is { } earlier ? [.. earlier, .. read.StaffingAt(position)] : read.StaffingAt(position);
+        return byNode;
+    }
+
+    private Shifts?[]? CountedIn(NumberList read)
+    {
+        if (_countedLinks.Length == 0)
+            return null;
+
+        var byLink = new Shifts?[_outline.Relations.StatedLinks.Length];
+        foreach ((int link, int position) in _countedLinks)
+            byLink[link] = read.CountedInAt(position);
+        return byLink;
+    }
 
     private JoinedTables Join(IProjectClass<TProject> project) => TableJoin.Of(project, Read(project, "this"));
 }

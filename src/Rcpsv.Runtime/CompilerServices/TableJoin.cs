@@ -8,6 +8,7 @@ internal readonly record struct JoinedTables(Outline Outline, int[] Numbers, Pla
 /// <summary>
 /// Joins a template's tables with those of the elements in its lists. Each was checked and ordered at compile time, and no edge
 /// or link crosses a list's border, so they are copied as they are. The ids are checked again, since keys are data.
+/// Staffing is data too, and gets its slots here.
 /// </summary>
 internal sealed class TableJoin
 {
@@ -21,14 +22,14 @@ internal sealed class TableJoin
     /// <exception cref="InvalidProjectException">An element is null or contains itself, or ids clash.</exception>
     public static JoinedTables Of(object project, TemplateValues template)
     {
-        if (template.Lists.Length == 0)
+        if (template is { Lists: [], Staffing: null, CountedIn: null })
             return new(template.Outline, template.Numbers, default);
 
         var join = new TableJoin();
         join._open.Add(project);
         Placement placement = join.Add(template, template.Outline.Names[0], -1);
         List<Fault> faults = [];
-        (Outline outline, int[] numbers) = join._writer.Finish(faults);
+        (Outline outline, int[] numbers) = join._writer.Finish(template.Lists.Length == 0 ? template.Outline.Rows : null, faults);
         if (faults is [{ Kind: FaultKind.RepeatedId } first, ..])
             faults[0] = join.BlameKeys(outline, first);
         InvalidProjectException.ThrowIfAny(faults);

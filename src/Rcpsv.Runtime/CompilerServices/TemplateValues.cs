@@ -4,7 +4,14 @@ namespace Rcpsv.CompilerServices;
 /// <param name="Outline">Its structure, in which each list is a node with no parts.</param>
 /// <param name="Numbers">A number for each of the outline's slots.</param>
 /// <param name="Lists">Its lists, sorted by node.</param>
-internal readonly record struct TemplateValues(Outline Outline, int[] Numbers, ListNode[] Lists);
+internal readonly record struct TemplateValues(Outline Outline, int[] Numbers, ListNode[] Lists)
+{
+    /// <summary>By node, what is said about people and machines, which the outline lacks; null where nothing is.</summary>
+    public StaffingRelation[]?[]? Staffing { get; init; }
+
+    /// <summary>By stated link, the shifts that its lags are counted in; null where none has any.</summary>
+    public Shifts?[]? CountedIn { get; init; }
+}
 
 /// <summary>A list in a template: its node, the term that its elements form, and the elements.</summary>
 internal readonly record struct ListNode(int Node, TermKind Kind, ListMember Member);

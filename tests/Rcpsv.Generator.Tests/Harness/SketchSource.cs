@@ -22,6 +22,22 @@ internal sealed class SketchSource
     private static string Calls(string method, Dictionary<string, int> numbers) =>
         string.Concat(numbers.Select(number => $".{method}(\"{number.Key}\", N({number.Value}))"));
 
+    private static string Spell(SketchShifts shifts) =>
+        $"Shifts.Repeating({shifts.Period}{string.Concat(shifts.On.Select(on => $", {on}"))})"
+        + string.Concat(shifts.Exceptions.Select(it => $".{(it.Works ? "Including" : "Except")}({it.From}, {it.To})"));
+
+    private static string OfActivity(Sketch sketch) =>
+        string.Concat(sketch.Pools.Select(pool => $".UsesAnyOf([\"{string.Join("\", \"", pool.Of)}\"], N({pool.Count}))"))
+        + string.Concat(sketch.During.Select(shifts => $".During({Spell(shifts)})"))
+        + (sketch.IsPausable ? ".Pausable()" : "")
+        + (sketch.Family is null ? "" : $".InFamily(\"{sketch.Family}\")");
+
+    private static string OfResources(Sketch sketch) =>
+        string.Concat(sketch.Works.Select(it => $".WithShifts(\"{it.Key}\", {Spell(it.Value)})"))
+        + string.Concat(sketch.Changeovers.Select(it =>
+            $".WithChangeover(\"{it.Key.Resource}\", {(it.Key.From is { } from ? $"\"{from}\"" : "null")}, \"{it.Key.To}\", "
+            + $"N({it.Value}))"));
+
     // Between two vertices of a network a link goes by term, which must come before any by id.
     private static string Relations(Sketch sketch, string[] parts)
     {
@@ -37,7 +53,8 @@ internal sealed class SketchSource
 
         static string Ids(string[] ids) => $"\"{string.Join("\", \"", ids)}\"";
 
-        static string Rest(SketchLink link) => $"LinkKind.{link.Kind}, {Lag(link.Lag)}, {Lag(link.MaxLag)}";
+        static string Rest(SketchLink link) => $"LinkKind.{link.Kind}, {Lag(link.Lag)}, {Lag(link.MaxLag)}"
+            + (link.CountedIn is null ? "" : $", {Spell(link.CountedIn)}");
 
         static string Lag(int? lag) => lag is null ? "null" : FormattableString.Invariant($"N({lag})");
     }
@@ -51,10 +68,10 @@ internal sealed class SketchSource
             SketchKind.Dummy => "Dummy",
             _ => $"{sketch.Kind}({string.Join(", ", parts)})",
         };
-        term += Calls("Uses", sketch.Uses) + Calls("Consumes", sketch.Consumes)
+        term += Calls("Uses", sketch.Uses) + Calls("Consumes", sketch.Consumes) + OfActivity(sketch)
             + string.Concat(
                 sketch.Edges.Select(e => $".Edge({parts[e.Before]}, {parts[e.After]}{(e.Lag > 0 ? $", N({e.Lag})" : "")})"))
-            + Relations(sketch, parts)
+            + Relations(sketch, parts) + OfResources(sketch)
             + (sketch.Name is null ? "" : $".Named(\"{sketch.Name}\")")
             + (sketch.NotBefore is { } release ? $".NotBefore(N({release}))" : "")
             + (sketch.FinishBy is { } deadline ? $".FinishBy(N({deadline}))" : "")

@@ -2,13 +2,15 @@ using Rcpsv.Formats;
 
 namespace Rcpsv.Generator.Tests;
 
-/// <summary>Random terms with links through attributes, [Project] methods, lists and run-time terms.</summary>
-public class LinkBehaviourTests
+/// <summary>
+/// Random terms with links, pools, shifts and changeovers through attributes, [Project] methods, lists and run-time terms.
+/// </summary>
+public class RelationBehaviourTests
 {
     private static readonly Lazy<Case[]> Cases = new(Compile);
 
     [Fact]
-    public void A_list_joins_the_links_of_its_elements() => Assert.All(Cases.Value, it =>
+    public void A_list_joins_all_that_its_elements_state() => Assert.All(Cases.Value, it =>
         Assert.Equal(Terms.Hnet(Terms.Seq("Each", it.Tabled.Named("0"), it.Tabled.Named("1"))), it.Twice));
 
     [Fact]
@@ -48,6 +50,7 @@ public class LinkBehaviourTests
     {
         List<Sketch> sketches = [];
         RandomLinks.Small().Holds(60, sample => sketches.Add(sample.Sketch));
+        RandomStaffing.Small().Holds(60, sample => sketches.Add(sample.Sketch));
 
         // Attributes show their lags to the generator, which refuses those that contradict each other.
         Build all = Build.Of([.. sketches.Select(Source)]);
@@ -64,7 +67,7 @@ public class LinkBehaviourTests
             + $"() => new Case{i}.Marked().Solve(), () => new Case{i}.Fluent().Solve(), () => new Case{i}.Listed(1).Solve() }})");
         var built = ((Term Marked, Term Tabled, Term Twice, Func<Solution>[] Solves)[])Build.Of(
             [.. kept.Select(Source), Build.Probe($"new[] {{ {string.Join(",\n", forms)} }}")]).RunDespiteWarnings();
-        Assert.InRange(kept.Length, 40, 60);
+        Assert.InRange(kept.Length, 90, 120);
         return [.. kept.Zip(built, (sketch, it) => new Case(sketch, it.Marked, it.Tabled, it.Twice, it.Solves))];
     }
 
