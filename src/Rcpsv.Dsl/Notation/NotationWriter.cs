@@ -32,7 +32,7 @@ internal sealed class NotationWriter
     public static string Write(Term term)
     {
         var writer = new NotationWriter(TermSize.Within(term, []) is null ? LongestExcerpt : LongestText);
-        if (term.HasRelations)
+        if (term.HasRelations || term.HasDueDates)
             writer.WriteHeader(Vocabulary.RelationsVersion);
         int start = writer._text.Length;
         writer.WriteTerm(term, 0);
@@ -167,7 +167,16 @@ internal sealed class NotationWriter
 
     private void WriteClause(Quantity quantity)
     {
-        _text.Append(' ').Append(Vocabulary.Clauses.First(entry => entry.Kind == quantity.Kind).Word).Append(' ');
+        if (quantity is { Kind: QuantityKind.DueWeight, Value: 1 })
+            return;
+
+        string word = quantity.Kind switch
+        {
+            QuantityKind.DueBy => Vocabulary.DueBy,
+            QuantityKind.DueWeight => Vocabulary.Weight,
+            _ => Vocabulary.Clauses.First(entry => entry.Kind == quantity.Kind).Word,
+        };
+        _text.Append(' ').Append(word).Append(' ');
         _text.Append(quantity.Kind switch
         {
             QuantityKind.Uses or QuantityKind.Consumes => Demand(quantity),

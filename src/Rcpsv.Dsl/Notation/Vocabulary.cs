@@ -9,7 +9,7 @@ internal static class Vocabulary
     /// <summary>The latest version.</summary>
     public const int Version = 2;
 
-    /// <summary>The version that brought links, dependencies and staffing.</summary>
+    /// <summary>The version that brought links, dependencies, staffing and due dates.</summary>
     public const int RelationsVersion = 2;
 
     public const string Header = "rcpsv";
@@ -34,6 +34,8 @@ internal static class Vocabulary
     public const string Changeovers = "changeovers";
     public const string From = "from";
     public const string To = "to";
+    public const string DueBy = "dueBy";
+    public const string Weight = "weight";
 
     /// <summary>The paper's unlimited resource, which is to say none.</summary>
     public const string NoResource = "eu";

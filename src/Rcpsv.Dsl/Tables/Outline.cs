@@ -34,7 +34,11 @@ internal sealed class Outline
         foreach (NodeEdge edge in edges)
             _firstEdge[edge.After + 1]++;
         foreach (Slot slot in slots)
+        {
             _firstSlot[slot.Node + 1]++;
+            HasDueDates |= slot.Kind == QuantityKind.DueBy;
+        }
+
         for (int node = 0; node < Count; node++)
         {
             _firstEdge[node + 1] += _firstEdge[node];
@@ -67,6 +71,8 @@ internal sealed class Outline
     public string[] Budgets { get; }
 
     public bool HasChoices { get; }
+
+    public bool HasDueDates { get; }
 
     /// <summary>The reduced terms, where the generator listed them: see <see cref="NormalForm"/>.</summary>
     public int[][]? Rows { get; init; }
@@ -101,6 +107,10 @@ internal sealed class Outline
         Relations.Refuse(operation);
         Staffing.Refuse(operation);
     }
+
+    /// <summary>Stops an operation that would lose the due dates, or call a schedule the best without regard to them.</summary>
+    /// <exception cref="NotSupportedException">There is a due date.</exception>
+    public void RefuseDueDates(string operation) => Relations.Refuse(operation, HasDueDates ? nameof(Term.DueBy) : null);
 
     /// <summary>The edges into a node are those from this index up to that of the next node.</summary>
     public int FirstEdge(int node) => _firstEdge[node];

@@ -40,6 +40,22 @@ internal sealed record ProjectData(Outline Outline, int[] Numbers, int[] Capacit
 
     public int DurationOf(int activity) => Numbers[Outline.FirstSlot(activity)];
 
+    /// <summary>Every due date, by node. A node may have several, and a weight may be 0.</summary>
+    public DueDate[] DueDates()
+    {
+        if (!Outline.HasDueDates)
+            return [];
+
+        List<DueDate> dates = [];
+        for (int s = 0; s < Numbers.Length; s++)
+        {
+            if (Outline.Slots[s].Kind == QuantityKind.DueBy)
+                dates.Add(new(Outline.Slots[s].Node, Numbers[s], Numbers[s + 1]));
+        }
+
+        return [.. dates];
+    }
+
     /// <summary>The least and the most time from the first point of one of the outline's links to the second.</summary>
     public (int? Least, int? Most) LagsOf(int link)
     {

@@ -15,6 +15,10 @@ internal enum QuantityKind : byte
     LinkMaxLag = 9,
     PoolCount = 10,
     Changeover = 11,
+
+    /// <summary>A due date. Its <see cref="DueWeight"/> always comes next.</summary>
+    DueBy = 12,
+    DueWeight = 13,
 }
 
 /// <summary>A number stated on a term. <paramref name="Subject"/> names the resource or budget, where there is one.</summary>

@@ -31,6 +31,9 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Whether this term or any inside it states a <see cref="Relation"/>.</summary>
     internal bool HasRelations { get; private protected set; }
 
+    /// <summary>Whether this term or any inside it has a due date.</summary>
+    internal bool HasDueDates { get; private set; }
+
     /// <summary>The relations stated on this term: the links between a network's vertices, then the others.</summary>
     internal virtual Relation[] Relations => Chain<Relation>.ToArray(_relations);
 
@@ -119,6 +122,19 @@ public abstract class Term : IEquatable<Term>
     public Term FinishBy(int time) => With(new(QuantityKind.FinishBy, null, time));
 
     /// <summary>
+    /// Gives this term a date that it may miss, at a price. It finishes with the last of its activities that run or, where none
+    /// does, at the single point that it is. Several dates on one term all count.
+    /// </summary>
+    /// <param name="time">The time by which it should finish.</param>
+    /// <param name="weight">What each unit of time after that adds to the project's lateness.</param>
+    public Term DueBy(int time, int weight = 1)
+    {
+        Term due = With(new(QuantityKind.DueBy, null, time));
+        due.State(new(QuantityKind.DueWeight, null, weight));
+        return due;
+    }
+
+    /// <summary>
     /// Bounds the time from a point of one term inside this one to a point of another, if both are carried out. A term starts
     /// with the first of its activities that run, and finishes with the last.
     /// </summary>
@@ -184,7 +200,8 @@ public abstract class Term : IEquatable<Term>
     internal Term Around(TermKind kind, Term[] parts, Edge[] edges)
     {
         Term rebuilt = Of(kind, Name, parts, edges);
-        rebuilt.Statements = Statements;
+        foreach (Quantity quantity in Quantities)
+            rebuilt.State(quantity);
         foreach (Relation relation in Relations)
             rebuilt.Relate(relation);
         return rebuilt;
@@ -208,13 +225,18 @@ public abstract class Term : IEquatable<Term>
         return stated;
     }
 
-    private protected void State(Quantity quantity) => Statements = new(Statements, quantity);
+    private protected void State(Quantity quantity)
+    {
+        Statements = new(Statements, quantity);
+        HasDueDates |= quantity.Kind == QuantityKind.DueBy;
+    }
 
     private protected void Enclose(Term part)
     {
         Depth = Math.Max(Depth, part.Depth + 1);
         EnclosesChoice |= part.Kind == TermKind.Xor || part.EnclosesChoice;
         HasRelations |= part.HasRelations;
+        HasDueDates |= part.HasDueDates;
     }
 
     /// <summary>A shallow copy, which a builder may change until it hands it out.</summary>

@@ -146,6 +146,8 @@ internal static class NumberCheck
             QuantityKind.Budget => $"The budget {Quote(outline.SubjectOf(slot))}",
             QuantityKind.NotBefore => $"The earliest start of {owner}",
             QuantityKind.FinishBy => $"The deadline of {owner}",
+            QuantityKind.DueBy => $"The due date of {owner}",
+            QuantityKind.DueWeight => $"The weight of the due date of {owner}",
             QuantityKind.PoolCount => $"The number that {owner} takes from a pool",
             QuantityKind.Changeover => "The " + StaffingCheck.DescribeChangeover(outline, s),
             _ => $"The lag from {outline.Describe(outline.Edges[slot.Subject].Before)} to {owner}",

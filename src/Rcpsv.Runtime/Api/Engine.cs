@@ -43,6 +43,15 @@ internal static class Engine
         }
     }
 
+    /// <summary>Checks the objectives now, and finds the points of their curve as they are asked for.</summary>
+    public static IEnumerable<Solution> TradeOffs(
+        ProjectData project, Objective first, Objective second, SolveOptions? options, CancellationToken cancellationToken)
+    {
+        options = (options ?? SolveOptions.Default) with { Objectives = [Argument.NotNull(first), Argument.NotNull(second)] };
+        ObjectiveCheck.Resolve(project, options);
+        throw new NotImplementedException();
+    }
+
     public static IEnumerable<Schedule> ActiveSchedules(ProjectData project)
     {
         project.Outline.Refuse(nameof(ActiveSchedules));
@@ -52,6 +61,7 @@ internal static class Engine
     public static IEnumerable<Schedule> OptimalSchedules(ProjectData project)
     {
         project.Outline.Refuse(nameof(OptimalSchedules));
+        project.Outline.RefuseDueDates(nameof(OptimalSchedules));
         return SchedulesUpTo(
             project,
             () => Solve(project, Unlimited, CancellationToken.None) is { HasSchedule: true } best ? best.Makespan : null);

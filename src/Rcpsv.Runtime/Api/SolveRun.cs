@@ -13,6 +13,7 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
 {
     private static readonly TimeSpan LongestTurn = TimeSpan.FromMilliseconds(20);
 
+    private readonly Objective[] _objectives = ObjectiveCheck.Resolve(project, options);
     private Solution? _solution;
 
     public Solution Run()
@@ -70,6 +71,11 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
         }
     }
 
-    private void Finish(SolveStatus status, Schedule? schedule, int bound, string? reason) =>
-        _solution = new(status, schedule, bound, reason, new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit));
+    private void Finish(SolveStatus status, Schedule? schedule, int bound, string? reason)
+    {
+        ObjectiveScore[] scores = schedule is null ? [] : Array.ConvertAll(
+            _objectives, each => new ObjectiveScore(each, Scorer.ValueOf(each, schedule), each.IsMakespan ? bound : 0));
+        SolveStatistics statistics = new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit);
+        _solution = new(status, schedule, bound, reason, statistics, scores);
+    }
 }

@@ -7,10 +7,10 @@ namespace Rcpsv;
 public static partial class Solver
 {
     /// <summary>
-    /// Picks the alternatives and start times that finish soonest. A limit or a cancelled token ends the search, and the
-    /// best schedule so far is returned.
+    /// Picks the alternatives and start times that do best on <see cref="SolveOptions.Objectives"/>, by default those that
+    /// finish soonest. A limit or a cancelled token ends the search, and the best schedule so far is returned.
     /// </summary>
-    /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the options do not suit it.</exception>
     /// <exception cref="NotSupportedException">The scan-line is asked for, for a term beyond what the paper has.</exception>
     public static Solution Solve(this Term term, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -32,6 +32,24 @@ public static partial class Solver
     }
 
     /// <summary>
+    /// One solution for each pair of scores that no schedule betters in both, by rising <paramref name="first"/>, found as they
+    /// are asked for. A point is <see cref="SolveStatus.Optimal"/> where that is proved.
+    /// </summary>
+    /// <param name="term">The project.</param>
+    /// <param name="first">The objective of each solution's first score.</param>
+    /// <param name="second">The objective of its second score.</param>
+    /// <param name="options">The limits hold for each point. The two objectives take the place of any in it.</param>
+    /// <param name="cancellationToken">Ends the curve with what has been found.</param>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the options do not suit it.</exception>
+    public static IEnumerable<Solution> TradeOffs(
+        this Term term,
+        Objective first,
+        Objective second,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default) =>
+        Engine.TradeOffs(ProjectData.Of(term), first, second, options, cancellationToken);
+
+    /// <summary>
     /// Every schedule in which no activity can start earlier while the others stay, each once, found as they are asked for.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
@@ -42,7 +60,7 @@ public static partial class Solver
     /// Every active schedule of the least makespan, each once. Asking for the first proves that makespan, with no time limit.
     /// </summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
-    /// <exception cref="NotSupportedException">The term has a link, a dependency, a pool, shifts or the like.</exception>
+    /// <exception cref="NotSupportedException">The term has a link, a dependency, a due date, a pool or the like.</exception>
     public static IEnumerable<Schedule> OptimalSchedules(this Term term) => Engine.OptimalSchedules(ProjectData.Of(term));
 
     /// <summary>

@@ -26,9 +26,12 @@ internal static class Raising
             for (int s = outline.FirstSlot(node); s < outline.FirstSlot(node + 1); s++)
             {
                 Slot slot = outline.Slots[s];
-                bool isTime = slot.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy;
-                if (slot.Kind is >= QuantityKind.Uses and <= QuantityKind.FinishBy)
-                    term = term.With(new(slot.Kind, isTime ? null : outline.SubjectOf(slot), numbers[s]));
+                if (slot.Kind is >= QuantityKind.Uses and <= QuantityKind.Budget)
+                    term = term.With(new(slot.Kind, outline.SubjectOf(slot), numbers[s]));
+                else if (slot.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
+                    term = term.With(new(slot.Kind, null, numbers[s]));
+                else if (slot.Kind == QuantityKind.DueBy)
+                    term = term.DueBy(numbers[s], numbers[s + 1]);
             }
 
             foreach (StatedLink stated in links[node])

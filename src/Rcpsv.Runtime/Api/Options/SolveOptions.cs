@@ -6,6 +6,12 @@ public sealed record SolveOptions
     internal static SolveOptions Default { get; } = new();
 
     /// <summary>
+    /// What to minimise, most important first. Empty means the makespan or, where the project has a <see cref="Term.DueBy"/>,
+    /// lateness and then the makespan.
+    /// </summary>
+    public IReadOnlyList<Objective> Objectives { get; init; } = [];
+
+    /// <summary>
     /// How long to search before returning the best schedule so far: 10 seconds unless set.
     /// <see cref="Timeout.InfiniteTimeSpan"/> means no limit.
     /// </summary>
@@ -29,7 +35,7 @@ public sealed record SolveOptions
     /// <summary>Told of each better schedule or bound, on the thread that runs the solve.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>A schedule to start from, matched by id. While it still fits, the result is no longer than it.</summary>
+    /// <summary>A schedule to start from, matched by id. While it still fits, the result is no worse than it.</summary>
     public Schedule? Hint { get; init; }
 
     /// <summary>What has happened or been decided since the project was declared.</summary>

@@ -7,8 +7,15 @@ public class Solution
 {
     private readonly Schedule? _schedule;
 
-    internal Solution(SolveStatus status, Schedule? schedule, int lowerBound, string? reason, SolveStatistics statistics)
+    internal Solution(
+        SolveStatus status,
+        Schedule? schedule,
+        int lowerBound,
+        string? reason,
+        SolveStatistics statistics,
+        IReadOnlyList<ObjectiveScore> scores)
     {
+        Scores = scores;
         Status = status;
         _schedule = schedule;
         LowerBound = lowerBound;
@@ -17,7 +24,7 @@ public class Solution
     }
 
     private protected Solution(Solution other)
-        : this(other.Status, other._schedule, other.LowerBound, other.Reason, other.Statistics)
+        : this(other.Status, other._schedule, other.LowerBound, other.Reason, other.Statistics, other.Scores)
     {
     }
 
@@ -27,7 +34,7 @@ public class Solution
     /// <summary>Whether the status is <see cref="SolveStatus.Optimal"/> or <see cref="SolveStatus.Feasible"/>.</summary>
     public bool HasSchedule => _schedule is not null;
 
-    /// <summary>The best schedule found. It is active: no activity can start earlier while the others stay.</summary>
+    /// <summary>The best schedule found. No activity can start earlier, while the others stay, and keep the scores.</summary>
     /// <exception cref="InvalidOperationException">There is none.</exception>
     public Schedule Schedule => _schedule ?? throw NoSchedule();
 
@@ -38,15 +45,23 @@ public class Solution
     /// <summary>No schedule is shorter than this. It is 0 for an infeasible project.</summary>
     public int LowerBound { get; }
 
+    /// <summary>The schedule's score on each objective, most important first; empty without a schedule.</summary>
+    public IReadOnlyList<ObjectiveScore> Scores { get; }
+
     /// <summary>Why there is no schedule, in the project's own names; null when there is one.</summary>
     public string? Reason { get; }
 
     /// <summary>The effort that the solve took.</summary>
     public SolveStatistics Statistics { get; }
 
-    /// <summary>The status with the makespan or the reason.</summary>
+    /// <summary>Whether the schedule was sought for more than its length.</summary>
+    internal bool HasOtherObjectives => Scores.Any(score => !score.Objective.IsMakespan);
+
+    /// <summary>The status with the scores and the makespan, or with the reason.</summary>
     public override string ToString() => Status switch
     {
+        _ when HasOtherObjectives => $"{Status}: {string.Join(", ", Scores)}"
+            + (Scores.Any(score => score.Objective.IsMakespan) ? "" : $"; makespan {UserText.Number(Makespan)}"),
         SolveStatus.Optimal => string.Create(CultureInfo.InvariantCulture, $"Optimal: makespan {Makespan}"),
         SolveStatus.Feasible =>
             string.Create(CultureInfo.InvariantCulture, $"Feasible: makespan {Makespan}, lower bound {LowerBound}"),

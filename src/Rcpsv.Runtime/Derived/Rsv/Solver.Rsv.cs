@@ -10,18 +10,19 @@ public static partial class Solver
     /// ids and keep their resources and budgets.
     /// </summary>
     /// <exception cref="NotSupportedException">
-    /// An activity starts after time 0 when no other ends, as after a lag; or the project has a link or a dependency.
+    /// An activity starts after time 0 when no other ends, as after a lag; or the project has a link, a dependency or a due date.
     /// </exception>
     /// <exception cref="InvalidProjectException">The term would be nested past the limit.</exception>
     public static Term ToRsv(this Schedule schedule)
     {
         Argument.NotNull(schedule).Project.Outline.Refuse(nameof(ToRsv));
+        schedule.Project.Outline.RefuseDueDates(nameof(ToRsv));
         return new RsvConstruction(schedule.Project).Of(schedule);
     }
 
     /// <summary>The term of Theorem 3: a choice with an alternative for each active schedule, and no network.</summary>
     /// <exception cref="NotSupportedException">
-    /// The term has a lag, an earliest start, a link or a dependency, or has no schedule.
+    /// The term has a lag, an earliest start, a link, a dependency or a due date, or has no schedule.
     /// </exception>
     /// <exception cref="InvalidProjectException">
     /// The term is malformed, or the result would have over 1,000,000 alternatives or be past another limit on a term.
@@ -30,6 +31,7 @@ public static partial class Solver
     {
         var project = ProjectData.Of(term);
         project.Outline.Refuse(nameof(ToRsv));
+        project.Outline.RefuseDueDates(nameof(ToRsv));
         return new RsvConstruction(project).OfAll(Engine.ActiveSchedules(project));
     }
 
@@ -37,7 +39,7 @@ public static partial class Solver
     /// Whether two terms mean the same: they have the same active schedules. It lists them, and there may be exponentially many.
     /// </summary>
     /// <exception cref="InvalidProjectException">A term is malformed.</exception>
-    /// <exception cref="NotSupportedException">A term has a link or a dependency.</exception>
+    /// <exception cref="NotSupportedException">A term has a link, a dependency or a due date.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled. It is looked at after each schedule.</exception>
     public static bool IsEquivalentTo(this Term term, Term other, CancellationToken cancellationToken = default)
     {
@@ -45,6 +47,9 @@ public static partial class Solver
         using IEnumerator<Schedule> right = Argument.NotNull(other).ActiveSchedules().GetEnumerator();
         if (term.Equals(other))
             return true;
+
+        // Due dates change no schedule, but they do change what a project means.
+        Relations.Refuse(nameof(IsEquivalentTo), term.HasDueDates || other.HasDueDates ? nameof(Term.DueBy) : null);
 
         // Each side lists a schedule once, so one that comes up twice is in both. In step, the shorter list ends the work.
         HashSet<Schedule> unmatched = [];
