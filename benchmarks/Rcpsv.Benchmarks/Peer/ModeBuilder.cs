@@ -95,7 +95,7 @@ internal sealed class ModeBuilder(CpModel model, Plan plan, ILiteral always, int
         return places.GroupBy(place => place.Resource, place => place.Fills).ToDictionary(it => it.Key, it => OneOf([.. it]));
     }
 
-    private ILiteral OneOf(BoolVar[] ways)
+    private BoolVar OneOf(BoolVar[] ways)
     {
         if (ways is [BoolVar only])
             return only;
