@@ -92,7 +92,8 @@ internal sealed class ModeBuilder(CpModel model, Plan plan, ILiteral always, int
             places.AddRange(pool.Members.Zip(fills));
         }
 
-        return places.GroupBy(place => place.Resource, place => place.Fills).ToDictionary(it => it.Key, it => OneOf([.. it]));
+        return places.GroupBy(place => place.Resource, place => place.Fills)
+            .ToDictionary(it => it.Key, ILiteral (it) => OneOf([.. it]));
     }
 
     private BoolVar OneOf(BoolVar[] ways)
