@@ -48,8 +48,17 @@ internal static class Engine
         ProjectData project, Objective first, Objective second, SolveOptions? options, CancellationToken cancellationToken)
     {
         options = (options ?? SolveOptions.Default) with { Objectives = [Argument.NotNull(first), Argument.NotNull(second)] };
-        ObjectiveCheck.Resolve(project, options);
-        throw new NotImplementedException();
+        Objective[] objectives = ObjectiveCheck.Resolve(project, options);
+        var problem = new Problem(project, options.Scenario, new(project.Outline, objectives));
+        return Points();
+
+        // Each enumeration is a search of its own.
+        IEnumerable<Solution> Points()
+        {
+            var curve = new TradeOffCurve(problem, objectives, options, cancellationToken);
+            foreach (Solution point in problem.Allows(0) ? curve.Points() : [])
+                yield return point;
+        }
     }
 
     public static IEnumerable<Schedule> ActiveSchedules(ProjectData project)

@@ -44,38 +44,67 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
         if (options.Method == SolveMethod.ScanLine)
             project.Outline.Refuse("The scan-line method");
 
-        var problem = new Problem(project, options.Scenario);
+        if (Array.TrueForAll(_objectives, objective => objective.IsMakespan))
+            return ForMakespan(new(project, options.Scenario));
+
+        var problem = new Problem(project, options.Scenario, new(project.Outline, _objectives));
+        return problem.Allows(0) ? ForObjectives(problem) : Explain(problem);
+    }
+
+    private IEnumerable<Pause> ForMakespan(Problem problem)
+    {
         var clock = new SearchClock(problem);
-        var incumbent = new Incumbent(limits, options.Progress) { Clock = clock };
+        var incumbent = new Incumbent(options.Progress is null ? null : Report);
         foreach (Pause pause in SearchDriver.Run(clock.Searched, options, incumbent, limits))
             yield return pause;
 
-        int bound = clock.EndAt(Goal.LeastMakespanFor(incumbent.Bound));
+        int bound = clock.EndAt(incumbent.Bound.AsMakespan);
         if (incumbent.Best is { } best)
         {
-            Timing tight = Construction.Tightened(best, new(limits, interruptible: false));
+            Timing tight = Tightening.Of(best, new(limits, interruptible: false));
             Schedule schedule = Verifier.Verified(clock.ToSchedule(tight), problem.Facts);
-            Finish(tight.Score <= incumbent.Bound ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, reason: null);
+            SolveStatus status = tight.Score <= incumbent.Bound ? SolveStatus.Optimal : SolveStatus.Feasible;
+            ObjectiveScore[] scores = Array.ConvertAll(_objectives, each => new ObjectiveScore(each, schedule.Makespan, bound));
+            _solution = new(status, schedule, bound, reason: null, limits.Statistics, scores);
+            yield break;
         }
-        else if (!incumbent.IsProved)
-        {
-            Finish(SolveStatus.Unknown, schedule: null, bound, $"{limits.Cause} before a schedule was found.");
-        }
-        else
-        {
-            var diagnosis = new Diagnosis(problem, options, limits);
-            foreach (Pause pause in diagnosis.Run())
-                yield return pause;
-            SolveStatus status = diagnosis.MayLackTime ? SolveStatus.Unknown : SolveStatus.Infeasible;
-            Finish(status, schedule: null, bound: 0, diagnosis.Text);
-        }
+
+        foreach (Pause pause in incumbent.IsProved ? Explain(problem) : GiveUp(bound))
+            yield return pause;
+
+        void Report(Incumbent now) => options.Progress.Report(
+            new(now.Best is null ? null : clock.EndAt(now.Best.Makespan), clock.EndAt(now.Bound.AsMakespan), limits.Elapsed));
     }
 
-    private void Finish(SolveStatus status, Schedule? schedule, int bound, string? reason)
+    private IEnumerable<Pause> ForObjectives(Problem problem)
     {
-        ObjectiveScore[] scores = schedule is null ? [] : Array.ConvertAll(
-            _objectives, each => new ObjectiveScore(each, Scorer.ValueOf(each, schedule), each.IsMakespan ? bound : 0));
-        SolveStatistics statistics = new(limits.Elapsed, limits.Spent / SolveLimits.TicksPerWorkUnit);
-        _solution = new(status, schedule, bound, reason, statistics, scores);
+        var solve = new ObjectiveSolve(problem, _objectives, options, limits);
+        using RankedSearch search = solve.Begin(limits);
+        foreach (Pause pause in search.Run(share: 1, insists: true))
+            yield return pause;
+
+        if (search.Best is not null)
+        {
+            _solution = solve.Finish(search, limits);
+            yield break;
+        }
+
+        foreach (Pause pause in search.IsInfeasible ? Explain(problem) : GiveUp(solve.LeastMakespanAfter(search)))
+            yield return pause;
+    }
+
+    private IEnumerable<Pause> GiveUp(int bound)
+    {
+        _solution = new(SolveStatus.Unknown, null, bound, $"{limits.Cause} before a schedule was found.", limits.Statistics, []);
+        yield break;
+    }
+
+    private IEnumerable<Pause> Explain(Problem infeasible)
+    {
+        var diagnosis = new Diagnosis(infeasible, options, limits);
+        foreach (Pause pause in diagnosis.Run())
+            yield return pause;
+        SolveStatus status = diagnosis.MayLackTime ? SolveStatus.Unknown : SolveStatus.Infeasible;
+        _solution = new(status, null, lowerBound: 0, diagnosis.Text, limits.Statistics, []);
     }
 }

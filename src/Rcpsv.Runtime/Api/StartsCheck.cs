@@ -69,7 +69,7 @@ internal sealed class StartsCheck(ScenarioFacts facts, IReadOnlyDictionary<strin
     private bool Holds()
     {
         var limits = new SolveLimits(Unlimited, CancellationToken.None);
-        var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
+        var incumbent = new Incumbent(changed: null, anyWillDo: true);
         Pause.RunThrough(SearchDriver.Run(AllPinned(), Unlimited, incumbent, limits));
         return incumbent.Best is not null;
     }

@@ -33,6 +33,8 @@ internal sealed class SolveLimits
 
     public long TicksLeft => _tickLimit - Spent;
 
+    public TimeSpan TimeLimit => _timeLimit;
+
     /// <summary>Whether time is up or the solve is cancelled. It reads the clock, and any thread may ask.</summary>
     public bool IsInterrupted => _cancellation.IsCancellationRequested || Elapsed >= _timeLimit;
 
@@ -42,6 +44,8 @@ internal sealed class SolveLimits
     public string Cause => _cancellation.IsCancellationRequested ? "The solve was cancelled"
         : TicksLeft <= 0 ? "The work limit was reached"
         : "The time limit was reached";
+
+    public SolveStatistics Statistics => new(Elapsed, Spent / TicksPerWorkUnit);
 
     public void Charge(long ticks) => Spent += ticks;
 }

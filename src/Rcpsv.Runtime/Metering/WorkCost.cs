@@ -25,6 +25,7 @@ internal static class WorkCost
     public static long TestClique(long members) => 10 + (8 * members);
     public static long PreemptiveSchedule(long jobs) => 70 * jobs;
     public static long BisectCalendars(long calendars) => 250 * calendars;
+    public static long BoundScore(long size) => 30 * size;
     public static long WeighKnapsacks(long steps, long knapsacks, long branches) => 2 * steps * (knapsacks + 2) * branches;
 
     // Schedule generation.
@@ -47,6 +48,7 @@ internal static class WorkCost
     public static long NumberDemands(long modes) => 20 * modes;
     public static long BeginParallelPass(long size) => 10 * size;
     public const long ParallelEvent = 70;
+    public static long ScoreSchedule(long entries) => 40 + (7 * entries);
     public static long PlaceOneJob(long jobs, long arcs) => 35 + (6 * long.Log2(jobs)) + (arcs / jobs);
 
     // Evolution and tabu search.
@@ -88,6 +90,8 @@ internal static class WorkCost
     public static long PushDifferences(long leaving, long switched) => 30 + (3 * leaving) + (4 * switched);
     public static long PropagateKnapsack(long choices) => 20 + (7 * choices);
     public static long ExplainKnapsack(long choices) => 16 * choices;
+    public static long PropagateSum(long terms) => 20 + (4 * terms);
+    public static long ExplainSum(long terms) => 10 * terms;
     public static long FollowCalendar(long runs) => 20 + (55 * runs);
     public static long CheckChangeovers(long usages) => 10 + (3 * usages);
     public static long ReadProfile(long usages) => 30 + (4 * usages);

@@ -2,7 +2,7 @@ namespace Rcpsv.Model;
 
 /// <summary>
 /// Parts of one network that differ in nothing but their names, under a problem's scenario too. Swapping two of them turns any
-/// schedule into another of the same length, so a proof needs only one order of them. Copies within copies are left alone, since
+/// schedule into another of the same score, so a proof needs only one order of them. Copies within copies are left alone, since
 /// an order inside each would have to survive the swaps.
 /// </summary>
 internal sealed class Copies
@@ -24,7 +24,10 @@ internal sealed class Copies
             _related.UnionWith([link.Before, link.After]);
         foreach (NodeDependency dependency in _outline.Dependencies)
             _related.UnionWith([dependency.Node, .. dependency.Others]);
-        FindIn(0);
+
+        // An old plan tells every activity from every other.
+        if (problem.Criteria?.Has(ObjectiveKind.Changes) != true)
+            FindIn(0);
     }
 
     /// <summary>Each copy with the next of its kind, as nodes.</summary>
@@ -86,6 +89,8 @@ internal sealed class Copies
             Window window = _problem.Narrow(Window.Open, node);
             facts.Add(window.Release);
             facts.Add(window.Deadline);
+            if (_problem.Dues.Count > 0)
+                facts.AddRange([.. _problem.Dues[node].SelectMany(due => new[] { due.Time, due.Weight }), -1]);
             facts.Add(_outline.FirstEdge(node + 1) - _outline.FirstEdge(node));
             for (int edge = _outline.FirstEdge(node); edge < _outline.FirstEdge(node + 1); edge++)
             {

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Rcpsv.Model;
 
 /// <summary>
@@ -11,9 +13,37 @@ internal sealed class Instance
     private Incompatibility? _incompatibility;
     private DistinctDemands? _distinctDemands;
     private RigidGroups? _rigidGroups;
+    private ILookup<int, int>? _oldStarts;
     private bool[]? _tiedJobs;
     private bool? _hasSeats;
     private bool? _isPlain;
+
+    public Instance()
+    {
+    }
+
+    /// <summary>A copy to change before use. Nothing that was derived from the other carries over.</summary>
+    [SetsRequiredMembers]
+    public Instance(Instance other)
+    {
+        Problem = other.Problem;
+        Jobs = other.Jobs;
+        Modes = other.Modes;
+        Predecessors = other.Predecessors;
+        Successors = other.Successors;
+        Lags = other.Lags;
+        Work = other.Work;
+        Rules = other.Rules;
+        Scoring = other.Scoring;
+        Demands = other.Demands;
+        Costs = other.Costs;
+        Choices = other.Choices;
+        Branches = other.Branches;
+        Decided = other.Decided;
+        Capacities = other.Capacities;
+        Amounts = other.Amounts;
+        Outages = other.Outages;
+    }
 
     public required Problem Problem { get; init; }
 
@@ -35,6 +65,11 @@ internal sealed class Instance
 
     /// <summary>What the dependencies ask of the choices.</summary>
     public Rule[] Rules { get; init; } = [];
+
+    /// <summary>Null where the score is the makespan and there is no ceiling.</summary>
+    public Scoring? Scoring { get; init; }
+
+    public bool ScoresMakespan => Scoring is null || Scoring.Goal.IsMakespan;
 
     /// <summary>By mode: each resource once, within its capacity, and none for a mode of duration 0.</summary>
     public required Table<Demand> Demands { get; init; }
@@ -65,6 +100,10 @@ internal sealed class Instance
     public Incompatibility Incompatibility => _incompatibility ??= new(this);
 
     public DistinctDemands? DistinctDemands => _distinctDemands ??= DistinctDemands.Of(this);
+
+    /// <summary>By job: the starts at which it may keep an old place. Only with a scoring.</summary>
+    public ILookup<int, int> OldStarts => _oldStarts ??= Scoring!.OldPlaces.Where(place => place.Modes.Length > 0)
+        .ToLookup(place => Modes[place.Modes[0]].Job, place => place.Start);
 
     public RigidGroups RigidGroups => _rigidGroups ??= new(this);
 
@@ -148,8 +187,9 @@ internal sealed class Instance
     public ReadOnlySpan<Outage> OutagesOf(int resource) =>
         Outages.AsSpan(FirstOutageFrom(resource)..FirstOutageFrom(resource + 1));
 
-    /// <summary>Whether a downtime, a shift, a deadline or a pin ties work to its time, so that it cannot just slide.</summary>
-    public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines || Problem.Workforce?.Calendars.Period > 0;
+    /// <summary>Whether a downtime, a shift, a date or a pin ties work to its time, so that it cannot just slide.</summary>
+    public bool IsAnchored => Outages.Length > 0 || TimeWindows.HasDeadlines || Problem.Workforce?.Calendars.Period > 0
+        || Scoring is { Dues.Length: > 0 } or { OldPlaces.Length: > 0 };
 
     /// <summary>The number of jobs, modes, arcs, lags and demands: roughly the cost of one pass over the instance.</summary>
     public int Size => Jobs.Length + Modes.Length + Predecessors.Items.Length + Demands.Items.Length + (Lags?.All.Length ?? 0);

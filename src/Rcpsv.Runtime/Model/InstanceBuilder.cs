@@ -59,7 +59,7 @@ internal sealed class InstanceBuilder
         _branches = new(alternatives + 1);
         _arcs = new(_outline.Edges.Length);
         _demands = new(Math.Max(0, _outline.Slots.Length - _modes.Capacity + 1));
-        if (problem.HasRelations)
+        if (problem.HasRelations || problem.Dues.Count > 0)
             _relations = new(problem, _jobs, _modes, AddPoint);
     }
 
@@ -72,8 +72,9 @@ internal sealed class InstanceBuilder
         _rowPosition = 0;
         _keepModes = keepModes;
         _branches.Add(new(-1, 0));
-        _relations?.Places.Clear();
+        _relations?.Clear();
         Add(0, 0, Window.Open, needsExit: false);
+        Due[] dues = _relations?.BuildDues() ?? [];
         LagNetwork? lags = _relations?.BuildLags();
 
         (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
@@ -101,7 +102,8 @@ internal sealed class InstanceBuilder
         _arcs.Clear();
         _demands.Clear();
         _costs.Clear();
-        return instance;
+        return _problem.Criteria is not { } criteria ? instance
+            : new(instance) { Scoring = ScoringBuilder.Build(instance, criteria, dues) };
     }
 
     private static T[] Drain<T>(List<T> list)

@@ -5,6 +5,13 @@ namespace Rcpsv.Model;
 /// </summary>
 internal readonly record struct Outage(int Resource, int From, int To, int Units)
 {
+    /// <summary>What outages still take when capacities are lowered, since the units that are away may be those given up.</summary>
+    public static Outage[] Within(Outage[] outages, int[] capacities, int[] lowered) =>
+    [
+        .. outages.Select(each => each with { Units = each.Units - (capacities[each.Resource] - lowered[each.Resource]) })
+            .Where(each => each.Units > 0),
+    ];
+
     /// <summary>The same loss as outages that do not overlap or exceed the capacity, by resource and then by time.</summary>
     public static Outage[] Merge(ReadOnlySpan<Outage> outages, int[] capacities)
     {

@@ -12,20 +12,25 @@ internal sealed class Problem
     /// <summary>In place of a pin that is waived. Waiting for <see cref="Now"/> instead would be a new condition.</summary>
     public const int Exempt = -2;
 
+    private static readonly ILookup<int, DueDate> NoDues = Array.Empty<DueDate>().ToLookup(due => due.Node);
+
     private readonly Func<Condition, bool>? _binds;
     private readonly int[]? _pins;
     private readonly int[]? _bindingBudgets;
     private bool[]? _ruledOut;
     private Copies? _copies;
 
-    public Problem(ProjectData project, Scenario? scenario = null)
-        : this(ScenarioFacts.Of(project, scenario), null)
+    public Problem(ProjectData project, Scenario? scenario = null, Criteria? criteria = null)
+        : this(ScenarioFacts.Of(project, scenario), null, criteria)
     {
     }
 
-    public Problem(ScenarioFacts facts, Func<Condition, bool>? binds)
+    public Problem(ScenarioFacts facts, Func<Condition, bool>? binds, Criteria? criteria = null)
     {
         Project = facts.Project;
+        Criteria = criteria;
+        Dues = criteria?.Has(ObjectiveKind.Lateness) != true ? NoDues
+            : Project.DueDates().Where(due => due.Weight > 0).ToLookup(due => due.Node);
         Facts = facts;
         _binds = binds;
         Now = Binds(ConditionKind.Now, 0) ? facts.Now : 0;
@@ -64,6 +69,12 @@ internal sealed class Problem
     public ScenarioFacts Facts { get; }
 
     public Outline Outline => Project.Outline;
+
+    /// <summary>Null where only the makespan counts.</summary>
+    public Criteria? Criteria { get; }
+
+    /// <summary>By node: the due dates that count.</summary>
+    public ILookup<int, DueDate> Dues { get; }
 
     public int Now { get; }
 
@@ -122,8 +133,8 @@ internal sealed class Problem
             if (Outline.Kinds[part] != TermKind.Activity || Narrow(Window.Open, part) != Window.Open || pin != PinOf(part))
                 return false;
 
-            // A pool needs the job's modes for itself.
-            if (Workforce?.AssignmentOf(part) is { Seats.Length: > 0 })
+            // A pool needs the job's modes for itself, and a due date a job of its own.
+            if (Workforce?.AssignmentOf(part) is { Seats.Length: > 0 } || (Dues.Count > 0 && Dues.Contains(part)))
                 return false;
         }
 

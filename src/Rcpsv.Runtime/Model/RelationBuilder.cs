@@ -1,7 +1,7 @@
 namespace Rcpsv.Model;
 
 /// <summary>
-/// Turns links into time lags, and dependencies into rules, once an <see cref="InstanceBuilder"/> has made the jobs. A link on a
+/// Turns links into time lags, dependencies into rules, and due terms into their last jobs, once the jobs are made. A link on a
 /// term of several activities goes through a junction. That all of them start after a time is a lag to each. That one of them
 /// starts before it is a choice of which, and so a choice among the junction's modes.
 /// </summary>
@@ -21,13 +21,35 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
 
     public TermPlaces Places => _places;
 
-    /// <summary>Null where no link binds.</summary>
-    public LagNetwork? BuildLags()
+    public void Clear()
     {
+        _places.Clear();
         _points.Clear();
         _witnessed.Clear();
         _witnessRules.Clear();
         _lags.Clear();
+    }
+
+    /// <summary>Call it before <see cref="BuildLags"/>, since a term that may be empty finishes at a junction.</summary>
+    public Due[] BuildDues()
+    {
+        List<Due> dues = [];
+        foreach ((int node, int time, int weight) in problem.Dues.SelectMany(same => same).Where(due => _places.Has(due.Node)))
+        {
+            List<int> last = [];
+            if (_places.MayBeEmpty(node))
+                last.Add(node);
+            else
+                _places.AddOutermostWork(node, last: true, last);
+            dues.Add(new([.. last.Select(member => PointOf(member, isEnd: true, leadsOut: true).Job)], time, weight));
+        }
+
+        return [.. dues];
+    }
+
+    /// <summary>Null where no link binds.</summary>
+    public LagNetwork? BuildLags()
+    {
         for (int index = 0; index < _outline.Links.Length; index++)
         {
             NodeLink link = _outline.Links[index];

@@ -40,6 +40,9 @@ internal sealed class TimeWindows
         foreach (Outage outage in instance.Outages)
             lastWait = Math.Max(lastWait, outage.To == int.MaxValue ? 0 : outage.To);
 
+        foreach (OldPlace place in instance.Scoring?.OldPlaces ?? [])
+            lastWait = Math.Max(lastWait, place.Start);
+
         foreach (TimeLag lag in instance.Lags?.All ?? [])
             span += Math.Max(0, lag.Gap);
 

@@ -10,7 +10,15 @@ internal sealed record Timing(Instance Instance, int[] Modes, int[] Starts, int 
     /// <summary>In place of the mode of a job that does not run.</summary>
     public const int Absent = -1;
 
-    public Score Score => Goal.ScoreOf(Makespan);
+    /// <summary>Where the instance has a scoring, whoever makes a timing sets this.</summary>
+    public Score Score { get; init; } = new(Makespan);
+
+    /// <summary>The same schedule, scored for an instance with the same jobs and modes and perhaps another goal.</summary>
+    public Timing ScoredFor(Instance other)
+    {
+        var timing = new Timing(other, Modes, Starts, Makespan);
+        return other.Scoring is null ? timing : timing with { Score = Scorecard.Of(timing).Score };
+    }
 
     /// <summary>A job that does not run takes no time.</summary>
     public int EndOf(int job) => Instance.EndOf(job, Modes, Starts[job]);

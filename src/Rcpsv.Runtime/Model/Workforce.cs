@@ -169,7 +169,7 @@ internal sealed class Workforce
     {
         bool[] can = new bool[Capacities.Length];
         for (int resource = 0; resource < can.Length; resource++)
-            can[resource] = Capacities[resource] == 1 && Changeovers[resource] is null;
+            can[resource] = Capacities[resource] == 1 && Changeovers[resource] is null && _problem.Criteria?.SinglesOut(resource) != true;
         foreach (Outage outage in Outages)
             can[outage.Resource] = false;
         foreach (int resource in activities.SelectMany(_project.HeldBy))

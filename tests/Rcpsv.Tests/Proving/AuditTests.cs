@@ -66,7 +66,7 @@ public class AuditTests
             prover.Follow(known[random.Next(known.Count)]);
             meter.Grant(3_000_000);
             prover.Next(endLimit);
-            Assert.InRange(prover.LeastMakespan, 0, endLimit);
+            Assert.InRange(prover.Bound.AsMakespan, 0, endLimit);
         }
 
         yield return auditor!;

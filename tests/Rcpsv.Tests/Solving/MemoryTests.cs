@@ -52,7 +52,7 @@ public class MemoryTests
                 Assert.InRange(prover.LearnedCount, 0, MostLearned + 30);
             }
 
-            Assert.Equal((term.Solve(Unhurried).Makespan, best), (best, prover.LeastMakespan));
+            Assert.Equal((term.Solve(Unhurried).Makespan, best), (best, prover.Bound.AsMakespan));
             conflicts = Math.Max(conflicts, prover.Conflicts);
         }
 

@@ -23,7 +23,7 @@ internal static class ProverAlone
         while (prover.Next((best ?? int.MaxValue) - 1) is { } timing)
             best = timing.Makespan;
 
-        Assert.Equal(best ?? int.MaxValue, prover.LeastMakespan);
+        Assert.Equal(best ?? int.MaxValue, prover.Bound.AsMakespan);
         Assert.InRange(variant.LeastMakespan, 0, best ?? int.MaxValue);
         return best;
     }

@@ -81,7 +81,7 @@ public class SolveTests
             }
 
             Solution alone = term.Solve(new() { Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan });
-            Assert.Equal((alone.Makespan, alone.Makespan), (best, provers.Max(prover => prover.LeastMakespan)));
+            Assert.Equal((alone.Makespan, alone.Makespan), (best, provers.Max(prover => prover.Bound.AsMakespan)));
             conflicts += provers.Min(prover => prover.Conflicts);
         }
 

@@ -59,6 +59,32 @@ internal sealed class Occupancy
         }
     }
 
+    /// <summary>After the outages: takes as much more of a resource as leaves no more than a level free at any time.</summary>
+    public void LowerTo(int resource, int level, int mirror)
+    {
+        int spare = _instance.Capacities[resource] - level;
+        int time = 0;
+        ReadOnlySpan<Outage> outages = _instance.OutagesOf(resource);
+        for (int i = 0; i < outages.Length; i++)
+        {
+            (_, int from, int to, int units) = outages[mirror == TimeAxis.NoMirror ? i : outages.Length - 1 - i];
+            if (mirror != TimeAxis.NoMirror)
+                (from, to) = (Math.Max(0, mirror - to), Math.Max(0, mirror - from));
+            Hold(time, from, spare);
+            Hold(from, to, spare - units);
+            time = to;
+        }
+
+        Hold(time, Timeline.Never, spare);
+
+        void Hold(int from, int to, int units)
+        {
+            PackedDemand held = _packing.Pack(resource, Math.Max(0, units));
+            if (from < to && units > 0)
+                _timelines[held.Group].Take(from, to, held.Units);
+        }
+    }
+
     /// <summary>The earliest start from a time on at which a mode's demands are met, or <see cref="Timeline.Never"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EarliestFit(int mode, int duration, int from)

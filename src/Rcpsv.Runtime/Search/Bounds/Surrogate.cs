@@ -20,15 +20,19 @@ internal static class Surrogate
     private const double WeightScale = 4096;
 
     /// <summary>The sum that is hardest to meet at a makespan; null where there is nothing to gain.</summary>
-    public static Knapsack? Of(Instance instance, Knapsack[] parts, int makespan, Meter meter)
+    public static Knapsack? Of(Instance instance, Knapsack[] parts, int makespan, Meter meter) =>
+        Of(instance, parts, makespan, instance.TimeWindows.Horizon, meter);
+
+    /// <summary>The same where the rates are for something else, given a value of that and the most that it can be.</summary>
+    public static Knapsack? Of(Instance instance, Knapsack[] parts, int value, int most, Meter meter)
     {
         int branches = instance.Branches.Length;
         if (parts.Length < 2 || instance.Choices.Length == 0 || (long)parts.Length * branches > MostEntries)
             return null;
 
-        double[] room = Array.ConvertAll(parts, part => Math.Max(1, part.Amount + ((double)part.Rate * makespan)));
+        double[] room = Array.ConvertAll(parts, part => Math.Max(1, part.Amount + ((double)part.Rate * value)));
         if (parts.Any(part => part.Costs.Sum(cost => (double)cost) + Math.Abs(part.Amount)
-            + ((double)part.Rate * instance.TimeWindows.Horizon) > LargestKnapsack))
+            + ((double)part.Rate * most) > LargestKnapsack))
             return null;
 
         meter.Spend(WorkCost.WeighKnapsacks(Steps, parts.Length, branches));

@@ -9,7 +9,10 @@ namespace Rcpsv.Search.Driver;
 /// Carries a schedule over to a problem that may have changed since: takes the alternatives that match it best by id, and
 /// schedules their activities in its order. While the schedule still fits, no activity ends up later than in it.
 /// </summary>
-internal sealed class HintReader(Problem problem, Schedule hint)
+/// <param name="problem">The problem as it is now.</param>
+/// <param name="hint">The old schedule.</param>
+/// <param name="open">The instance to schedule, with every choice open; or null for one of just the alternatives taken.</param>
+internal sealed class HintReader(Problem problem, Schedule hint, Instance? open = null)
 {
     private readonly Outline _outline = problem.Outline;
 
@@ -41,13 +44,11 @@ internal sealed class HintReader(Problem problem, Schedule hint)
 
     private Timing? Reschedule(int[] row, SeededRandom random, Meter meter)
     {
-        Instance instance = new InstanceBuilder(problem).Build(row);
-        int[] modes = Array.ConvertAll(instance.Jobs, job => job.FirstMode);
+        Instance instance = open ?? new InstanceBuilder(problem).Build(row);
+        int[] modes = ModesOf(instance, row);
 
         // New work and junctions get time 0, and so follow straight on their predecessors.
-        int[] starts = Array.ConvertAll(
-            modes, mode => instance.Modes[mode].Node is >= 0 and int node && hint.Contains(_outline.IdOf(node))
-                ? hint[_outline.IdOf(node)].Start : 0);
+        int[] starts = Array.ConvertAll(modes, mode => OldActivity(instance, mode)?.Start ?? 0);
         for (int job = 0; problem.Workforce is not null && job < modes.Length; job = instance.CrewEndOf(job))
             KeepCrew(instance, job, modes);
 
@@ -59,17 +60,37 @@ internal sealed class HintReader(Problem problem, Schedule hint)
         return candidate.Score.IsFeasible ? candidate.ToTiming() : null;
     }
 
+    /// <summary>By job. Where the row says nothing, as of picks from a pool, the first mode serves.</summary>
+    private static int[] ModesOf(Instance instance, int[] row)
+    {
+        HashSet<int> alternatives = [.. row];
+        bool[] taken = new bool[instance.Branches.Length];
+        taken[0] = true;
+        foreach ((int parent, int first, int end, _, _) in instance.Choices)
+        {
+            int chosen = Array.FindIndex(instance.Branches, first, end - first, branch => alternatives.Contains(branch.Node));
+            taken[Math.Max(first, chosen)] = taken[parent];
+        }
+
+        return Array.ConvertAll(instance.Jobs, job =>
+            Array.FindIndex(instance.Modes, job.FirstMode, job.ModeCount, mode => taken[mode.Branch]));
+    }
+
+    private ScheduledActivity? OldActivity(Instance instance, int mode) =>
+        mode != Timing.Absent && instance.Modes[mode].Node is >= 0 and int node && hint.Contains(_outline.IdOf(node))
+            ? hint[_outline.IdOf(node)]
+            : null;
+
     /// <summary>Gives a lead and its seats the modes of those who did the work in the hint, if they still can.</summary>
     private void KeepCrew(Instance instance, int lead, int[] modes)
     {
         Workforce workforce = problem.Workforce!;
-        if (instance.Modes[modes[lead]].Node is not (>= 0 and int node) || !hint.Contains(_outline.IdOf(node))
-            || workforce.AssignmentOf(node) is not { Seats: [_, ..] seats })
+        if (OldActivity(instance, modes[lead]) is not { Uses: var used }
+            || workforce.AssignmentOf(instance.Modes[modes[lead]].Node) is not { Seats: [_, ..] seats })
         {
             return;
         }
 
-        IReadOnlyDictionary<string, int> used = hint[_outline.IdOf(node)].Uses;
         int[]? picks = Seating.Match(
             seats, resource => (workforce.Alike[resource] ?? [resource]).Count(one => used.ContainsKey(_outline.Resources[one])));
         for (int seat = 0; picks is not null && seat < seats.Length; seat++)

@@ -1,19 +1,14 @@
-using Rcpsv.Metering;
 using Rcpsv.Model;
 
 namespace Rcpsv.Search.Driver;
 
 /// <summary>The best schedule and the best bound of a search so far. It changes only between rounds.</summary>
-/// <param name="limits">The solve's clock.</param>
-/// <param name="progress">Told of each change.</param>
+/// <param name="changed">Told of each change.</param>
 /// <param name="anyWillDo">Whether the search is only after feasibility, and ends at the first schedule.</param>
-internal sealed class Incumbent(SolveLimits limits, IProgress<SolveProgress>? progress, bool anyWillDo = false)
+internal sealed class Incumbent(Action<Incumbent>? changed, bool anyWillDo = false)
 {
     private Timing? _found;
     private Timing? _reserve;
-
-    /// <summary>What turns the search's times into those that are reported, if they differ.</summary>
-    public SearchClock? Clock { get; init; }
 
     public bool AnyWillDo => anyWillDo;
 
@@ -62,8 +57,5 @@ internal sealed class Incumbent(SolveLimits limits, IProgress<SolveProgress>? pr
             Report();
     }
 
-    private void Report() => progress?.Report(
-        new(Best is null ? null : RealTime(Best.Makespan), RealTime(Goal.LeastMakespanFor(Bound)), limits.Elapsed));
-
-    private int RealTime(int end) => Clock?.EndAt(end) ?? end;
+    private void Report() => changed?.Invoke(this);
 }

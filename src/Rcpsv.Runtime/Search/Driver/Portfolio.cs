@@ -31,12 +31,15 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
     private bool _scanned;
 
-    private bool SuitsScanLine => !problem.HasRelations && problem.Workforce is null
+    /// <summary>For a goal: the one instance to search, in place of the problem's rows.</summary>
+    public Instance? Only { get; init; }
+
+    private bool SuitsScanLine => Only is null && !problem.HasRelations && problem.Workforce is null
         && problem.Outline.Count <= MostTermsForScanLine * (problem.Outline.HasChoices ? 2 : 1);
 
     public IEnumerable<Pause> Run()
     {
-        var queue = new VariantQueue(problem, _meter);
+        VariantQueue queue = Only is null ? new(problem, _meter) : new(Only, _meter);
         Screen(queue, Round.SmallestQuota);
         if (incumbent.IsSettled)
             yield break;
@@ -45,11 +48,24 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         while (!incumbent.IsSettled && !limits.IsUsedUp)
         {
             var round = Round.After(limits.Spent - _began, _lastGain.Ticks, _lastGain.FromProof).Within(Reach());
+            _open.ForEach(CatchUp);
             if (_open.Count > 0)
                 workers.Work(_open, incumbent.Score, round).ForEach(Merge);
             Screen(queue, round.Quota);
             yield return default;
         }
+    }
+
+    /// <summary>The searches for other goals find schedules and bounds too.</summary>
+    private void CatchUp(Variant variant)
+    {
+        if (Only is null)
+            return;
+
+        var result = new SearchResult(variant) { Bound = incumbent.Bound };
+        if (incumbent.Best is { } best)
+            result.Improve(best.Score, best);
+        variant.Merge(result);
     }
 
     private double Reach() =>
@@ -62,6 +78,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         while (queue.Bound < incumbent.Score && _meter.Ticks < end && !incumbent.IsSettled && queue.Dequeue() is { } variant)
         {
             _open.Add(variant);
+            CatchUp(variant);
             Screen(variant);
         }
 

@@ -14,18 +14,18 @@ internal sealed class ProofSearch
     private readonly Variant _variant;
     private readonly SeededRandom _random;
     private readonly Meter _meter;
-    private readonly (int Least, int Limit) _range;
+    private readonly (long Least, long Limit) _range;
     private Prover? _prover;
     private Construction? _construction;
     private Candidate? _candidate;
     private bool _probed;
 
-    public ProofSearch(Variant variant, int endLimit, SeededRandom random, Meter meter)
+    public ProofSearch(Variant variant, long limit, SeededRandom random, Meter meter)
     {
         _variant = variant;
         _random = random;
         _meter = meter;
-        _range = variant.ProofRange ?? (variant.LeastMakespan, endLimit);
+        _range = variant.ProofRange ?? (variant.Bound.Value, limit);
         _prover = Prover.Create(variant, _range.Least, _range.Limit, meter, breaksSymmetries: true);
     }
 
@@ -42,7 +42,7 @@ internal sealed class ProofSearch
         }
     }
 
-    public void Run(SearchResult result, int endLimit, int mostLearned)
+    public void Run(SearchResult result, long limit, int mostLearned)
     {
         if (_prover is null)
             return;
@@ -56,7 +56,7 @@ internal sealed class ProofSearch
             _prover.Probe();
         }
 
-        while (endLimit >= _variant.LeastMakespan && _prover.Next(endLimit) is { } timing)
+        while (limit >= _variant.Bound.Value && _prover.Next(limit) is { } timing)
         {
             _construction ??= new(_variant, _random, _meter);
             _candidate ??= new(_variant.Instance);
@@ -70,10 +70,10 @@ internal sealed class ProofSearch
 
             _construction.JustifyFully(_candidate, result);
             _prover.Follow(result.Best!);
-            endLimit = Goal.EndLimitToBeat(result.Best!.Score);
+            limit = result.Best!.Score.Value - 1;
         }
 
-        result.LeastMakespan = Math.Max(result.LeastMakespan, _prover.LeastMakespan);
+        result.Bound = Score.Max(result.Bound, _prover.Bound);
         if (_prover.IsOutOfRoom)
             _prover = null;
     }

@@ -27,7 +27,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     private const double LeastReach = 0.15;
 
     /// <param name="spent">The ticks so far.</param>
-    /// <param name="lastGain">The ticks at which the makespan last fell by enough to count.</param>
+    /// <param name="lastGain">The ticks at which the score last fell by enough to count.</param>
     /// <param name="gainFromProof">Whether a prover did that.</param>
     public static Round After(long spent, long lastGain, bool gainFromProof)
     {

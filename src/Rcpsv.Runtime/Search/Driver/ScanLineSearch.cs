@@ -9,11 +9,11 @@ internal static class ScanLineSearch
 {
     public static IEnumerable<Pause> Run(Problem problem, Incumbent incumbent, Meter meter)
     {
-        incumbent.Raise(Goal.BoundFor(new RowBound(problem).Of([])));
+        incumbent.Raise(Score.OfMakespan(new RowBound(problem).Of([])));
         if (incumbent.IsSettled)
             yield break;
 
-        var enumerator = new ScheduleEnumerator(problem, meter) { EndLimit = Goal.EndLimitToBeat(incumbent.Score) };
+        var enumerator = new ScheduleEnumerator(problem, meter) { EndLimit = incumbent.Score.AsMakespan - 1 };
         foreach (Timing? timing in enumerator.Timings())
         {
             if (timing is null)
@@ -25,7 +25,7 @@ internal static class ScanLineSearch
             incumbent.Offer(timing);
             if (incumbent.IsSettled)
                 yield break;
-            enumerator.EndLimit = Goal.EndLimitToBeat(timing.Score);
+            enumerator.EndLimit = timing.Makespan - 1;
         }
 
         if (!meter.IsSpent)

@@ -9,10 +9,10 @@ internal sealed class VariantSearch(Variant variant)
 {
     public Variant Variant => variant;
 
-    /// <summary>The least makespan that this worker knows, which in a round may be ahead of the variant's.</summary>
-    public int LeastMakespan { get; set; }
+    /// <summary>The bound that this worker has proved, which in a round may be ahead of the variant's.</summary>
+    public Score OwnBound { get; set; }
 
-    public Score Bound => Goal.BoundFor(Math.Max(LeastMakespan, variant.LeastMakespan));
+    public Score Bound => Score.Max(OwnBound, variant.Bound);
 
     public ProofSearch? Proof { get; set; }
 

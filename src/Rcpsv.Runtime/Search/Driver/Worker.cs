@@ -31,7 +31,7 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
     // The proving that it owes, as a part of a round.
     private double _provingDue;
 
-    /// <param name="open">The variants that could still hold a shorter schedule, most promising first.</param>
+    /// <param name="open">The variants that could still hold a better schedule, most promising first.</param>
     /// <param name="best">The best score so far.</param>
     /// <param name="quota">The work for this round.</param>
     /// <param name="provingShare">The share of its rounds to spend on proofs.</param>
@@ -84,8 +84,8 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
         int mostLearned = Math.Min(MostLearnedInAll / Math.Min(_open.Count, MostVariantsAtOnce), Prover.MostLearnedAlone);
         if (proves)
         {
-            search.Proof ??= new(search.Variant, Goal.EndLimitToBeat(_best), _random, _meter);
-            search.Proof.Run(result, Goal.EndLimitToBeat(_best), mostLearned);
+            search.Proof ??= new(search.Variant, _best.Value - 1, _random, _meter);
+            search.Proof.Run(result, _best.Value - 1, mostLearned);
         }
         else
         {
@@ -94,7 +94,7 @@ internal sealed class Worker(int index, int seed, SolveLimits limits)
         }
 
         _best = Score.Min(_best, result.Score);
-        search.LeastMakespan = result.LeastMakespan;
+        search.OwnBound = result.Bound;
         return _meter.Ticks - began;
     }
 

@@ -21,6 +21,9 @@ internal sealed class Candidate(Instance instance)
     /// <summary>By job. One that does not run takes no time and keeps a place between its neighbours.</summary>
     public int[] Starts { get; } = new int[instance.Jobs.Length];
 
+    /// <summary>Null for an instance without a scoring.</summary>
+    public Aims? Aims { get; } = instance.Scoring is null ? null : new(instance);
+
     public Score Score { get; set; } = Score.Unknown;
 
     /// <summary>The end of the last activity, after a forward pass.</summary>
@@ -54,6 +57,7 @@ internal sealed class Candidate(Instance instance)
         other.Picks.CopyTo(Picks, 0);
         other.Modes.CopyTo(Modes, 0);
         other.Starts.CopyTo(Starts, 0);
+        Aims?.CopyFrom(other.Aims!);
         Score = other.Score;
         Makespan = other.Makespan;
         IsApproximate = other.IsApproximate;
@@ -67,5 +71,5 @@ internal sealed class Candidate(Instance instance)
     }
 
     /// <summary>Only for a candidate that is neither broken nor approximate, after a forward pass.</summary>
-    public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], Makespan);
+    public Timing ToTiming() => new(instance, [.. Modes], [.. Starts], Makespan) { Score = Score };
 }

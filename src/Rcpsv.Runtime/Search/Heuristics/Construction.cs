@@ -11,7 +11,9 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     private const int LeastJobsForParallelPass = 250;
 
     private readonly Instance _instance = variant.Instance;
-    private bool _triesParallel = variant.Instance.Jobs.Length >= LeastJobsForParallelPass;
+    private bool _triesParallel = variant.Instance.Jobs.Length >= LeastJobsForParallelPass
+        && variant.Instance.Scoring is null or { IsRegular: true };
+    private Urgency? _urgency;
     private ParallelScheduler? _parallel;
 
     public SerialScheduler Scheduler { get; } = new(variant, random, meter);
@@ -48,7 +50,7 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
 
     /// <summary>
     /// Fills in a candidate from modes and starts, and gives it one forward pass. If they are a feasible schedule, no job ends
-    /// up later than it was.
+    /// up later than it was, and no criterion worse.
     /// </summary>
     public void Adopt(Candidate candidate, Timing timing)
     {
@@ -60,29 +62,12 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
                 choice.FirstBranch, Array.IndexOf(taken, true, choice.FirstBranch, choice.EndBranch - choice.FirstBranch));
         }
 
+        candidate.Aims?.KeepTo(Scorecard.Of(timing with { Instance = _instance }));
         for (int job = 0; job < timing.Modes.Length; job++)
             candidate.Starts[job] = timing.Modes[job] == Timing.Absent ? 0 : timing.Starts[job];
         Scheduler.OrderByPriority(candidate);
         Scheduler.Prepare(candidate, repair: false);
         Scheduler.Forward(candidate, new() { KeepsStarts = true });
-    }
-
-    /// <summary>A schedule in which no job can start earlier while the others stay. Of a plain instance, all are such.</summary>
-    public static Timing Tightened(Timing timing, Meter meter)
-    {
-        if (timing.Instance.IsPlain)
-            return timing;
-
-        var construction = new Construction(new(timing.Instance, 0, meter), new(0, 0), meter);
-        var candidate = new Candidate(timing.Instance);
-        construction.Adopt(candidate, timing);
-
-        // Only a new pass moves jobs that are tied to each other, but it may do worse.
-        construction.Scheduler.Forward(candidate);
-        if (candidate.Score > timing.Score)
-            construction.Adopt(candidate, timing);
-        construction.Scheduler.Tighten(candidate);
-        return candidate.ToTiming();
     }
 
     /// <summary>Justifies a candidate that just had a forward pass while that shortens it, reporting each schedule.</summary>
@@ -92,7 +77,7 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         {
             candidate.ReportTo(result);
             before = candidate.Score;
-            if (before > Goal.BoundFor(variant.FirstLeastMakespan))
+            if (before > variant.FirstBound)
                 Scheduler.Justify(candidate);
         }
     }
@@ -103,17 +88,21 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         TimeWindows windows = _instance.TimeWindows;
 
         // Counted back from a bound far below any makespan, all other work would seem more urgent than that with a deadline.
-        int aim = windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue : variant.FirstLeastMakespan;
+        int aim = _instance.Scoring is { Dues.Length: > 0 } ? int.MaxValue
+            : windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue
+            : variant.FirstLeastMakespan;
+        if (_instance.Scoring is { Dues.Length: > 0 } or { OldPlaces.Length: > 0 })
+            _urgency ??= new(_instance, random);
+        int[] latestEnds = _urgency?.LatestEnds(noise) ?? windows.LatestEnds;
         int length = Math.Min(aim, windows.Horizon);
         for (int job = 0; job < candidate.Starts.Length; job++)
         {
-            long latestEnd = Math.Min((long)length - Math.Max(0, windows.Tails[job]), windows.LatestEnds[job]);
+            long latestEnd = Math.Min((long)length - Math.Max(0, windows.Tails[job]), latestEnds[job]);
             double latestStart = Math.Min(latestEnd - windows.Shortest[job], _instance.Jobs[job].LatestStart);
             double blur = noise == 0 ? 0 : noise * variant.PathLength * (random.Fraction() - 0.5);
             candidate.Starts[job] = (int)Math.Clamp(latestStart + blur + (variant.PathLength / 2), 0, int.MaxValue - 1);
         }
 
-        Scheduler.OrderByPriority(candidate);
         double priceWeight = noise == 0 ? 4 : PriceWeight();
         for (int c = 0; c < candidate.Picks.Length; c++)
         {
@@ -130,6 +119,9 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
             }
         }
 
+        candidate.Aims?.Relax();
+        _urgency?.FollowOldPlan(candidate, offset: variant.PathLength / 2);
+        Scheduler.OrderByPriority(candidate);
         meter.Spend(WorkCost.Prioritize(_instance.Size));
         Scheduler.Prepare(candidate, repair: true);
         return priceWeight;

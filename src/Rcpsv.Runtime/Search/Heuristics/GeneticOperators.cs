@@ -42,6 +42,10 @@ internal sealed class GeneticOperators(Instance instance, SeededRandom random, M
                 child.Order[after++] = job;
         }
 
+        child.Aims?.CopyFrom(father.Aims!);
+        for (int job = 0; job < child.Aims?.Starts?.Length; job++)
+            child.Aims.Starts[job] = (_places[job] >= from && _places[job] < to ? father : mother).Aims!.Starts![job];
+
         for (int c = 0; c < child.Picks.Length; c++)
         {
             int place = _places[instance.Choices[c].Entry];

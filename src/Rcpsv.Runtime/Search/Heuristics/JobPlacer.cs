@@ -20,8 +20,8 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     /// <summary>For an instance that is not plain.</summary>
     public Bookings Bookings => _bookings ??= new(_instance, _occupancy, meter);
 
-    /// <summary>Frees all but what downtimes hold.</summary>
-    public void Clear(int mirror)
+    /// <summary>Frees all but what downtimes hold, and what lies above the candidate's levels.</summary>
+    public void Clear(Candidate candidate, int mirror)
     {
         _occupancy.Clear();
         if (mirror == TimeAxis.NoMirror)
@@ -29,6 +29,15 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
         else
             _occupancy.TakeOutagesBefore(mirror);
         meter.Spend(WorkCost.TakeOutages(_instance.Outages.Length));
+        for (int peak = 0; peak < candidate.Aims?.Levels.Length; peak++)
+        {
+            // Every job must fit somewhere.
+            int resource = _instance.Scoring!.Criteria[_instance.Scoring.Peaks[peak]].Subject;
+            int level = candidate.Aims.Levels[peak];
+            foreach (int mode in candidate.Modes)
+                level = Math.Max(level, mode == Timing.Absent ? 0 : _instance.UnitsOf(mode, resource));
+            _occupancy.LowerTo(resource, level, mirror);
+        }
     }
 
     /// <summary>
@@ -37,7 +46,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     /// </summary>
     public long BeginPass(Candidate candidate, int mirror)
     {
-        Clear(mirror);
+        Clear(candidate, mirror);
         long clashes = 0;
         foreach (int job in _pinned)
         {
@@ -67,7 +76,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     {
         int mode = candidate.Modes[job];
         int start = _occupancy.EarliestFit(mode, options.GapFor(_instance.Modes[mode].Duration), ready);
-        if (Reconsiders(job, options))
+        if (Reconsiders(job, options) && !WaitsForOldStart(candidate, job))
         {
             start = (int)Reconsider(candidate, job, ready, (start, (long)start + _instance.Modes[mode].Duration), options);
             mode = candidate.Modes[job];
@@ -95,6 +104,8 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
     {
         int end = _instance.CrewEndOf(lead);
         Bookings.Seat(candidate, lead);
+        if (WaitsForOldStart(candidate, lead) && !_instance.Jobs[lead].IsPinned)
+            return;
 
         // Whoever is free first need not be the best once the last of the crew is there.
         for (int round = end > lead + 1 ? 0 : 1; round < 2 && ready < ProcessingTime.EndOfTime; round++)
@@ -114,6 +125,8 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
             ready = together;
         }
     }
+
+    private static bool WaitsForOldStart(Candidate candidate, int job) => candidate.Aims?.Starts?[job] > Aims.Any;
 
     private bool Reconsiders(int job, PassOptions options) => options.Reconsidered > 0 && _instance.Jobs[job].ModeCount > 1
         && !_instance.HasTiedModes(job) && random.Chance(options.Reconsidered);

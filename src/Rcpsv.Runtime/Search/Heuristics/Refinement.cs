@@ -21,7 +21,8 @@ internal sealed class Refinement(Variant variant, SerialScheduler scheduler, See
 
     public bool Pays => _credit > 0;
 
-    public static bool Suits(Instance instance) => instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance);
+    public static bool Suits(Instance instance) =>
+        instance.ScoresMakespan && instance.Jobs.Length <= TabuSearch.MostJobs && MachineOrders.Suit(instance);
 
     /// <summary>Starts from a candidate straight after an exact forward pass.</summary>
     public void Begin(Candidate candidate, SearchResult result, int patience)
@@ -33,7 +34,7 @@ internal sealed class Refinement(Variant variant, SerialScheduler scheduler, See
             scheduler.OrderByTimes(candidate);
         _best.CopyFrom(candidate);
         _first = candidate.Score;
-        int aim = result.Score.IsFeasible ? Goal.EndLimitToBeat(result.Score) : candidate.Makespan;
+        int aim = result.Score.IsFeasible ? result.Score.AsMakespan - 1 : candidate.Makespan;
         _tabuSearch.Begin(candidate, Math.Min(aim, variant.Instance.TimeWindows.Horizon), patience);
     }
 

@@ -25,6 +25,8 @@ internal sealed class SerialScheduler
     private readonly TakeBackScheduler? _takeBack;
     private readonly Prefetcher? _prefetcher;
     private readonly long _ticksPerJob;
+    private readonly Scorecard? _scorecard;
+    private readonly int[] _latestEnds;
 
     // By job, in the time of the pass that is running; in forward time after it.
     private readonly int[] _ends;
@@ -44,7 +46,9 @@ internal sealed class SerialScheduler
         _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
         _placer = new(variant, _budgets, random, meter);
         _rules = _instance.Rules.Length == 0 ? null : new(_instance, meter);
-        _takeBack = _instance.IsPlain ? null : new(_instance, _placer, _ends, meter);
+        _scorecard = _instance.Scoring is null ? null : new(_instance);
+        _latestEnds = _scorecard is null ? _instance.TimeWindows.LatestEnds : new int[jobs];
+        _takeBack = _instance.IsPlain ? null : new(_instance, _placer, _ends, _latestEnds, meter);
         _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
     }
 
@@ -168,6 +172,12 @@ internal sealed class SerialScheduler
     {
         // On the mirrored axis deadlines become release times, as long as that cannot overflow.
         int mirror = _instance.IsAnchored && lastEnd <= Limits.Time ? lastEnd : 0;
+        if (candidate.Aims is { } aims)
+        {
+            _instance.TimeWindows.LatestEnds.CopyTo(_latestEnds, 0);
+            aims.Narrow(_latestEnds, candidate.Modes);
+        }
+
         if (_takeBack is null ? !BackwardInOrder(candidate, mirror, options) : _takeBack.Run(candidate, mirror, options) is null)
             return null;
 
@@ -189,6 +199,7 @@ internal sealed class SerialScheduler
         int[] ends = _ends;
         Job[] jobs = _instance.Jobs;
         Table<Arc> predecessors = _instance.Predecessors;
+        int[]? oldStarts = candidate.Aims?.Starts;
         int makespan = 0;
         int length = 0;
         for (int i = 0; i < order.Length; i++)
@@ -204,9 +215,10 @@ internal sealed class SerialScheduler
             {
                 int cut = 0;
                 start = Math.Max(start, facts.Release);
+                int ready = oldStarts is null ? start : Math.Max(start, oldStarts[job]);
                 if (facts.IsPinned)
                     lateness += start - facts.LatestStart;
-                else if (_placer.Place(candidate, job, start, options, out cut) is not Timeline.Never and int fit)
+                else if (_placer.Place(candidate, job, ready, options, out cut) is not Timeline.Never and int fit)
                     start = fit;
                 else
                     lateness += Limits.Time;
@@ -246,7 +258,7 @@ internal sealed class SerialScheduler
             {
                 int cut = 0;
                 if (mirror > 0)
-                    start = Math.Max(start, mirror - Math.Max(0, _instance.TimeWindows.LatestEnds[job]));
+                    start = Math.Max(start, mirror - Math.Max(0, _latestEnds[job]));
                 if (_instance.TimeWindows.HasDeadlines && _instance.Jobs[job].IsPinned)
                     start = Math.Max(start, _placer.PinnedStart(job, modes[job], mirror));
                 else
@@ -284,7 +296,16 @@ internal sealed class SerialScheduler
     {
         long violation = lateness + _budgets.Overdraft + _brokenRules;
         candidate.Makespan = makespan;
-        candidate.Score = violation > 0 ? Score.Broken(violation) : Goal.ScoreOf(makespan);
+        Score score = new(makespan);
+        if (_scorecard is not null)
+        {
+            _meter.Spend(WorkCost.ScoreSchedule(_scorecard.Size));
+            _scorecard.Measure(candidate.Modes, candidate.Starts, makespan);
+            candidate.Aims!.KeepTo(_scorecard);
+            score = _scorecard.Score;
+        }
+
+        candidate.Score = violation > 0 ? Score.Broken(violation + score.Violation) : score;
     }
 
     private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)

@@ -9,7 +9,7 @@ namespace Rcpsv.Search.Heuristics;
 /// one is taken back, with all that it pushes in turn, and placed again later. Starts only rise, the list need follow no lag or
 /// arc, and a rigid group finds its fit as one. Jobs can chase each other for ever, so at some point a pass leaves lags broken.
 /// </summary>
-internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int[] ends, Meter meter)
+internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int[] ends, int[] latestEnds, Meter meter)
 {
     private const int PushesPerJobInPass = 30;
     private const int PushesPerJobInTurn = 6;
@@ -27,6 +27,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private Direction _direction;
     private int[] _modes = [];
     private int[] _starts = [];
+    private int[]? _oldStarts;
     private long _pushesLeft;
     private long _unplaced;
 
@@ -99,7 +100,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private void Begin(Candidate candidate, int mirror, bool keepsStarts)
     {
         bool isMirrored = mirror != TimeAxis.NoMirror;
-        placer.Clear(mirror);
+        placer.Clear(candidate, mirror);
         _bookings.Clear(new(mirror));
         _bookings.LooksAhead = !keepsStarts;
         _direction = isMirrored
@@ -115,14 +116,14 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         Witnesses.Choose(instance, candidate, keepsStarts ? null : _ranks, isMirrored);
         meter.Spend(WorkCost.BeginTakingBack(instance.Size));
 
-        TimeWindows windows = instance.TimeWindows;
+        _oldStarts = candidate.Aims?.Starts;
         for (int job = 0; job < _states.Length; job++)
         {
             _states[job] = State.Waiting;
             if (_modes[job] == Timing.Absent)
                 continue;
 
-            long least = isMirrored ? (long)mirror - Math.Max(0, windows.LatestEnds[job]) : windows.Heads[job];
+            long least = isMirrored ? (long)mirror - Math.Max(0, latestEnds[job]) : HeadOf(job);
             _starts[job] = (int)Math.Max(least, keepsStarts ? _starts[job] : 0);
             _times[job] = new(instance.Modes[_modes[job]].Duration);
             if (instance.Jobs[job].IsPinned)
@@ -162,6 +163,8 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         // Its neighbours are not there yet.
         bool Fits() => _bookings.Fit(job, _modes, _times[job], start, withChangeovers: false).Start == start;
     }
+
+    private int HeadOf(int job) => Math.Max(instance.TimeWindows.Heads[job], _oldStarts?[job] ?? 0);
 
     private bool HasTurn(int job) => instance.Jobs[job].Kind != JobKind.Seat && _groups.LeaderOf(job) == job;
 
@@ -278,7 +281,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     {
         int mode = _modes[job];
         int start = _starts[job];
-        long ready = Math.Max(instance.TimeWindows.Heads[job], ReadyTime(job));
+        long ready = Math.Max(HeadOf(job), ReadyTime(job));
 
         // Giving units back makes a long timeline forget where work did not fit, so look first.
         if (ready >= start || (_occupancy.FreeUntil(mode, start - 1, start) < start

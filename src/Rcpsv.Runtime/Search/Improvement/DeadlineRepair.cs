@@ -17,7 +17,8 @@ internal sealed class DeadlineRepair(Instance instance, CurrentSolution current,
     private readonly int[] _blame = new int[instance.Jobs.Length];
     private int _passes;
 
-    private int Aim => Math.Min(Goal.EndLimitToBeat(current.Candidate.Score), instance.TimeWindows.Horizon);
+    private int Aim =>
+        Math.Min(instance.ScoresMakespan ? current.Candidate.Score.AsMakespan - 1 : int.MaxValue, instance.TimeWindows.Horizon);
 
     public void Step(SearchResult result)
     {

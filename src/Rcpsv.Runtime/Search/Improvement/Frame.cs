@@ -15,7 +15,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     private readonly int[] _places = new int[instance.Jobs.Length];
     private readonly List<int> _movable = [];
     private readonly List<int> _overdue = [];
-    private (long Version, int Gain) _madeFor = (-1, 0);
+    private (long Version, Push Push) _madeFor = (-1, default);
     private int _shift;
 
     public Candidate Early => current.Candidate;
@@ -29,8 +29,12 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     /// <summary>The jobs that miss a deadline or a pin.</summary>
     public List<int> Overdue => _overdue;
 
-    /// <summary>By how much a part must shorten the schedule or, if that is broken, lessen a lateness or an overdraft.</summary>
-    public int Gain => _madeFor.Gain;
+    public bool IsCurrent => _madeFor.Version == current.Version;
+
+    public Push Push => _madeFor.Push;
+
+    /// <summary>Of the current solution. Null for an instance without a scoring.</summary>
+    public Scorecard? Scorecard { get; } = instance.Scoring is null ? null : new(instance);
 
     /// <summary>The time by which all work must be over.</summary>
     public int EndLimit { get; private set; }
@@ -52,17 +56,19 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
         _late.Order.AsSpan(FirstStartingLate(from)..FirstStartingLate(to));
 
     /// <summary>Makes the frame, unless it stands already. Returns false if the meter is interrupted.</summary>
-    public bool Update(int gain)
+    public bool Update(Push push)
     {
-        if (_madeFor == (current.Version, gain))
+        if (_madeFor == (current.Version, push))
             return true;
 
         bool isBroken = !Early.Score.IsFeasible;
         int length = Early.EndOf(ByEnd[^1]);
-        EndLimit = isBroken ? length : Math.Max(0, Early.Makespan - gain);
+        EndLimit = isBroken ? length : Math.Max(0, Early.Makespan - push.EndGain);
         _late.CopyFrom(Early);
         ByEnd.CopyTo(_late.Order, 0);
-        if (current.Scheduler.Backward(_late, isBroken ? length : Math.Max(0, length - gain)) is not { } shift)
+        if (push.Due >= 0)
+            _late.Aims!.Finishes[push.Due] -= push.Gain;
+        if (current.Scheduler.Backward(_late, isBroken ? length : Math.Max(0, length - push.EndGain)) is not { } shift)
             return false;
 
         _shift = shift;
@@ -70,7 +76,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
             KeepOverdueInPlace();
         current.Scheduler.OrderByPriority(_late);
         Survey();
-        _madeFor = (current.Version, gain);
+        _madeFor = (current.Version, push);
         return true;
     }
 
@@ -100,6 +106,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     private void Survey()
     {
         meter.Spend(WorkCost.Prioritize(instance.Size));
+        Scorecard?.Measure(Early.Modes, Early.Starts, Early.Makespan);
         LongestRun = 0;
         _movable.Clear();
         _overdue.Clear();

@@ -18,6 +18,8 @@ internal sealed class NeighborhoodSearch
     private const int LeastSize = 4;
     private const int MostSize = 150;
 
+    private readonly Instance _instance;
+    private readonly SeededRandom _random;
     private readonly CurrentSolution _current;
     private readonly Meter _meter;
     private readonly Frame _frame;
@@ -29,9 +31,15 @@ internal sealed class NeighborhoodSearch
     private readonly double[] _sizes = [FirstSize, FirstSize, FirstSize, FirstSize];
     private double _conflicts = LeastConflicts;
     private int _gain = 1;
+    private Push _push;
+
+    // A frame costs a pass, so on a large project it serves several parts.
+    private int _partsLeftInFrame;
 
     public NeighborhoodSearch(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
     {
+        _instance = instance;
+        _random = random;
         _current = current;
         _meter = meter;
         _frame = new(instance, current, meter);
@@ -43,12 +51,19 @@ internal sealed class NeighborhoodSearch
     {
         long began = _meter.Ticks;
         Score before = _current.Candidate.Score;
-        if (!_frame.Update(_gain) || _frame.Movable.Count == 0)
+        if (_partsLeftInFrame <= 0 || _instance.ScoresMakespan || !_frame.IsCurrent)
+        {
+            _push = Push.Draw(_instance, _current.Candidate, _gain, _random);
+            _partsLeftInFrame = _instance.Jobs.Length / MostSize;
+        }
+
+        _partsLeftInFrame--;
+        if (!_frame.Update(_push) || _frame.Movable.Count == 0)
             return;
 
         int kind = _kinds.Next();
         _part.Draw((NeighborhoodKind)kind, (int)_sizes[kind]);
-        (Timing? solved, bool isSettled) = Solve(_builder.Build());
+        (Timing? solved, bool isSettled) = Solve();
         if (solved is not null)
         {
             _builder.Splice(solved, _current.BeginNeighbour());
@@ -65,16 +80,29 @@ internal sealed class NeighborhoodSearch
         _kinds.Record(kind, _meter.Ticks - began, Math.Min(gained, Limits.Time));
     }
 
-    private (Timing? Solved, bool IsSettled) Solve(Timing present)
+    private (Timing? Solved, bool IsSettled) Solve()
     {
+        (Timing present, long limit) = _builder.Build();
         _meter.Spend(WorkCost.BuildSubproblem(present.Instance.Size + present.Instance.Outages.Length));
         var variant = new Variant(present.Instance, 0, _meter);
-        if (variant.LeastMakespan > present.Makespan)
+        if (variant.Bound.Value > limit || !variant.Bound.IsFeasible)
             return (null, true);
-        if (Prover.Create(variant, variant.LeastMakespan, present.Makespan, _meter) is not { } prover)
+        if (Prover.Create(variant, variant.Bound.Value, limit, _meter) is not { } prover)
             return (null, false);
 
         prover.Follow(present);
-        return (prover.NextWithin((int)_conflicts), prover.IsExhausted);
+        Timing? solved = null;
+        while (prover.NextWithin(limit, (int)_conflicts) is { } better)
+        {
+            solved = better;
+            limit = better.Score.Value - 1;
+
+            // The frame has fixed what the makespan gains, but a sum can gain more.
+            if (present.Instance.Scoring is null)
+                break;
+            prover.Follow(better);
+        }
+
+        return (solved, prover.IsExhausted);
     }
 }

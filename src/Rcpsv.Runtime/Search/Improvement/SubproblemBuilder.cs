@@ -24,17 +24,18 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
     private readonly List<Branch> _branches = [];
     private readonly List<Outage> _outages = [];
     private readonly List<TimeLag> _lags = [];
+    private readonly PartScoring? _scoring = whole.Scoring is null ? null : new(whole, frame, part);
     private Window _window;
 
     private Candidate Early => frame.Early;
 
-    /// <summary>The instance, with the part as it stands now for the prover to follow.</summary>
-    public Timing Build()
+    /// <summary>The instance, with the part as it stands now for the prover to follow, and the worst score that is a gain.</summary>
+    public (Timing Present, long Limit) Build()
     {
         Begin();
         int[] modes = new int[part.Jobs.Count];
         int[] starts = new int[part.Jobs.Count];
-        long[] amounts = Array.ConvertAll(frame.Unspent, unspent => Math.Max(unspent, -frame.Gain));
+        long[] amounts = Array.ConvertAll(frame.Unspent, unspent => Math.Max(unspent, -frame.Push.Gain));
         foreach (int job in part.Jobs)
         {
             starts[_jobs.Count] = Early.Starts[job];
@@ -48,6 +49,8 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             LeaveRoomForChangeovers(whole.Work);
         if (whole.Lags is { } lags)
             part.Jobs.ForEach(job => AddLags(lags, job));
+        foreach ((int job, int deadline) in _scoring?.Deadlines() ?? [])
+            Narrow(job, 0, deadline);
         AddOutages();
         int[] capacities = [.. _resources.Select(resource => whole.Capacities[resource])];
         (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
@@ -69,7 +72,8 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             Branches = [.. _branches],
             Decided = [],
         };
-        return new(instance, modes, starts, _window.Deadline);
+        var present = new Timing(instance, modes, starts, _window.Deadline);
+        return _scoring?.Apply(present, _localJobs, _wholeModes) ?? (present, present.Makespan);
     }
 
     /// <summary>Writes a schedule of the last instance, and the late starts after it, into a copy of the current one.</summary>
@@ -84,6 +88,8 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             neighbour.Starts[part.Jobs[local]] = solved.Starts[local];
             neighbour.SetMode(part.Jobs[local], _wholeModes[solved.Modes[local]]);
         }
+
+        neighbour.Aims?.WaitWhereKept(neighbour.Starts, part.Jobs);
     }
 
     private void Begin()
@@ -137,7 +143,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             KeepOrder(job);
 
         // A job that is overdue may stay as late as it is, unless the part is drawn to bring it forward.
-        int lateness = Math.Max(0, Early.LatenessOf(job) - (job == part.Target ? frame.Gain : 0));
+        int lateness = Math.Max(0, Early.LatenessOf(job) - (job == part.Target ? frame.Push.Gain : 0));
         int latestStart = facts.IsPinned ? facts.LatestStart + lateness : int.MaxValue;
         long deadline = Math.Min((long)facts.Deadline + lateness, DueBeforeSuccessors(job));
         if (facts.Kind == JobKind.Work)
@@ -296,8 +302,11 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
     {
         foreach (int resource in _resources)
         {
+            int spare = whole.Capacities[resource] - (_scoring?.CapacityOf(resource) ?? whole.Capacities[resource]);
+            if (spare > 0)
+                Block(resource, 0, int.MaxValue, spare);
             foreach (Outage outage in whole.OutagesOf(resource))
-                Block(resource, outage.From, outage.To, outage.Units);
+                Block(resource, outage.From, outage.To, Math.Max(0, outage.Units - spare));
         }
 
         for (int place = part.First - 1; place >= 0 && Early.EndOf(frame.ByEnd[place]) > _window.Release; place--)

@@ -83,6 +83,15 @@ internal sealed class Trail : IExplainer
         return position;
     }
 
+    /// <summary>A variable's lower bound before a position.</summary>
+    public int LowerAt(int variable, int position)
+    {
+        int bound = _lower[variable];
+        for (int entry = _latest[variable]; entry >= position; entry = _entries[entry].OldEntry)
+            bound = _entries[entry].OldBound;
+        return bound;
+    }
+
     public bool WasTrue(Literal literal, int position) => IsTrue(literal) && EntryOf(literal) < position;
 
     /// <summary>Makes a literal true, or returns false if it is false.</summary>

@@ -11,9 +11,8 @@ namespace Rcpsv.Search.Propagation;
 /// steps that are high enough to keep the largest usage out, so the size of the time unit costs nothing.
 /// </summary>
 /// <param name="usages">Largest first.</param>
-/// <param name="capacity">The resource's.</param>
 /// <param name="meter">Counts the work.</param>
-internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
+internal sealed class Profile(Usage[] usages, Meter meter)
 {
     private const int MostChangesToRank = 96;
     private const int LargestVector = 8;
@@ -28,19 +27,20 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
     private long[] _formerChanges = new long[(2 * usages.Length) + LargestVector];
     private int _changeCount;
     private int _stepCount;
+    private int _capacity = -1;
 
     public ReadOnlySpan<(int From, int To, int Free)> Steps => _steps.AsSpan(0, _stepCount);
 
     public int LeastFree { get; private set; } = int.MaxValue;
 
-    /// <summary>A time at which more is taken than there is; valid while <see cref="LeastFree"/> is negative.</summary>
+    /// <summary>A time at which the least is free, unless nothing is taken.</summary>
     public int Overload { get; private set; }
 
     /// <summary>It rises whenever the steps may have changed.</summary>
     public long Version { get; private set; } = 1;
 
-    /// <summary>Brings the steps up to date with the lower bounds of all variables.</summary>
-    public void Update(int[] lower)
+    /// <summary>Brings the steps up to date with the lower bounds of all variables, and with the capacity.</summary>
+    public void Update(int[] lower, int capacity)
     {
         (_changes, _formerChanges) = (_formerChanges, _changes);
         long[] changes = _changes;
@@ -57,10 +57,11 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
         }
 
         meter.Spend(WorkCost.ReadProfile(usages.Length));
-        if (changes.AsSpan(0, count).SequenceEqual(_formerChanges.AsSpan(0, _changeCount)))
+        if (changes.AsSpan(0, count).SequenceEqual(_formerChanges.AsSpan(0, _changeCount)) && capacity == _capacity)
             return;
 
         _changeCount = count;
+        _capacity = capacity;
         Version = Version + 1;
         meter.Spend(WorkCost.SortProfile(count));
         Sort();
@@ -98,8 +99,8 @@ internal sealed class Profile(Usage[] usages, int capacity, Meter meter)
     {
         long[] sorted = _sorted;
         int count = 0;
-        long free = capacity;
-        long leastFree = capacity;
+        long free = _capacity;
+        long leastFree = _capacity;
         int largest = usages[0].Units;
         for (int i = 0; i < _changeCount - 1 && leastFree >= 0; i++)
         {

@@ -5,7 +5,7 @@ namespace Rcpsv.Search.Propagation;
 
 /// <summary>
 /// Timetable propagation for one resource: no usage may overlap a step of the <see cref="Profile"/> that leaves it too few
-/// units. An explanation names usages that cover just the part of the step that matters.
+/// units. An explanation names usages that cover just the part of the step that matters. For a peak, the capacity is a variable.
 /// </summary>
 internal sealed class Timetable : IPropagator, IExplainer
 {
@@ -30,22 +30,29 @@ internal sealed class Timetable : IPropagator, IExplainer
         _capacity = capacity;
         _usages = usages;
         Array.Sort(Array.ConvertAll(usages, usage => -usage.Units), usages);
-        _profile = new(usages, capacity, meter);
+        _profile = new(usages, meter);
         _fitted = new (long, int, int)[usages.Length];
     }
 
-    public IEnumerable<int> Triggers => Usage.TriggersOf(_usages);
+    /// <summary>A variable that is at least the units held at any time, and at least those of each usage that runs; or 0.</summary>
+    public int Peak { get; init; }
+
+    public IEnumerable<int> Triggers => Peak == 0 ? Usage.TriggersOf(_usages) : Usage.TriggersOf(_usages).Append(Peak ^ 1);
 
     public bool Propagate()
     {
         int[] lower = _trail.LowerBounds;
-        _profile.Update(lower);
+        int capacity = Peak == 0 ? _capacity : _trail.Upper(Peak);
+        _profile.Update(lower, capacity);
         if (_profile.LeastFree < 0)
         {
             _causes.Count = 0;
             Cover(_profile.Overload, _profile.Overload + 1, -1, _trail.Count, _causes);
             return _trail.Set(Literal.False, _trail.Because(_causes.Span));
         }
+
+        if (Peak != 0 && capacity - _profile.LeastFree > _trail.Lower(Peak))
+            RaisePeak(capacity - _profile.LeastFree);
 
         Usage[] usages = _usages;
         int swept = 0;
@@ -89,6 +96,13 @@ internal sealed class Timetable : IPropagator, IExplainer
             causes.Add(Literal.AtMost(usage.Start, time));
             Cover(Math.Min(time, usage.EndOffset - literal.Bound), time + 1, reason.First, position, causes);
         }
+    }
+
+    private void RaisePeak(int height)
+    {
+        _causes.Count = 0;
+        Cover(_profile.Overload, _profile.Overload + 1, -1, _trail.Count, _causes, free: height - 1);
+        _trail.Set(new(Peak, height), _trail.Because(_causes.Span));
     }
 
     /// <summary>Moves both bounds of a usage that runs past the steps that lack room for it.</summary>
@@ -174,7 +188,15 @@ internal sealed class Timetable : IPropagator, IExplainer
     /// <summary>Names usages that were sure to run over an interval and that leave one usage, or none, too little.</summary>
     private void Cover(int from, int to, int excluded, int position, Buffer<Literal> causes)
     {
-        long free = _capacity - (excluded < 0 ? 0 : _usages[excluded].Units);
+        int capacity = Peak == 0 ? _capacity : -_trail.LowerAt(Peak ^ 1, position);
+        long lacking = -Cover(from, to, excluded, position, causes, capacity - (excluded < 0 ? 0L : _usages[excluded].Units));
+        if (Peak != 0)
+            causes.Add(Literal.AtMost(Peak, (int)Math.Min(capacity + lacking - 1, _capacity)));
+    }
+
+    /// <summary>Names such usages until they take more than is free, and returns what is then left.</summary>
+    private long Cover(int from, int to, int excluded, int position, Buffer<Literal> causes, long free)
+    {
         int[] lower = _trail.LowerBounds;
         int i = 0;
         for (; free >= 0; i++)
@@ -195,5 +217,6 @@ internal sealed class Timetable : IPropagator, IExplainer
         }
 
         _meter.Spend(WorkCost.ExplainTimetable(i));
+        return free;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
             return Agrees(literal) ? literal : !literal;
 
         meter.Spend(WorkCost.ScanVariables(instance.Jobs.Length + instance.Branches.Length));
-        return NextBranch() ?? NextStart();
+        return NextOldPlace() ?? NextBranch() ?? NextStart();
     }
 
     public Timing Solution()
@@ -56,11 +56,25 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
                 makespan = Math.Max(makespan, instance.EndOf(job, modes, starts[job]));
         }
 
-        return new(instance, modes, starts, makespan);
+        return new Timing(instance, modes, starts, makespan).ScoredFor(instance);
     }
 
     private bool Agrees(Literal literal) =>
         ((literal.Variable & 1) == 0 ? _values[literal.Variable >> 1] : -_values[literal.Variable >> 1]) >= literal.Bound;
+
+    // Those that the followed schedule keeps go first, and the others are tried in what room that leaves.
+    private Literal? NextOldPlace()
+    {
+        Literal? next = null;
+        foreach (Literal kept in formulation.Scoring?.Kept ?? [])
+        {
+            if (trail.IsOpen(kept) && Agrees(kept))
+                return kept;
+            next ??= trail.IsOpen(kept) ? kept : null;
+        }
+
+        return next;
+    }
 
     private Literal? NextBranch()
     {

@@ -24,16 +24,17 @@ internal sealed class Formulation
     private readonly Dictionary<(int, int), Literal> _bothTaken = [];
 
     /// <param name="variant">What to formulate.</param>
-    /// <param name="least">A lower bound on the makespan.</param>
-    /// <param name="most">The longest makespan of interest, no less than that.</param>
+    /// <param name="leastScore">A lower bound on the score.</param>
+    /// <param name="limit">The worst score of interest.</param>
     /// <param name="meter">Counts the work.</param>
-    public Formulation(Variant variant, int least, int most, Meter meter)
+    public Formulation(Variant variant, long leastScore, long limit, Meter meter)
     {
         Instance instance = variant.Instance;
         int jobs = instance.Jobs.Length;
         _instance = instance;
         Variables = new(Math.Clamp(MostCells / jobs, 2, MostCellsPerVariable));
-        Makespan = Variables.Add(least, most);
+        int most = variant.EndLimitFor(limit);
+        Makespan = Variables.Add((int)Math.Min(instance.ScoresMakespan ? leastScore : variant.FirstLeastMakespan, most), most);
         Taken = new Literal[instance.Branches.Length];
         for (int branch = 1; branch < Taken.Length; branch++)
             Taken[branch] = Variables.AddBoolean();
@@ -50,6 +51,8 @@ internal sealed class Formulation
             AddLags(lags);
         foreach (Rule rule in instance.Rules)
             AddRule(rule);
+        if (variant.ScoreBounds is { } bounds)
+            Scoring = new(instance, bounds, this, leastScore, limit);
         meter.Spend(WorkCost.Formulate(instance.Size));
 
         _orders = new(instance, this);
@@ -59,6 +62,12 @@ internal sealed class Formulation
     public Variables Variables { get; }
 
     public int Makespan { get; }
+
+    /// <summary>Null for an instance without a scoring.</summary>
+    public ScoreFormulation? Scoring { get; }
+
+    /// <summary>The variable for the score, and how much of the score each of its units is.</summary>
+    public (int Variable, long Scale) Score => Scoring?.Score is { } sum ? (sum.Total, sum.Scale) : (Makespan, 1);
 
     /// <summary>By job.</summary>
     public int[] Starts { get; }
@@ -95,6 +104,7 @@ internal sealed class Formulation
 
         values[Makespan >> 1] = timing.Makespan;
         _orders.ValuesOf(timing, values);
+        Scoring?.ValuesOf(timing, values);
         foreach ((Literal literal, int job, int duration) in _lengths)
             Assign(literal, timing.Modes[job] != Timing.Absent && _instance.Modes[timing.Modes[job]].Duration >= duration);
         foreach (((int branch, int other), Literal literal) in _bothTaken)

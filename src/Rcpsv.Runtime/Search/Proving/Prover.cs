@@ -22,7 +22,6 @@ internal sealed class Prover
     private const int MostLiteralsPerClause = 100;
     private const int MostLiteralsToShare = 50_000;
 
-    private readonly Instance _instance;
     private readonly Meter _meter;
     private readonly Formulation _formulation;
     private readonly Trail _trail;
@@ -35,7 +34,9 @@ internal sealed class Prover
     // Clauses for and from other provers, each ended by Literal.False.
     private readonly Buffer<Literal> _outbox = new();
     private readonly Buffer<Literal> _inbox = new();
-    private int _endLimit;
+    private SumPropagator? _scoreSum;
+    private long _limit;
+    private long _worstScore;
     private int _restarts;
     private long _nextRestart = ConflictsPerRestart;
 
@@ -45,7 +46,6 @@ internal sealed class Prover
     private Prover(
         Instance instance, Formulation formulation, Trail trail, ClauseStore clauses, PropagationLoop propagation, Meter meter)
     {
-        _instance = instance;
         _formulation = formulation;
         _trail = trail;
         _clauses = clauses;
@@ -56,8 +56,8 @@ internal sealed class Prover
         _brancher = new(instance, formulation, trail, _activity, meter);
     }
 
-    /// <summary>No schedule is shorter than this. Past the limit, the search is over.</summary>
-    public int LeastMakespan { get; private set; }
+    /// <summary>No schedule scores better than this. Past the limit, the search is over.</summary>
+    public Score Bound { get; private set; }
 
     public bool IsExhausted { get; private set; }
 
@@ -75,15 +75,16 @@ internal sealed class Prover
 
     /// <summary>Sets a prover up in stages, and returns null if the meter is interrupted between two.</summary>
     /// <param name="variant">What to search.</param>
-    /// <param name="least">A lower bound on the makespan.</param>
-    /// <param name="endLimit">The longest makespan of interest.</param>
+    /// <param name="least">A lower bound on the score.</param>
+    /// <param name="limit">The worst score of interest.</param>
     /// <param name="meter">Counts the work.</param>
     /// <param name="breaksSymmetries">Whether it may pass over schedules that are permutations of others.</param>
-    public static Prover? Create(Variant variant, int least, int endLimit, Meter meter, bool breaksSymmetries = false)
+    public static Prover? Create(Variant variant, long least, long limit, Meter meter, bool breaksSymmetries = false)
     {
         Instance instance = variant.Instance;
-        endLimit = Math.Min(endLimit, instance.TimeWindows.Horizon);
-        var formulation = new Formulation(variant, Math.Min(least, endLimit), endLimit, meter);
+        long worstScore = variant.ScoreBounds?.WorstScore ?? instance.TimeWindows.Horizon;
+        limit = Math.Min(limit, worstScore);
+        var formulation = new Formulation(variant, least, limit, meter);
         if (breaksSymmetries && !meter.IsInterrupted)
             Symmetries.Break(instance, formulation);
         if (meter.IsInterruptedAfter(WorkCost.ProverStage(instance.Size)))
@@ -99,6 +100,7 @@ internal sealed class Prover
         IPropagator[] propagators =
         [
             .. formulation.WideChoices.Select(branches => new AtMostOne(trail, branches, meter)),
+            .. formulation.Scoring?.Propagators(trail, meter) ?? [],
             .. variant.Knapsacks.TakeWhile(_ => !meter.IsInterrupted).Select(knapsack =>
                 new KnapsackPropagator(trail, instance, knapsack, formulation.Taken, formulation.Makespan, meter)),
             .. resources.Propagators(trail, meter),
@@ -107,7 +109,9 @@ internal sealed class Prover
             return null;
 
         var propagation = new PropagationLoop(trail, clauses, precedences, propagators, meter);
-        bool holds = least <= endLimit;
+        bool holds = least <= limit;
+        if (!instance.ScoresMakespan)
+            formulation.Clauses.Add([new(formulation.Makespan, variant.LeastMakespan)]);
         for (int i = 0; i < formulation.Clauses.Count && holds; i++)
         {
             if (meter.IsInterruptedAfter(WorkCost.AddClause))
@@ -118,8 +122,10 @@ internal sealed class Prover
         formulation.Clauses.Clear();
         var prover = new Prover(instance, formulation, trail, clauses, propagation, meter)
         {
-            _endLimit = endLimit,
-            LeastMakespan = least,
+            _scoreSum = instance.ScoresMakespan ? null : propagators.OfType<SumPropagator>().First(),
+            _limit = limit,
+            _worstScore = worstScore,
+            Bound = new(least),
         };
         if (!holds || !precedences.PropagateAll())
             prover.Refute();
@@ -132,16 +138,9 @@ internal sealed class Prover
     public void Follow(Timing timing) => _brancher.Follow(timing);
 
     /// <summary>The next schedule within a limit, not yet active; null if there is none or the meter runs out.</summary>
-    public Timing? Next(int endLimit)
+    public Timing? Next(long limit)
     {
-        if (endLimit < _endLimit && !IsExhausted && !IsOutOfRoom)
-        {
-            Backtrack(0);
-            _endLimit = endLimit;
-            if (!_trail.Set(Literal.AtMost(_formulation.Makespan, endLimit), Reason.None))
-                Refute();
-        }
-
+        LowerLimit(limit);
         ReadInbox();
         while (!_meter.IsSpent && PropagateAndLearn())
         {
@@ -153,8 +152,9 @@ internal sealed class Prover
     }
 
     /// <summary>The same for a small instance, which gets a number of conflicts whatever is left of the meter's quota.</summary>
-    public Timing? NextWithin(int conflicts)
+    public Timing? NextWithin(long limit, int conflicts)
     {
+        LowerLimit(limit);
         while (Conflicts < conflicts && PropagateAndLearn())
         {
             if (Branch() is { } timing)
@@ -175,23 +175,43 @@ internal sealed class Prover
         _outbox.Count = 0;
     }
 
-    /// <summary>Raises the lower bound by bisection, as far as propagation alone refutes a makespan.</summary>
+    /// <summary>Raises the lower bound by bisection, as far as propagation alone refutes a score.</summary>
     public void Probe()
     {
         Backtrack(0);
-        for (int unrefuted = _endLimit; !_meter.IsSpent && PropagateAndLearn();)
+        int score = _formulation.Score.Variable;
+        for (int unrefuted = int.MaxValue; !_meter.IsSpent && PropagateAndLearn();)
         {
             Backtrack(0);
-            int least = _trail.Lower(_formulation.Makespan);
-            unrefuted = Math.Min(unrefuted, _trail.Upper(_formulation.Makespan));
+            int least = _trail.Lower(score);
+            unrefuted = Math.Min(unrefuted, _trail.Upper(score));
             if (unrefuted - least <= least / 1000)
                 return;
 
             int middle = least + ((unrefuted - least) / 2);
-            _trail.Decide(Literal.AtMost(_formulation.Makespan, middle));
+            _trail.Decide(Literal.AtMost(score, middle));
             if (PropagateAndLearn() && _trail.Level > 0)
                 unrefuted = middle;
         }
+    }
+
+    private void LowerLimit(long limit)
+    {
+        if (limit >= _limit || IsExhausted || IsOutOfRoom)
+            return;
+
+        Backtrack(0);
+        _limit = limit;
+        (int score, long scale) = _formulation.Score;
+        bool holds = limit >= 0 && _trail.Set(Literal.AtMost(score, (int)(limit / scale)), Reason.None);
+        if (holds && scale > 1)
+        {
+            _scoreSum!.Limit = limit;
+            holds = _scoreSum.Propagate();
+        }
+
+        if (!holds)
+            Refute();
     }
 
     /// <summary>Restarts or makes a decision, or returns the schedule if none is left to make.</summary>
@@ -240,8 +260,8 @@ internal sealed class Prover
             _trail.FoldRoot();
             _propagation.Rewind();
 
-            // The root's bound holds for schedules within the limit; any other is longer than the limit anyway.
-            LeastMakespan = Math.Max(LeastMakespan, _trail.Lower(_formulation.Makespan));
+            // The root's bound holds for schedules within the limit; any other is past the limit anyway.
+            Bound = Score.Max(Bound, new(_trail.Lower(_formulation.Score.Variable) * _formulation.Score.Scale));
         }
 
         return true;
@@ -268,7 +288,7 @@ internal sealed class Prover
     private void Refute()
     {
         IsExhausted = true;
-        LeastMakespan = _endLimit >= _instance.TimeWindows.Horizon ? int.MaxValue : Math.Max(LeastMakespan, _endLimit + 1);
+        Bound = _limit >= _worstScore ? Score.Infeasible : Score.Max(Bound, new(_limit + 1));
     }
 
     private void Backtrack(int level)

@@ -15,7 +15,9 @@ internal sealed class ResourceConstraints
     private readonly Instance _instance;
     private readonly Formulation _formulation;
     private readonly List<Usage>[] _usages;
-    private readonly bool[] _hasOutage;
+
+    // By resource: how many of its usages are work. Its outages follow them.
+    private readonly int[] _jobsOn;
     private readonly List<(int Machine, int Family)> _families = [];
 
     public ResourceConstraints(Instance instance, Formulation formulation)
@@ -23,7 +25,6 @@ internal sealed class ResourceConstraints
         _instance = instance;
         _formulation = formulation;
         _usages = Array.ConvertAll(instance.Capacities, _ => new List<Usage>());
-        _hasOutage = new bool[_usages.Length];
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
             (int job, int duration, int branch, _) = instance.Modes[mode];
@@ -38,12 +39,12 @@ internal sealed class ResourceConstraints
             }
         }
 
+        _jobsOn = Array.ConvertAll(_usages, usages => usages.Count);
         int endLimit = -formulation.Variables.FirstLower(formulation.Makespan ^ 1);
         foreach (Outage outage in instance.Outages.Where(outage => outage.From < endLimit))
         {
             int start = formulation.Variables.Add(outage.From, outage.From);
             _usages[outage.Resource].Add(new(start, Math.Min(outage.To, endLimit) - outage.From, outage.Units, Literal.True));
-            _hasOutage[outage.Resource] = true;
         }
     }
 
@@ -68,13 +69,20 @@ internal sealed class ResourceConstraints
                 continue;
 
             Usage[] exclusive = [.. _usages[resource].FindAll(usage => usage.Units > capacity / 2)];
-            if (exclusive.Length < _usages[resource].Count || !_formulation.OrdersEveryClash || _hasOutage[resource])
+            bool hasOutage = _jobsOn[resource] < _usages[resource].Count;
+            if (exclusive.Length < _usages[resource].Count || !_formulation.OrdersEveryClash || hasOutage)
                 timetables.Add(new Timetable(trail, [.. _usages[resource]], capacity, meter));
             if (exclusiveWork >= LeastExclusiveShare * work && exclusive.Length is > 2 and <= MostForEdgeFinding)
             {
                 edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: false, meter));
                 edgeFinders.Add(new EdgeFinder(trail, exclusive, mirrored: true, meter));
             }
+        }
+
+        foreach ((int resource, int peak) in _formulation.Scoring?.Peaks ?? [])
+        {
+            if (_usages[resource].GetRange(0, _jobsOn[resource]) is { Count: > 1 } work)
+                timetables.Add(new Timetable(trail, [.. work], _instance.Capacities[resource], meter) { Peak = peak });
         }
 
         return _instance.Work is null ? timetables.Concat(edgeFinders)

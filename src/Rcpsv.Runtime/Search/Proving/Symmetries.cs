@@ -21,7 +21,8 @@ internal static class Symmetries
         if (instance.Modes.Length == instance.Jobs.Length)
             return;
 
-        foreach (int[] alike in AlikeResources(instance))
+        // A peak or an old plan tells resources apart.
+        foreach (int[] alike in instance.Scoring is { IsRegular: false } ? [] : AlikeResources(instance))
             OrderResources(instance, formulation, alike);
         for (int job = 1; job < instance.Jobs.Length; job++)
         {

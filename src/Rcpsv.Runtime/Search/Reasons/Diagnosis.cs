@@ -49,7 +49,7 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             binding.ExceptWith(waived);
             if (binding.Count > 0)
             {
-                var incumbent = new Incumbent(limits, progress: null, anyWillDo: true);
+                var incumbent = new Incumbent(changed: null, anyWillDo: true);
                 foreach (Pause pause in Search(binding, incumbent))
                     yield return pause;
                 if (incumbent is { IsSettled: true, Best: null })

@@ -10,6 +10,9 @@ namespace Rcpsv.Search.Variants;
 /// </summary>
 internal sealed class Variant
 {
+    // A pass weighs prices several times over.
+    private const double ShareOfCostInPrice = 0.5;
+
     private bool _boundByEnergy;
 
     public Variant(Instance instance, int leastMakespan, Meter meter)
@@ -27,6 +30,15 @@ internal sealed class Variant
         if (instance.Choices.Length > 0 && LeastMakespan != int.MaxValue)
             PriceBranches(meter);
         FirstLeastMakespan = LeastMakespan;
+        if (instance.Scoring is not null)
+        {
+            ScoreBounds = new(instance, Budgets, Math.Min(LeastMakespan, instance.TimeWindows.Horizon));
+            meter.Spend(WorkCost.BoundScore(instance.Size));
+            PriceSpending();
+        }
+
+        RaiseMakespan(LeastMakespan);
+        FirstBound = Bound;
         meter.Spend(WorkCost.SetUpVariant(instance.Size, Knapsacks.Length, instance.Branches.Length));
     }
 
@@ -37,6 +49,12 @@ internal sealed class Variant
 
     /// <summary>The bound before any search, as a scale for priorities and prices.</summary>
     public int FirstLeastMakespan { get; }
+
+    /// <summary>The same for the score.</summary>
+    public Score FirstBound { get; }
+
+    /// <summary>Null for an instance without a scoring.</summary>
+    public ScoreBounds? ScoreBounds { get; }
 
     public Knapsack[] Budgets { get; }
 
@@ -53,19 +71,29 @@ internal sealed class Variant
     public int LeastMakespan { get; private set; }
 
     /// <summary>None of its schedules scores better than this.</summary>
-    public Score Bound => Goal.BoundFor(LeastMakespan);
+    public Score Bound { get; private set; }
 
     public Timing? Best { get; private set; }
 
     /// <summary>The best score of its candidates so far.</summary>
     public Score Score { get; private set; } = Score.Unknown;
 
-    /// <summary>The makespans that its first prover was set up for. Provers set up alike have the same variables.</summary>
-    public (int Least, int Limit)? ProofRange { get; set; }
+    /// <summary>The scores that its first prover was set up for. Provers set up alike have the same variables.</summary>
+    public (long Least, long Limit)? ProofRange { get; set; }
+
+    /// <summary>The longest makespan of a schedule within the horizon that scores no more than a limit.</summary>
+    public int EndLimitFor(long limit) => ScoreBounds?.EndLimitFor(limit) ?? (int)Math.Min(limit, Instance.TimeWindows.Horizon);
+
+    public void Raise(Score bound)
+    {
+        Bound = Score.Max(Bound, bound);
+        if (Instance.ScoresMakespan)
+            LeastMakespan = Bound.AsMakespan;
+    }
 
     public void Merge(SearchResult result)
     {
-        LeastMakespan = Math.Max(LeastMakespan, result.LeastMakespan);
+        Raise(result.Bound);
         if (result.Score < Score)
         {
             Score = result.Score;
@@ -76,10 +104,10 @@ internal sealed class Variant
     /// <summary>Works out the <see cref="EnergyBound"/>, once.</summary>
     public void BoundByEnergy(Score toBeat, Meter meter)
     {
-        int enough = Goal.EndLimitToBeat(toBeat) + 1;
+        int enough = EnoughToReach(toBeat);
         if (!_boundByEnergy && LeastMakespan < enough)
         {
-            LeastMakespan = Math.Max(LeastMakespan, new EnergyBound(Instance, meter).Compute(enough));
+            RaiseMakespan(new EnergyBound(Instance, meter).Compute(enough));
             _boundByEnergy = true;
         }
     }
@@ -87,9 +115,12 @@ internal sealed class Variant
     /// <summary>Adds the best sums of its knapsacks, for the bound, the prover and the prices.</summary>
     public void CombineKnapsacks(Score toBeat, Meter meter)
     {
-        int enough = Goal.EndLimitToBeat(toBeat) + 1;
+        int enough = EnoughToReach(toBeat);
         if (LeastMakespan >= enough || Instance.Choices.Length == 0)
             return;
+
+        ScoreBounds?.Combine(Knapsacks, LeastMakespan, meter);
+        RaiseMakespan(LeastMakespan);
 
         // The loads count the time off before the bound, which has risen since they were made.
         if (Instance.Outages.Length > 0 || Instance.Work is { HasCalendars: true })
@@ -104,7 +135,7 @@ internal sealed class Variant
         Knapsack? sum = Surrogate.Of(Instance, simple, LeastMakespan, meter);
         if (sum?.MakespanFor(sum.LeastCosts(Instance)[0]) is { } raised && raised > LeastMakespan && raised < enough)
         {
-            LeastMakespan = raised;
+            RaiseMakespan(raised);
             sum = Surrogate.Of(Instance, simple, raised, meter);
         }
 
@@ -117,12 +148,36 @@ internal sealed class Variant
         }
     }
 
+    /// <summary>A makespan that no schedule with a better score has.</summary>
+    private int EnoughToReach(Score toBeat) => ScoreBounds is null ? toBeat.AsMakespan : EndLimitFor(toBeat.Value - 1) + 1;
+
+    private void RaiseMakespan(int least)
+    {
+        LeastMakespan = Math.Max(LeastMakespan, least);
+        Raise(ScoreBounds?.For(LeastMakespan) ?? Score.OfMakespan(LeastMakespan));
+    }
+
+    /// <summary>What is spent counts as the time that scores the same or, where time has no weight, by its share.</summary>
+    private void PriceSpending()
+    {
+        long[] weights = Instance.Scoring!.Goal.Weights;
+        foreach ((int criterion, Knapsack spending) in ScoreBounds!.Knapsacks.Where(each => weights[each.Criterion] > 0))
+        {
+            long[] costs = spending.LeastCosts(Instance);
+            double scale = weights[Criteria.Makespan] > 0
+                ? ShareOfCostInPrice * weights[criterion] / weights[Criteria.Makespan]
+                : ScoreBounds.Least[Criteria.Makespan] / (costs[0] + 1.0);
+            for (int branch = 1; branch < costs.Length; branch++)
+                Prices[branch] += scale * costs[branch];
+        }
+    }
+
     private void AddSurrogate(Knapsack? sum)
     {
         if (sum is not null)
         {
             Knapsacks = [.. Knapsacks, sum];
-            LeastMakespan = Math.Max(LeastMakespan, sum.MakespanFor(sum.LeastCosts(Instance)[0]));
+            RaiseMakespan(sum.MakespanFor(sum.LeastCosts(Instance)[0]));
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class VariantQueue
 
     private readonly Problem _problem;
     private readonly Meter _meter;
-    private readonly InstanceBuilder _builder;
+    private readonly InstanceBuilder? _builder;
+    private readonly Instance? _only;
     private readonly (int Bound, int[] Row)[] _rows;
     private int _next;
 
@@ -32,8 +33,17 @@ internal sealed class VariantQueue
         _rows = rows is 1 or > MostRows || terms > MostTermsInRows ? [(0, [])] : ListRows() ?? [(0, [])];
     }
 
+    /// <summary>For a goal: one instance with every choice open, since the rows are ranked by their length alone.</summary>
+    public VariantQueue(Instance only, Meter meter)
+    {
+        _problem = only.Problem;
+        _meter = meter;
+        _only = only;
+        _rows = [(0, [])];
+    }
+
     /// <summary>The least bound of the rows that are left.</summary>
-    public Score Bound => _next < _rows.Length ? Goal.BoundFor(_rows[_next].Bound) : Score.Infeasible;
+    public Score Bound => _next < _rows.Length ? Score.OfMakespan(_rows[_next].Bound) : Score.Infeasible;
 
     /// <summary>Null if the solve is interrupted first.</summary>
     public Variant? Dequeue()
@@ -41,7 +51,7 @@ internal sealed class VariantQueue
         if (_meter.IsInterrupted)
             return null;
 
-        Instance instance = _builder.Build(_rows[_next].Row, keepModes: true);
+        Instance instance = _only ?? _builder!.Build(_rows[_next].Row, keepModes: true);
         if (_meter.IsInterruptedAfter(WorkCost.BuildInstance(instance.Size)))
             return null;
 

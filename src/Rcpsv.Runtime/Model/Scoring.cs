@@ -1,0 +1,33 @@
+namespace Rcpsv.Model;
+
+/// <summary>A due date. Its term finishes with the last of some jobs that run, and is not carried out if none does.</summary>
+internal sealed record Due(int[] Jobs, int Time, int Weight);
+
+/// <summary>Where an activity stood in an old plan.</summary>
+/// <param name="Criterion">The changes that it counts toward unless it is kept.</param>
+/// <param name="Start">The start that keeps it.</param>
+/// <param name="Modes">In ascending order: the modes that keep it, of the activity itself and of its seats. There may be none.</param>
+internal sealed record OldPlace(int Criterion, int Start, int[] Modes);
+
+/// <summary>How the schedules of an instance are scored, where there is more to that than the makespan.</summary>
+/// <param name="Criteria">All of the solve's, of which the goal may count only some.</param>
+/// <param name="Goal">The sum to minimise, and the ceilings.</param>
+/// <param name="Dues">None unless lateness counts.</param>
+/// <param name="OldPlaces">Of the changes that count.</param>
+internal sealed record Scoring(Criterion[] Criteria, Goal Goal, Due[] Dues, OldPlace[] OldPlaces)
+{
+    /// <summary>The criteria that count and are peaks.</summary>
+    public int[] Peaks { get; } = Counted(Criteria, Goal, ObjectiveKind.Peak);
+
+    /// <summary>The same for amounts spent.</summary>
+    public int[] Spendings { get; } = Counted(Criteria, Goal, ObjectiveKind.Spent);
+
+    /// <summary>Its criterion, or -1.</summary>
+    public int Lateness { get; } = Array.FindIndex(Criteria, criterion => criterion.Kind == ObjectiveKind.Lateness);
+
+    /// <summary>Whether starting work earlier never worsens a score.</summary>
+    public bool IsRegular => Peaks.Length == 0 && OldPlaces.Length == 0;
+
+    private static int[] Counted(Criterion[] criteria, Goal goal, ObjectiveKind kind) =>
+        [.. Enumerable.Range(0, criteria.Length).Where(criterion => criteria[criterion].Kind == kind && goal.Counts(criterion))];
+}

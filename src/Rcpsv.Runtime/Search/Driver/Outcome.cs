@@ -1,0 +1,13 @@
+using Rcpsv.Model;
+
+namespace Rcpsv.Search.Driver;
+
+/// <summary>A schedule with the value of every criterion of its problem.</summary>
+internal sealed record Outcome(Timing Timing, long[] Values)
+{
+    /// <param name="timing">Of an instance that was made from the other.</param>
+    /// <param name="whole">The instance whose scoring counts everything.</param>
+    public static Outcome Of(Timing timing, Instance whole) => new(timing, Scorecard.Of(timing with { Instance = whole }).Values);
+
+    public long ValueOf(long[] weights) => Goal.Sum(weights, Values);
+}
