@@ -69,10 +69,12 @@ internal sealed class ClassWriter
         _ => null,
     };
 
-    /// <summary>The properties that hold a term's tightest window; for the class itself where there is no member.</summary>
+    /// <summary>The properties that hold a term's tightest window and its due dates; for the class, with no member.</summary>
     private static IEnumerable<string> Window(Term term, string? member, IdentifierScope scope)
     {
-        foreach (IGrouping<QuantityKind, int> times in term.Quantities
+        string? target = member is null ? null : $"nameof({member})";
+        Quantity[] quantities = term.Quantities;
+        foreach (IGrouping<QuantityKind, int> times in quantities
             .Where(stated => stated.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy)
             .GroupBy(stated => stated.Kind, stated => stated.Value))
         {
@@ -80,8 +82,16 @@ internal sealed class ClassWriter
             string attribute = isRelease ? "NotBefore" : "FinishBy";
             string noun = isRelease ? "Release" : "Deadline";
             int time = isRelease ? times.Max() : times.Min();
-            string? target = member is null ? null : $"nameof({member})";
             yield return Property([Call(attribute, [target])], "int", scope.Claim(member + noun, noun), Number(time));
+        }
+
+        foreach ((Quantity due, Quantity weight) in quantities.Zip(quantities.Skip(1)))
+        {
+            if (due.Kind != QuantityKind.DueBy)
+                continue;
+
+            string attribute = Call("DueBy", [target, weight.Value == 1 ? null : $"Weight = {Number(weight.Value)}"]);
+            yield return Property([attribute], "int", scope.Claim(member + "Due", "Due"), Number(due.Value));
         }
     }
 

@@ -115,6 +115,9 @@ public sealed class WorkCalendar
     /// </exception>
     public Shifts ShiftsOf(WorkCalendar other) => ShiftsOnAxis.Of(this, Argument.NotNull(other));
 
+    /// <summary>Whether work that ends at a time has a date.</summary>
+    internal bool Reaches(int time) => TicksOf(time, afterBreak: time == 0) is not null;
+
     /// <summary>The moments of an interval. An empty one is a milestone, reached as the work before it ends.</summary>
     internal (DateTimeOffset Start, DateTimeOffset End) MomentsOf(int start, int end) =>
         (start == end ? EndOf(end) : StartOf(start), EndOf(end));
@@ -154,12 +157,13 @@ public sealed class WorkCalendar
     private DateTimeOffset MomentOf(int time, bool afterBreak)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(time);
-        bool countable = time <= DateTime.MaxValue.Ticks / Unit.Ticks;
-        long? ticks = countable ? WorkingMoments.MomentAfter(time * Unit.Ticks, afterBreak) : null;
-        return ticks is { } utc
+        return TicksOf(time, afterBreak) is { } utc
             ? TimeZoneInfo.ConvertTime(new DateTimeOffset(utc, TimeSpan.Zero), TimeZone)
             : throw new ArgumentOutOfRangeException(nameof(time), time, "It falls after the year 9998. Use a shorter unit.");
     }
+
+    private long? TicksOf(int time, bool afterBreak) =>
+        time <= DateTime.MaxValue.Ticks / Unit.Ticks ? WorkingMoments.MomentAfter(time * Unit.Ticks, afterBreak) : null;
 
     private int TimeOf(DateTimeOffset moment, bool roundUp) => WorkingMoments.WorkBy(moment.UtcTicks) is { } work
         ? (int)Math.Min((work / Unit.Ticks) + (roundUp && work % Unit.Ticks > 0 ? 1 : 0), int.MaxValue)

@@ -1,3 +1,4 @@
+using Rcpsv.Verification;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Charts;
@@ -42,6 +43,15 @@ internal sealed class Chart
 
     public bool HasPauses => Rows.Any(row => row.Pauses.Count > 0);
 
+    /// <summary>Whether any row has a due date to mark.</summary>
+    public bool HasDueDates => Rows.Any(row => DueTimesOf(row).Any());
+
+    public bool HasLateRows => Rows.Any(row => row.Late > 0);
+
+    /// <summary>A sentence on each due date that no row can show, since no activity runs in its term.</summary>
+    public IEnumerable<string> DuePoints => Scorer.DueTerms(Schedule).Where(term => !term.HasWork)
+        .Select(term => $"Due date of {Schedule.Project.Outline.Describe(term.Due.Node)}: {Describe(term)}");
+
     public bool HasChangeovers => _changeovers.Count > 0;
 
     /// <summary>What the key calls the time in which a resource is away; null if none ever is.</summary>
@@ -69,6 +79,15 @@ internal sealed class Chart
 
     public int SlackOf(ChartRow row) => row.Activity is null ? 0 : Schedule.SlackOf(row.Id);
 
+    /// <summary>Where to mark a row's due dates. Those after the makespan are off the chart.</summary>
+    public IEnumerable<int> DueTimesOf(ChartRow row) =>
+        row.Due.Select(term => term.Due.Time).Where(time => time <= Axis.Span).Distinct();
+
+    /// <summary>A due date in words, as in "12, missed by 3, weight 2".</summary>
+    public string Describe(DueTerm term) =>
+        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Number(term.Late)}" : ", met")
+        + (term.Due.Weight == 1 ? "" : $", weight {Number(term.Due.Weight)}");
+
     /// <summary>The changeovers that a row's activity waits for.</summary>
     public IEnumerable<ChangeoverBar> ChangeoversBefore(ChartRow row) => row.Activity is null ? [] : _changeovers[row.Id];
 
@@ -91,6 +110,13 @@ internal sealed class Chart
         yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
         yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
         yield return ("Duration", Number(row.Activity?.Duration ?? row.End - row.Start));
+        foreach (DueTerm term in row.Due)
+        {
+            Outline outline = Schedule.Project.Outline;
+            bool isOwn = outline.Names[term.Due.Node] is not null && outline.IdOf(term.Due.Node) == row.Id;
+            yield return ("Due", Describe(term) + (isOwn ? "" : $", for {outline.Describe(term.Due.Node)}"));
+        }
+
         if (row.Activity is null)
             yield break;
 

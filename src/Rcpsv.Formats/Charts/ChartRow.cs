@@ -1,3 +1,5 @@
+using Rcpsv.Verification;
+
 namespace Rcpsv.Formats.Charts;
 
 /// <summary>A line of a Gantt chart: an activity, or a subproject with the rows in it.</summary>
@@ -10,6 +12,15 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
     public string Label { get; private set; } = Id;
 
     public int Depth { get; private set; }
+
+    /// <summary>
+    /// The due dates to mark on it, earliest first: its own, and those of terms without a row whose last activity it is. Each
+    /// term finishes at <see cref="End"/>.
+    /// </summary>
+    public DueTerm[] Due { get; private set; } = [];
+
+    /// <summary>The time by which it misses the earliest of those, or 0.</summary>
+    public int Late => Due.Length == 0 ? 0 : (int)Due[0].Late;
 
     public IReadOnlyList<(int From, int To)> Pauses => Activity?.Pauses ?? [];
 
@@ -28,6 +39,7 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
             depths[node] = depths[parent] + (groups ? 1 : 0);
         }
 
+        ChartRow?[]? rowOf = outline.HasDueDates ? new ChartRow?[outline.Count] : null;
         var contents = new List<ChartRow>?[outline.Count + 1];
         for (int node = outline.Count - 1; node >= 0; node--)
         {
@@ -38,8 +50,16 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
             if (row is null)
                 continue;
 
+            if (rowOf is not null)
+                rowOf[node] = row;
             contents[around[node]] ??= [];
             contents[around[node]]!.Add(row);
+        }
+
+        foreach (DueTerm term in Scorer.DueTerms(schedule).Where(term => term.HasWork).OrderBy(term => term.Due.Time))
+        {
+            ChartRow row = rowOf![term.Due.Node] ?? rowOf[term.Last]!;
+            row.Due = [.. row.Due, term];
         }
 
         ChartRow[] rows = InOrder(contents[outline.Count] ?? []);

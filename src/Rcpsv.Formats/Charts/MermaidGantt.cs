@@ -1,5 +1,6 @@
 using System.Globalization;
 using Rcpsv.Formats.Drawing;
+using Rcpsv.Verification;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Charts;
@@ -15,14 +16,18 @@ internal static class MermaidGantt
     {
         ChartRow[] outermost = chart.Outermost is [{ Activity: null } project] ? project.Parts : chart.Outermost;
         ChartRow[] sections = Array.FindAll(outermost, row => row.Activity is null);
+
+        // Mermaid has no bar for a subproject, so its due dates follow its last activity.
+        ILookup<int, DueTerm> due = Scorer.DueTerms(chart.Schedule).ToLookup(term => term.Last);
         string[] tasks =
         [
-            .. outermost.Where(row => row.Activity is not null).Select(row => Task(chart, row, row.Label)),
-            .. sections.SelectMany(section => TasksOf(chart, section)),
+            .. outermost.Where(row => row.Activity is not null).Select(row => Task(chart, row, row.Label, due)),
+            .. sections.SelectMany(section => TasksOf(chart, section, due)),
         ];
 
         string title = string.IsNullOrEmpty(chart.Title) ? chart.Summary : chart.Title;
-        int room = MermaidText.MostCharacters - Header(chart.Axis, sections, title).Length;
+        string points = DueMarks(chart, due[Moment.NoActivity], "p");
+        int room = MermaidText.MostCharacters - Header(chart.Axis, sections, title).Length - points.Length;
         int drawn = 0;
         for (; drawn < tasks.Length && tasks[drawn].Length <= room; drawn++)
             room -= tasks[drawn].Length;
@@ -30,7 +35,7 @@ internal static class MermaidGantt
             title += $" (Mermaid has room for only {Number(drawn)} of {Number(tasks.Length)} activities)";
 
         IEnumerable<string> body = tasks[..drawn].Concat(tasks[drawn..].Select(MermaidText.Comment));
-        return Header(chart.Axis, sections, title) + string.Concat(body);
+        return Header(chart.Axis, sections, title) + points + string.Concat(body);
     }
 
     private static string Header(TimeAxis axis, ChartRow[] sections, string title)
@@ -53,12 +58,12 @@ internal static class MermaidGantt
     }
 
     // The first task carries the section's heading, so that neither is drawn without the other.
-    private static IEnumerable<string> TasksOf(Chart chart, ChartRow section) =>
+    private static IEnumerable<string> TasksOf(Chart chart, ChartRow section, ILookup<int, DueTerm> due) =>
         section.AndBelow().Where(row => row.Activity is not null).Select((row, index) =>
             (index == 0 ? Line($"section {MermaidText.Escape(section.Label)}") : "")
-            + Task(chart, row, row.Id[(section.Id.Length + 1)..]));
+            + Task(chart, row, row.Id[(section.Id.Length + 1)..], due));
 
-    private static string Task(Chart chart, ChartRow row, string label)
+    private static string Task(Chart chart, ChartRow row, string label, ILookup<int, DueTerm> due)
     {
         string tags = (chart.IsCritical(row) ? "crit, " : "") + (row.Start == row.End ? "milestone, " : "");
         string id = $"a{Number(row.Activity!.Node)}";
@@ -69,12 +74,24 @@ internal static class MermaidGantt
             label += $" ({said})";
 
         IEnumerable<string> changeovers = chart.ChangeoversBefore(row).Select(
-            (change, index) => Bar($"Changeover of {change.Label}", $"done, {id}c{Number(index)}", change.Start, change.End));
-        return string.Concat(changeovers) + Bar(label, tags + id, row.Start, row.End);
-
-        string Bar(string text, string marks, int from, int to) =>
-            Line($"{MermaidText.Escape(text)} :{marks}, {Interval(from, to, chart.Axis.Calendar)}");
+            (change, index) =>
+                Bar(chart, $"Changeover of {change.Label}", $"done, {id}c{Number(index)}", change.Start, change.End));
+        return string.Concat(changeovers) + Bar(chart, label, tags + id, row.Start, row.End)
+            + DueMarks(chart, due[row.Activity.Node], id);
     }
+
+    // A date after the makespan would stretch the axis, and is met anyway.
+    private static string DueMarks(Chart chart, IEnumerable<DueTerm> terms, string id) => string.Concat(
+        terms.Where(term => term.Due.Time <= chart.Axis.Span).Select((term, index) => Bar(
+            chart,
+            $"Due date of {chart.Schedule.Project.Outline.Describe(term.Due.Node)}"
+                + (term.Late > 0 ? $" (missed by {Number(term.Late)})" : ""),
+            $"{(term.Late > 0 ? "crit" : "done")}, milestone, {id}d{Number(index)}",
+            term.Due.Time,
+            term.Due.Time)));
+
+    private static string Bar(Chart chart, string text, string marks, int from, int to) =>
+        Line($"{MermaidText.Escape(text)} :{marks}, {Interval(from, to, chart.Axis.Calendar)}");
 
     private static string Interval(int from, int to, WorkCalendar? calendar)
     {

@@ -53,8 +53,8 @@ internal sealed class SvgGantt
             Loads();
         Key();
         _y += 6;
-        foreach (Choice choice in _chart.Schedule.Choices)
-            Text(Margin, Advance(LineHeight), Chart.Describe(choice), "ink", _width - (2 * Margin));
+        foreach (string line in _chart.DuePoints.Concat(_chart.Schedule.Choices.Select(Chart.Describe)))
+            Text(Margin, Advance(LineHeight), line, "ink", _width - (2 * Margin));
 
         double height = _y + Margin;
         var svg = new Markup();
@@ -64,7 +64,9 @@ internal sealed class SvgGantt
 
         // Plain class rules, as many programs that place or print SVG know no CSS variables.
         string colours = Palette.Rules(
-            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}", _chart.HasChangeovers);
+            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}",
+            _chart.HasChangeovers,
+            _chart.HasLateRows);
         svg.Verbatim($"<style>.rcpsv .bold{{font-weight:600}}{colours}</style>");
         svg.Line($"<rect class='paper' width='{_width}' height='{height}' rx='8'/>");
         svg.Verbatim($"{_body}</svg>");
@@ -139,6 +141,10 @@ internal sealed class SvgGantt
         foreach ((int start, int end) in row.Pauses)
             Fade(X(start), X(end) - X(start), middle);
         Changeovers(_chart.ChangeoversBefore(row), middle - 4, 8);
+        if (row.Late > 0)
+            Box("late", X(row.End - row.Late), middle + 6, Math.Max(1.5, X(row.End) - X(row.End - row.Late)), 3);
+        foreach (int time in _chart.DueTimesOf(row))
+            DueMark(X(time), middle);
         _body.Verbatim("</g>");
     }
 
@@ -173,6 +179,10 @@ internal sealed class SvgGantt
             Entry("Pause", Paused);
         if (_chart.HasChangeovers)
             Entry("Changeover", () => Box("changeover", x, middle - 5, 20, 10));
+        if (_chart.HasDueDates)
+            Entry("Due", () => DueMark(x + 14, middle));
+        if (_chart.HasLateRows)
+            Entry("Late", () => Box("late", x, middle - 1.5, 20, 3));
         if (_chart.Resources.Length > 0)
         {
             Entry("Load", () => Box("load", x, middle - 5, 20, 10));
@@ -237,6 +247,9 @@ internal sealed class SvgGantt
         foreach ((int from, int to) in changeovers.SelectMany(change => change.Stretches))
             Box("changeover", X(from), y, Math.Max(1.5, X(to) - X(from)), height);
     }
+
+    private void DueMark(double x, double middle) =>
+        _body.Line($"<path class='ink' d='M{x - 4} {middle - 10}h8l-3.3 5v14h-1.4v-14z'/>");
 
     private void Whisker(double from, double to, double middle) =>
         _body.Line($"<path class='work-line' fill='none' opacity='.7' d='M{from} {middle}H{to}m0-4v8'/>");

@@ -14,6 +14,8 @@ internal sealed class TextGantt
     private const char Away = '×';
     private const char Pause = '░';
     private const char Changeover = '≈';
+    private const char Late = '!';
+    private const char Due = '|';
     private const char Milestone = '◇';
     private const char CriticalMilestone = '◆';
     private const string Levels = "▁▂▃▄▅▆▇█";
@@ -32,15 +34,20 @@ internal sealed class TextGantt
     private readonly int _timeWidth;
     private readonly int _cells;
 
+    // A date at the makespan needs one more cell.
+    private readonly bool _hasDueDates;
+
     private TextGantt(Chart chart, int width)
     {
         _chart = chart;
+        _hasDueDates = chart.Rows.Any(row => row.Due.Length > 0);
         IEnumerable<string> labels = chart.Rows.Select(LabelOf).Concat(chart.Resources.Select(row => Printable(row.Name)));
-        IEnumerable<string> notes = chart.Rows.Select(UsesOf).Concat(chart.Resources.Select(NoteOf));
+        IEnumerable<string> notes = chart.Rows.Select(NoteOf).Concat(chart.Resources.Select(NoteOf));
         _labelWidth = Math.Min(WidestLabel, labels.Append("Activity").Max(Columns));
         _timeWidth = (int)chart.Axis.WidestEnd(chart.Rows, text => text.Length);
 
-        long left = (long)width - _labelWidth - (2 * _timeWidth) - Math.Min(WidestNote, notes.Append("").Max(Columns)) - 8;
+        long left = (long)width - _labelWidth - (2 * _timeWidth) - Math.Min(WidestNote, notes.Append("").Max(Columns))
+            - (_hasDueDates ? 9 : 8);
         int room = (int)Math.Clamp(left, FewestCells, MostCells);
         int span = chart.Axis.Span;
 
@@ -61,7 +68,7 @@ internal sealed class TextGantt
             Line("");
             Line("Activity", ("Start", "End"), Ruler(), "");
             foreach (ChartRow row in _chart.Rows)
-                Line(LabelOf(row), _chart.Axis.Ends(row), Bar(row), UsesOf(row));
+                Line(LabelOf(row), _chart.Axis.Ends(row), Bar(row), NoteOf(row));
             if (_chart.Resources.Length > 0)
                 Line("");
             foreach (ResourceRow resource in _chart.Resources)
@@ -71,9 +78,13 @@ internal sealed class TextGantt
             Line($"{Critical} critical chain  {Work} other work  {Slack} slack"
                 + (_chart.HasPauses ? $"  {Pause} pause" : "")
                 + (_chart.HasChangeovers ? $"  {Changeover} changeover" : "")
+                + (_chart.HasDueDates ? $"  {Due} due" : "")
+                + (_chart.HasLateRows ? $"  {Late} late" : "")
                 + (_chart.Away is { } away ? $"  {Away} {away.ToLowerInvariant()}" : ""));
         }
 
+        foreach (string point in _chart.DuePoints)
+            Line(point);
         foreach (Choice choice in _chart.Schedule.Choices)
             Line(Printable(Chart.Describe(choice)));
         return _text.ToString();
@@ -81,7 +92,8 @@ internal sealed class TextGantt
 
     private static string LabelOf(ChartRow row) => new string(' ', 2 * row.Depth) + Printable(row.Label);
 
-    private static string UsesOf(ChartRow row) => Printable(Chart.UsesOf(row));
+    private static string NoteOf(ChartRow row) =>
+        ((row.Late > 0 ? $"({Number(row.Late)} late) " : "") + Printable(Chart.UsesOf(row))).TrimEnd(' ');
 
     private static string NoteOf(ResourceRow resource) => $"{resource.Busy} of {Number(resource.Capacity)}";
 
@@ -113,7 +125,23 @@ internal sealed class TextGantt
         }
 
         Array.Fill(bar, Slack, to, Math.Max(0, CellOf(row.End + _chart.SlackOf(row)) - to));
-        return bar;
+        return row.Due.Length == 0 ? bar : WithDueDates(bar, row, from, to);
+    }
+
+    // A date stands in the first cell after it, unless work does. The work after a date is late, however little of it there is.
+    private char[] WithDueDates(char[] bar, ChartRow row, int from, int to)
+    {
+        char[] marked = [.. bar, ' '];
+        foreach (int time in _chart.DueTimesOf(row))
+        {
+            int cell = time >= row.End ? Math.Max(CellOf(time), to) : CellOf(time);
+            if (cell < from || cell >= to)
+                marked[cell] = Due;
+        }
+
+        for (int cell = Math.Clamp(CellOf(row.End - row.Late), from, to - 1); row.Late > 0 && cell < to; cell++)
+            marked[cell] = marked[cell] == Pause ? Pause : Late;
+        return marked;
     }
 
     // A cell shows the highest load in it.
@@ -156,7 +184,7 @@ internal sealed class TextGantt
             label + new string(' ', _labelWidth - Columns(label)),
             ends.Start.PadLeft(_timeWidth),
             ends.End.PadLeft(_timeWidth),
-            new string(cells),
+            new string(cells).PadRight(_hasDueDates ? _cells + 1 : 0),
             Fit(note, WidestNote, text => Columns(text))));
     }
 

@@ -47,6 +47,10 @@ internal sealed class TimeAxis
         return from == to ? from : $"{from} to {to}";
     }
 
+    /// <summary>A time by which work should end. It may lie far past the chart, so its date has a year where it does.</summary>
+    public string DescribeEnd(int time) => Calendar?.Reaches(time) != true ? Number(time)
+        : Ends(time, time, (time > Span ? "d MMM yyyy" : _day) + _clock).End;
+
     /// <summary>The width of a column of starts or ends, with its heading.</summary>
     public double WidestEnd(ChartRow[] rows, Func<string, double> widthOf) =>
         rows.Select(Ends).Select(ends => Math.Max(widthOf(ends.Start), widthOf(ends.End))).Append(widthOf("Start")).Max();

@@ -18,10 +18,16 @@ internal static class Palette
 
     private static readonly (string Name, string Light, string Dark) Changeover = ("changeover", "#6b4c9a", "#c3a6f0");
 
+    private static readonly (string Name, string Light, string Dark) Late = ("late", "#b3123c", "#ff5c85");
+
     /// <summary>A style sheet for both schemes, from the rule that a function makes of a colour's name and value.</summary>
-    public static string Rules(Func<string, string, string> rule, bool withChangeovers = false)
+    public static string Rules(Func<string, string, string> rule, bool withChangeovers = false, bool withLate = false)
     {
-        (string Name, string Light, string Dark)[] used = withChangeovers ? [.. Colours, Changeover] : Colours;
+        List<(string Name, string Light, string Dark)> used = [.. Colours];
+        if (withChangeovers)
+            used.Add(Changeover);
+        if (withLate)
+            used.Add(Late);
         return string.Concat(used.Select(colour => rule(colour.Name, colour.Light)))
             + "\n@media screen and (prefers-color-scheme:dark){"
             + string.Concat(used.Select(colour => rule(colour.Name, colour.Dark))) + "}";

@@ -26,7 +26,14 @@ internal static class CsvExport
         string[] dateHeadings = calendar is null ? [] : ["startDate", "endDate"];
         string[] staffHeadings = schedule.Staffed is null ? [] : ["pauses", "changeovers"];
         ILookup<string, ChangeoverBar> changeovers = ChangeoverBar.Of(schedule).ToLookup(change => change.Before);
-        Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings, .. staffHeadings]);
+        string[] dueHeadings = schedule.Project.Outline.HasDueDates ? ["due", "late"] : [];
+        var dueDates = new ActivityDueDates(schedule.Project);
+        string[] headings =
+        [
+            "id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings, .. staffHeadings,
+            .. dueHeadings,
+        ];
+        Row(headings);
         foreach (ScheduledActivity activity in schedule.Activities)
         {
             string[] dates = calendar is null ? [] : Ends(activity.Start, activity.End, calendar);
@@ -35,11 +42,14 @@ internal static class CsvExport
                 Cell(string.Join(", ", activity.Pauses.Select(pause => Interval(pause.From, pause.To)))),
                 Cell(string.Join(", ", changeovers[activity.Id].Select(it => $"{it.Label} ({Interval(it.Start, it.End)})"))),
             ];
+            string[] due = dueDates.Of(activity) is var (time, late)
+                ? [Number(time), Number(late)]
+                : Array.ConvertAll(dueHeadings, _ => "");
             string[] cells =
             [
                 Cell(activity.Id), Number(activity.Start), Number(activity.End), Number(activity.Duration),
                 Number(schedule.SlackOf(activity.Id)), critical.Contains(activity) ? "true" : "false",
-                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates, .. staffing,
+                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates, .. staffing, .. due,
             ];
             Row(cells);
         }

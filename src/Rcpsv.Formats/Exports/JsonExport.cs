@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using Rcpsv.Formats.Charts;
+using Rcpsv.Verification;
 
 namespace Rcpsv.Formats.Exports;
 
@@ -22,12 +23,15 @@ internal static class JsonExport
             WriteNumberOrNull(json, "makespan", schedule?.Makespan);
             WriteNumberOrNull(json, "lowerBound", solution?.Status == SolveStatus.Infeasible ? null : solution?.LowerBound);
             json.WriteString("reason", solution?.Reason);
+            if (solution is { HasOtherObjectives: true })
+                WriteScores(json, solution);
             WriteObjects(json, "choices", schedule?.Choices ?? [], choice =>
             {
                 json.WriteString("id", choice.Id);
                 json.WriteString("chosen", choice.Chosen);
                 WriteStrings(json, "alternatives", choice.Alternatives);
             });
+            ActivityDueDates? dueDates = schedule is null ? null : new(schedule.Project);
             WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
             {
                 json.WriteString("id", activity.Id);
@@ -38,7 +42,14 @@ internal static class JsonExport
                 WriteAmounts(json, "consumes", activity.Consumes);
                 if (activity.Pauses.Count > 0)
                     WriteObjects(json, "pauses", activity.Pauses, pause => WriteInterval(json, pause.From, pause.To, calendar));
+                if (dueDates!.Of(activity) is var (due, late))
+                {
+                    json.WriteNumber("due", due);
+                    json.WriteNumber("late", late);
+                }
             });
+            if (schedule is { Project.Outline: { HasDueDates: true } outline })
+                WriteObjects(json, "dueDates", Scorer.DueTerms(schedule), term => WriteDueDate(json, term, outline, calendar));
             WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
             ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
             WriteObjects(json, "resources", resources, resource => WriteResource(json, resource, calendar));
@@ -46,6 +57,25 @@ internal static class JsonExport
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan).ReplaceLineEndings("\n") + "\n";
+    }
+
+    private static void WriteScores(Utf8JsonWriter json, Solution solution) =>
+        WriteObjects(json, "scores", solution.Scores, score =>
+        {
+            json.WriteString("objective", score.Objective.ToString());
+            json.WriteNumber("value", score.Value);
+            json.WriteNumber("lowerBound", score.LowerBound);
+        });
+
+    private static void WriteDueDate(Utf8JsonWriter json, DueTerm term, Outline outline, WorkCalendar? calendar)
+    {
+        json.WriteString("id", outline.IdOf(term.Due.Node));
+        json.WriteNumber("due", term.Due.Time);
+        if (calendar?.Reaches(term.Due.Time) == true)
+            json.WriteString("dueDate", calendar.EndOf(term.Due.Time));
+        json.WriteNumber("weight", term.Due.Weight);
+        json.WriteNumber("finish", term.Finish);
+        json.WriteNumber("late", term.Late);
     }
 
     private static void WriteResource(Utf8JsonWriter json, ResourceRow resource, WorkCalendar? calendar)

@@ -163,6 +163,8 @@ internal sealed class NetworkDrawing
                 QuantityKind.Consumes => $"consumes {number} {_outline.SubjectOf(slot)}",
                 QuantityKind.NotBefore => $"not before {number}",
                 QuantityKind.FinishBy => $"finish by {number}",
+                QuantityKind.DueBy =>
+                    $"due by {number}" + (_project.Numbers[s + 1] == 1 ? "" : $", weight {Number(_project.Numbers[s + 1])}"),
                 _ => null,
             };
             if (line is not null)

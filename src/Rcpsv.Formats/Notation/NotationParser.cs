@@ -180,6 +180,8 @@ internal sealed class NotationParser(NotationScanner tokens)
         {
             if (Array.Find(Vocabulary.Clauses, clause => tokens.Next.Is(clause.Word)) is (not null, var kind))
                 term = term.With(ReadQuantity(kind, term));
+            else if (tokens.Next.Is(Vocabulary.DueBy))
+                term = _relations.ReadDueDate(term);
             else if (_relations.TryReadClause(term) is { } relation)
                 term = term.WithRelation(relation);
             else

@@ -1,6 +1,6 @@
 namespace Rcpsv.Formats.Notation;
 
-/// <summary>Reads what version 2 of the notation adds: links, dependencies, and people and machines.</summary>
+/// <summary>Reads what version 2 of the notation adds: links, dependencies, due dates, and people and machines.</summary>
 internal sealed class RelationParser(NotationScanner tokens, int version)
 {
     private static readonly string[] ClauseWords =
@@ -10,8 +10,9 @@ internal sealed class RelationParser(NotationScanner tokens, int version)
 
     /// <summary>For a word that stands where a clause could.</summary>
     public static string Advice =>
-        $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word).Concat(ClauseWords))}; an "
-        + "edge's is lag; a link has FS, SS, FF or SF, then lag, then maxLag, then countedIn.";
+        $"A term's clauses are {string.Join(", ", Vocabulary.Clauses.Select(clause => clause.Word).Concat(ClauseWords))}, "
+        + "dueBy, which weight may follow; an edge's is lag; a link has FS, SS, FF or SF, then lag, then maxLag, then "
+        + "countedIn.";
 
     public bool AreAllowed => version >= Vocabulary.RelationsVersion;
 
@@ -58,6 +59,14 @@ internal sealed class RelationParser(NotationScanner tokens, int version)
             Vocabulary.Excludes => new DependencyRelation(DependencyKind.Excludes, first, [.. others]),
             _ => TryReadLink(new(first), new(others[0])) ?? throw tokens.Error(tokens.Next, "the link's kind: FS, SS, FF or SF"),
         };
+    }
+
+    /// <summary>The term with the due date that is said after it.</summary>
+    public Term ReadDueDate(Term term)
+    {
+        TakeKeyword("due date");
+        int time = tokens.ReadNumber("a time");
+        return term.DueBy(time, tokens.TryTake(Vocabulary.Weight) ? tokens.ReadNumber("a weight") : 1);
     }
 
     /// <summary>The kind and the lags after two ends; null where no kind follows.</summary>

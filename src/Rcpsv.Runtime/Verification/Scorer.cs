@@ -14,40 +14,40 @@ internal static class Scorer
     /// The due dates of the terms that are carried out, by node, each with its term's finish. That is the end of its last
     /// activity. A term in which none runs is a point, as early as edges, links and earliest starts let its dummies be.
     /// </summary>
-    public static (DueDate Due, long Finish)[] DueTerms(Schedule schedule)
+    public static DueTerm[] DueTerms(Schedule schedule)
     {
         Outline outline = schedule.Project.Outline;
         if (!outline.HasDueDates)
             return [];
 
-        int[] lastEnd = new int[outline.Count];
-        Array.Fill(lastEnd, Schedule.Absent);
+        var last = new Moment[outline.Count];
+        Array.Fill(last, new(-1, Moment.NoActivity));
         for (int node = outline.Count - 1; node >= 0; node--)
         {
             if (schedule.Starts[node] != Schedule.Absent)
-                lastEnd[node] = schedule.EndOf(node);
+                last[node] = new(schedule.EndOf(node), node);
             if (node > 0)
-                lastEnd[outline.Parents[node]] = Math.Max(lastEnd[outline.Parents[node]], lastEnd[node]);
+                last[outline.Parents[node]] = Moment.Later(last[outline.Parents[node]], last[node]);
         }
 
         bool[] reached = outline.ReachedBy(schedule.Row);
         PointNetwork? points = null;
-        return [.. schedule.Project.DueDates().Where(due => reached[due.Node]).Select(due => (due, FinishOf(due.Node)))];
+        return [.. schedule.Project.DueDates().Where(due => reached[due.Node]).Select(Meet)];
 
-        long FinishOf(int node)
+        DueTerm Meet(DueDate due)
         {
-            if (lastEnd[node] != Schedule.Absent)
-                return lastEnd[node];
+            if (last[due.Node] is (long end, int activity and not Moment.NoActivity))
+                return new(due, end, activity);
 
             points ??= new(schedule);
-            return points.Times[points.Exit(node).Point];
+            return new(due, points.Times[points.Exit(due.Node).Point], Moment.NoActivity);
         }
     }
 
     private static long Measure(Summand summand, Schedule schedule) => summand.Kind switch
     {
         ObjectiveKind.Makespan => schedule.Makespan,
-        ObjectiveKind.Lateness => DueTerms(schedule).Sum(term => term.Due.Weight * Math.Max(0, term.Finish - term.Due.Time)),
+        ObjectiveKind.Lateness => DueTerms(schedule).Sum(term => term.Due.Weight * term.Late),
         ObjectiveKind.Spent => schedule.Activities.Sum(activity => (long)activity.Consumes.GetValueOrDefault(summand.Name!)),
         ObjectiveKind.Peak => Peak(schedule, summand.Name!),
         _ => summand.Baseline!.Count(old => !schedule.Contains(old.Key) || !Keeps(schedule[old.Key], old.Value)),

@@ -21,6 +21,8 @@ public class Solution
         LowerBound = lowerBound;
         Reason = reason;
         Statistics = statistics;
+        if (schedule is not null)
+            schedule.Objectives = scores.Select(score => score.Objective);
     }
 
     private protected Solution(Solution other)

@@ -135,7 +135,7 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
         HashSet<int> lacking = [];
         foreach ((int resource, int units) in network.DemandsOf(waiting))
         {
-            if (FreeAt(loads[resource], end - 1) < units)
+            if (FreeAt(resource, end - 1) < units)
                 lacking.Add(resource);
         }
 
@@ -151,10 +151,10 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
         return null;
     }
 
-    private static int FreeAt(LoadPeriod[] load, int time)
+    private int FreeAt(int resource, int time)
     {
-        LoadPeriod period = load[load.AsSpan().BinarySearch(new Instant(time))];
-        return period.Available - period.Used;
+        LoadPeriod period = loads[resource][loads[resource].AsSpan().BinarySearch(new Instant(time))];
+        return Math.Min(period.Available, network.Kept.Capacities[resource]) - period.Used;
     }
 
     private readonly struct Instant(int time) : IComparable<LoadPeriod>

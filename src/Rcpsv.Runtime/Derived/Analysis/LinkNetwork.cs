@@ -14,9 +14,13 @@ internal sealed class LinkNetwork
     private readonly int _makespan;
     private readonly PointNetwork _points;
     private readonly ILookup<int, int> _tightSources;
+    private readonly (int Node, long Latest)[] _duePoints;
 
-    public LinkNetwork(Schedule schedule)
+    /// <param name="schedule">It holds.</param>
+    /// <param name="duePoints">Terms that must be over by a time, besides those with deadlines.</param>
+    public LinkNetwork(Schedule schedule, (int Node, long Latest)[] duePoints)
     {
+        _duePoints = duePoints;
         _project = schedule.Project;
         _staffed = schedule.Staffed;
         _makespan = schedule.Makespan;
@@ -36,11 +40,11 @@ internal sealed class LinkNetwork
         for (int s = 0; s < _project.Numbers.Length; s++)
         {
             if (_project.Outline.Slots[s] is { Kind: QuantityKind.FinishBy, Node: int node } && _points.IsPresent[node])
-            {
-                Anchor exit = _points.Exit(node);
-                delays.Times[exit.Point] = Math.Max(delays.Times[exit.Point], -DelayUntil(exit, _project.Numbers[s]));
-            }
+                EndBy(_points.Exit(node), _project.Numbers[s]);
         }
+
+        foreach ((int node, long latest) in _duePoints)
+            EndBy(_points.Exit(node), latest);
 
         IEnumerable<PointArc> changeovers = (_staffed?.Changeovers ?? []).Where(change => change.Before >= 0)
             .Select(change => Between(change.Before, change.After, change.Time, _staffed!.Calendars.OfResource(change.Resource)));
@@ -56,6 +60,9 @@ internal sealed class LinkNetwork
         delays.Solve(Enumerable.Range(0, _points.Times.Length).OrderByDescending(point => _points.Times[point]));
         for (int node = 0; node < slacks.Length; node++)
             slacks[node] = _points.IsActivity(node) ? (int)-delays.Times[node] : 0;
+
+        void EndBy(Anchor exit, long time) =>
+            delays.Times[exit.Point] = Math.Max(delays.Times[exit.Point], -DelayUntil(exit, time));
     }
 
     /// <summary>The activities that keep one from starting sooner, by links and edges, directly or through dummies.</summary>

@@ -16,7 +16,8 @@ internal sealed class ScheduleNetwork
         ProjectData project = schedule.Project;
         ProjectData plain = project with { Outline = project.Outline.WithoutRelations(), Shifts = [], Changeovers = [] };
         Instance = new InstanceBuilder(new Problem(plain, schedule.Scenario)).Build(schedule.Row);
-        Links = project.Outline.Links.Length == 0 ? null : new(schedule);
+        Kept = new(schedule);
+        Links = project.Outline.Links.Length + Kept.Points.Length == 0 ? null : new(schedule, Kept.Points);
         Makespan = schedule.Makespan;
         Starts = new int[Instance.Jobs.Length];
         for (int job = 0; job < Starts.Length; job++)
@@ -29,7 +30,9 @@ internal sealed class ScheduleNetwork
 
     public Instance Instance { get; }
 
-    /// <summary>Null for a project without links.</summary>
+    public ScoreLimits Kept { get; }
+
+    /// <summary>Null for a project without links, unless a mere point of it is due.</summary>
     public LinkNetwork? Links { get; }
 
     /// <summary>Null for a project without staffing.</summary>
@@ -70,11 +73,16 @@ internal sealed class ScheduleNetwork
             : declared;
     }
 
-    /// <summary>The outages that hold units as an activity does. Those that work may pause over are breaks instead.</summary>
+    /// <summary>
+    /// The outages that hold units as an activity does, after those above a minimised peak. Those that work may pause over are
+    /// breaks instead.
+    /// </summary>
     public IEnumerable<Outage> HoldingOutages()
     {
         HashSet<int> paused = [.. Staffed?.Running.Where(_schedule.Project.IsPausable).SelectMany(Staffed.HeldBy) ?? []];
-        return Instance.Outages.Where(it => it.Units < Instance.Capacities[it.Resource] || !paused.Contains(it.Resource));
+        return Instance.Outages.Where(it => it.Units < Instance.Capacities[it.Resource] || !paused.Contains(it.Resource))
+            .Select(it => it with { Units = it.Units - (Instance.Capacities[it.Resource] - Kept.Capacities[it.Resource]) })
+            .Where(it => it.Units > 0);
     }
 
     // With every choice made, a job has one mode.

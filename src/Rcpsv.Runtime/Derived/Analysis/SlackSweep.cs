@@ -33,7 +33,7 @@ internal sealed class SlackSweep
         _slacks = new int[network.Instance.Problem.Outline.Count];
         _heirs = network.Links is null ? null : [];
         _changeoversAfter = network.Changeovers.ToLookup(change => change.Before);
-        _free = Array.ConvertAll(network.Instance.Capacities, capacity =>
+        _free = Array.ConvertAll(network.Kept.Capacities, capacity =>
         {
             var free = new FreeUnits();
             free.Add(capacity, neededAt: int.MaxValue, FreeUnits.NoActivity);
@@ -51,7 +51,11 @@ internal sealed class SlackSweep
     {
         var sweep = new SlackSweep(network);
         foreach (int job in network.Jobs.Where(job => network.NodeOf(job) >= 0))
-            sweep._slacks[network.NodeOf(job)] = sweep.OwnLatestStart(job, network.Makespan) - network.Starts[job];
+        {
+            int lastEnd = Math.Min(network.Makespan, network.Kept.LatestEndOf(network.NodeOf(job)));
+            sweep._slacks[network.NodeOf(job)] = sweep.OwnLatestStart(job, lastEnd) - network.Starts[job];
+        }
+
         network.Links?.Limit(sweep._slacks, []);
 
         // A successor ends no sooner and has a higher number, so it is placed first.
