@@ -14,6 +14,7 @@ internal static class ShapeEncoding
     private const byte WithLists = 2;
     private const byte WithRelations = 3;
     private const byte WithStaffing = 4;
+    private const byte WithDueDates = 5;
 
     // Replaces a lone surrogate in a name, where the default would throw.
     private static readonly UTF8Encoding Text = new(false, false);
@@ -47,7 +48,7 @@ internal static class ShapeEncoding
     {
         using var reader = new BinaryReader(new MemoryStream(bytes), Text);
         byte version = reader.ReadByte();
-        if (version is < First or > WithStaffing)
+        if (version is < First or > WithDueDates)
             throw new FormatException("The shape has an unknown version.");
 
         bool hasMembers = reader.ReadBoolean();
@@ -56,7 +57,8 @@ internal static class ShapeEncoding
     }
 
     private static byte VersionFor(Part part) => part.Parts.Aggregate(
-        part.Staffing.Count > 0 || part.Links.Exists(link => link.CountedIn is not null) ? WithStaffing
+        part.Numbers.Exists(number => number.Kind == QuantityKind.DueBy) ? WithDueDates
+            : part.Staffing.Count > 0 || part.Links.Exists(link => link.CountedIn is not null) ? WithStaffing
             : part.Links.Count + part.Dependencies.Count > 0 ? WithRelations
             : part.List is null ? First : WithLists,
         (version, each) => Math.Max(version, VersionFor(each)));

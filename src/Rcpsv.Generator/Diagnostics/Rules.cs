@@ -91,8 +91,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OverBudget =
         new("RCPSV026", "A budget can never suffice", Message, Category, Warning, true);
 
-    public static readonly DiagnosticDescriptor IdsLeftOut =
-        new("RCPSV027", "The name for the class of ids is taken", Message, Category, DiagnosticSeverity.Info, true);
+    public static readonly DiagnosticDescriptor NameTaken =
+        new("RCPSV027", "The name for generated code is taken", Message, Category, DiagnosticSeverity.Info, true);
 
     public static readonly DiagnosticDescriptor UnknownId =
         new("RCPSV028", "A link or dependency names no term", Message, Category, Error, true, customTags: Fixed);
@@ -111,6 +111,9 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor InvalidShifts =
         new("RCPSV033", "Shifts are not valid", Message, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor InvalidWeight =
+        new("RCPSV034", "The weight of an objective is not valid", Message, Category, Error, true);
 
     /// <summary>The steps of a chain for a message, without the middle of a long one.</summary>
     public static string Abridged(List<string> steps, string separator) => string.Join(

@@ -12,6 +12,9 @@ internal static class GeneratedNames
     public const string Tables = "RcpsvTables";
     public const string Chosen = nameof(Chosen);
 
+    /// <summary>It came after the first release, so it gives way to a user's name and is not among the members.</summary>
+    public const string TradeOffs = nameof(TradeOffs);
+
     public static readonly string[] Members =
         [Solve, SolveAsync, ActiveSchedules, OptimalSchedules, ToTerm, ReducedTerms, Tables];
 

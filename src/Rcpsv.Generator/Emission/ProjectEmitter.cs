@@ -28,6 +28,8 @@ internal sealed class ProjectEmitter
 
     private string? PlanType => _model.Plans.Count == 0 ? null : _target.Beside + _model.Plans[0].Name;
 
+    private string PlanArgument => PlanType is null ? "" : $", plan => new {PlanType}(plan)";
+
     public static string Emit(ProjectModel model) => new ProjectEmitter(model).Write();
 
     /// <summary>The hash keeps apart names that differ only in case or in letters that a file name cannot hold.</summary>
@@ -80,11 +82,12 @@ internal sealed class ProjectEmitter
     {
         string solution = PlanType is null ? $"{Runtime}.Solution" : $"{Runtime}.Solution<{PlanType}>";
         string schedules = $"global::System.Collections.Generic.IEnumerable<{Runtime}.Schedule>";
-        WriteSolve(Solve, solution, "Finds the alternatives and start times that finish soonest.");
+        WriteSolve(Solve, solution, "Finds the best alternatives and start times: by default, those that finish soonest.");
         WriteSolve(
             SolveAsync,
             $"global::System.Threading.Tasks.Task<{solution}>",
-            "Reads the numbers now, and finds the soonest finish off the caller's thread.");
+            "Reads the numbers now, and finds the best schedule off the caller's thread.");
+        WriteTradeOffs(solution);
         WriteMember(
             ActiveSchedules,
             "Every schedule in which no activity can start earlier while the others stay: each once, as it is asked for.",
@@ -120,12 +123,26 @@ internal sealed class ProjectEmitter
         summary,
         $"public {result} {name}(\n    {Runtime}.SolveOptions? options = null,\n"
         + "    global::System.Threading.CancellationToken cancellationToken = default)",
-        Call(name, (PlanType is null ? "" : $", plan => new {PlanType}(plan)") + ", options, cancellationToken"),
+        Call(name, $"{PlanArgument}, options, cancellationToken"),
         (name == Solve && _outline is not null ? Description.Of(_target.Name, _outline, _model.Tables!.Lists) : []).Concat(
         [
-            "<param name=\"options\">Limits, threads and a scenario; null for the defaults.</param>",
+            "<param name=\"options\">Objectives, limits, threads and a scenario; null for the defaults.</param>",
             "<param name=\"cancellationToken\">Ends the search, which then returns the best schedule so far.</param>",
         ]));
+
+    private void WriteTradeOffs(string solution) => WriteMember(
+        TradeOffs,
+        "One solution for each pair of scores that no schedule betters in both, by rising first score, as it is asked for.",
+        $"public global::System.Collections.Generic.IEnumerable<{solution}> {TradeOffs}(\n"
+        + $"    {Runtime}.Objective first,\n    {Runtime}.Objective second,\n    {Runtime}.SolveOptions? options = null,\n"
+        + "    global::System.Threading.CancellationToken cancellationToken = default)",
+        Call(TradeOffs, $"{PlanArgument}, first, second, options, cancellationToken"),
+        [
+            "<param name=\"first\">The objective of each solution's first score.</param>",
+            "<param name=\"second\">The objective of its second score.</param>",
+            "<param name=\"options\">Limits for each point, threads and a scenario; null for the defaults.</param>",
+            "<param name=\"cancellationToken\">Ends the curve with what has been found.</param>",
+        ]);
 
     private void WriteMember(string name, string summary, string signature, string body, IEnumerable<string>? docs = null)
     {

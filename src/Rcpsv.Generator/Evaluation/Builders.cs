@@ -17,7 +17,7 @@ internal sealed class Builders
         nameof(Terms.Activity), nameof(Terms.Hnet), nameof(Terms.Xor), nameof(Terms.Seq), nameof(Terms.Pll),
         nameof(GroundActivity.Uses), nameof(GroundActivity.Consumes), nameof(HnetTerm.Add), nameof(HnetTerm.Edge),
         nameof(XorTerm.Or), nameof(Term.Named), nameof(Term.WithCapacity), nameof(Term.WithBudget), nameof(Term.NotBefore),
-        nameof(Term.FinishBy), nameof(Term.Link), nameof(Term.Requires), nameof(Term.Excludes),
+        nameof(Term.FinishBy), nameof(Term.DueBy), nameof(Term.Link), nameof(Term.Requires), nameof(Term.Excludes),
         .. Enum.GetNames(typeof(StaffingKind)),
     ];
 
@@ -141,6 +141,9 @@ internal sealed class Builders
             (nameof(Term.WithBudget), Term term, [_, _]) => State(term, QuantityKind.Budget, arguments, call),
             (nameof(Term.NotBefore), Term term, [_]) => term.NotBefore(Declare(QuantityKind.NotBefore, arguments[0], call)),
             (nameof(Term.FinishBy), Term term, [_]) => term.FinishBy(Declare(QuantityKind.FinishBy, arguments[0], call)),
+            (nameof(Term.DueBy), Term term, [_, ..]) => term.DueBy(
+                Declare(QuantityKind.DueBy, arguments[0], call),
+                Declare(QuantityKind.DueWeight, values.Length > 1 ? arguments[1] : new(1, call), call)),
             (nameof(Term.Link), Term term, [_, _, ..]) => Link(term, arguments, call),
             (nameof(Term.Requires), Term term, [_, ..]) => Depend(term, DependencyKind.Requires, arguments, call),
             (nameof(Term.Excludes), Term term, [_, _]) => Depend(term, DependencyKind.Excludes, arguments, call),

@@ -25,7 +25,7 @@ internal sealed class ModelBuilder(Compilation compilation)
 
     private ProjectModel ModelOf(Declaration declaration, List<string> taken)
     {
-        TargetClass target = declaration.Names.Target(declaration.Type, taken);
+        TargetClass target = declaration.Names.Target(declaration.Type, taken.Concat(MembersThatGiveWay(declaration)));
         EquatableArray<PlanModel> plans = !declaration.HasPlan ? default
             : declaration.Shape!.HasMembers ? new([MemberPlan.Of(declaration, Reader)])
             : new(TermPlans.Of(target, declaration.Shape, declaration.Composition));
@@ -54,6 +54,20 @@ internal sealed class ModelBuilder(Compilation compilation)
         };
     }
 
+    private string[] MembersThatGiveWay(Declaration declaration)
+    {
+        const string Name = GeneratedNames.TradeOffs;
+        if (!_namesInUse.WouldMemberClash(Name, declaration.Type))
+            return [];
+
+        declaration.Diagnostics.Report(
+            Rules.NameTaken,
+            null,
+            $"The name '{Name}' is already in use, so '{declaration.Type.Name}' gains no such method. Call it on ToTerm(), or "
+            + "rename the other.");
+        return [Name];
+    }
+
     private IdModel? IdsOf(Declaration declaration)
     {
         string name = GeneratedNames.Ids(declaration.Type.Name);
@@ -61,7 +75,7 @@ internal sealed class ModelBuilder(Compilation compilation)
             return IdTree.Of(name, declaration.Shape!);
 
         declaration.Diagnostics.Report(
-            Rules.IdsLeftOut,
+            Rules.NameTaken,
             null,
             $"The name '{name}' is already in use, so no constants are generated for the ids of '{declaration.Type.Name}'. To "
             + "get them, rename one of the two.");

@@ -193,8 +193,8 @@ internal sealed class MemberReader
         else if (member.IsOverride)
         {
             // The override says anew what the work is. Its place among the others stays.
-            part.Numbers.AddRange(
-                _root.Parts[position].Numbers.Where(it => it.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy));
+            part.Numbers.AddRange(_root.Parts[position].Numbers.Where(it =>
+                it.Kind is QuantityKind.NotBefore or QuantityKind.FinishBy or QuantityKind.DueBy or QuantityKind.DueWeight));
             _root.Parts[position] = part;
         }
         else

@@ -45,10 +45,13 @@ internal sealed class StatementReader(
                 root.Numbers.Add(values.NumberOf(member, mark, QuantityKind.Budget, budget));
                 break;
             case nameof(NotBeforeAttribute):
-                AddTime(values.NumberOf(member, mark, QuantityKind.NotBefore), mark);
+                AddTime(mark, values.NumberOf(member, mark, QuantityKind.NotBefore));
                 break;
             case nameof(FinishByAttribute):
-                AddTime(values.NumberOf(member, mark, QuantityKind.FinishBy), mark);
+                AddTime(mark, values.NumberOf(member, mark, QuantityKind.FinishBy));
+                break;
+            case nameof(DueByAttribute):
+                AddDueDate(member, mark);
                 break;
         }
     }
@@ -129,12 +132,42 @@ internal sealed class StatementReader(
         return null;
     }
 
-    private void AddTime(Number time, AttributeData mark)
+    private void AddDueDate(ISymbol member, AttributeData mark)
+    {
+        // A deadline that is stated twice is still one deadline, but a due date would be paid for twice.
+        if (Members.WithGettersAndOverridden(member).Skip(1).SelectMany(Marks.On).Any(IsSameDate))
+        {
+            Misplaced(mark, $"The member that '{member.Name}' overrides is already this due date. Remove [DueBy] here.");
+            return;
+        }
+
+        Number time = values.NumberOf(member, mark, QuantityKind.DueBy);
+        if (WeightOf(member, mark) is { } weight)
+            AddTime(mark, time, weight);
+
+        bool IsSameDate(AttributeData other) => other.Name() == mark.Name()
+            && MarkArguments.Texts(other).DefaultIfEmpty().Intersect(MarkArguments.Texts(mark).DefaultIfEmpty()).Any();
+    }
+
+    private Number? WeightOf(ISymbol member, AttributeData mark)
+    {
+        const string Weight = nameof(DueByAttribute.Weight);
+        const string WeightFrom = nameof(DueByAttribute.WeightFrom);
+        if (!arguments.AreSound(mark))
+            return null;
+        if (arguments.TakesFromMember(mark, WeightFrom, mark.Has(Weight)))
+            return values.NumberFrom(member.ContainingType, mark, WeightFrom, QuantityKind.DueWeight, null);
+
+        int weight = mark.Named(Weight) as int? ?? 1;
+        return new(QuantityKind.DueWeight, Number.InTable, weight, arguments.SiteOf(mark, weight));
+    }
+
+    private void AddTime(AttributeData mark, params Number[] numbers)
     {
         if (MarkArguments.NamesNothing(mark))
-            root.Numbers.Add(time);
+            root.Numbers.AddRange(numbers);
         foreach ((_, int position) in arguments.Parts(mark, positions))
-            root.Parts[position].Numbers.Add(time);
+            root.Parts[position].Numbers.AddRange(numbers);
     }
 
     private void Misplaced(AttributeData mark, string message) => diagnostics.Report(Rules.Misplaced, Sites.Of(mark), message);

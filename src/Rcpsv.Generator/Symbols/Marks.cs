@@ -14,6 +14,8 @@ internal static class Marks
 
     public static bool IsShifts(ITypeSymbol? type) => type?.Name == nameof(Shifts) && IsFromLibrary(type);
 
+    public static bool IsObjective(ITypeSymbol? type) => type is { Name: "Objective", ContainingAssembly.Name: RuntimeAssembly };
+
     public static IEnumerable<AttributeData> On(ISymbol symbol) =>
         symbol.GetAttributes().Where(attribute => IsFromLibrary(attribute.AttributeClass));
 

@@ -9,6 +9,7 @@ namespace Rcpsv.Generator.Symbols;
 /// </summary>
 internal sealed class NamesInUse(Compilation compilation)
 {
+    private readonly Dictionary<string, ISymbol[]> _members = [];
     private HashSet<string>? _imported;
 
     private HashSet<string> Imported => _imported ??= FindImported();
@@ -23,6 +24,27 @@ internal sealed class NamesInUse(Compilation compilation)
         || compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => assembly.NamespaceNames.Contains(name)
             || (assembly.TypeNames.Contains(name) && Declares(assembly.GlobalNamespace, name)));
 
+    /// <summary>
+    /// Whether a new method that takes objectives would clash with a member of a class, of its bases or of a class derived from
+    /// it, or would hide something that the class names.
+    /// </summary>
+    public bool WouldMemberClash(string name, INamedTypeSymbol type) =>
+        type.Name == name || type.TypeParameters.Any(parameter => parameter.Name == name) || !type.GetMembers(name).IsEmpty
+        || Members.WithBases(type.BaseType).SelectMany(each => each.GetMembers(name)).Any(member => !TakesObjective(member))
+        || MembersNamed(name).Any(member => member is not IMethodSymbol && Derives(member.ContainingType, type))
+        || (IsMentioned(name, type) && Contains(name, type.ContainingType));
+
+    private static bool TakesObjective(ISymbol member) =>
+        member is IMethodSymbol { Parameters: [var first, ..] } && Marks.IsObjective(first.Type);
+
+    private static bool Derives(INamedTypeSymbol? derived, INamedTypeSymbol type) =>
+        Members.WithBases(derived).Any(each => SymbolEqualityComparer.Default.Equals(each.OriginalDefinition, type));
+
+    private static bool IsMentioned(string name, INamedTypeSymbol type) => type.DeclaringSyntaxReferences
+        .SelectMany(reference => reference.GetSyntax().DescendantTokens())
+        .Any(token => token.ValueText == name && token.Parent is IdentifierNameSyntax mention
+            && (mention.Parent as MemberAccessExpressionSyntax)?.Name != mention);
+
     private static IEnumerable<UsingDirectiveSyntax> UsingsIn(SyntaxTree tree) => tree.GetRoot()
         .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<UsingDirectiveSyntax>();
 
@@ -32,6 +54,17 @@ internal sealed class NamesInUse(Compilation compilation)
         AttributeClass.Name: "GeneratedCodeAttribute",
         ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: IdsEmitter.Tool }, _],
     });
+
+    private ISymbol[] MembersNamed(string name)
+    {
+        if (!_members.TryGetValue(name, out ISymbol[]? members))
+        {
+            members = [.. compilation.GetSymbolsWithName(name, SymbolFilter.TypeAndMember)];
+            _members[name] = members;
+        }
+
+        return members;
+    }
 
     private bool Declares(INamespaceSymbol space, string name) =>
         space.GetTypeMembers(name, 0).Any(type => IsVisible(type) && !IsGenerated(type))

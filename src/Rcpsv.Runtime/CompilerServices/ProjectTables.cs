@@ -27,9 +27,9 @@ public sealed class ProjectTables<TProject>
     /// <param name="edges">Two columns, sorted by the second: the node before and the node after.</param>
     /// <param name="slots">
     /// Four columns for each number, sorted by node with a duration first and lags last: its kind (0 duration, 1 uses,
-    /// 2 consumes, 3 capacity, 4 budget, 5 not before, 6 finish by, 7 lag, 8 a link's lag, 9 its maximum lag, which comes next);
-    /// its node; the index of its resource, budget, edge or link, else 0; and its position in the <see cref="NumberList"/>, or
-    /// the bitwise complement of a constant.
+    /// 2 consumes, 3 capacity, 4 budget, 5 not before, 6 finish by, 7 lag, 8 a link's lag, 9 its maximum lag, which comes next,
+    /// 12 due by, 13 its weight, which comes next); its node; the index of its resource, budget, edge or link, else 0; and its
+    /// position in the <see cref="NumberList"/>, or the bitwise complement of a constant.
     /// </param>
     /// <param name="resources">The names of the resources.</param>
     /// <param name="budgets">The names of the budgets.</param>
@@ -128,6 +128,20 @@ public sealed class ProjectTables<TProject>
     {
         JoinedTables joined = Join(project);
         return Engine.SolveAsync(() => Checked(joined), options, solution => WithPlan(solution, joined, plan), cancellationToken);
+    }
+
+    /// <summary>Reads the project's numbers now, and finds the points of a curve as they are asked for.</summary>
+    public IEnumerable<Solution<TPlan>> TradeOffs<TPlan>(
+        IProjectClass<TProject> project,
+        Func<PlanReader, TPlan> plan,
+        Objective first,
+        Objective second,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        JoinedTables joined = Join(project);
+        return Engine.TradeOffs(Checked(joined), first, second, options, cancellationToken)
+            .Select(solution => WithPlan(solution, joined, plan));
     }
 
     /// <summary>Reads the project's numbers now, and lists its active schedules as they are asked for.</summary>

@@ -75,7 +75,8 @@ internal sealed class Build
     /// <summary>What the generator and the analyzers report.</summary>
     public Diagnostic[] Ours()
     {
-        ImmutableArray<DiagnosticAnalyzer> analyzers = [new FluentAnalyzer(), new StrayMemberAnalyzer(), new ShiftsAnalyzer()];
+        ImmutableArray<DiagnosticAnalyzer> analyzers =
+            [new FluentAnalyzer(), new StrayMemberAnalyzer(), new ShiftsAnalyzer(), new ObjectiveAnalyzer()];
         return [.. _generatorDiagnostics.Concat(Output.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync().Result)
             .Where(diagnostic => !diagnostic.IsSuppressed)];
     }
