@@ -8,7 +8,14 @@ namespace Workshop;
 internal sealed record Plan(
     IReadOnlyList<OrderLine> Orders, IReadOnlyList<Breakdown> Breakdowns, Forecast Forecast, string ScheduleJson);
 
-/// <summary>The answer to a caller. <paramref name="Warning"/> says why due hours were given up, if they were.</summary>
-internal sealed record Forecast(string Status, int Makespan, IReadOnlyList<OrderForecast> Orders, string? Warning);
+/// <summary>The answer to a caller.</summary>
+internal sealed record Forecast(string Status, int Makespan, IReadOnlyList<OrderForecast> Orders)
+{
+    /// <summary>How many activities of the plan before this one were moved or replaced.</summary>
+    public long Changes { get; init; }
+
+    /// <summary>Why no plan meets every due hour, where that is proved.</summary>
+    public string? Warning { get; init; }
+}
 
 internal sealed record OrderForecast(string Name, string Shape, int Ready, bool Late);

@@ -6,21 +6,20 @@ namespace Workshop;
 /// <summary>Makes plans from the template <see cref="Week"/>. It keeps no state, so one serves every request.</summary>
 internal sealed class Planner(TimeSpan timeLimit)
 {
-    // The latest time that Rcpsv takes.
-    private const int NoDueHour = 1_000_000_000;
-
     public static Schedule ScheduleOf(Plan plan) =>
-        ScheduleFile.Parse(plan.ScheduleJson, WeekOf(plan.Orders, keepDueHours: false).ToTerm());
+        ScheduleFile.Parse(plan.ScheduleJson, WeekOf(plan.Orders, isFirm: false).ToTerm());
 
     /// <exception cref="NoPlanException">No plan meets the due hours, or none was found in time.</exception>
     public async Task<Plan> PlanAsync(IReadOnlyList<OrderLine> orders, CancellationToken cancellationToken)
     {
-        Solution<WeekPlan> solution =
-            await WeekOf(orders, keepDueHours: true).SolveAsync(new() { TimeLimit = timeLimit }, cancellationToken);
-        return PlanOf(solution, orders, [], warning: null);
+        var options = new SolveOptions { TimeLimit = timeLimit, Objectives = [Objective.Makespan] };
+        return PlanOf(await WeekOf(orders, isFirm: true).SolveAsync(options, cancellationToken), orders, []);
     }
 
-    /// <summary>Plans the rest again. Work that has begun stays, except that what the breakdown cuts short starts anew.</summary>
+    /// <summary>
+    /// Plans the rest again: as little late as can be, and then with the fewest changes. Work that has begun stays, except that
+    /// what the breakdown cuts short starts anew.
+    /// </summary>
     public async Task<Plan> ReplanAsync(Plan plan, Breakdown breakdown, CancellationToken cancellationToken)
     {
         Schedule before = ScheduleOf(plan);
@@ -29,6 +28,7 @@ internal sealed class Planner(TimeSpan timeLimit)
         var options = new SolveOptions
         {
             TimeLimit = timeLimit,
+            Objectives = [Objective.Lateness, Objective.Changes(before), Objective.Makespan],
             Hint = before,
             Scenario = sofar with
             {
@@ -36,29 +36,28 @@ internal sealed class Planner(TimeSpan timeLimit)
                 Downtimes = [.. breakdowns.Select(each => new Downtime(each.Machine, each.From, each.To))],
             },
         };
-        Solution<WeekPlan> onTime = await WeekOf(plan.Orders, keepDueHours: true).SolveAsync(options, cancellationToken);
-        if (onTime.HasSchedule)
-            return PlanOf(onTime, plan.Orders, breakdowns, warning: null);
 
         // New orders can be turned down, but a breakdown has happened: the shop needs a plan even if it is late.
-        Solution<WeekPlan> late = await WeekOf(plan.Orders, keepDueHours: false).SolveAsync(options, cancellationToken);
-        return PlanOf(late, plan.Orders, breakdowns, warning: onTime.Reason);
+        Solution<WeekPlan> solution = await WeekOf(plan.Orders, isFirm: false).SolveAsync(options, cancellationToken);
+        Plan after = PlanOf(solution, plan.Orders, breakdowns);
+        string? warning = solution.Scores[0].LowerBound == 0 ? null
+            : (await WeekOf(plan.Orders, isFirm: true).SolveAsync(options, cancellationToken)).Reason;
+        return after with { Forecast = after.Forecast with { Changes = solution.Scores[1].Value, Warning = warning } };
     }
 
-    private static Week WeekOf(IEnumerable<OrderLine> orders, bool keepDueHours) =>
-        new(orders.ToDictionary(order => order.Name, order => new Order(order.Batches, keepDueHours ? order.Due : NoDueHour)));
+    private static Week WeekOf(IEnumerable<OrderLine> orders, bool isFirm) =>
+        new(orders.ToDictionary(order => order.Name, order => new Order(order.Batches, order.Due, isFirm)));
 
     private static bool Interrupts(Breakdown breakdown, ScheduledActivity begun) =>
         begun.End > breakdown.From && begun.Uses.ContainsKey(breakdown.Machine);
 
-    private static Plan PlanOf(
-        Solution<WeekPlan> solution, IReadOnlyList<OrderLine> orders, IReadOnlyList<Breakdown> breakdowns, string? warning)
+    private static Plan PlanOf(Solution<WeekPlan> solution, IReadOnlyList<OrderLine> orders, IReadOnlyList<Breakdown> breakdowns)
     {
         if (!solution.HasSchedule)
             throw new NoPlanException(solution);
 
         OrderForecast[] forecasts = [.. orders.Select(order => ForecastOf(order, solution.Plan.Orders[order.Name]))];
-        var forecast = new Forecast(solution.Status.ToString(), solution.Makespan, forecasts, warning);
+        var forecast = new Forecast(solution.Status.ToString(), solution.Makespan, forecasts);
         return new(orders, breakdowns, forecast, solution.Render(ScheduleFormat.Json));
     }
 

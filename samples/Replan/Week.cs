@@ -12,9 +12,9 @@ public partial class Week(IReadOnlyDictionary<string, Order> orders)
     public IReadOnlyDictionary<string, Order> Orders => orders;
 }
 
-/// <summary>An order for a batch of brackets, in hours.</summary>
+/// <summary>An order for a batch of brackets, in hours. Unless its due hour is firm, it may be late.</summary>
 [Hnet]
-public partial class Order(int batches, int due)
+public partial class Order(int batches, int due, bool isFirm)
 {
     [Activity(Machine.Saw)]
     public int Cut => batches;
@@ -29,8 +29,11 @@ public partial class Order(int batches, int due)
     [Activity(Machine.Bench), After(nameof(Paint), Lag = 3)]
     public int Pack => 1;
 
-    [FinishBy(nameof(Pack))]
+    [DueBy(nameof(Pack))]
     public int Due => due;
+
+    [FinishBy(nameof(Pack))]
+    public int Deadline => isFirm ? due : int.MaxValue;
 }
 
 [Xor]

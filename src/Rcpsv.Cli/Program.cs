@@ -3,11 +3,12 @@ using System.CommandLine.Help;
 using Rcpsv.Cli;
 using Rcpsv.Formats;
 
-var tool = new Command("rcpsv", "Picks the alternatives and start times that finish a project soonest.")
+var tool = new Command("rcpsv", "Picks the alternatives and start times that finish a project soonest, or best by other measures.")
 {
     new HelpOption(),
     new VersionOption(),
     new SolveCommand(),
+    new TradeOffsCommand(),
     new CheckCommand(),
     new NormalizeCommand(),
     new SchedulesCommand(),

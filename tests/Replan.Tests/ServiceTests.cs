@@ -60,6 +60,35 @@ public class ServiceTests(Service service) : IClassFixture<Service>
     }
 
     [Fact]
+    public async Task A_replan_moves_no_more_than_it_must()
+    {
+        string plan = (await service.PostAsync("/plans", ThreeOrders)).Location!;
+        Work[] before = await WorkAsync(plan);
+        Work first = before.First(work => work.Machine == "Booth");
+
+        // The first coat cannot start on time, and its packing follows it. There is room for both after the other orders.
+        Answer answer = await BreakAsync(plan, "Booth", first.Start, first.End);
+
+        Assert.Equal(2, (int)answer.Json["changes"]!);
+        Assert.Equal(2, before.Except(await WorkAsync(plan)).Count());
+    }
+
+    [Fact]
+    public async Task Orders_that_must_be_late_are_as_little_late_as_can_be()
+    {
+        string plan = (await service.PostAsync("/plans", """
+            {"orders": [{"name": "Soon", "batches": 1, "due": 9}, {"name": "Next", "batches": 1, "due": 11},
+              {"name": "Easy", "batches": 1, "due": 99}]}
+            """)).Location!;
+
+        // Painting starts at 5 and not 3, so packing ends at 11, 13 and 15. Letting "Next" go first costs no less.
+        JsonArray orders = (await BreakAsync(plan, "Booth", 0, 5)).Json["orders"]!.AsArray();
+
+        Assert.Equal(24, (int)orders[0]!["ready"]! + (int)orders[1]!["ready"]!);
+        Assert.False((bool)orders[2]!["late"]!);
+    }
+
+    [Fact]
     public async Task Orders_that_cannot_be_on_time_are_refused_with_the_reason()
     {
         Answer answer = await service.PostAsync("/plans", """{"orders": [{"name": "Pins", "batches": 1, "due": 8}]}""");

@@ -5,7 +5,28 @@ namespace Rcpsv.Cli;
 /// <summary>A solve that Ctrl+C cuts short and that shows its progress on standard error, if that is a terminal.</summary>
 internal static class LiveSolve
 {
-    public static Solution Run(Term project, SolveOptions options)
+    public static Solution Run(Term project, SolveOptions options) =>
+        Watched((status, interrupted) => project.Solve(options with { Progress = status }, interrupted));
+
+    /// <summary>The points of a curve or else one solution that says why it has none; and whether it was cut short.</summary>
+    public static (Solution[] Points, bool WasCut) TradeOffs(
+        Term project, Objective first, Objective second, SolveOptions options) =>
+        Watched((status, interrupted) =>
+        {
+            List<Solution> found = [];
+            options = options with { Objectives = [first, second], Progress = status };
+            foreach (Solution point in project.TradeOffs(first, second, options, interrupted))
+            {
+                found.Add(point);
+                status?.CountPoint();
+            }
+
+            Solution[] points = [.. found.Where(point => point.HasSchedule)];
+            return points.Length > 0 ? (points, interrupted.IsCancellationRequested)
+                : ([found.FirstOrDefault() ?? project.Solve(options, interrupted)], true);
+        });
+
+    private static T Watched<T>(Func<StatusLine?, CancellationToken, T> search)
     {
         // Never disposed: a signal that is already on its way may still reach the handler after the solve.
         var interrupted = new CancellationTokenSource();
@@ -16,6 +37,6 @@ internal static class LiveSolve
             interrupted.Cancel();
         });
         using StatusLine? status = Console.IsErrorRedirected ? null : new();
-        return project.Solve(options with { Progress = status }, interrupted.Token);
+        return search(status, interrupted.Token);
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Rcpsv.Formats.Drawing;
 
 namespace Rcpsv.Cli;
 
@@ -8,20 +9,24 @@ namespace Rcpsv.Cli;
 /// </summary>
 internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
 {
+    private const int WidestName = 20;
+
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(200);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly object _gate = new();
     private readonly Timer _timer;
-    private volatile string _status = "solving";
+    private volatile SolveProgress? _progress;
+    private int _points;
     private int _width;
     private bool _ended;
 
     public StatusLine() => _timer = new(_ => Draw(), null, Period, Period);
 
-    public void Report(SolveProgress value) => _status = value.Makespan is > 0 and int best
-        ? $"best {best}  bound {value.LowerBound}  gap {100.0 * (best - value.LowerBound) / best:F1}%"
-        : $"no schedule yet  bound {value.LowerBound}";
+    public void Report(SolveProgress value) => _progress = value;
+
+    /// <summary>Says that one more point of a curve is found.</summary>
+    public void CountPoint() => Interlocked.Increment(ref _points);
 
     public void Dispose()
     {
@@ -34,6 +39,19 @@ internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
+    private static string Describe(SolveProgress? progress)
+    {
+        if (progress is null)
+            return "solving";
+
+        // A line that wraps could not be drawn over.
+        string name = progress.Objective == Objective.Makespan ? ""
+            : TextWidth.Fit(progress.Objective.ToString(), WidestName, text => TextWidth.Columns(text)) + "  ";
+        return name + (progress.Value is { } best
+            ? $"best {best}  bound {progress.Bound}  gap {100.0 * (best - progress.Bound) / Math.Max(1, best):F1}%"
+            : $"no schedule yet  bound {progress.Bound}");
+    }
+
     private void Draw()
     {
         lock (_gate)
@@ -41,8 +59,9 @@ internal sealed class StatusLine : IProgress<SolveProgress>, IDisposable
             if (_ended)
                 return;
 
-            string text = $"{_clock.Elapsed.TotalSeconds:F1} s  {_status}".PadRight(_width);
-            _width = text.Length;
+            string point = _points == 0 ? "" : $"point {_points + 1}  ";
+            string text = $"{_clock.Elapsed.TotalSeconds:F1} s  {point}{Describe(_progress)}".PadRight(_width);
+            _width = Math.Max(_width, TextWidth.Columns(text));
             StandardStreams.WriteError($"\r{text}");
         }
     }

@@ -56,21 +56,8 @@ internal sealed class SvgGantt
         foreach (string line in _chart.DuePoints.Concat(_chart.Schedule.Choices.Select(Chart.Describe)))
             Text(Margin, Advance(LineHeight), line, "ink", _width - (2 * Margin));
 
-        double height = _y + Margin;
-        var svg = new Markup();
-        svg.Line($"<svg xmlns='http://www.w3.org/2000/svg' class='rcpsv' role='img' width='{_width}' height='{height}'");
-        svg.Line($" viewBox='0 0 {_width} {height}' font-family='Segoe UI, Helvetica, Arial, sans-serif' font-size='12'>");
-        svg.Line($"<title>{_chart.Title ?? "Schedule"}. {_chart.Summary}</title>");
-
-        // Plain class rules, as many programs that place or print SVG know no CSS variables.
-        string colours = Palette.Rules(
-            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}",
-            _chart.HasChangeovers,
-            _chart.HasLateRows);
-        svg.Verbatim($"<style>.rcpsv .bold{{font-weight:600}}{colours}</style>");
-        svg.Line($"<rect class='paper' width='{_width}' height='{height}' rx='8'/>");
-        svg.Verbatim($"{_body}</svg>");
-        return svg.ToString();
+        string colours = Palette.Rules(SvgDocument.Rule, _chart.HasChangeovers, _chart.HasLateRows);
+        return SvgDocument.Around(_body, $"{_chart.Title ?? "Schedule"}. {_chart.Summary}", _width, _y + Margin, colours);
     }
 
     private void Heading()

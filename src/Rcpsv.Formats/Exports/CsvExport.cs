@@ -8,8 +8,8 @@ namespace Rcpsv.Formats.Exports;
 /// <summary>A schedule as RFC 4180 CSV, with a row for each activity and no name that a spreadsheet would run.</summary>
 internal static class CsvExport
 {
-    // Without it Excel reads a file in the machine's code page.
-    private const char ByteOrderMark = '\uFEFF';
+    /// <summary>Without it Excel reads a file in the machine's code page.</summary>
+    public const char ByteOrderMark = '\uFEFF';
 
     /// <summary>The text for a program to read.</summary>
     public static string Write(Schedule schedule, WorkCalendar? calendar) =>
@@ -18,6 +18,15 @@ internal static class CsvExport
     /// <summary>The text of a file for a spreadsheet to open.</summary>
     public static string WriteFile(Schedule schedule, WorkCalendar? calendar) =>
         ByteOrderMark + Write(schedule, calendar, SpreadsheetText.KeptAsText);
+
+    /// <summary>Users' names as a cell. Many spreadsheets split at semicolons too, and trim spaces.</summary>
+    public static string Cell(string names, Func<string, string> protect)
+    {
+        string shown = Printable(names);
+        string cell = protect(shown);
+        bool needsQuotes = cell != shown || cell.AsSpan().ContainsAny(",;\"") || cell is [' ', ..] or [.., ' '];
+        return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+    }
 
     private static string Write(Schedule schedule, WorkCalendar? calendar, Func<string, string> protect)
     {
@@ -60,14 +69,7 @@ internal static class CsvExport
 
         string Interval(int from, int to) => string.Join(" to ", Ends(from, to, calendar));
 
-        // Many spreadsheets split at semicolons too, and trim spaces.
-        string Cell(string names)
-        {
-            string shown = Printable(names);
-            string cell = protect(shown);
-            bool needsQuotes = cell != shown || cell.AsSpan().ContainsAny(",;\"") || cell is [' ', ..] or [.., ' '];
-            return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
-        }
+        string Cell(string names) => CsvExport.Cell(names, protect);
     }
 
     private static string[] Ends(int from, int to, WorkCalendar? calendar) => calendar?.MomentsOf(from, to) is var (start, end)

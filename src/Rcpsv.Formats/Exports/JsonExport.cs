@@ -13,50 +13,66 @@ internal static class JsonExport
 {
     private static readonly JsonWriterOptions Options = new() { Indented = true, Encoder = Encoder() };
 
-    public static string Write(Schedule? schedule, Solution? solution, WorkCalendar? calendar)
+    public static string Write(Schedule? schedule, Solution? solution, WorkCalendar? calendar) =>
+        WriteObject(json => WriteResult(json, schedule, solution, calendar));
+
+    /// <summary>The points of a curve, each a whole result that can be stored and read like any other.</summary>
+    public static string WriteCurve(Solution[] points, bool wasCut, WorkCalendar? calendar) => WriteObject(json =>
+    {
+        WriteStrings(json, "objectives", points[0].Scores.Select(score => score.Objective.ToString()));
+        json.WriteBoolean("stoppedEarly", wasCut);
+        WriteObjects(json, "points", points, point => WriteResult(json, point.Schedule, point, calendar));
+    });
+
+    private static string WriteObject(Action<Utf8JsonWriter> writeFields)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer, Options))
         {
             json.WriteStartObject();
-            json.WriteString("status", (solution?.Status ?? SolveStatus.Feasible).ToString());
-            WriteNumberOrNull(json, "makespan", schedule?.Makespan);
-            WriteNumberOrNull(json, "lowerBound", solution?.Status == SolveStatus.Infeasible ? null : solution?.LowerBound);
-            json.WriteString("reason", solution?.Reason);
-            if (solution is { HasOtherObjectives: true })
-                WriteScores(json, solution);
-            WriteObjects(json, "choices", schedule?.Choices ?? [], choice =>
-            {
-                json.WriteString("id", choice.Id);
-                json.WriteString("chosen", choice.Chosen);
-                WriteStrings(json, "alternatives", choice.Alternatives);
-            });
-            ActivityDueDates? dueDates = schedule is null ? null : new(schedule.Project);
-            WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
-            {
-                json.WriteString("id", activity.Id);
-                WriteInterval(json, activity.Start, activity.End, calendar);
-                json.WriteNumber("duration", activity.Duration);
-                json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
-                WriteAmounts(json, "uses", activity.Uses);
-                WriteAmounts(json, "consumes", activity.Consumes);
-                if (activity.Pauses.Count > 0)
-                    WriteObjects(json, "pauses", activity.Pauses, pause => WriteInterval(json, pause.From, pause.To, calendar));
-                if (dueDates!.Of(activity) is var (due, late))
-                {
-                    json.WriteNumber("due", due);
-                    json.WriteNumber("late", late);
-                }
-            });
-            if (schedule is { Project.Outline: { HasDueDates: true } outline })
-                WriteObjects(json, "dueDates", Scorer.DueTerms(schedule), term => WriteDueDate(json, term, outline, calendar));
-            WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
-            ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
-            WriteObjects(json, "resources", resources, resource => WriteResource(json, resource, calendar));
+            writeFields(json);
             json.WriteEndObject();
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan).ReplaceLineEndings("\n") + "\n";
+    }
+
+    private static void WriteResult(Utf8JsonWriter json, Schedule? schedule, Solution? solution, WorkCalendar? calendar)
+    {
+        json.WriteString("status", (solution?.Status ?? SolveStatus.Feasible).ToString());
+        WriteNumberOrNull(json, "makespan", schedule?.Makespan);
+        WriteNumberOrNull(json, "lowerBound", solution?.Status == SolveStatus.Infeasible ? null : solution?.LowerBound);
+        json.WriteString("reason", solution?.Reason);
+        if (solution is { HasOtherObjectives: true })
+            WriteScores(json, solution);
+        WriteObjects(json, "choices", schedule?.Choices ?? [], choice =>
+        {
+            json.WriteString("id", choice.Id);
+            json.WriteString("chosen", choice.Chosen);
+            WriteStrings(json, "alternatives", choice.Alternatives);
+        });
+        ActivityDueDates? dueDates = schedule is null ? null : new(schedule.Project);
+        WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
+        {
+            json.WriteString("id", activity.Id);
+            WriteInterval(json, activity.Start, activity.End, calendar);
+            json.WriteNumber("duration", activity.Duration);
+            json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
+            WriteAmounts(json, "uses", activity.Uses);
+            WriteAmounts(json, "consumes", activity.Consumes);
+            if (activity.Pauses.Count > 0)
+                WriteObjects(json, "pauses", activity.Pauses, pause => WriteInterval(json, pause.From, pause.To, calendar));
+            if (dueDates!.Of(activity) is var (due, late))
+            {
+                json.WriteNumber("due", due);
+                json.WriteNumber("late", late);
+            }
+        });
+        if (schedule is { Project.Outline: { HasDueDates: true } outline })
+            WriteObjects(json, "dueDates", Scorer.DueTerms(schedule), term => WriteDueDate(json, term, outline, calendar));
+        WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
+        ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
+        WriteObjects(json, "resources", resources, resource => WriteResource(json, resource, calendar));
     }
 
     private static void WriteScores(Utf8JsonWriter json, Solution solution) =>

@@ -1,0 +1,120 @@
+using System.CommandLine;
+using Rcpsv.Formats;
+
+namespace Rcpsv.Cli;
+
+/// <summary>A project with all that the options say about how to search it.</summary>
+internal sealed record SearchRequest(Term Project, SolveOptions Options, WorkCalendar? Calendar);
+
+/// <summary>A command that searches a project, under limits, objectives and a scenario.</summary>
+internal abstract class SearchCommand : ProjectCommand
+{
+    private readonly NumberOption<double> _timeLimit = new("--time-limit", 0, "seconds, such as 30 or 0.5")
+    {
+        HelpName = "SECONDS",
+        Description = "How long to search before settling for the best schedule so far. [default: 10]",
+    };
+
+    private readonly NumberOption<int> _threads = new("--threads", 1, "a whole number from 1")
+    {
+        HelpName = "N",
+        Description = "The most threads to use. [default: one for each core]",
+    };
+
+    private readonly NumberOption<int> _seed = new("--seed", int.MinValue, "a whole number")
+    {
+        HelpName = "N",
+        Description = "The seed of the search's random choices. [default: 0]",
+    };
+
+    private readonly Option<string> _output = Destination.NewOption();
+    private readonly ObjectiveOption _minimize;
+    private readonly ScenarioOptions _scenario = new();
+    private readonly CalendarOptions _calendar = new();
+
+    protected SearchCommand(string name, string description, ObjectiveOption minimize)
+        : base(name, description)
+    {
+        _minimize = minimize;
+        Option[] options = [minimize, _timeLimit, _threads, _seed, _output, .. _scenario.All, .. _calendar.All];
+        foreach (Option option in options)
+            Add(option);
+    }
+
+    protected static ExitCode ExitCodeOf(Solution solution) => solution.HasSchedule ? ExitCode.Success
+        : solution.Status == SolveStatus.Infeasible ? ExitCode.Infeasible
+        : ExitCode.NoScheduleYet;
+
+    protected static ScheduleFormat FormatOf(string? path) => Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant() switch
+    {
+        "htm" => ScheduleFormat.Html,
+        "mmd" => ScheduleFormat.Mermaid,
+        "png" or "jpg" or "jpeg" or "pdf" or "xlsx" =>
+            throw new UsageException($"rcpsv cannot write {UserText.Quote(path!)} in that format. Use .svg, .html or .csv."),
+        var extension => WordOption<ScheduleFormat>.Named(extension ?? "") ?? ScheduleFormat.Text,
+    };
+
+    /// <summary>A result as text, with a clear error where its times have no dates.</summary>
+    protected static string Rendered(Func<string> render, WorkCalendar? calendar, IEnumerable<Solution> solutions)
+    {
+        try
+        {
+            return render();
+        }
+        catch (ArgumentOutOfRangeException) when (calendar is not null)
+        {
+            int makespan = solutions.Max(solution => solution.Makespan);
+            throw new UsageException($"The makespan of {makespan} runs past the year 9998. Give a shorter --unit.");
+        }
+    }
+
+    protected SearchRequest ReadRequest(ParseResult line)
+    {
+        Term project = _scenario.WithCapacities(line, Read(line));
+        WorkCalendar? calendar = _calendar.Read(line);
+        Schedule? hint = _scenario.ReadHint(line, project);
+        SolveOptions options = OptionsOf(line) with
+        {
+            Objectives = _minimize.Read(line, hint),
+            Hint = hint,
+            Scenario = _scenario.Read(line, hint, calendar),
+        };
+        return new(project, options, calendar);
+    }
+
+    protected string? OutputOf(ParseResult line) => line.GetValue(_output);
+
+    protected bool ReplacesHint(ParseResult line, Destination destination) => destination.Replaces(_scenario.HintPathOf(line));
+
+    /// <summary>Refuses to write over an input, and warns of what the search cannot keep.</summary>
+    protected void CheckBeforeSearch(ParseResult line, SolveOptions options, Destination destination, bool mayReplaceHint)
+    {
+        string? replaced = destination.Replaces(_calendar.PathOf(line)) ? "calendar"
+            : !mayReplaceHint && ReplacesHint(line, destination) ? "hint"
+            : null;
+        if (replaced is not null)
+        {
+            throw new UsageException(
+                $"--output would replace the {replaced} in {UserText.Quote(OutputOf(line)!)}. Name another file.");
+        }
+
+        if (ScenarioOptions.LostWork(options.Hint, options.Scenario) is { } warning)
+            StandardStreams.Report($"{NameOf(line)}: warning: {warning}");
+    }
+
+    private SolveOptions OptionsOf(ParseResult line)
+    {
+        var defaults = new SolveOptions();
+        return new()
+        {
+            TimeLimit = line.GetValue(_timeLimit) switch
+            {
+                null => defaults.TimeLimit,
+                > int.MaxValue => Timeout.InfiniteTimeSpan,
+                double seconds => TimeSpan.FromSeconds(seconds),
+            },
+            Threads = line.GetValue(_threads) ?? defaults.Threads,
+            Seed = line.GetValue(_seed) ?? defaults.Seed,
+        };
+    }
+}
