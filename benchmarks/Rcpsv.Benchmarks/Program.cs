@@ -15,6 +15,7 @@ static int RunCommand(string[] args)
         new OrdersCommand(),
         new LinksCommand(),
         new CalendarsCommand(),
+        new BreakdownCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

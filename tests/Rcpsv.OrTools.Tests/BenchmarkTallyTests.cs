@@ -34,8 +34,10 @@ public class BenchmarkTallyTests
         tally.Add(new("infeasible", Answer(true, null, 0), null, new(null, null)), fault: null);
         tally.Add(new("broken", Answer(true, 10, 10), null, null), fault: "the checker's");
 
-        Assert.Equal((2, 1, 2, 2, 1), (tally.Scheduled, tally.Unscheduled, tally.Proved, tally.Longer, tally.Wrong));
+        Assert.Equal((2, 1, 2, 2, 1), (tally.Scheduled, tally.Unscheduled, tally.Proved, tally.Worse.Length, tally.Wrong));
         Assert.Equal((20 + 100) / 4.0, tally.Gap);
+        Assert.Equal(["longer", "missed"], tally.Worse);
+        Assert.Equal(100 + 10, tally.Total);
         Assert.Equal(50 / 2.0, tally.BoundDistance);
         Assert.Equal(10, tally.Milliseconds, precision: 6);
     }

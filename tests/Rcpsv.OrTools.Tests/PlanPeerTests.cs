@@ -16,7 +16,8 @@ public class PlanPeerTests
     [InlineData("timed.jsonl", 150)]
     [InlineData("links.jsonl", 400)]
     [InlineData("resources.jsonl", 400)]
-    [InlineData("mixed.jsonl", 28)]
+    [InlineData("objectives.jsonl", 225)]
+    [InlineData("mixed.jsonl", 252)]
     public void Both_prove_the_answer_of_every_case_that_can_be_read(string file, int readable)
     {
         Plan[] plans = [.. File.ReadLines(SharedData.Cases(file)).Select(ReadOrRefuse).OfType<Plan>()];
@@ -29,7 +30,7 @@ public class PlanPeerTests
     [Fact]
     public void Both_agree_on_pools_with_pins_and_overlapping_downtimes()
     {
-        int?[] optima = [.. Enumerable.Range(0, 80).Select(seed => AgreedOptimum(Draw(new Random(seed))))];
+        long?[] optima = [.. Enumerable.Range(0, 80).Select(seed => AgreedOptimum(Draw(new Random(seed))))];
 
         Assert.Contains(null, optima);
         Assert.True(optima.Count(optimum => optimum is not null) > 40);
@@ -70,16 +71,16 @@ public class PlanPeerTests
         }
     }
 
-    private static int? AgreedOptimum(Plan plan)
+    private static long? AgreedOptimum(Plan plan)
     {
         Outcome peer = CpSatRun.Solve(plan, TimeSpan.FromMinutes(1), workers: 1);
         Outcome ours = RcpsvRun.SolveWatched(
             plan.ToTerm(), new SolveOptions { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 }.For(plan));
         Assert.Equal((true, null), (peer.Proved, peer.FaultIn(plan)));
         Assert.Equal((true, null), (ours.Proved, ours.FaultIn(plan)));
-        Assert.Equal(peer.Makespan, ours.Makespan);
+        Assert.Equal(peer.Score, ours.Score);
         Assert.Equal(ours.Makespan is null, ours.FirstSchedule is null);
-        return peer.Makespan;
+        return peer.Score;
     }
 
     private static object Work(string name, int duration, string resource, int units) =>

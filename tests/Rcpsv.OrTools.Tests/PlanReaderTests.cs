@@ -13,7 +13,12 @@ public sealed class PlanReaderTests : IDisposable
     public void Dispose() => File.Delete(_path);
 
     [Theory]
-    [InlineData($$"""{{Job}}, "baseline": {}, "objectives": []""", "does not know 'baseline', 'objectives'")]
+    [InlineData($$"""{{Job}}, "owner": {}, "notes": []""", "does not know 'owner', 'notes'")]
+    [InlineData($$"""{{Job}}, "objectives": [{"makespan": 1}, {"lateness": 1}]""", "exactly one sum")]
+    [InlineData($$"""{{Job}}, "objectives": [{"idle": 1}]""", "does not know the objective 'idle'")]
+    [InlineData($$"""{{Job}}, "objectives": [{"lateness": 0}]""", "below 1")]
+    [InlineData($$"""{{Job}}, "objectives": [{"spent:oil": 1}]""", "'oil' is in the objective")]
+    [InlineData($$"""{{Job}}, "baseline": {"b": 0}""", "'b' is in the baseline")]
     [InlineData($$"""{{Job}}, "links": [{"before": "b", "after": "c", "kind": "FS"}]""", "'b' is not the id of exactly one")]
     [InlineData($$"""{{Job}}, "links": [{"before": "a", "after": "a", "kind": "fs"}]""", "A link's kind is")]
     [InlineData($$"""{"pll": [{{Job}}]}, "links": [{"before": "a", "after": "a", "kind": "FS", "counted": "x"}]""", "'x' is")]
@@ -25,7 +30,7 @@ public sealed class PlanReaderTests : IDisposable
     [InlineData($$"""{{Job}}, "shifts": {"x": {"period": 7, "on": [[5, 8]]} }""", "A stretch is")]
     [InlineData($$"""{{Job}}, "shifts": {"x": {"period": 0, "on": []} }""", "A period is")]
     [InlineData($$"""{{Job}}, "shifts": {"x": {"period": 7, "on": []} }, "works": {"p": "x"}""", "needs a 'horizon'")]
-    [InlineData($$"""{"seq": [{{Job}}], "dueBy": [1, 1]}""", "does not know 'dueBy'")]
+    [InlineData($$"""{"seq": [{{Job}}], "dueBy": [1]}""", "is [time, weight]")]
     [InlineData($$"""{"pll": [{{Job}}], "edges": []}""", "does not know 'edges'")]
     [InlineData($$"""{"pll": [{{Job}}], "seq": []}""", "exactly one of")]
     [InlineData("""{"pll": []}""", "an empty 'pll'")]

@@ -22,6 +22,21 @@ internal sealed class CaseReader(JsonElement project)
             .ToDictionary(row => (row[0].GetString()!, row[1].GetString(), row[2].GetString()!), row => row[3].GetInt32()),
     };
 
+    public SketchObjective[] ReadObjectives() => Optional<Dictionary<string, int>[]>(project, "objectives") is { } sums
+        ? Array.ConvertAll(sums, sum => new SketchObjective([.. sum.Select(it => ReadSummand(it.Key.Split(':'), it.Value))]))
+        : [SketchObjective.Makespan];
+
+    public Dictionary<string, Booking>? ReadWitness() =>
+        Optional<Dictionary<string, JsonElement[]>>(project, "witness")?.ToDictionary(
+            at => at.Key,
+            at => new Booking(at.Value[0].GetInt32(), at.Value[1].GetInt32(), [.. at.Value[2..].Select(it => it.GetString()!)]));
+
+    private Summand ReadSummand(string[] words, int weight) =>
+        new(Enum.Parse<Criterion>(words[0], ignoreCase: true), weight, words.ElementAtOrDefault(1))
+        {
+            OldStarts = words is ["changes"] ? Optional<Dictionary<string, int>>(project, "baseline")! : [],
+        };
+
     private SketchShifts Shifts(string name) =>
         new(Optional<int>(_shifts[name], "period"), [.. Optional<int[][]>(_shifts[name], "on")!.Select(on => (on[0], on[1]))])
         {
@@ -57,6 +72,7 @@ internal sealed class CaseReader(JsonElement project)
             Edges = Array.ConvertAll(Optional<int[][]>(term, "edges") ?? [], edge => (edge[0], edge[1], edge[2])),
             NotBefore = Optional<int?>(term, "notBefore"),
             FinishBy = Optional<int?>(term, "finishBy"),
+            DueBy = Optional<int[]>(term, "dueBy") is [int time, int weight] ? (time, weight) : null,
             Pools = Array.ConvertAll(
                 Optional<JsonElement[]>(term, "anyOf") ?? [], it => (Optional<string[]>(it, "of")!, Optional<int>(it, "count"))),
             IsPausable = Optional<bool>(term, "pausable"),

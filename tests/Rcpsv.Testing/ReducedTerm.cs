@@ -9,6 +9,14 @@ internal sealed class ReducedTerm
     {
         _scenario = scenario;
         Leaves = Array.FindAll(steps, step => step.IsLeaf);
+        Activities = [.. Enumerable.Range(0, Leaves.Length).Where(leaf => Leaves[leaf].IsActivity)];
+        DueDates =
+        [
+            .. from step in steps
+               where step.Term.DueBy is not null
+               let last = PointsIn(step, isFinish: true).SelectMany(point => point.Leaves).ToArray()
+               select (last, step.Term.DueBy!.Value.Time, step.Term.DueBy.Value.Weight),
+        ];
         Workplace = new(root, scenario, Array.ConvertAll(Leaves, step => step.Term));
         Dictionary<object, int> indices = Enumerable.Range(0, Leaves.Length).ToDictionary(leaf => Leaves[leaf].Key);
         Gaps =
@@ -25,7 +33,13 @@ internal sealed class ReducedTerm
 
     public Step[] Leaves { get; }
 
+    /// <summary>The leaves that are no dummies.</summary>
+    public int[] Activities { get; }
+
     public Gap[] Gaps { get; }
+
+    /// <summary>Each with the leaves of which the last to end finishes its term.</summary>
+    public (int[] Leaves, int Time, int Weight)[] DueDates { get; }
 
     public Workplace Workplace { get; }
 
@@ -64,18 +78,18 @@ internal sealed class ReducedTerm
             }
         }
 
-        IEnumerable<Point> PointsOf(string id, bool isFinish)
-        {
-            if (Array.Find(steps, step => step.Id == owner.Prefix + id) is not { } term)
-                return [];
+        IEnumerable<Point> PointsOf(string id, bool isFinish) =>
+            Array.Find(steps, step => step.Id == owner.Prefix + id) is { } term ? PointsIn(term, isFinish) : [];
+    }
 
-            int[] inside = [.. Enumerable.Range(0, Leaves.Length)
-                .Where(leaf => Leaves[leaf].Key == term.Key || Leaves[leaf].Around.Contains(term.Key))];
-            int[] activities = Array.FindAll(inside, leaf => Leaves[leaf].IsActivity);
-            return activities.Length > 0 ? [new(activities, isFinish)]
-                : inside.Where(dummy => !inside.Any(other => Leaves[other].Waits.Any(wait => wait.Key == Leaves[dummy].Key)))
-                    .Select(dummy => new Point([dummy], isFinish));
-        }
+    private IEnumerable<Point> PointsIn(Step term, bool isFinish)
+    {
+        int[] inside = [.. Enumerable.Range(0, Leaves.Length)
+            .Where(leaf => Leaves[leaf].Key == term.Key || Leaves[leaf].Around.Contains(term.Key))];
+        int[] activities = Array.FindAll(inside, leaf => Leaves[leaf].IsActivity);
+        return activities.Length > 0 ? [new(activities, isFinish)]
+            : inside.Where(dummy => !inside.Any(other => Leaves[other].Waits.Any(wait => wait.Key == Leaves[dummy].Key)))
+                .Select(dummy => new Point([dummy], isFinish));
     }
 
     /// <summary>The first start or the last end of some leaves.</summary>

@@ -49,6 +49,8 @@ public sealed record Sketch(SketchKind Kind)
 
     public int? FinishBy { get; init; }
 
+    public (int Time, int Weight)? DueBy { get; init; }
+
     /// <summary>Stated on the root only.</summary>
     public Dictionary<string, int> Capacities { get; init; } = [];
 
@@ -86,6 +88,7 @@ public sealed record Sketch(SketchKind Kind)
         term = Name is null ? term : term.Named(Name);
         term = NotBefore is { } release ? term.NotBefore(release) : term;
         term = FinishBy is { } deadline ? term.FinishBy(deadline) : term;
+        term = DueBy is { } due ? term.DueBy(due.Time, due.Weight) : term;
         term = Capacities.Aggregate(term, (whole, capacity) => whole.WithCapacity(capacity.Key, capacity.Value));
         return Budgets.Aggregate(term, (whole, budget) => whole.WithBudget(budget.Key, budget.Value));
     }
@@ -94,6 +97,8 @@ public sealed record Sketch(SketchKind Kind)
     public IEnumerable<(string? Id, Sketch Sketch)> Descendants(string prefix = "") =>
         Parts.SelectMany(part => part.Descendants(Name is null ? prefix : prefix + Name + "/"))
             .Prepend((Name is null ? null : prefix + Name, this));
+
+    public Sketch WithoutDueDates() => this with { DueBy = null, Parts = Array.ConvertAll(Parts, it => it.WithoutDueDates()) };
 
     public override string ToString() => ToTerm().ToString()!;
 

@@ -57,12 +57,7 @@ internal sealed class Workplace(Sketch root, Scenario scenario, Sketch[] leaves)
         {
             for (int time = bookings[leaf]!.Start; time < bookings[leaf]!.End; time++)
             {
-                int held = 0;
-                for (int other = 0; other < leaves.Length; other++)
-                {
-                    if (bookings[other] is { } it && it.Start <= time && time < it.End)
-                        held += UnitsOf(other, it, resource);
-                }
+                int held = HeldAt(time, resource, bookings);
 
                 // Whoever was booked across a time when all of it is down pauses there.
                 if (root.Available(resource, time, scenario) is > 0 and int available && held > available)
@@ -71,6 +66,22 @@ internal sealed class Workplace(Sketch root, Scenario scenario, Sketch[] leaves)
         }
 
         return true;
+    }
+
+    public IEnumerable<string> HeldBy(int leaf, string[] picks) =>
+        leaves[leaf].Uses.Where(use => use.Value > 0 && leaves[leaf].Duration > 0).Select(use => use.Key).Concat(picks);
+
+    /// <summary>The units of a resource that the booked leaves hold at a moment, paused or not.</summary>
+    public int HeldAt(int time, string resource, Booking?[] bookings)
+    {
+        int held = 0;
+        for (int leaf = 0; leaf < leaves.Length; leaf++)
+        {
+            if (bookings[leaf] is { } it && it.Start <= time && time < it.End)
+                held += UnitsOf(leaf, it, resource);
+        }
+
+        return held;
     }
 
     /// <summary>Whether every changeover has its time, or a leaf that is not yet booked may still come in between.</summary>
@@ -103,9 +114,6 @@ internal sealed class Workplace(Sketch root, Scenario scenario, Sketch[] leaves)
 
     private static bool MayHold(Sketch leaf, string resource) =>
         leaf.Uses.ContainsKey(resource) || leaf.Pools.Any(pool => pool.Of.Contains(resource));
-
-    private IEnumerable<string> HeldBy(int leaf, string[] picks) =>
-        leaves[leaf].Uses.Where(use => use.Value > 0).Select(use => use.Key).Concat(picks);
 
     private int UnitsOf(int leaf, Booking? booking, string resource) =>
         booking is null ? 0 : booking.Picks.Contains(resource) ? 1 : leaves[leaf].Uses.GetValueOrDefault(resource);

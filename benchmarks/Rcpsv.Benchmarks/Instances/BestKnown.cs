@@ -1,6 +1,6 @@
 namespace Rcpsv.Benchmarks.Instances;
 
-/// <summary>The published bounds on a makespan. Both are null where there is no schedule.</summary>
+/// <summary>The published bounds on a score. Both are null where there is no schedule.</summary>
 internal sealed record BestKnown(int? Lower, int? Upper)
 {
     /// <summary>By file name, from the <c>best-known.csv</c> in a suite's folder or beside it.</summary>

@@ -19,6 +19,7 @@ internal sealed class PlanModel : IPeerModel
     private readonly ModeBuilder _builder;
     private readonly List<JobVariables> _jobs = [];
     private readonly Dictionary<PlanTerm, ILiteral> _runs = [];
+    private readonly Dictionary<PlanTerm, LinearExpr[]> _ends = [];
 
     public PlanModel(Plan plan)
     {
@@ -26,14 +27,14 @@ internal sealed class PlanModel : IPeerModel
         _always = Model.TrueLiteral();
         _horizon = plan.Horizon ?? plan.Term.FinishBy ?? LatestEnd(plan);
         _builder = new(Model, plan, _always, _horizon);
-        Extent whole = Declare(plan.Term, _always);
+        Declare(plan.Term, _always);
         AddScenario();
         AddBudgets();
         new RelationConstraints(Model, _always, _runs, Modes, _builder, _horizon).Add(plan);
         new ResourceConstraints(Model, plan, _jobs, _horizon).Add();
         foreach (string resource in plan.Changeovers.Keys.Select(change => change.Resource).Distinct())
             new ChangeoverConstraints(Model, plan, _always, resource).Add(Modes, _builder);
-        MinimizeMakespan(whole);
+        Model.Minimize(new ObjectiveTerms(Model, plan, Modes, DeclareLateness).Sum());
     }
 
     public CpModel Model { get; } = new();
@@ -55,7 +56,7 @@ internal sealed class PlanModel : IPeerModel
         PlanTerm[] terms = [.. plan.Term.DescendantsAndSelf()];
         int[] waits =
         [
-            plan.Now, .. plan.Pinned.Values, .. terms.Select(term => term.NotBefore ?? 0),
+            plan.Now, .. plan.Pinned.Values, .. plan.Baseline.Values, .. terms.Select(term => term.NotBefore ?? 0),
             .. plan.Downtimes.Select(downtime => downtime.To == int.MaxValue ? downtime.From : downtime.To),
         ];
         int longestChangeover = plan.Changeovers.Values.DefaultIfEmpty().Max();
@@ -76,6 +77,7 @@ internal sealed class PlanModel : IPeerModel
                 : DeclareChoice(choice, runs),
             _ => DeclareNetwork((PlanGroup)term, runs),
         };
+        _ends[term] = extent.Ends;
         AddWindow(term, extent, runs);
         return extent;
     }
@@ -95,6 +97,7 @@ internal sealed class PlanModel : IPeerModel
         foreach (ModeVariables mode in modes)
         {
             _runs[mode.Activity] = mode.Taken;
+            _ends[mode.Activity] = [mode.End];
             AddWindow(mode.Activity, ExtentOf(mode), mode.Taken);
         }
 
@@ -200,11 +203,11 @@ internal sealed class PlanModel : IPeerModel
         }
     }
 
-    private void MinimizeMakespan(Extent whole)
+    private IntVar DeclareLateness(PlanTerm term, int due)
     {
-        IntVar makespan = NewTime();
-        Order(whole.Ends, [makespan], 0, _always);
-        Model.Minimize(makespan);
+        IntVar lateness = Model.NewIntVar(0, Math.Max(0, _horizon - due), "");
+        Order(_ends[term], [lateness + due], 0, _runs[term]);
+        return lateness;
     }
 
     private IntVar NewTime() => Model.NewIntVar(0, _horizon, "");

@@ -34,6 +34,12 @@ internal sealed record Plan(string Name, PlanTerm Term)
 
     public Dictionary<PlanChange, int> Changeovers { get; init; } = [];
 
+    /// <summary>The parts of the sum to minimise.</summary>
+    public PlanObjective[] Objective { get; init; } = [new(PlanCriterion.Makespan)];
+
+    /// <summary>The old starts, from which changes are counted.</summary>
+    public Dictionary<string, int> Baseline { get; init; } = [];
+
     public int Now { get; init; }
 
     public Dictionary<string, int> Pinned { get; init; } = [];

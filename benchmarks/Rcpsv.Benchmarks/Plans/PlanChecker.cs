@@ -46,6 +46,27 @@ internal sealed class PlanChecker
         return rules.SelectMany(faults => faults).FirstOrDefault();
     }
 
+    /// <summary>The value of the plan's objective for a schedule that has no <see cref="Fault"/>.</summary>
+    public static long Score(
+        Plan plan, IReadOnlyDictionary<string, int> starts, int makespan, IReadOnlyDictionary<string, string[]>? held = null)
+    {
+        var checker = new PlanChecker(plan, starts, makespan, held);
+        return plan.Objective.Sum(part => part.Weight * checker.ValueOf(part));
+    }
+
+    private long ValueOf(PlanObjective part) => part.Criterion switch
+    {
+        PlanCriterion.Makespan => _spans[_plan.Term].End,
+        PlanCriterion.Lateness =>
+            _spans.Sum(span => span.Key.DueBy is { } due ? due.Weight * Math.Max(0, span.Value.End - due.Time) : 0),
+        PlanCriterion.Spent => Spent(part.Subject),
+        PlanCriterion.Peak => Loads(part.Subject, Holdings().Where(it => it.Resource == part.Subject).Select(it => it.Holder))
+            .Select(load => load.Held).DefaultIfEmpty().Max(),
+        _ => _plan.Baseline.Count(old => !_starts.TryGetValue(old.Key, out int start) || start != old.Value),
+    };
+
+    private long Spent(string budget) => Running.Sum(activity => (long)activity.Consumes.GetValueOrDefault(budget));
+
     private void Measure(PlanTerm term)
     {
         if (term is PlanActivity activity && _starts.TryGetValue(activity.Id!, out int start))
@@ -174,14 +195,15 @@ internal sealed class PlanChecker
 
     private IEnumerable<string> Budgets() =>
         from budget in _plan.Budgets
-        where Running.Sum(activity => (long)activity.Consumes.GetValueOrDefault(budget.Key)) > budget.Value
+        where Spent(budget.Key) > budget.Value
         select $"{budget.Key} is overspent";
 
     private IEnumerable<string> Capacities() =>
         from holding in Holdings()
         group holding.Holder by holding.Resource into users
-        from time in Overloads(users.Key, users)
-        select $"{users.Key} is overloaded at {time}";
+        from load in Loads(users.Key, users)
+        where load.Held > load.Available
+        select $"{users.Key} is overloaded at {load.Time}";
 
     private IEnumerable<string> Changeovers() =>
         from holding in _plan.Changeovers.Count == 0 ? [] : Holdings()
@@ -194,7 +216,7 @@ internal sealed class PlanChecker
         where needed > 0 && (_plan.Works.GetValueOrDefault(users.Key)?.Between(free, start) ?? start - free) < needed
         select $"{users.Key} has no time to change over to {pair.Second}";
 
-    private IEnumerable<long> Overloads(string resource, IEnumerable<PlanActivity> users)
+    private IEnumerable<(long Time, long Held, long Available)> Loads(string resource, IEnumerable<PlanActivity> users)
     {
         int capacity = _plan.CapacityOf(resource);
         List<(long Time, long Held, long Away)> changes = [];
@@ -217,8 +239,7 @@ internal sealed class PlanChecker
         {
             held += moment.Sum(change => change.Held);
             away += moment.Sum(change => change.Away);
-            if (held > Math.Max(0, capacity - away))
-                yield return moment.Key;
+            yield return (moment.Key, held, Math.Max(0, capacity - away));
         }
     }
 }

@@ -58,6 +58,8 @@ internal static class PlanReader
             Works = (fields.Optional<Dictionary<string, string>>("works") ?? []).ToDictionary(
                 works => works.Key, works => staffing.Find(works.Value) ?? throw new JsonException("'works' holds a null.")),
             Changeovers = StaffingReader.ChangeoversOf(fields.Optional<JsonElement[][]>("changeovers") ?? []),
+            Objective = PlanObjective.SumOf(fields.Optional<Dictionary<string, int>[]>("objectives")),
+            Baseline = fields.Optional<Dictionary<string, int>>("baseline") ?? [],
             Now = fields.Optional<int>("now"),
             Pinned = fields.Optional<Dictionary<string, int>>("pinned") ?? [],
             Downtimes = Array.ConvertAll(fields.Optional<JsonElement[][]>("downtimes") ?? [], DowntimeOf),
@@ -85,6 +87,12 @@ internal static class PlanReader
         PlanTerm term = fields.Has("activity") ? ActivityOf(fields, prefix, staffing) : GroupOf(fields, prefix, staffing);
         term.NotBefore = fields.Optional<int?>("notBefore");
         term.FinishBy = fields.Optional<int?>("finishBy");
+        term.DueBy = fields.Optional<int[]>("dueBy") switch
+        {
+            null => null,
+            [>= 0 and int time, >= 1 and int weight] => new(time, weight),
+            _ => throw new JsonException("'dueBy' is [time, weight], from 0 and from 1."),
+        };
         fields.RefuseUnread();
         return term;
     }
@@ -187,5 +195,11 @@ internal static class PlanReader
             throw new JsonException($"'{stranger}' is pinned, but is no activity.");
         if (plan.Activities.SelectMany(activity => activity.Consumes.Keys).Except(plan.Budgets.Keys).FirstOrDefault() is { } open)
             throw new JsonException($"'{open}' is consumed, but is not among the budgets.");
+        if (plan.Baseline.Keys.Except(ids).FirstOrDefault() is { } lost)
+            throw new JsonException($"'{lost}' is in the baseline, but is no activity.");
+
+        IEnumerable<string> spent = plan.Objective.Where(it => it.Criterion == PlanCriterion.Spent).Select(it => it.Subject);
+        if (spent.Except(plan.Budgets.Keys).FirstOrDefault() is { } unknown)
+            throw new JsonException($"'{unknown}' is in the objective, but is not among the budgets.");
     }
 }

@@ -12,6 +12,8 @@ internal abstract class PlanTerm
 
     public int? FinishBy { get; set; }
 
+    public PlanDueDate? DueBy { get; set; }
+
     /// <summary>The id without that of a term around this one.</summary>
     public string IdWithin(PlanTerm around) => around.Id is null ? Id! : Id![(around.Id.Length + 1)..];
 
@@ -44,6 +46,9 @@ internal sealed class PlanActivity : PlanTerm
     public IEnumerable<PlanPool> OpenPools => Pools.Where(pool => pool.Count > 0 && Duration > 0)
         .Select(pool => pool with { Members = [.. pool.Members.Except(Held)] });
 }
+
+/// <summary>Each unit of time by which a term finishes after the time costs the weight.</summary>
+internal sealed record PlanDueDate(int Time, int Weight);
 
 /// <summary>An activity holds one unit each of so many of the members.</summary>
 internal sealed record PlanPool(string[] Members, int Count);

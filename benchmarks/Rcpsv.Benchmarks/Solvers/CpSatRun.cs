@@ -9,10 +9,20 @@ namespace Rcpsv.Benchmarks.Solvers;
 /// <summary>CP-SAT as a user calls it. The time covers building the model.</summary>
 internal static class CpSatRun
 {
-    public static Outcome Solve(Instance instance, TimeSpan limit, int workers) =>
-        Solve(() => new InstanceModel(instance), limit, workers);
+    public static Outcome Solve(Instance instance, TimeSpan limit, int workers)
+    {
+        Outcome outcome = Solve(() => new InstanceModel(instance), limit, workers);
+        return outcome with { Score = outcome.Makespan };
+    }
 
-    public static Outcome Solve(Plan plan, TimeSpan limit, int workers) => Solve(() => new PlanModel(plan), limit, workers);
+    public static Outcome Solve(Plan plan, TimeSpan limit, int workers)
+    {
+        // Short of a proof the objective's variables may have slack, and the peer is credited with what its schedule is worth.
+        Outcome outcome = Solve(() => new PlanModel(plan), limit, workers);
+        return outcome is { Proved: false, Makespan: { } makespan, Score: { } claimed }
+            ? outcome with { Score = Math.Min(claimed, PlanChecker.Score(plan, outcome.Starts, makespan, outcome.Held)) }
+            : outcome;
+    }
 
     private static Outcome Solve(Func<IPeerModel> build, TimeSpan limit, int workers)
     {
@@ -32,10 +42,11 @@ internal static class CpSatRun
         return new(
             status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible,
             running.Max(activity => (int?)activity.End),
-            status == CpSolverStatus.Infeasible ? 0 : (int)Math.Round(solver.BestObjectiveBound),
+            status == CpSolverStatus.Infeasible ? 0 : (long)Math.Round(solver.BestObjectiveBound),
             running.ToDictionary(activity => activity.Id, activity => activity.Start),
             elapsed)
         {
+            Score = running.Length == 0 ? null : (long)Math.Round(solver.ObjectiveValue),
             Held = running.Length == 0 ? null : peer.Picks(solver),
         };
     }

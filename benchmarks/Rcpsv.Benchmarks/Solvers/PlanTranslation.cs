@@ -29,6 +29,7 @@ internal static class PlanTranslation
     /// <summary>The options with what the plan says beside its term.</summary>
     public static SolveOptions For(this SolveOptions options, Plan plan)
     {
+        options = options with { Objectives = [plan.Objective.Select(it => ObjectiveOf(it, plan)).Aggregate((a, b) => a + b)] };
         if (plan is { Now: 0, Pinned.Count: 0, Downtimes: [] })
             return options;
 
@@ -41,6 +42,19 @@ internal static class PlanTranslation
                 Downtimes = Array.ConvertAll(plan.Downtimes, down => new Downtime(down.Resource, down.From, down.To, down.Units)),
             },
         };
+    }
+
+    private static Objective ObjectiveOf(PlanObjective part, Plan plan)
+    {
+        Objective plain = part.Criterion switch
+        {
+            PlanCriterion.Makespan => Objective.Makespan,
+            PlanCriterion.Lateness => Objective.Lateness,
+            PlanCriterion.Spent => Objective.Spent(part.Subject),
+            PlanCriterion.Peak => Objective.Peak(part.Subject),
+            _ => Objective.Changes(plan.Baseline),
+        };
+        return part.Weight == 1 ? plain : part.Weight * plain;
     }
 
     private static LinkKind KindOf(PlanLink link) => (link.Before.IsFinish, link.After.IsFinish) switch
@@ -58,6 +72,7 @@ internal static class PlanTranslation
     {
         Term term = stated is PlanActivity activity ? ActivityOf(activity) : GroupOf((PlanGroup)stated);
         term = stated.NotBefore is { } release ? term.NotBefore(release) : term;
+        term = stated.DueBy is { } due ? term.DueBy(due.Time, due.Weight) : term;
         return stated.FinishBy is { } deadline ? term.FinishBy(deadline) : term;
     }
 

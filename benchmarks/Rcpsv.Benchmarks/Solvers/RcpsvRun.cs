@@ -18,10 +18,11 @@ internal static class RcpsvRun
         return new(
             solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible,
             solution.HasSchedule ? solution.Makespan : null,
-            solution.LowerBound,
+            solution.Scores is [var first, ..] ? first.LowerBound : 0,
             solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Start) : [],
             elapsed)
         {
+            Score = solution.HasSchedule ? solution.Scores[0].Value : null,
             Work = solution.Statistics.Work,
             Allocated = allocated,
             Held = solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Uses.Keys.ToArray()) : null,

@@ -16,7 +16,7 @@ internal sealed class PlansCommand : ComparisonCommand
     public PlansCommand()
         : base(
             "plans",
-            "Rcpsv against CP-SAT on plans with windows, choices and scenarios, with every schedule checked.",
+            "Rcpsv against CP-SAT on plans with windows, scenarios, links, shifts and objectives, with every schedule checked.",
             new("--each") { Description = "Print a row for each plan, unless 'false' follows.", DefaultValueFactory = _ => true })
         => Arguments.Add(_suites);
 
@@ -36,7 +36,7 @@ internal sealed class PlansCommand : ComparisonCommand
         foreach (((Suite suite, Plan[] plans), (Tally ours, Tally peer)) in suites.Zip(tallies))
         {
             string[] peerCells = comparison.Alone ? [] :
-                [$"{suite.Workers}", .. SummaryCells(peer), ours.SpeedUpOver(peer), $"{ours.Longer}"];
+                [$"{suite.Workers}", .. SummaryCells(peer), ours.SpeedUpOver(peer), .. QualityCells(ours, peer)];
             summary.Add(
             [
                 suite.Name, $"{plans.Length}", comparison.LimitOf(suite), .. SummaryCells(ours),
@@ -93,22 +93,29 @@ internal sealed class PlansCommand : ComparisonCommand
             (false, null) => "Unknown",
             _ => "Feasible",
         },
-        $"{outcome.Makespan}", outcome.IsInfeasible ? "" : $"{outcome.Bound}", Table.Figure(outcome.Elapsed),
+        $"{outcome.Score}", outcome.IsInfeasible ? "" : $"{outcome.Bound}", Table.Figure(outcome.Elapsed),
     ];
 
     private static string[] SummaryHeadings(bool alone)
     {
-        string[] peer = alone ? [] : ["Workers", .. SummaryHeadings("CP-SAT"), "Speed-up", "Longer than CP-SAT's"];
+        string[] peer = alone ? [] :
+            ["Workers", .. SummaryHeadings("CP-SAT"), "Speed-up", "Total over CP-SAT's", "Worse than CP-SAT's"];
         return ["Suite", "Plans", "Limit", .. SummaryHeadings("Rcpsv"), "Slowest first schedule, ms", "Work", .. peer];
     }
 
     private static string[] SummaryHeadings(string solver) =>
-        [$"{solver} scheduled", "proved", "ms", "gap %", "bound below %", "wrong"];
+        [$"{solver} scheduled", "proved", "ms", "gap %", "above known %", "bound below %", "total score", "wrong"];
 
     private static string[] SummaryCells(Tally tally) =>
     [
-        $"{tally.Scheduled}", $"{tally.Proved}", Table.Figure(tally.Milliseconds), $"{tally.Gap:F2}", $"{tally.BoundDistance:F2}",
-        $"{tally.Wrong}",
+        $"{tally.Scheduled}", $"{tally.Proved}", Table.Figure(tally.Milliseconds), $"{tally.Gap:F2}", $"{tally.Excess:F2}",
+        $"{tally.BoundDistance:F2}", $"{tally.Total:N0}", $"{tally.Wrong}",
+    ];
+
+    private static string[] QualityCells(Tally ours, Tally peer) =>
+    [
+        peer.Total == 0 ? "" : Table.Figure((double)ours.Total / peer.Total),
+        ours.Worse.Length == 0 ? "0" : $"{ours.Worse.Length}: {string.Join(", ", ours.Worse)}",
     ];
 
     private static string Milliseconds(TimeSpan? time) => time is { } known ? Table.Figure(known) : "";

@@ -10,21 +10,21 @@ internal sealed record Trial(string Name, Outcome Outcome, Outcome? Other, BestK
     /// <summary>Whether someone has proved that there is no schedule.</summary>
     public bool IsInfeasible => Outcome.IsInfeasible || Other?.IsInfeasible == true || Known is { Upper: null };
 
-    /// <summary>How far the makespan is above the least that anyone has, in percent of it; 100 without a schedule.</summary>
-    public double Gap => Outcome.Makespan is { } makespan
-        ? PercentBelow(makespan, new[] { makespan, Other?.Makespan, Known?.Upper }.Min()!.Value)
+    /// <summary>How far the score is above the least that anyone has, in percent of it; 100 without a schedule.</summary>
+    public double Gap => Outcome.Score is { } score
+        ? PercentBelow(score, new[] { score, Other?.Score, Known?.Upper }.Min()!.Value)
         : IsInfeasible ? 0 : 100;
 
-    /// <summary>How far the bound is below the makespan, in percent of it.</summary>
-    public double? BoundDistance => Outcome.Makespan is { } makespan ? PercentBelow(makespan, Outcome.Bound) : null;
+    /// <summary>How far the bound is below the score, in percent of it.</summary>
+    public double? BoundDistance => Outcome.Score is { } score ? PercentBelow(score, Outcome.Bound) : null;
 
-    /// <summary>How far the makespan is above the published one, in percent of that.</summary>
-    public double? Excess => Known?.Upper is > 0 and { } upper ? 100.0 * (Outcome.Makespan - upper) / upper : null;
+    /// <summary>How far the score is above the published one, in percent of that.</summary>
+    public double? Excess => Known?.Upper is > 0 and { } upper ? 100.0 * (Outcome.Score - upper) / upper : null;
 
-    /// <summary>Whether the other solver has a shorter schedule, or the only one.</summary>
-    public bool IsLonger => Other?.Makespan < (Outcome.Makespan ?? int.MaxValue);
+    /// <summary>Whether the other solver has a better schedule, or the only one.</summary>
+    public bool IsWorse => Other?.Score < (Outcome.Score ?? long.MaxValue);
 
-    private static double PercentBelow(int makespan, int less) => makespan == 0 ? 0 : 100.0 * (makespan - less) / makespan;
+    private static double PercentBelow(long score, long less) => score == 0 ? 0 : 100.0 * (score - less) / score;
 }
 
 /// <summary>One solver's results over a suite.</summary>
@@ -38,12 +38,19 @@ internal sealed class Tally(string solver, TimeSpan? limit)
 
     public int Proved => _trials.Count(trial => trial.Outcome.Proved);
 
-    public int Scheduled => _trials.Count(trial => trial.Outcome.Makespan is not null);
+    public int Scheduled => _trials.Count(trial => trial.Outcome.Score is not null);
 
     /// <summary>The projects left without a schedule that may have one.</summary>
-    public int Unscheduled => _trials.Count(trial => trial.Outcome.Makespan is null && !trial.IsInfeasible);
+    public int Unscheduled => _trials.Count(trial => trial.Outcome.Score is null && !trial.IsInfeasible);
 
-    public int Longer => _trials.Count(trial => trial.IsLonger);
+    /// <summary>The names of the projects on which the other solver did better.</summary>
+    public string[] Worse => [.. _trials.Where(trial => trial.IsWorse).Select(trial => trial.Name)];
+
+    /// <summary>The sum of the scores, without the projects for which either solver has no schedule.</summary>
+    public long Total => _trials.Where(trial => trial.Other is not { Score: null }).Sum(trial => trial.Outcome.Score ?? 0);
+
+    /// <summary>The mean excess over the published scores, or null where there are none.</summary>
+    public double? Excess => _trials.Average(trial => trial.Excess);
 
     public TimeSpan? SlowestFirstSchedule => _trials.Max(trial => trial.Outcome.FirstSchedule);
 
