@@ -15,10 +15,11 @@ internal static class RcpsvRun
         Solution solution = term.Solve(options, cancellationToken);
         TimeSpan elapsed = Stopwatch.GetElapsedTime(began);
         allocated = GC.GetTotalAllocatedBytes() - allocated;
+        bool isMakespan = options.Objectives.All(objective => objective == Objective.Makespan);
         return new(
             solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible,
             solution.HasSchedule ? solution.Makespan : null,
-            solution.Scores is [var first, ..] ? first.LowerBound : 0,
+            solution.Scores is [var first, ..] ? first.LowerBound : isMakespan ? solution.LowerBound : 0,
             solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Start) : [],
             elapsed)
         {

@@ -102,10 +102,10 @@ public class ObjectiveSolveTests
     [Fact]
     public void Bounds_are_honest_under_any_limit() => RandomObjectives.Small().Holds(200, problem =>
     {
-        long[]? best = AllStartTimes.Best(problem);
+        long[][] front = AllStartTimes.Front(problem);
         int? shortest = AllStartTimes.Optimum(problem.Sketch, problem.Scenario);
 
-        Assert.All(SmallLimits, work => AssertHonest(problem, best, shortest, Solve(problem, work)));
+        Assert.All(SmallLimits, work => AssertHonest(problem, front, shortest, Solve(problem, work)));
     }, seed: 5);
 
     // The small problems are mostly proved before any limit is looked at.
@@ -122,7 +122,7 @@ public class ObjectiveSolveTests
 
             foreach (Solution hurried in SmallLimits.Select(work => Solve(problem, work)))
             {
-                AssertHonest(problem, ValuesOf(proved), shortest.Makespan, hurried);
+                AssertHonest(problem, [ValuesOf(proved)], shortest.Makespan, hurried);
                 cutShort += hurried.Status == SolveStatus.Feasible ? 1 : 0;
             }
         });
@@ -210,17 +210,21 @@ public class ObjectiveSolveTests
         }
     }
 
-    /// <summary>A later score's bound speaks of schedules that are no worse in the earlier ones, as the best one is.</summary>
-    private static void AssertHonest(SketchProblem problem, long[]? best, int? shortest, Solution solution)
+    /// <summary>Holds a solution against the scores of known schedules, of which the first is the best.</summary>
+    private static void AssertHonest(SketchProblem problem, long[][] known, int? shortest, Solution solution)
     {
         if (solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
-            AssertProved(problem, best, solution);
+            AssertProved(problem, known.FirstOrDefault(), solution);
         Assert.InRange(solution.LowerBound, 0, shortest ?? int.MaxValue);
         if (!solution.HasSchedule)
             return;
 
         Assert.True(Checker.Confirms(problem, solution), $"The checker refuses\n{solution.Schedule}");
-        Assert.All(solution.Scores, score => Assert.InRange(score.LowerBound, 0, score.Value));
-        Assert.All(solution.Scores.Zip(best!), it => Assert.InRange(it.First.LowerBound, 0, it.Second));
+        IEnumerable<long[]> asGood = [ValuesOf(solution), .. known];
+        foreach ((int rank, ObjectiveScore score) in solution.Scores.Index())
+        {
+            Assert.InRange(score.LowerBound, 0, asGood.Min(scores => scores[rank]));
+            asGood = asGood.Where(scores => scores[rank] <= score.Value);
+        }
     }
 }
