@@ -16,6 +16,7 @@ static int RunCommand(string[] args)
         new LinksCommand(),
         new CalendarsCommand(),
         new BreakdownCommand(),
+        new CurveCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Google.OrTools.Sat;
 using Rcpsv.Model;
 using Rcpsv.Verification;
@@ -6,19 +5,22 @@ using static Rcpsv.UserText;
 
 namespace Rcpsv.OrTools;
 
-/// <summary>A term as a CP-SAT model that minimises the makespan, to which constraints of your own can be added.</summary>
+/// <summary>A term as a CP-SAT model with its objectives, to which constraints of your own can be added.</summary>
 public sealed class CpSatProject
 {
     private const string DefaultParameters = "max_time_in_seconds:10";
-    private const double WorkPerDeterministicSecond = 1e6;
 
     private readonly ProjectData _project;
     private readonly ScenarioFacts _facts;
     private readonly TermVariables _variables;
     private readonly StaffingConstraints _staffing;
     private readonly Dictionary<string, ILiteral> _presences;
+    private readonly Objective[] _objectives;
+    private readonly CpObjectiveProto _firstObjective;
 
-    /// <summary>Builds the model of a term.</summary>
+    /// <summary>
+    /// Builds the model of a term. It minimises the makespan or, where the term has a due date, lateness and then the makespan.
+    /// </summary>
     /// <param name="term">The project.</param>
     /// <param name="scenario">What has happened or been decided since it was declared.</param>
     /// <param name="horizon">
@@ -29,6 +31,11 @@ public sealed class CpSatProject
     /// <exception cref="InvalidProjectException">The term is malformed, or the scenario does not suit it.</exception>
     /// <exception cref="NotSupportedException">Shifts have too many breaks before the horizon.</exception>
     public CpSatProject(Term term, Scenario? scenario = null, int? horizon = null)
+        : this(term, [], scenario, horizon)
+    {
+    }
+
+    private CpSatProject(Term term, IReadOnlyList<Objective> objectives, Scenario? scenario, int? horizon)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(horizon ?? 0, nameof(horizon));
 
@@ -36,12 +43,14 @@ public sealed class CpSatProject
         _facts = ScenarioFacts.Of(ProjectData.Of(term), scenario);
         _project = _facts.Project;
         scenario = _facts.Source ?? new();
-        _variables = new(Model, _project, horizon ?? Horizon.Of(_project, scenario));
+        _objectives = ObjectiveCheck.Resolve(_project, new() { Objectives = objectives });
+        _variables = new(Model, _project, horizon ?? Horizon.Of(_project, scenario, _objectives));
         var calendars = new CalendarDomains(Model, _project, _variables.Horizon, scenario.Downtimes);
         _staffing = new(Model, _project, _variables, calendars);
         if (!_project.Outline.Staffing.IsEmpty)
             _staffing.Add(scenario.PinnedPicks(_project));
-        ResourceConstraints.Add(Model, _project, _variables, _staffing.Picks, scenario.Downtimes);
+        var resources = new ResourceConstraints(Model, _project, _variables);
+        resources.Add(_staffing.Picks, scenario.Downtimes);
         new RelationConstraints(Model, _project, _variables, calendars).Add();
 
         Outline outline = _project.Outline;
@@ -51,7 +60,9 @@ public sealed class CpSatProject
         Activities = named.SelectMany(nodes => nodes).Where(node => outline.Kinds[node] == TermKind.Activity)
             .GroupBy(outline.IdOf).ToDictionary(nodes => nodes.Key, nodes => _variables.Merge([.. nodes])).AsReadOnly();
         AddScenario(scenario);
-        Model.Minimize(Makespan);
+        Scores = [.. _objectives.Select(new ScoreVariables(Model, _project, _variables, _staffing, resources).Declare)];
+        Model.Minimize(Scores[0]);
+        _firstObjective = Model.Model.Objective.Clone();
     }
 
     /// <summary>The model. Add to it before solving.</summary>
@@ -60,6 +71,9 @@ public sealed class CpSatProject
     /// <summary>The time at which the last activity ends, or any later time unless it is minimised.</summary>
     public IntVar Makespan => _variables.Makespan;
 
+    /// <summary>For each objective, most important first: its score, or any higher value unless it is minimised.</summary>
+    public IReadOnlyList<LinearExpr> Scores { get; }
+
     /// <summary>The activities by id. An id that stands in several alternatives follows the one that runs.</summary>
     public IReadOnlyDictionary<string, CpSatActivity> Activities { get; }
 
@@ -67,13 +81,25 @@ public sealed class CpSatProject
     /// <exception cref="KeyNotFoundException">The project has no such activity.</exception>
     public CpSatActivity this[string id] => Find(Activities, id, "activity");
 
+    /// <summary>Builds the model of a term with objectives of your choice.</summary>
+    /// <param name="term">The project.</param>
+    /// <param name="objectives">As <see cref="SolveOptions.Objectives"/>.</param>
+    /// <param name="scenario">What has happened or been decided since it was declared.</param>
+    /// <param name="horizon">The time by which everything must be over, as for the constructor.</param>
+    /// <exception cref="InvalidProjectException">The term is malformed, or the rest does not suit it.</exception>
+    /// <exception cref="NotSupportedException">Shifts have too many breaks before the horizon.</exception>
+    public static CpSatProject Minimizing(
+        Term term, IReadOnlyList<Objective> objectives, Scenario? scenario = null, int? horizon = null) =>
+        new(term, objectives, scenario, horizon);
+
     /// <summary>Whether the activity or the named term with an id is carried out.</summary>
     /// <exception cref="KeyNotFoundException">The project has no such id.</exception>
     public ILiteral PresenceOf(string id) => Find(_presences, id, "activity or term");
 
     /// <summary>
-    /// Solves the model. The schedule is as CP-SAT left it and need not be active, since moving an activity earlier could
-    /// break a constraint of yours. The status and the bound speak of the makespan, so another objective proves neither.
+    /// Solves the model for one objective after another, with the solver's limits for each. The schedule is as CP-SAT left it
+    /// and need not be active, since moving an activity earlier could break a constraint of yours. The status and the bounds
+    /// speak of <see cref="Scores"/>, so an objective that you put in their place on the model proves neither.
     /// </summary>
     /// <param name="solver">
     /// A solver with your parameters, from which your own variables can be read afterwards. Without one the limit is 10 seconds.
@@ -82,27 +108,9 @@ public sealed class CpSatProject
     /// <exception cref="InvalidOperationException">CP-SAT rejects the model or the parameters.</exception>
     public Solution Solve(CpSolver? solver = null, CancellationToken cancellationToken = default)
     {
-        long began = Stopwatch.GetTimestamp();
         using CpSolver? own = solver is null ? new() { StringParameters = DefaultParameters } : null;
-        solver ??= own!;
-        CpSolverStatus status = Search(solver, cancellationToken);
-        long work = (long)(solver.Response!.DeterministicTime * WorkPerDeterministicSecond);
-        var statistics = new SolveStatistics(Stopwatch.GetElapsedTime(began), work);
-        if (status == CpSolverStatus.ModelInvalid)
-            throw new InvalidOperationException($"CP-SAT rejects the model or its parameters: {solver.Response.SolutionInfo}");
-        if (status == CpSolverStatus.Infeasible)
-        {
-            return new(
-                SolveStatus.Infeasible, null, 0, "CP-SAT proved that no schedule meets the model's constraints.", statistics);
-        }
-
-        int bound = MinimisesMakespan() ? (int)Math.Clamp(Math.Round(solver.BestObjectiveBound), 0, int.MaxValue) : 0;
-        if (status == CpSolverStatus.Unknown)
-            return new(SolveStatus.Unknown, null, bound, "CP-SAT stopped before it found a schedule.", statistics);
-
-        Schedule schedule = ReadSchedule(solver);
-        bound = Math.Min(bound, schedule.Makespan);
-        return new(bound == schedule.Makespan ? SolveStatus.Optimal : SolveStatus.Feasible, schedule, bound, null, statistics);
+        bool isReplaced = !_firstObjective.Equals(Model.Model.Objective);
+        return new CpSatSearch(solver ?? own!, _objectives, ReadSchedule, cancellationToken).Run(Model, isReplaced ? [] : Scores);
     }
 
     private static T Find<T>(IReadOnlyDictionary<string, T> byId, string id, string kind)
@@ -137,27 +145,6 @@ public sealed class CpSatProject
         foreach (string id in scenario.Forbidden)
             Model.AddBoolOr([_presences[id].Not()]);
     }
-
-    private CpSolverStatus Search(CpSolver solver, CancellationToken cancellationToken)
-    {
-        string? given = solver.StringParameters;
-        solver.StringParameters = SolverParameters.Prepare(given);
-        try
-        {
-            // A request to stop is lost on a solver that has not yet begun, so it is repeated.
-            using var stopper = new Timer(_ => solver.StopSearch());
-            using CancellationTokenRegistration registration = cancellationToken.Register(() => stopper.Change(0, period: 5));
-            return solver.Solve(Model);
-        }
-        finally
-        {
-            solver.StringParameters = given;
-        }
-    }
-
-    private bool MinimisesMakespan() =>
-        Model.Model.Objective is { Vars: [int variable], Coeffs: [1], Offset: 0, ScalingFactor: 0 or 1 }
-        && variable == Makespan.Index;
 
     private Schedule ReadSchedule(CpSolver solver)
     {

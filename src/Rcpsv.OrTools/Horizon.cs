@@ -1,7 +1,7 @@
 namespace Rcpsv.OrTools;
 
 /// <summary>
-/// A time by which a shortest schedule is over, if there is any. After the last wait all shifts repeat in one common period.
+/// A time by which a best schedule is over, if there is any. After the last wait all shifts repeat in one common period.
 /// A whole period in which no work, lag or changeover is under way can be cut out, which leaves those and shorter gaps.
 /// </summary>
 internal sealed class Horizon
@@ -22,18 +22,22 @@ internal sealed class Horizon
         _period = _shifts.Aggregate(1, (period, shifts) => Rota.CommonPeriod(period, shifts.Period));
     }
 
-    public static long Of(ProjectData project, Scenario scenario)
+    public static long Of(ProjectData project, Scenario scenario, Objective[] objectives)
     {
         // Every stretch of the shifts before the horizon adds to the model, so a deadline on the whole is worth taking.
         Outline outline = project.Outline;
         long deadline = outline.Slots.Zip(project.Numbers)
             .Where(it => it.First is { Kind: QuantityKind.FinishBy, Node: 0 } && !outline.Staffing.IsEmpty)
             .Select(it => it.Second).Append(int.MaxValue - 1).Min();
-        return (long)Math.Min(new Horizon(project).Sum(scenario), deadline);
+
+        // Of all the objectives only changes can gain by waiting, and only for an old start.
+        IEnumerable<int> oldStarts = objectives.SelectMany(objective => objective.Summands)
+            .SelectMany(summand => summand.Baseline?.Values ?? []).Select(old => old.Start);
+        return (long)Math.Min(new Horizon(project).Sum(scenario, oldStarts), deadline);
     }
 
     // A double cannot overflow, and is exact as far as times go.
-    private double Sum(Scenario scenario)
+    private double Sum(Scenario scenario, IEnumerable<int> oldStarts)
     {
         if (_period == int.MaxValue)
             return int.MaxValue;
@@ -42,7 +46,7 @@ internal sealed class Horizon
         ILookup<QuantityKind, int> numbers = outline.Slots.Zip(_project.Numbers).ToLookup(it => it.First.Kind, it => it.Second);
         double sum = scenario.Downtimes.Select(downtime => downtime.To == int.MaxValue ? 0 : downtime.To)
             .Concat(_shifts.SelectMany(shifts => shifts.Overrides).Select(it => it.To == int.MaxValue ? it.From : it.To))
-            .Concat(scenario.Pinned.Values).Append(scenario.Now).Concat(numbers[QuantityKind.NotBefore]).Max();
+            .Concat(scenario.Pinned.Values).Concat(oldStarts).Append(scenario.Now).Concat(numbers[QuantityKind.NotBefore]).Max();
         sum += numbers[QuantityKind.Lag].Sum(lag => (double)lag);
         foreach (StatedLink link in outline.Relations.StatedLinks)
         {

@@ -3,20 +3,19 @@ using Google.OrTools.Sat;
 namespace Rcpsv.OrTools;
 
 /// <summary>Capacities, downtimes and budgets as constraints.</summary>
-internal static class ResourceConstraints
+internal sealed class ResourceConstraints(CpModel model, ProjectData project, TermVariables variables)
 {
     /// <summary>Safely below the sums that CP-SAT refuses for fear of overflow.</summary>
     private const long MostWork = 1L << 60;
 
-    public static void Add(
-        CpModel model,
-        ProjectData project,
-        TermVariables variables,
-        IEnumerable<(int Node, int Resource, ILiteral Holds)> picks,
-        IEnumerable<Downtime> downtimes)
+    // By resource: what activities hold of it, which leaves out its downtimes.
+    private readonly Dictionary<int, (IntervalVar Interval, long Units)[]> _held = [];
+    private readonly Dictionary<int, LinearExpr> _spent = [];
+
+    public void Add(IEnumerable<(int Node, int Resource, ILiteral Holds)> picks, IEnumerable<Downtime> downtimes)
     {
         ILookup<string, Downtime> away = downtimes.ToLookup(downtime => downtime.Resource);
-        IEnumerable<(int Resource, int Node, long Units, ILiteral Holds)> holdings = Totals(project, QuantityKind.Uses)
+        IEnumerable<(int Resource, int Node, long Units, ILiteral Holds)> holdings = Totals(QuantityKind.Uses)
             .SelectMany(users => users, (users, user) => (users.Key, user.Node, user.Amount, variables.Presence[user.Node]))
             .Concat(picks.Select(pick => (pick.Resource, pick.Node, 1L, pick.Holds)));
         foreach (var users in holdings.GroupBy(it => it.Resource, it => (it.Node, it.Units, it.Holds)))
@@ -37,6 +36,8 @@ internal static class ResourceConstraints
                 work.AddTerm(holds, units * project.DurationOf(node));
             }
 
+            _held[users.Key] = [.. loads];
+
             // Implied, but with it CP-SAT proves far sooner that a crowded resource leaves no shorter schedule.
             if (capacity * Math.Max(variables.Horizon, Limits.Time) < MostWork)
                 model.Add(work <= capacity * variables.Makespan);
@@ -54,12 +55,23 @@ internal static class ResourceConstraints
                 model.AddCumulative(capacity).AddDemands(loads.Select(load => load.Interval), loads.Select(load => load.Units));
         }
 
-        foreach (IGrouping<int, (int Node, long Amount)> costs in Totals(project, QuantityKind.Consumes))
+        foreach (IGrouping<int, (int Node, long Amount)> costs in Totals(QuantityKind.Consumes))
         {
-            LinearExpr spent = LinearExpr.WeightedSum(
+            _spent[costs.Key] = LinearExpr.WeightedSum(
                 costs.Select(cost => variables.Presence[cost.Node]), costs.Select(cost => cost.Amount));
-            model.Add(spent <= project.Amounts[costs.Key]);
+            model.Add(_spent[costs.Key] <= project.Amounts[costs.Key]);
         }
+    }
+
+    public LinearExpr Spent(int budget) => _spent.GetValueOrDefault(budget) ?? LinearExpr.Constant(0);
+
+    /// <summary>A variable that no number of units held at once is above.</summary>
+    public IntVar DeclarePeak(int resource)
+    {
+        (IntervalVar Interval, long Units)[] held = _held.GetValueOrDefault(resource, []);
+        IntVar peak = model.NewIntVar(0, project.Capacities[resource], "");
+        model.AddCumulative(peak).AddDemands(held.Select(load => load.Interval), held.Select(load => load.Units));
+        return peak;
     }
 
     /// <summary>Downtimes as stretches that do not overlap, since together they may take more units than there are.</summary>
@@ -79,7 +91,7 @@ internal static class ResourceConstraints
     }
 
     /// <summary>By resource or budget, what each activity asks of it in all.</summary>
-    private static IEnumerable<IGrouping<int, (int Node, long Amount)>> Totals(ProjectData project, QuantityKind kind) =>
+    private IEnumerable<IGrouping<int, (int Node, long Amount)>> Totals(QuantityKind kind) =>
         from stated in project.Outline.Slots.Zip(project.Numbers)
         where stated.First.Kind == kind && stated.Second > 0
         group (long)stated.Second by stated.First into amounts

@@ -95,16 +95,16 @@ internal sealed class TermVariables
         return new(start, end, _model.NewOptionalIntervalVar(start, size, end, presence, ""), presence);
     }
 
-    private bool Pauses(int activity) => _project.DurationOf(activity) > 0 && _project.IsPausable(activity);
-
-    private long LongestOf(int activity) => Math.Max(_project.DurationOf(activity), Pauses(activity) ? Horizon : 0);
-
-    private void AddIfPresent(int node, BoundedLinearExpression relation)
+    public void AddIfPresent(int node, BoundedLinearExpression relation)
     {
         Constraint constraint = _model.Add(relation);
         if (!ReferenceEquals(Presence[node], _always))
             constraint.OnlyEnforceIf(Presence[node]);
     }
+
+    private bool Pauses(int activity) => _project.DurationOf(activity) > 0 && _project.IsPausable(activity);
+
+    private long LongestOf(int activity) => Math.Max(_project.DurationOf(activity), Pauses(activity) ? Horizon : 0);
 
     private void Declare(int node)
     {

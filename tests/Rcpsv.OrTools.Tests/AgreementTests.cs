@@ -6,7 +6,7 @@ namespace Rcpsv.OrTools.Tests;
 public class AgreementTests(ITestOutputHelper output)
 {
     /// <summary>Raise it through the environment for a longer hunt.</summary>
-    private static readonly int Samples =
+    internal static readonly int Samples =
         int.TryParse(Environment.GetEnvironmentVariable("RCPSV_SAMPLES"), out int count) ? count : 80;
 
     [Theory]
