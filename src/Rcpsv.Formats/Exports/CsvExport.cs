@@ -8,8 +8,8 @@ namespace Rcpsv.Formats.Exports;
 /// <summary>A schedule as RFC 4180 CSV, with a row for each activity and no name that a spreadsheet would run.</summary>
 internal static class CsvExport
 {
-    // Without it Excel reads a file in the machine's code page.
-    private const char ByteOrderMark = '\uFEFF';
+    /// <summary>Without it Excel reads a file in the machine's code page.</summary>
+    public const char ByteOrderMark = '\uFEFF';
 
     /// <summary>The text for a program to read.</summary>
     public static string Write(Schedule schedule, WorkCalendar? calendar) =>
@@ -19,6 +19,15 @@ internal static class CsvExport
     public static string WriteFile(Schedule schedule, WorkCalendar? calendar) =>
         ByteOrderMark + Write(schedule, calendar, SpreadsheetText.KeptAsText);
 
+    /// <summary>Users' names as a cell. Many spreadsheets split at semicolons too, and trim spaces.</summary>
+    public static string Cell(string names, Func<string, string> protect)
+    {
+        string shown = Printable(names);
+        string cell = protect(shown);
+        bool needsQuotes = cell != shown || cell.AsSpan().ContainsAny(",;\"") || cell is [' ', ..] or [.., ' '];
+        return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+    }
+
     private static string Write(Schedule schedule, WorkCalendar? calendar, Func<string, string> protect)
     {
         HashSet<ScheduledActivity> critical = [.. schedule.CriticalChain];
@@ -26,7 +35,14 @@ internal static class CsvExport
         string[] dateHeadings = calendar is null ? [] : ["startDate", "endDate"];
         string[] staffHeadings = schedule.Staffed is null ? [] : ["pauses", "changeovers"];
         ILookup<string, ChangeoverBar> changeovers = ChangeoverBar.Of(schedule).ToLookup(change => change.Before);
-        Row(["id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings, .. staffHeadings]);
+        string[] dueHeadings = schedule.Project.Outline.HasDueDates ? ["due", "late"] : [];
+        var dueDates = new ActivityDueDates(schedule.Project);
+        string[] headings =
+        [
+            "id", "start", "end", "duration", "slack", "critical", "uses", "consumes", .. dateHeadings, .. staffHeadings,
+            .. dueHeadings,
+        ];
+        Row(headings);
         foreach (ScheduledActivity activity in schedule.Activities)
         {
             string[] dates = calendar is null ? [] : Ends(activity.Start, activity.End, calendar);
@@ -35,11 +51,14 @@ internal static class CsvExport
                 Cell(string.Join(", ", activity.Pauses.Select(pause => Interval(pause.From, pause.To)))),
                 Cell(string.Join(", ", changeovers[activity.Id].Select(it => $"{it.Label} ({Interval(it.Start, it.End)})"))),
             ];
+            string[] due = dueDates.Of(activity) is var (time, late)
+                ? [Number(time), Number(late)]
+                : Array.ConvertAll(dueHeadings, _ => "");
             string[] cells =
             [
                 Cell(activity.Id), Number(activity.Start), Number(activity.End), Number(activity.Duration),
                 Number(schedule.SlackOf(activity.Id)), critical.Contains(activity) ? "true" : "false",
-                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates, .. staffing,
+                Cell(Chart.Amounts(activity.Uses)), Cell(Chart.Amounts(activity.Consumes)), .. dates, .. staffing, .. due,
             ];
             Row(cells);
         }
@@ -50,14 +69,7 @@ internal static class CsvExport
 
         string Interval(int from, int to) => string.Join(" to ", Ends(from, to, calendar));
 
-        // Many spreadsheets split at semicolons too, and trim spaces.
-        string Cell(string names)
-        {
-            string shown = Printable(names);
-            string cell = protect(shown);
-            bool needsQuotes = cell != shown || cell.AsSpan().ContainsAny(",;\"") || cell is [' ', ..] or [.., ' '];
-            return needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
-        }
+        string Cell(string names) => CsvExport.Cell(names, protect);
     }
 
     private static string[] Ends(int from, int to, WorkCalendar? calendar) => calendar?.MomentsOf(from, to) is var (start, end)
