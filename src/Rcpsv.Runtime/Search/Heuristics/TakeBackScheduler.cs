@@ -84,14 +84,16 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     /// </summary>
     public void Tighten(Candidate candidate)
     {
-        bool moved = true;
-        for (int round = 0; moved && round < MostTightenings; round++)
+        // Witnesses that tie change from round to round.
+        int quietRounds = _lags.Points.Length == 0 ? 1 : 2;
+        for (int round = 0, quiet = 0; quiet < quietRounds && round < MostTightenings; round++)
         {
-            moved = false;
+            bool moved = false;
             _bookings.LooksAhead = true;
             Witnesses.Choose(instance, candidate, ranks: null);
             foreach (int job in candidate.Order)
                 moved |= _states[job] == State.Placed && MoveAhead(job);
+            quiet = moved ? 0 : quiet + 1;
         }
 
         Finish();

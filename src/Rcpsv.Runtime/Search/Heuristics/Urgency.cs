@@ -56,8 +56,9 @@ internal sealed class Urgency
         {
             foreach ((int next, int lag) in _instance.Successors[job])
             {
+                long latest = Math.Max(0, (long)_latestEnds[next] - windows.Shortest[next] - lag);
                 if (_latestEnds[next] != int.MaxValue)
-                    _latestEnds[job] = (int)Math.Clamp((long)_latestEnds[next] - windows.Shortest[next] - lag, 0, _latestEnds[job]);
+                    _latestEnds[job] = (int)Math.Min(_latestEnds[job], latest);
             }
         }
 

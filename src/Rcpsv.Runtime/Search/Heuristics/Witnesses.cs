@@ -29,9 +29,12 @@ internal static class Witnesses
                     continue;
 
                 long time = ranks is null ? candidate.TimeOf(member) : isMirrored ? -ranks[member.Job] : ranks[member.Job];
-                if ((isFirst ? time : -time) < least)
+                time = isFirst ? time : -time;
+
+                // A witness is held in its place, so those that tie take turns.
+                if (time < least || (time == least && ranks is null && chosen == candidate.Modes[job]))
                 {
-                    least = isFirst ? time : -time;
+                    least = time;
                     chosen = mode == TimePoint.AnyMode ? instance.Jobs[job].FirstMode : mode;
                 }
             }

@@ -10,6 +10,7 @@ namespace Rcpsv.Search.Improvement;
 /// are due. After each pass, those that were late count as due sooner, with all that they wait for, however good that pass was.
 /// </summary>
 internal sealed class DeadlineRepair(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
+    : ILocalSearch
 {
     private const int PassesPerRun = 60;
 

@@ -10,7 +10,7 @@ namespace Rcpsv.Search.Improvement;
 /// starts a fixed time after it, so a good order is a short tour. Annealing swaps neighbouring runs of the tour, each judged by
 /// six distances and not by a pass.
 /// </summary>
-internal sealed class GroupSequencing
+internal sealed class GroupSequencing : ILocalSearch
 {
     private const int MostGroups = 400;
     private const int MovesPerPairOfGroups = 60;

@@ -15,44 +15,37 @@ internal sealed class Improver
     private const double JobsOfEvenShares = 600;
 
     private readonly Variant _variant;
-    private readonly SeededRandom _random;
     private readonly Meter _meter;
     private readonly CurrentSolution _current;
+    private readonly Method[] _methods;
 
-    // Both by method.
-    private readonly AdaptiveMix _methods;
-    private readonly AdaptiveMix _repairs = new(trial: 1, [0.3, 1, 0, 0.3]);
-    private DeadlineRepair? _deadlines;
-    private PrioritySearch? _priorities;
-    private NeighborhoodSearch? _neighborhoods;
-    private GroupSequencing? _groups;
+    // What pays while deadlines are missed says little about what pays once they are met. The evolution comes first in both.
+    private readonly AdaptiveMix _improving;
+    private readonly AdaptiveMix _repairing;
 
     public Improver(Variant variant, SeededRandom random, Meter meter)
     {
+        Instance instance = variant.Instance;
         _variant = variant;
-        _random = random;
         _meter = meter;
         Evolution = new(variant, random, meter);
-        _current = new(variant.Instance, Evolution.Construction);
-        double size = Math.Min(2, variant.Instance.Jobs.Length / JobsOfEvenShares);
-        double[] priors =
+        _current = new(instance, Evolution.Construction);
+        double size = Math.Min(2, instance.Jobs.Length / JobsOfEvenShares);
+        bool weighsTime = instance.Scoring is null || instance.Scoring.Goal.Weights[Criteria.Makespan] > 0;
+        bool meetsDeadlines = instance.TimeWindows.HasDeadlines && instance.ScoresMakespan;
+        _methods =
         [
-            1,
-            variant.Instance.TimeWindows.HasDeadlines ? 0.5 * size : 0,
-            0.3 * size * size,
-            size,
-            GroupSequencing.Suits(variant.Instance) ? 1 : 0,
+            new(meetsDeadlines ? 0.5 * size : 0, 1, () => new DeadlineRepair(instance, _current, random, meter)),
+            new(weighsTime ? 0.3 * size * size : 0, 0, () => new PrioritySearch(instance, _current, random, meter)),
+            new(instance.ScoresMakespan ? size : Tune.Get("LNS", 1), 0.3, () => new NeighborhoodSearch(instance, _current, random, meter)),
+            new(GroupSequencing.Suits(instance) ? 1 : 0, 0, () => new GroupSequencing(instance, _current, random, meter)),
+            new(DueSearch.Suits(instance) ? Tune.Get("DUE", 1) : 0, 0, () => new DueSearch(instance, _current, random, meter)),
+            new(MachineAnnealing.Suits(instance) ? Tune.Get("ANN", 8) : 0, 0, () => new MachineAnnealing(instance, _current, random, meter)),
+            new(OldPlaceSearch.Suits(instance) ? Tune.Get("OLD", 1) : 0, 0, () => new OldPlaceSearch(instance, _current, random, meter)),
+            new(Levelling.Suits(instance) ? 3 : 0, 0, () => new Levelling(variant, _current, random, meter)),
         ];
-        _methods = new(WorkCost.BeginSearch(variant.Instance.Size) / 4, priors);
-    }
-
-    private enum Method
-    {
-        Evolution,
-        Deadlines,
-        Priorities,
-        Neighborhoods,
-        Groups,
+        _improving = new(WorkCost.BeginSearch(instance.Size) / 4, [1, .. _methods.Select(method => method.Prior)]);
+        _repairing = new(trial: 1, [0.3, .. _methods.Select(method => method.PriorInRepair)]);
     }
 
     public Evolution Evolution { get; }
@@ -63,48 +56,38 @@ internal sealed class Improver
     public void Run(SearchResult result)
     {
         while (!_meter.IsSpent && result.Score > _variant.Bound)
-        {
-            long began = _meter.Ticks;
-            Score before = Score.Min(result.Score, _current.Candidate.Score);
-            if ((result.Best ?? _variant.Best) is { } best && best.Score < _current.Candidate.Score)
-                _current.MoveTo(best, result);
-
-            // What pays while deadlines are missed says little about what pays once they are met.
-            AdaptiveMix mix = IsLate ? _repairs : _methods;
-            Method method = _current.Version == 0 ? Method.Evolution : (Method)mix.Next();
-            Step(method, result);
-
-            // A first score, or the step from broken to sound, has no size to compare.
-            Score after = Score.Min(result.Score, _current.Candidate.Score);
-            bool isComparable = before != Score.Unknown && before.IsFeasible == after.IsFeasible;
-            mix.Record((int)method, _meter.Ticks - began, isComparable ? before.Value - after.Value : 0);
-        }
+            Step(result);
     }
 
-    private void Step(Method method, SearchResult result)
+    public void Step(SearchResult result)
     {
-        switch (method)
-        {
-            case Method.Deadlines:
-                _deadlines ??= new(_variant.Instance, _current, _random, _meter);
-                _deadlines.Step(result);
-                break;
-            case Method.Priorities:
-                _priorities ??= new(_variant.Instance, _current, _random, _meter);
-                _priorities.Step(result);
-                break;
-            case Method.Neighborhoods:
-                _neighborhoods ??= new(_variant.Instance, _current, _random, _meter);
-                _neighborhoods.Step(result);
-                break;
-            case Method.Groups:
-                _groups ??= new(_variant.Instance, _current, _random, _meter);
-                _groups.Step(result);
-                break;
-            default:
-                if (Evolution.Step(result) is { } member && member.Score <= _current.Candidate.Score)
-                    _current.MoveTo(member);
-                break;
-        }
+        long began = _meter.Ticks;
+        Score before = Score.Min(result.Score, _current.Candidate.Score);
+        if ((result.Best ?? _variant.Best) is { } best && best.Score < _current.Candidate.Score)
+            _current.MoveTo(best, result);
+
+        AdaptiveMix mix = IsLate ? _repairing : _improving;
+        int method = _current.Version == 0 ? 0 : mix.Next();
+        if (method > 0)
+            _methods[method - 1].Search.Step(result);
+        else if (Evolution.Step(result) is { } member && member.Score <= _current.Candidate.Score)
+            _current.MoveTo(member);
+
+        // A first score, or the step from broken to sound, has no size to compare.
+        Score after = Score.Min(result.Score, _current.Candidate.Score);
+        bool isComparable = before != Score.Unknown && before.IsFeasible == after.IsFeasible;
+        mix.Record(method, _meter.Ticks - began, isComparable ? before.Value - after.Value : 0);
+    }
+
+    /// <summary>A local search, made when it is first needed, and its share beside the evolution's while nothing pays.</summary>
+    private sealed class Method(double prior, double priorInRepair, Func<ILocalSearch> create)
+    {
+        private ILocalSearch? _search;
+
+        public double Prior => prior;
+
+        public double PriorInRepair => priorInRepair;
+
+        public ILocalSearch Search => _search ??= create();
     }
 }

@@ -10,7 +10,7 @@ namespace Rcpsv.Search.Improvement;
 /// A kind of neighbourhood grows while the prover settles it and shrinks while it does not, and the kinds that gain get more of
 /// the work. The prover gets more conflicts as gains become rare.
 /// </summary>
-internal sealed class NeighborhoodSearch
+internal sealed class NeighborhoodSearch : ILocalSearch
 {
     private const int LeastConflicts = 60;
     private const int MostConflicts = 800;

@@ -10,6 +10,7 @@ namespace Rcpsv.Search.Improvement;
 /// passes, and can move work across the whole project.
 /// </summary>
 internal sealed class PrioritySearch(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
+    : ILocalSearch
 {
     private const double ChanceOfNewModes = 0.7;
 

@@ -1,0 +1,178 @@
+using Rcpsv.Model;
+using Rcpsv.Search.Heuristics;
+
+namespace Rcpsv.Search.Improvement;
+
+/// <summary>
+/// A list of jobs that each need at most one machine, as the order on every machine, with its cost. Each job follows the last on
+/// its machine, so a trial looks for no gap and starts at the first place that changed. Downtimes, shifts and lags are not seen.
+/// </summary>
+internal sealed class MachineList
+{
+    private const int None = MachineOrders.None;
+
+    private readonly Instance _instance;
+    private readonly Goal _goal;
+    private readonly Due[] _dues;
+    private readonly Step[] _steps;
+    private readonly int[] _ends;
+    private readonly int[] _keptEnds;
+    private readonly int[] _kept;
+    private readonly int[] _lastOn;
+    private readonly long[] _values;
+    private readonly double _weightOfViolation;
+
+    // By place: what the jobs before it add up to, as kept and as tried.
+    private readonly Sums[] _keptSums;
+    private readonly Sums[] _sums;
+    private int _firstTried;
+
+    public MachineList(Instance instance)
+    {
+        int count = instance.Jobs.Length;
+        _instance = instance;
+        _goal = instance.Scoring!.Goal;
+        _steps = new Step[count];
+        _ends = new int[count];
+        _keptEnds = new int[count];
+        _kept = new int[count];
+        _lastOn = new int[instance.Capacities.Length + 1];
+        _values = new long[_goal.Weights.Length];
+        _keptSums = new Sums[count + 1];
+        _sums = new Sums[count + 1];
+        Order = new int[count];
+        List<Due> others = [];
+        foreach (Due due in instance.Scoring.Dues)
+        {
+            if (due.Jobs is [int only] && _steps[only].Weight == 0)
+                _steps[only] = new() { Due = due.Time, Weight = due.Weight };
+            else
+                others.Add(due);
+        }
+
+        _dues = [.. others];
+        _weightOfViolation = _goal.Weights.Max() * (1.0 + instance.Scoring.Dues.Max(due => due.Weight)) * 2;
+    }
+
+    /// <summary>Change it from some place on, then <see cref="Try"/>, and then <see cref="Keep"/> or <see cref="Undo"/>.</summary>
+    public int[] Order { get; }
+
+    /// <summary>One past the resources for a job that needs none.</summary>
+    public int MachineOf(int job) => _steps[job].Machine;
+
+    /// <summary>Takes the modes and the order of a candidate whose list follows the arcs, and returns its cost.</summary>
+    public double Load(Candidate candidate)
+    {
+        for (int job = 0; job < _steps.Length; job++)
+        {
+            int mode = candidate.Modes[job];
+            Job facts = _instance.Jobs[job];
+            ref Step step = ref _steps[job];
+            step.Machine = _instance.Demands[mode] is [var demand] ? demand.Resource : _instance.Capacities.Length;
+            step.Duration = _instance.Modes[mode].Duration;
+            step.Release = facts.Release;
+            step.Deadline = facts.IsPinned ? Math.Min(facts.Deadline, facts.LatestStart + step.Duration) : facts.Deadline;
+            step.Family = _instance.Work?.Families[mode] ?? ChangeoverTable.NoFamily;
+            step.Changeovers = _instance.Work?.Changeovers.ElementAtOrDefault(step.Machine);
+        }
+
+        candidate.Order.CopyTo(Order, 0);
+        double cost = Try(0);
+        Keep();
+        return cost;
+    }
+
+    public double Try(int first)
+    {
+        _firstTried = first;
+        FindLastBefore(first);
+        Step[] steps = _steps;
+        int[] ends = _ends;
+        int[] order = Order;
+        int idle = _lastOn.Length - 1;
+        (long lateness, long violation, int makespan) = _keptSums[first];
+        for (int place = first; place < order.Length; place++)
+        {
+            int job = order[place];
+            ref Step step = ref steps[job];
+            int last = step.Machine == idle ? None : _lastOn[step.Machine];
+            int start = last == None ? step.Changeovers?.Before(step.Family) ?? 0
+                : ends[last] + (step.Changeovers?.Between(steps[last].Family, step.Family) ?? 0);
+            start = Math.Max(start, step.Release);
+            foreach (Arc arc in _instance.Predecessors[job])
+                start = Math.Max(start, ends[arc.Job] + arc.Lag);
+            int end = start + step.Duration;
+            ends[job] = end;
+            _lastOn[step.Machine] = job;
+            lateness += (long)step.Weight * Math.Max(0, end - step.Due);
+            violation += Math.Max(0, end - step.Deadline);
+            makespan = Math.Max(makespan, end);
+            _sums[place + 1] = new(lateness, violation, makespan);
+        }
+
+        _values[Criteria.Makespan] = makespan;
+        _values[_instance.Scoring!.Lateness] = lateness + LatenessOfGroups();
+        violation += _goal.Ceilings.Length == 0 ? 0 : _goal.ScoreOf(_values).Violation;
+        return Goal.Sum(_goal.Weights, _values) + (_weightOfViolation * violation);
+    }
+
+    public void Keep()
+    {
+        _sums.AsSpan(_firstTried + 1).CopyTo(_keptSums.AsSpan(_firstTried + 1));
+        Order.CopyTo(_kept, 0);
+        _ends.CopyTo(_keptEnds, 0);
+    }
+
+    public void Undo()
+    {
+        _kept.AsSpan(_firstTried).CopyTo(Order.AsSpan(_firstTried));
+        _keptEnds.CopyTo(_ends, 0);
+    }
+
+    public void WriteStarts(int[] starts)
+    {
+        for (int job = 0; job < starts.Length; job++)
+            starts[job] = _ends[job] - _steps[job].Duration;
+    }
+
+    private void FindLastBefore(int place)
+    {
+        Array.Fill(_lastOn, None);
+        _lastOn[^1] = 0;
+        for (int unseen = _lastOn.Length - 1; unseen > 0 && place > 0; place--)
+        {
+            ref int last = ref _lastOn[_steps[Order[place - 1]].Machine];
+            unseen -= last == None ? 1 : 0;
+            last = last == None ? Order[place - 1] : last;
+        }
+    }
+
+    private long LatenessOfGroups()
+    {
+        long lateness = 0;
+        foreach (Due due in _dues)
+        {
+            int finish = due.Time;
+            foreach (int job in due.Jobs)
+                finish = Math.Max(finish, _ends[job]);
+            lateness += (long)due.Weight * (finish - due.Time);
+        }
+
+        return lateness;
+    }
+
+    private readonly record struct Sums(long Lateness, long Violation, int Makespan);
+
+    /// <summary>All that a trial needs of a job. One with no due date of its own has no weight.</summary>
+    private struct Step
+    {
+        public ChangeoverTable? Changeovers;
+        public int Machine;
+        public int Duration;
+        public int Release;
+        public int Deadline;
+        public int Family;
+        public int Due;
+        public int Weight;
+    }
+}
