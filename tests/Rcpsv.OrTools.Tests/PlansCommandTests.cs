@@ -13,7 +13,7 @@ public sealed class PlansCommandTests : IDisposable
             """{"name": "right", "known": [3, 3], "term": {"activity": "a", "duration": 3}}""",
             """{"name": "below-bound", "known": [4, 9], "term": {"activity": "a", "duration": 3}}""",
             """{"name": "above-known", "known": [0, 2], "term": {"activity": "a", "duration": 3}}""",
-            """{"name": "linked", "links": [], "term": {"activity": "a", "duration": 3}}""",
+            """{"name": "noted", "notes": [], "term": {"activity": "a", "duration": 3}}""",
         ]);
 
     public void Dispose() => File.Delete(_path);
@@ -29,7 +29,7 @@ public sealed class PlansCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(".", "'linked' is refused")]
+    [InlineData(".", "'noted' is refused")]
     [InlineData("absent", "No project's name matches")]
     public void Nothing_is_passed_over_in_silence(string only, string error) =>
         Assert.Contains(error, Assert.Throws<InvalidDataException>(() => Run("--only", only)).Message);
