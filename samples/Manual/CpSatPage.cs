@@ -26,5 +26,15 @@ internal static class CpSatPage
         Solution solution = project.Solve(solver);
         Console.WriteLine(solution);   // Optimal: makespan 7
         // end-snippet
+
+        // snippet: cp-sat-objectives
+        var roof = Xor(Activity("Tiles", 6).Consumes("Money", 30), Activity("Sheets", 2).Consumes("Money", 45))
+            .WithBudget("Money", 50);
+        var priced = CpSatProject.Minimizing(roof, [Objective.Spent("Money"), Objective.Makespan]);
+        Console.WriteLine(priced.Solve());   // Optimal: spent(Money) 30, makespan 6
+
+        priced.Model.Add(priced.Scores[1] <= 5);
+        Console.WriteLine(priced.Solve());   // Optimal: spent(Money) 45, makespan 2
+        // end-snippet
     }
 }

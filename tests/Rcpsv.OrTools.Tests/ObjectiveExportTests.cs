@@ -17,14 +17,16 @@ public class ObjectiveExportTests
     public void Small_terms_with_every_construct_have_the_scores_of_the_brute_force() =>
         RandomObjectives.Small().Holds(400, problem => Assert.Equal(AllStartTimes.Best(problem), Best(problem)));
 
+    // Every break before the horizon adds to the model, so terms with shifts get a deadline.
     [Theory]
-    [InlineData(StaffingFeatures.None, 10, 18)]
-    [InlineData(StaffingFeatures.Links, 10, 18)]
-    [InlineData(StaffingFeatures.Pools | StaffingFeatures.Changeovers, 7, 11)]
-    [InlineData(StaffingFeatures.All, 5, 8)]
-    public void The_solver_proves_the_same_scores_on_larger_terms(StaffingFeatures added, int least, int most) =>
-        RandomObjectives.Larger(least, most, added).Holds(AgreementTests.Samples, problem =>
+    [InlineData(StaffingFeatures.None, 10, 18, null)]
+    [InlineData(StaffingFeatures.Links, 10, 18, null)]
+    [InlineData(StaffingFeatures.Pools | StaffingFeatures.Changeovers, 7, 11, null)]
+    [InlineData(StaffingFeatures.All, 5, 9, 45)]
+    public void The_solver_proves_the_same_scores_on_larger_terms(StaffingFeatures added, int least, int most, int? deadline) =>
+        RandomObjectives.Larger(least, most, added).Holds(AgreementTests.Samples, drawn =>
         {
+            SketchProblem problem = drawn with { Sketch = drawn.Sketch with { FinishBy = deadline ?? drawn.Sketch.FinishBy } };
             long[]? best = Best(problem);
             Solution ours = problem.Sketch.ToTerm().Solve(problem.ToOptions() with { WorkLimit = 5_000_000 });
 

@@ -6,6 +6,8 @@ namespace Rcpsv.Testing;
 /// </summary>
 public sealed class AllStartTimes
 {
+    private static readonly Comparer<long[]> InTurn = Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+
     private readonly ReducedTerm _term;
     private readonly ReducedTerm.Gap[][] _gapsOf;
     private readonly Booking?[] _bookings;
@@ -38,23 +40,24 @@ public sealed class AllStartTimes
     /// <summary>A shortest schedule, or null where there is none. With shifts or changeovers the term needs a deadline.</summary>
     public static (int Makespan, Dictionary<string, Booking> Bookings)? ShortestWithPicks(
         Sketch sketch, Scenario? scenario = null) =>
-        Search(new(sketch, scenario ?? new(), SketchObjective.Makespan)) is [var only] ? ((int)only.Scores[0], only.Bookings) : null;
+        Search(new(sketch, scenario ?? new(), SketchObjective.Makespan)) is [var only]
+            ? ((int)only.Scores[0], only.Bookings)
+            : null;
 
     /// <summary>The best score for each objective in turn, or null where there is no schedule.</summary>
     public static long[]? Best(SketchProblem problem) => Front(problem).FirstOrDefault();
 
     /// <summary>All scores that no schedule betters in one without worsening another, by the rising first and so on.</summary>
-    public static long[][] Front(SketchProblem problem) =>
-        [.. Search(problem).Select(found => found.Scores).Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
+    public static long[][] Front(SketchProblem problem) => [.. Search(problem).Select(found => found.Scores).Order(InTurn)];
 
     private static List<Found> Search(SketchProblem problem)
     {
         (Sketch sketch, Scenario scenario, SketchObjective[] objectives) = problem;
-        int lastOldStart = objectives.SelectMany(sum => sum.Summands).SelectMany(it => it.OldStarts.Values).DefaultIfEmpty().Max();
+        int lastOld = objectives.SelectMany(sum => sum.Summands).SelectMany(it => it.OldStarts.Values).DefaultIfEmpty().Max();
         List<Found> front = [];
         foreach (ReducedTerm term in ReducedTerm.All(sketch, scenario))
         {
-            int horizon = !sketch.KeepsShiftsOrChangesOver ? Math.Min(term.Horizon + lastOldStart, sketch.FinishBy ?? int.MaxValue)
+            int horizon = !sketch.KeepsShiftsOrChangesOver ? Math.Min(term.Horizon + lastOld, sketch.FinishBy ?? int.MaxValue)
                 : sketch.FinishBy ?? throw new ArgumentException("The term has no deadline.", nameof(problem));
             Booking[][] all =
             [

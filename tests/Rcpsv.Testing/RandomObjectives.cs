@@ -46,7 +46,7 @@ public static class RandomObjectives
         public Sketch WithDueDates(Sketch term) => term with
         {
             Parts = Array.ConvertAll(term.Parts, WithDueDates),
-            DueBy = random.Next(2) == 0 ? (random.Next(Span), random.Next(1, 4)) : null,
+            DueBy = random.Next(2) == 0 ? (random.Next(Span), Pick([0, 1, 1, 1, 2, 2, 3, 7])) : null,
         };
 
         public SketchObjective Sum() => new(random.Next(3) > 0
@@ -76,7 +76,10 @@ public static class RandomObjectives
         private Summand Changes()
         {
             if (random.Next(2) == 0 && OldPlan() is { } plan)
-                return new(Criterion.Changes) { OldPlan = plan, OldStarts = plan.Activities.ToDictionary(a => a.Id, a => a.Start) };
+            {
+                Dictionary<string, int> starts = plan.Activities.ToDictionary(old => old.Id, old => old.Start);
+                return new(Criterion.Changes) { OldPlan = plan, OldStarts = starts };
+            }
 
             IEnumerable<string> ids = _activities.Select(it => it.Id!).Distinct().Where(_ => random.Next(4) > 0);
             return new(Criterion.Changes) { OldStarts = ids.ToDictionary(id => id, _ => random.Next(Span)) };

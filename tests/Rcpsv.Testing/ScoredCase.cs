@@ -6,7 +6,7 @@ public sealed record ScoredCase(string Name, Sketch Sketch, int? Best, Dictionar
     /// <summary>The start times of that schedule.</summary>
     public Dictionary<string, int>? Witness { get; } = Bookings?.ToDictionary(at => at.Key, at => at.Value.Start);
 
-    /// <summary>Reads those cases of a file with best scores in which the makespan comes first, without their due dates.</summary>
+    /// <summary>Reads those cases of a file in which the makespan comes first, without their due dates.</summary>
     public static ScoredCase[] Read(string file) =>
     [
         .. from it in ObjectiveCase.Read(file)

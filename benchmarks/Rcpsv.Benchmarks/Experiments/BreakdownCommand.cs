@@ -25,12 +25,14 @@ internal sealed class BreakdownCommand : Command
     }
 
     /// <summary>
-    /// The resource of the next activity to start is away for twice the longest duration, once the work on it that has begun is done.
+    /// The resource of the next activity to start is away for twice the longest duration, from when the work that has begun on
+    /// it is done.
     /// </summary>
     public static Plan Draw(Shape shape, int activities)
     {
         Instance drawn = RandomInstances.Draw(shape, activities);
-        Plan plan = LinkedPlans.Plain(drawn with { Jobs = Array.ConvertAll(drawn.Jobs, job => job with { Modes = job.Modes[..1] }) });
+        Job[] withOneMode = Array.ConvertAll(drawn.Jobs, job => job with { Modes = job.Modes[..1] });
+        Plan plan = LinkedPlans.Plain(drawn with { Jobs = withOneMode });
         Schedule old = plan.ToTerm()
             .Solve(new() { TimeLimit = Timeout.InfiniteTimeSpan, WorkLimit = WorkForOldPlan, Threads = 1 }).Schedule;
         int now = old.Makespan / 3;
@@ -55,20 +57,34 @@ internal sealed class BreakdownCommand : Command
         RcpsvRun.WarmUp([.. plans.Select(plan => (plan.ToTerm(), options.For(plan)))]);
         CpSatRun.Solve(plans[0], Comparison.PeerWarmUp, PeerWorkers[0]);
 
-        var table = new Table("Plan", "Not begun", "Rcpsv moves", "ms", "CP-SAT moves", "ms", "Workers", "Target");
+        var table = new Table("Plan", "Not begun", "Rcpsv moves", "ms", "CP-SAT moves", "ms", "At its best", "Target");
         foreach (Plan plan in plans)
         {
             Outcome ours = RcpsvRun.Solve(plan.ToTerm(), options.For(plan));
-            (int workers, Outcome peer) = PeerWorkers.Select(count => (count, Outcome: CpSatRun.Solve(plan, limit, count)))
-                .MinBy(run => (run.Outcome.Score ?? long.MaxValue, run.Outcome.Elapsed));
+            (string setting, Outcome peer) = PeerRuns(plan, limit).MinBy(run => run.Outcome.Score ?? long.MaxValue);
             string? fault = ours.FaultIn(plan) ?? ours.Denial(peer.Score);
             string? peerFault = peer.FaultIn(plan) ?? peer.Denial(ours.Score);
             table.Add(
                 plan.Name, $"{Activities - plan.Pinned.Count}", $"{ours}", Table.Figure(ours.Elapsed), $"{peer}",
-                Table.Figure(peer.Elapsed), $"{workers}",
+                Table.Figure(peer.Elapsed), setting,
                 table.Verdict(ours.Score <= (peer.Score ?? long.MaxValue), fault ?? peerFault?.Insert(0, "of CP-SAT, ")));
         }
 
         return table.Close();
+    }
+
+    /// <summary>The old plan no longer holds, so CP-SAT also gets one that does: all that is left waits for the repair.</summary>
+    private static IEnumerable<(string Setting, Outcome Outcome)> PeerRuns(Plan plan, TimeSpan limit)
+    {
+        int wait = plan.Downtimes[0].To - plan.Now;
+        Plan postponed = plan with
+        {
+            Hint = plan.Baseline.ToDictionary(old => old.Key, old => old.Value < plan.Now ? old.Value : old.Value + wait),
+        };
+        foreach (int workers in PeerWorkers)
+        {
+            yield return ($"{workers} workers from the old plan", CpSatRun.Solve(plan, limit, workers));
+            yield return ($"{workers} workers from a postponed one", CpSatRun.Solve(postponed, limit, workers));
+        }
     }
 }

@@ -35,7 +35,7 @@ internal sealed class ObjectiveTerms(
         return peak;
     }
 
-    /// <summary>The old plan is also the hint.</summary>
+    /// <summary>The old plan is also the hint, unless there is another.</summary>
     private LinearExpr Changes()
     {
         List<BoolVar> kept = [];
@@ -46,14 +46,14 @@ internal sealed class ObjectiveTerms(
             BoolVar stays = model.NewBoolVar("");
             model.AddImplication(stays, mode.Taken);
             model.Add(mode.Start == old).OnlyEnforceIf(stays);
-            model.Add(mode.Start != old).OnlyEnforceIf([stays.Not(), mode.Taken]);
             kept.Add(stays);
 
             // Modes share a start, and CP-SAT refuses two hints for one variable.
             if (hinted.Add(mode.Start.Index))
             {
-                model.AddHint(mode.Start, old);
-                model.AddHint(stays, 1);
+                int hint = plan.Hint?[mode.Activity.Id!] ?? old;
+                model.AddHint(mode.Start, hint);
+                model.AddHint(stays, hint == old ? 1 : 0);
             }
         }
 

@@ -72,9 +72,10 @@ internal sealed class PlanModel : IPeerModel
         Extent extent = term switch
         {
             PlanActivity activity => DeclareActivity(activity, runs),
-            PlanGroup { Operator: PlanOperator.Xor } choice => choice.Parts.All(part => part is PlanActivity { IsPausable: false })
-                ? DeclareModes(choice, runs)
-                : DeclareChoice(choice, runs),
+            PlanGroup { Operator: PlanOperator.Xor } choice =>
+                choice.Parts.All(part => part is PlanActivity { IsPausable: false })
+                    ? DeclareModes(choice, runs)
+                    : DeclareChoice(choice, runs),
             _ => DeclareNetwork((PlanGroup)term, runs),
         };
         _ends[term] = extent.Ends;

@@ -49,6 +49,9 @@ internal sealed record Plan(string Name, PlanTerm Term)
     /// <summary>A latest end for CP-SAT's variables. It is no part of the project.</summary>
     public int? Horizon { get; init; }
 
+    /// <summary>Starts for CP-SAT to try first in place of the baseline's. They are no part of the project either.</summary>
+    public Dictionary<string, int>? Hint { get; init; }
+
     public BestKnown? Known { get; init; }
 
     public IEnumerable<PlanActivity> Activities => Term.DescendantsAndSelf().OfType<PlanActivity>();

@@ -52,7 +52,8 @@ public class ObjectiveSolveTests
     [Theory]
     [MemberData(nameof(Constructs))]
     public void Trade_offs_are_the_front_of_the_brute_force(StaffingFeatures added) =>
-        RandomObjectives.Small(added, objectives: 2).Holds(100, problem => AssertFront(problem, AllStartTimes.Front(problem)), seed: 2);
+        RandomObjectives.Small(added, objectives: 2)
+            .Holds(100, problem => AssertFront(problem, AllStartTimes.Front(problem)), seed: 2);
 
     [Fact]
     public void Due_dates_put_the_lateness_before_the_makespan_unless_objectives_are_given() =>
@@ -160,10 +161,12 @@ public class ObjectiveSolveTests
         }
     });
 
-    [Fact]
-    public void Equal_seeds_give_equal_results() => RandomObjectives.Larger(15, 30).Holds(20, problem =>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Equal_seeds_give_equal_results(int threads) => RandomObjectives.Larger(15, 30).Holds(20, problem =>
     {
-        SolveOptions options = problem.ToOptions() with { Seed = 11, WorkLimit = 5_000 };
+        SolveOptions options = problem.ToOptions() with { Seed = 11, Threads = threads, WorkLimit = 5_000 };
         Solution first = problem.Sketch.ToTerm().Solve(options);
         Solution second = problem.Sketch.ToTerm().Solve(options);
 
