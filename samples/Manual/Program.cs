@@ -8,6 +8,7 @@ LinksPage.Run();
 PeoplePage.Run();
 TemplatesPage.Run();
 SolvingPage.Run();
+ObjectivesPage.Run();
 ScenariosPage.Run();
 AnalysisPage.Run();
 CalendarPage.Run();

@@ -75,6 +75,7 @@ internal sealed class SketchSource
             + (sketch.Name is null ? "" : $".Named(\"{sketch.Name}\")")
             + (sketch.NotBefore is { } release ? $".NotBefore(N({release}))" : "")
             + (sketch.FinishBy is { } deadline ? $".FinishBy(N({deadline}))" : "")
+            + (sketch.DueBy is var (due, weight) ? $".DueBy(N({due}){(weight == 1 ? "" : $", N({weight})")})" : "")
             + Calls("WithCapacity", sketch.Capacities) + Calls("WithBudget", sketch.Budgets);
         _locals.Add($"var t{_locals.Count} = {term};");
         return $"t{_locals.Count - 1}";

@@ -20,6 +20,7 @@ public sealed class ObjectiveScore
     public long LowerBound { get; }
 
     /// <summary>The objective and its value, with the bound where that is lower.</summary>
-    public override string ToString() => $"{Objective} {(Objective.Summands.Length > 1 ? "= " : "")}{UserText.Number(Value)}"
+    public override string ToString() =>
+        $"{Objective} {(Objective.Summands is [{ Weight: 1 }] ? "" : "= ")}{UserText.Number(Value)}"
         + (LowerBound < Value ? $" (lower bound {UserText.Number(LowerBound)})" : "");
 }
