@@ -1,4 +1,5 @@
 using Rcpsv.Formats;
+using Rcpsv.Formats.Notation;
 
 namespace Rcpsv.Tests.Objectives;
 
@@ -125,7 +126,7 @@ public class ObjectiveLanguageTests
     {
         Assert.Equal("rcpsv 2\n(seq (A, eu, 1) dueBy 4 dueBy 6 weight 3)", Seq(Activity("A", 1).DueBy(4).DueBy(6, 3)).ToString());
         RandomObjectives.Small().Holds(200, problem =>
-            Assert.Equal(problem.Sketch.ToTerm(), ProjectFile.Parse(problem.Sketch.ToTerm().ToString())));
+            Assert.Equal(problem.Sketch.ToTerm(), Read(problem.Sketch.ToTerm().ToString())));
     }
 
     [Theory]
@@ -134,7 +135,9 @@ public class ObjectiveLanguageTests
     [InlineData("rcpsv 2 (A, eu, 1) dueBy 4 weight", "Expected a weight")]
     [InlineData("rcpsv 2 (seq (A, eu, 1) weight 2)", "dueBy, which weight may follow")]
     public void A_misspelt_due_date_is_explained(string text, string advice) =>
-        Assert.Contains(advice, Assert.Throws<ProjectFileException>(() => ProjectFile.Parse(text, ProjectFormat.Rcpsv)).Message);
+        Assert.Contains(advice, Assert.Throws<ProjectFileException>(() => Read(text)).Message);
+
+    private static Term Read(string text) => NotationReader.Read(text, "plan.rcpsv");
 
     private sealed class Reports : List<SolveProgress>, IProgress<SolveProgress>
     {
