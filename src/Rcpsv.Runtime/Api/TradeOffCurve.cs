@@ -39,10 +39,9 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
 
             // A point without a proof can be bettered by a later search, too late for it to keep the order.
             bool isProved = solution.Status == SolveStatus.Optimal;
-            bool isLast = !isProved && SecondOf(outcome) <= FarEnd;
-            if (FirstOf(outcome) > lastFirst || isLast)
+            if (FirstOf(outcome) > lastFirst)
                 yield return solution;
-            if (isLast)
+            if (!isProved && SecondOf(outcome) <= FarEnd)
                 yield break;
 
             lastFirst = Math.Max(lastFirst, FirstOf(outcome));

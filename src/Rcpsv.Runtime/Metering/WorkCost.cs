@@ -61,6 +61,7 @@ internal static class WorkCost
 
     // Local searches.
     public static long Anneal(long moves) => 14 * moves;
+    public const long GlanceAtMove = 22;
     public static long CarryJobs(long places) => 40 + (4 * places);
     public static long TryList(long places) => 50 + (6 * places);
     public static long BuildSubproblem(long size) => 2_000 + (60 * size);

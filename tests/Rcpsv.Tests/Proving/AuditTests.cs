@@ -11,7 +11,7 @@ namespace Rcpsv.Tests.Proving;
 /// <summary>A wrong explanation seldom changes a final answer, so each one is checked by itself.</summary>
 public class AuditTests
 {
-    private const int Plans = 360;
+    private const int Plans = 480;
 
     public static TheoryData<string> Constraints => [.. ConstraintTypes.Select(type => type.Name)];
 
@@ -41,17 +41,15 @@ public class AuditTests
         Assert.Contains($"an explanation from {constraint}", fault.Message);
     }
 
-    /// <summary>Asks for the lengths of known schedules, so that the prover works where they can refute it.</summary>
+    /// <summary>Asks for the scores of known schedules, so that the prover works where they can refute it.</summary>
     private static IEnumerable<Auditor> Audit(int seed, Type? forgetful)
     {
         var random = new Random(seed);
-        (Term term, Scenario? scenario) = Plan(seed, random);
-        var problem = new Problem(ProjectData.Of(term), scenario);
-        if (!problem.Allows(0))
+        if ((seed % 4 == 3 ? ForObjectives(seed / 4) : ForMakespan(seed - (seed / 4), random)) is not { } instance)
             yield break;
 
         Meter meter = Examples.Unhurried();
-        var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
+        var variant = new Variant(instance, 0, meter);
         variant.CombineKnapsacks(Score.Infeasible, meter);
         List<Timing> known = KnownSchedules.Of(variant, random);
         if (known.Count == 0)
@@ -60,16 +58,43 @@ public class AuditTests
         Prover prover = Prover.Create(variant, 0, int.MaxValue, meter)!;
         Auditor? auditor = null;
         prover.AuditWith((formulation, trail) => auditor = new(formulation, trail, known) { Forgetful = forgetful });
-        foreach (int endLimit in known.Select(timing => timing.Makespan).Distinct().Order().Take(6).Reverse())
+        foreach (int limit in known.Select(timing => (int)timing.Score.Value).Distinct().Order().Take(6).Reverse())
         {
-            auditor!.EndLimit = endLimit;
+            auditor!.Limit = limit;
             prover.Follow(known[random.Next(known.Count)]);
             meter.Grant(3_000_000);
-            prover.Next(endLimit);
-            Assert.InRange(prover.Bound.AsMakespan, 0, endLimit);
+            prover.Next(limit);
+            Assert.InRange(prover.Bound.Value, 0, limit);
         }
 
         yield return auditor!;
+    }
+
+    private static Instance? ForMakespan(int seed, Random random)
+    {
+        (Term term, Scenario? scenario) = Plan(seed, random);
+        var problem = new Problem(ProjectData.Of(term), scenario);
+        return problem.Allows(0) ? new InstanceBuilder(problem).Build([]) : null;
+    }
+
+    /// <summary>The last of some objectives, under ceilings on the others at what a hurried solve reaches.</summary>
+    private static Instance? ForObjectives(int seed)
+    {
+        SketchProblem drawn = RandomObjectives.Larger(6, 12).Generate(new PCG(2, (ulong)seed), null, out _);
+        Term term = drawn.Sketch.ToTerm();
+        Solution hurried = term.Solve(drawn.ToOptions() with { WorkLimit = 100 });
+        if (!hurried.HasSchedule)
+            return null;
+
+        var project = ProjectData.Of(term);
+        var criteria = new Criteria(project.Outline, [.. hurried.Scores.Select(score => score.Objective)]);
+        Ceiling[] ceilings =
+        [
+            .. from score in hurried.Scores
+               let sum = criteria.WeightsOf(score.Objective)
+               select new Ceiling(sum.Weights, (score.Value / sum.Factor) + (seed % 5)),
+        ];
+        return new InstanceBuilder(new(project, drawn.Scenario, criteria)).Build([]).For(new(ceilings[^1].Weights, ceilings[..^1]));
     }
 
     private static (Term, Scenario?) Plan(int seed, Random random)

@@ -9,12 +9,12 @@ internal sealed class UnsoundException(string message) : Exception(message);
 
 /// <summary>
 /// Holds a prover's reasoning against known schedules. No schedule may meet the causes of a deduction and not the deduction, and
-/// none within the end limit may break a learned clause or a bound at the root.
+/// none within the limit may break a learned clause or a bound at the root.
 /// </summary>
 internal sealed class Auditor : IAuditor
 {
     private readonly Trail _trail;
-    private readonly int _makespan;
+    private readonly int _score;
 
     // By schedule, then by unsigned variable.
     private readonly int[][] _values;
@@ -25,11 +25,11 @@ internal sealed class Auditor : IAuditor
     public Auditor(Formulation formulation, Trail trail, IEnumerable<Timing> known)
     {
         _trail = trail;
-        _makespan = formulation.Makespan;
+        _score = formulation.Score.Variable;
         _values = [.. known.Select(timing => ValuesOf(formulation, timing)).OfType<int[]>()];
     }
 
-    public int EndLimit { get; set; } = int.MaxValue - 1;
+    public int Limit { get; set; } = int.MaxValue - 1;
 
     /// <summary>The constraints whose explanations were held against some schedule.</summary>
     public HashSet<Type> Audited { get; } = [];
@@ -39,7 +39,7 @@ internal sealed class Auditor : IAuditor
     /// <summary>Plants a fault, to show that the audit would find it: this constraint's explanations lose a cause.</summary>
     public Type? Forgetful { get; init; }
 
-    private BitArray WithinLimit => Meeting(Literal.AtMost(_makespan, EndLimit));
+    private BitArray WithinLimit => Meeting(Literal.AtMost(_score, Limit));
 
     public void Propagated(object constraint, bool consistent)
     {
@@ -72,7 +72,7 @@ internal sealed class Auditor : IAuditor
         if (Enumerable.Range(0, timing.Modes.Length).Max(timing.EndOf) > timing.Instance.TimeWindows.Horizon)
             return null;
 
-        // The start of a job that does not run may be anything in its domain.
+        // The start of a job that does not run may be anything in its domain, and a finish no sooner than its due date.
         for (int v = 0; v < variables.Count; v += 2)
             values[v / 2] = Math.Clamp(values[v / 2], variables.FirstLower(v), -variables.FirstLower(v + 1));
         return values;
@@ -101,7 +101,7 @@ internal sealed class Auditor : IAuditor
         if (constraint == Forgetful)
             causes = [.. causes.Where(cause => cause != Literal.True).SkipLast(1)];
 
-        // Clauses leave out what the root has settled, which includes the end limit.
+        // Clauses leave out what the root has settled, which includes the limit.
         BitArray schedules = constraint == typeof(ClauseStore) ? new(WithinLimit) : new(_values.Length, true);
         Refute(schedules, [.. causes, !literal], $"an explanation from {constraint.Name}");
         if (_values.Length > 0)

@@ -19,6 +19,12 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         Table<(int Mode, int Units)> users = CertainUsers();
         for (int resource = 0; resource < instance.Capacities.Length && bound < enough && !meter.IsInterrupted; resource++)
             bound = Math.Max(bound, OnResource(users[resource], resource));
+        for (int machine = 0; machine < instance.Capacities.Length && instance.Work is { HasChangeovers: true }; machine++)
+        {
+            if (instance.Work.Changeovers[machine] is not null && !meter.IsInterruptedAfter(WorkCost.ListUsers(instance.Size)))
+                bound = Math.Max(bound, ChangeoverBound.Of(instance, machine));
+        }
+
         if (bound < enough && instance.Modes.Length > instance.Jobs.Length && !meter.IsInterrupted)
         {
             foreach (int[] pool in ResourcePools.Of(instance).TakeWhile(_ => !meter.IsInterrupted))

@@ -12,6 +12,8 @@ internal sealed class ScoreBounds
     // Knapsacks are multiplied by weights and capacities, and must then still leave room for a surrogate's weights.
     private const double LargestProduct = 1e11;
 
+    private const int MostPartsToPropagate = 10;
+
     private readonly Instance _instance;
     private readonly Scoring _scoring;
     private long _combined;
@@ -126,6 +128,8 @@ internal sealed class ScoreBounds
                 Add(costs, each.Rate, each.Costs, time), (time * each.Amount) - (each.Rate * rest), each.Rate)),
         ];
         AddHardestSum(WholeScore, parts, Math.Min(For(leastMakespan).Value, mostScore), mostScore, meter);
+        if (parts.Length <= MostPartsToPropagate)
+            Knapsacks.AddRange(parts.Skip(1).Where(part => part.Rate > 0).Select(part => (WholeScore, part)));
 
         bool IsTooLarge(Knapsack each) =>
             (each.Rate + 1.0) * (mostScore + spendings.Sum(spent => weights[spent.Criterion] * Size(spent.Knapsack)))

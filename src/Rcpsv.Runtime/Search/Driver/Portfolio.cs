@@ -69,7 +69,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     }
 
     private double Reach() =>
-        _open.Count == 0 ? 1 : Round.ReachOfProof(_open[0].Instance.Jobs.Length, incumbent.Bound, incumbent.Score);
+        _open.Count == 0 ? 1 : Round.ReachOfProof(_open[0].Instance, incumbent.Bound, incumbent.Score, limits.Spent - _began);
 
     /// <summary>Screens variants for about a quota of work, and brings the open list and the bound up to date.</summary>
     private void Screen(VariantQueue queue, long quota)

@@ -22,6 +22,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
 
     private const double MostJobsInReach = 64;
     private const double WidestGapInReach = 0.015;
+    private const double WidestGapOfSum = 0.1;
 
     // Even then a prover raises the bound.
     private const double LeastReach = 0.15;
@@ -51,10 +52,15 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     /// How likely a proof is beside one for a small project. It has to rule out all that lies between the bound and the best
     /// score, which on a large project is out of reach unless that gap is narrow.
     /// </summary>
-    public static double ReachOfProof(int jobs, Score bound, Score best)
+    public static double ReachOfProof(Instance instance, Score bound, Score best, long spent)
     {
         double gap = 1 - ((double)bound.Value / best.Value);
-        return Math.Clamp(Math.Max(Math.Pow(MostJobsInReach / jobs, 2), WidestGapInReach / gap), LeastReach, 1);
+        double bySize = Math.Pow(MostJobsInReach / instance.Jobs.Length, 2);
+
+        // The bound on a sum can stay far off until the very end of a proof, but not for long in one that comes at all.
+        if (!instance.ScoresMakespan && best.IsFeasible)
+            bySize = Math.Min(4 * bySize, spent < TicksOfEvenShares ? 1 : WidestGapOfSum / gap);
+        return Math.Clamp(Math.Max(bySize, WidestGapInReach / gap), LeastReach, 1);
     }
 
     public Round Within(double reach) => this with { ProvingShare = ProvingShare * reach };

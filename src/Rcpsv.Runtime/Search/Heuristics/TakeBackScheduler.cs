@@ -84,13 +84,13 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     /// </summary>
     public void Tighten(Candidate candidate)
     {
-        // Witnesses that tie change from round to round.
+        // A witness is held in its place, but is another from one round to the next.
         int quietRounds = _lags.Points.Length == 0 ? 1 : 2;
         for (int round = 0, quiet = 0; quiet < quietRounds && round < MostTightenings; round++)
         {
             bool moved = false;
             _bookings.LooksAhead = true;
-            Witnesses.Choose(instance, candidate, ranks: null);
+            Witnesses.Choose(instance, candidate, ranks: null, takesTurns: true);
             foreach (int job in candidate.Order)
                 moved |= _states[job] == State.Placed && MoveAhead(job);
             quiet = moved ? 0 : quiet + 1;

@@ -9,7 +9,9 @@ internal static class Witnesses
     /// <param name="candidate">Its junctions get their modes.</param>
     /// <param name="ranks">By job: its place in the list, or null to go by the candidate's times.</param>
     /// <param name="isMirrored">Whether the ranks fall with time.</param>
-    public static void Choose(Instance instance, Candidate candidate, int[]? ranks, bool isMirrored = false)
+    /// <param name="takesTurns">Whether to free a witness where another is late enough for the junction too.</param>
+    public static void Choose(
+        Instance instance, Candidate candidate, int[]? ranks, bool isMirrored = false, bool takesTurns = false)
     {
         if (instance.Lags is not { } lags)
             return;
@@ -29,10 +31,8 @@ internal static class Witnesses
                     continue;
 
                 long time = ranks is null ? candidate.TimeOf(member) : isMirrored ? -ranks[member.Job] : ranks[member.Job];
-                time = isFirst ? time : -time;
-
-                // A witness is held in its place, so those that tie take turns.
-                if (time < least || (time == least && ranks is null && chosen == candidate.Modes[job]))
+                time = isFirst ? time : takesTurns ? -Math.Min(time, candidate.Starts[job]) : -time;
+                if (time < least || (time == least && takesTurns && chosen == candidate.Modes[job]))
                 {
                     least = time;
                     chosen = mode == TimePoint.AnyMode ? instance.Jobs[job].FirstMode : mode;

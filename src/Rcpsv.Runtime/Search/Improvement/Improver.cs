@@ -30,20 +30,7 @@ internal sealed class Improver
         _meter = meter;
         Evolution = new(variant, random, meter);
         _current = new(instance, Evolution.Construction);
-        double size = Math.Min(2, instance.Jobs.Length / JobsOfEvenShares);
-        bool weighsTime = instance.Scoring is null || instance.Scoring.Goal.Weights[Criteria.Makespan] > 0;
-        bool meetsDeadlines = instance.TimeWindows.HasDeadlines && instance.ScoresMakespan;
-        _methods =
-        [
-            new(meetsDeadlines ? 0.5 * size : 0, 1, () => new DeadlineRepair(instance, _current, random, meter)),
-            new(weighsTime ? 0.3 * size * size : 0, 0, () => new PrioritySearch(instance, _current, random, meter)),
-            new(instance.ScoresMakespan ? size : Tune.Get("LNS", 1), 0.3, () => new NeighborhoodSearch(instance, _current, random, meter)),
-            new(GroupSequencing.Suits(instance) ? 1 : 0, 0, () => new GroupSequencing(instance, _current, random, meter)),
-            new(DueSearch.Suits(instance) ? Tune.Get("DUE", 1) : 0, 0, () => new DueSearch(instance, _current, random, meter)),
-            new(MachineAnnealing.Suits(instance) ? Tune.Get("ANN", 8) : 0, 0, () => new MachineAnnealing(instance, _current, random, meter)),
-            new(OldPlaceSearch.Suits(instance) ? Tune.Get("OLD", 1) : 0, 0, () => new OldPlaceSearch(instance, _current, random, meter)),
-            new(Levelling.Suits(instance) ? 3 : 0, 0, () => new Levelling(variant, _current, random, meter)),
-        ];
+        _methods = MethodsFor(variant, _current, random, meter);
         _improving = new(WorkCost.BeginSearch(instance.Size) / 4, [1, .. _methods.Select(method => method.Prior)]);
         _repairing = new(trial: 1, [0.3, .. _methods.Select(method => method.PriorInRepair)]);
     }
@@ -77,6 +64,27 @@ internal sealed class Improver
         Score after = Score.Min(result.Score, _current.Candidate.Score);
         bool isComparable = before != Score.Unknown && before.IsFeasible == after.IsFeasible;
         mix.Record(method, _meter.Ticks - began, isComparable ? before.Value - after.Value : 0);
+    }
+
+    private static Method[] MethodsFor(Variant variant, CurrentSolution current, SeededRandom random, Meter meter)
+    {
+        Instance instance = variant.Instance;
+        double size = Math.Min(2, instance.Jobs.Length / JobsOfEvenShares);
+        double deadlines = instance.TimeWindows.HasDeadlines && instance.ScoresMakespan ? 0.5 * size : 0;
+        double priorities = instance.Scoring?.Goal.Weights[Criteria.Makespan] == 0 ? 0 : 0.3 * size * size;
+        double neighborhoods = instance.ScoresMakespan ? size : instance.Scoring!.Dues.Length > 0 ? 1 : 4;
+        double annealing = !MachineAnnealing.Suits(instance) ? 0 : instance.ScoresMakespan ? 1.5 : 8;
+        return
+        [
+            new(deadlines, 1, () => new DeadlineRepair(instance, current, random, meter)),
+            new(priorities, 0, () => new PrioritySearch(instance, current, random, meter)),
+            new(neighborhoods, 0.3, () => new NeighborhoodSearch(instance, current, random, meter)),
+            new(GroupSequencing.Suits(instance) ? 1 : 0, 0, () => new GroupSequencing(instance, current, random, meter)),
+            new(DueSearch.Suits(instance) ? 1 : 0, 0, () => new DueSearch(instance, current, random, meter)),
+            new(annealing, 0, () => new MachineAnnealing(instance, current, random, meter)),
+            new(OldPlaceSearch.Suits(instance) ? 2 : 0, 0, () => new OldPlaceSearch(instance, current, random, meter)),
+            new(Levelling.Suits(instance) ? 3 : 0, 0, () => new Levelling(variant, current, random, meter)),
+        ];
     }
 
     /// <summary>A local search, made when it is first needed, and its share beside the evolution's while nothing pays.</summary>

@@ -6,7 +6,7 @@ using Rcpsv.Search.Variants;
 namespace Rcpsv.Search.Improvement;
 
 /// <summary>
-/// Simulated annealing on machine orders, for lateness. A sum has no one critical path for a tabu search to follow. A move takes
+/// Simulated annealing on machine orders, for lateness and changeovers, which no one critical path accounts for. A move takes
 /// a short run of a machine's jobs past some others, with all in between that it waits for. Each cooling starts from the current
 /// solution and is longer than the last, so the search suits any time limit without knowing it.
 /// </summary>
@@ -15,8 +15,13 @@ internal sealed class MachineAnnealing : ILocalSearch
     private const int MostJobs = 1_000;
     private const int MovesInStep = 400;
     private const int FirstMovesPerJob = 30;
-    private const int MostMovesPerJob = 10_000;
-    private const int LongestRun = 8;
+    private const int MostMovesPerJob = 20_000;
+    private const int LongestRun = 16;
+    private const int MostGlances = 40;
+    private const double LastHeatOfFirst = 0.06;
+
+    // Quantiles of the exponential distribution. A logarithm can round differently from one machine to the next.
+    private static readonly float[] Tolerances = [.. Enumerable.Range(0, 256).Select(i => (float)-Math.Log((i + 0.5) / 256))];
 
     private readonly Instance _instance;
     private readonly CurrentSolution _current;
@@ -32,6 +37,8 @@ internal sealed class MachineAnnealing : ILocalSearch
 
     // What it typically costs to hold a due term up by one job.
     private readonly double _usualLoss;
+    private readonly int _jobsPerMachine;
+    private readonly int _longestRun;
     private long _move;
     private double _movesPerJob = FirstMovesPerJob;
     private int _movesLeft;
@@ -43,7 +50,6 @@ internal sealed class MachineAnnealing : ILocalSearch
     public MachineAnnealing(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
     {
         int count = instance.Jobs.Length;
-        Scoring scoring = instance.Scoring!;
         _instance = instance;
         _current = current;
         _random = random;
@@ -53,13 +59,15 @@ internal sealed class MachineAnnealing : ILocalSearch
         _bestModes = new int[count];
         _carried = new int[count];
         _takenBy = new long[count];
-        double weight = Math.Max(scoring.Goal.Weights[scoring.Lateness] * scoring.Dues.Average(due => due.Weight), 1);
-        _usualLoss = weight * instance.TimeWindows.Shortest.Average();
+        _jobsPerMachine = (count / Math.Max(1, instance.Capacities.Length)) + 1;
+        _longestRun = Math.Min(LongestRun, (_jobsPerMachine / 3) + 1);
+        _usualLoss = _list.UsualWeight * instance.TimeWindows.Shortest.Average();
     }
 
     public static bool Suits(Instance instance) =>
-        instance.Scoring is { Dues.Length: > 0, IsRegular: true } && instance.Jobs.Length is > 2 and <= MostJobs
-        && instance.Lags is null && instance.Work is null or { HasCalendars: false } && MachineOrders.Suit(instance);
+        (instance.Scoring is { Dues.Length: > 0 } || instance.Work is { HasChangeovers: true })
+        && instance is { Scoring: null or { IsRegular: true }, Lags: null, Work: null or { HasCalendars: false } }
+        && instance.Jobs.Length is > 2 and <= MostJobs && MachineOrders.Suit(instance);
 
     public void Step(SearchResult result)
     {
@@ -89,26 +97,27 @@ internal sealed class MachineAnnealing : ILocalSearch
         _bestCost = _cost;
         _list.WriteStarts(_bestStarts);
         _movesLeft = (int)(_movesPerJob * _bestModes.Length);
-        _movesPerJob = Math.Min(_movesPerJob * 1.5, Tune.Get("MOVES", MostMovesPerJob));
-        _heat = _usualLoss * Tune.Get("HEAT", 1) * Math.Pow(2, 2 - (4 * _random.Fraction()));
-        _cooling = Math.Pow(Tune.Get("COLD", 0.03) * _usualLoss / (_heat + 1e-9), (double)MovesInStep / _movesLeft);
+        _movesPerJob = Math.Min(_movesPerJob * 1.5, MostMovesPerJob);
+
+        // The more is late, the more a move can lose.
+        double scale = _usualLoss + (_list.MeanLateness / 2) + 1;
+        _heat = scale * (1 + (2 * _random.Fraction()));
+        _cooling = Math.Pow(LastHeatOfFirst, (double)MovesInStep / _movesLeft);
     }
 
     private void TryMove()
     {
-        int[] order = _list.Order;
-        int direction = _random.Chance(0.5) ? 1 : -1;
-        int from = _random.Below(order.Length);
-        int perMachine = (order.Length / Math.Max(1, _instance.Capacities.Length)) + 1;
-        int to = Carry(from, direction, _random.AnyScaleUpTo(Math.Min(LongestRun, (perMachine / 5) + 1)), _random.AnyScaleUpTo(perMachine));
+        (int from, int direction, int run, int toPass) = DrawPromisingMove();
+        int to = Carry(from, direction, run, toPass);
         _meter.Spend(WorkCost.CarryJobs(Math.Abs(to - from)));
         if (to == from)
             return;
 
         int first = Math.Min(from, to);
-        double cost = _list.Try(first);
-        _meter.Spend(WorkCost.TryList(order.Length - first));
-        if (cost > _cost && (cost - _cost > 10 * _heat || cost - _cost > -_heat * Math.Log(_random.Fraction())))
+        double tolerated = _heat * Tolerances[_random.Below(Tolerances.Length)];
+        double cost = _list.Try(first, Math.Max(from, to), tolerated);
+        _meter.Spend(WorkCost.TryList(_list.PlacesTried));
+        if (cost - _cost > tolerated)
         {
             _list.Undo();
             return;
@@ -121,6 +130,46 @@ internal sealed class MachineAnnealing : ILocalSearch
             _bestCost = cost;
             _list.WriteStarts(_bestStarts);
         }
+    }
+
+    /// <summary>In one queue, a glance at three changeovers rules most moves out for a small part of a trial's cost.</summary>
+    private Move DrawPromisingMove()
+    {
+        Move move = DrawMove();
+        if (!_list.IsOneQueue)
+            return move;
+
+        long least = AddedChangeovers(move);
+        for (int draws = _random.Below(MostGlances); draws > 0 && least > 0; draws--)
+        {
+            Move other = DrawMove();
+            _meter.Spend(WorkCost.GlanceAtMove);
+            if (AddedChangeovers(other) is long added && added < least)
+            {
+                move = other;
+                least = added;
+            }
+        }
+
+        return move;
+    }
+
+    private Move DrawMove()
+    {
+        int run = DrawLength(_longestRun);
+        int toPass = DrawLength(_jobsPerMachine);
+        return new(_random.Below(_list.Order.Length), (2 * _random.Below(2)) - 1, run, toPass);
+    }
+
+    // Where a move drags other work along, few long ones pay.
+    private int DrawLength(int most) => _list.IsOneQueue ? _random.Between(1, _random.Between(1, most)) : _random.AnyScaleUpTo(most);
+
+    private long AddedChangeovers(Move move)
+    {
+        int second = move.Direction > 0 ? move.From + move.Run : move.From + 1 - move.Run;
+        int first = second - (move.Direction > 0 ? move.Run : move.ToPass);
+        int past = second + (move.Direction > 0 ? move.ToPass : move.Run);
+        return first < 0 || past > _list.Order.Length ? long.MaxValue : _list.AddedChangeovers(first, second, past);
     }
 
     /// <summary>
@@ -167,4 +216,6 @@ internal sealed class MachineAnnealing : ILocalSearch
 
         return passed == 0 ? from : next - direction;
     }
+
+    private readonly record struct Move(int From, int Direction, int Run, int ToPass);
 }

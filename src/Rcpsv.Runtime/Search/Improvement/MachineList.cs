@@ -20,18 +20,27 @@ internal sealed class MachineList
     private readonly int[] _kept;
     private readonly int[] _lastOn;
     private readonly long[] _values;
+    private readonly int _lateness;
+    private readonly double _weightOfLateness;
     private readonly double _weightOfViolation;
 
     // By place: what the jobs before it add up to, as kept and as tried.
     private readonly Sums[] _keptSums;
     private readonly Sums[] _sums;
+
+    // By place: the weight of the jobs from there on that are not early.
+    private readonly long[] _lateWeights;
     private int _firstTried;
+    private int _endTried;
 
     public MachineList(Instance instance)
     {
         int count = instance.Jobs.Length;
         _instance = instance;
-        _goal = instance.Scoring!.Goal;
+        _goal = instance.Scoring?.Goal ?? new([1], []);
+        Due[] dues = instance.Scoring?.Dues ?? [];
+        _lateness = dues.Length == 0 ? None : instance.Scoring!.Lateness;
+        _weightOfLateness = dues.Length == 0 ? 0 : _goal.Weights[_lateness];
         _steps = new Step[count];
         _ends = new int[count];
         _keptEnds = new int[count];
@@ -40,9 +49,10 @@ internal sealed class MachineList
         _values = new long[_goal.Weights.Length];
         _keptSums = new Sums[count + 1];
         _sums = new Sums[count + 1];
+        _lateWeights = new long[count + 1];
         Order = new int[count];
         List<Due> others = [];
-        foreach (Due due in instance.Scoring.Dues)
+        foreach (Due due in dues)
         {
             if (due.Jobs is [int only] && _steps[only].Weight == 0)
                 _steps[only] = new() { Due = due.Time, Weight = due.Weight };
@@ -51,11 +61,24 @@ internal sealed class MachineList
         }
 
         _dues = [.. others];
-        _weightOfViolation = _goal.Weights.Max() * (1.0 + instance.Scoring.Dues.Max(due => due.Weight)) * 2;
+        _weightOfViolation = 2.0 * _goal.Weights.Max() * dues.Select(due => due.Weight).Append(1).Max();
+        UsualWeight = _weightOfLateness == 0 ? 0.3 * _goal.Weights.Max() : _weightOfLateness * dues.Average(due => due.Weight);
     }
 
     /// <summary>Change it from some place on, then <see cref="Try"/>, and then <see cref="Keep"/> or <see cref="Undo"/>.</summary>
     public int[] Order { get; }
+
+    /// <summary>Whether all the jobs share one machine that never has to wait.</summary>
+    public bool IsOneQueue { get; private set; }
+
+    /// <summary>What it typically costs to hold a job up for a unit of time.</summary>
+    public double UsualWeight { get; }
+
+    /// <summary>The cost of the lateness in the last whole trial, for each due date.</summary>
+    public double MeanLateness => _lateness == None ? 0 : _weightOfLateness * _values[_lateness] / _instance.Scoring!.Dues.Length;
+
+    /// <summary>How many places the last trial looked at.</summary>
+    public int PlacesTried => _endTried - _firstTried;
 
     /// <summary>One past the resources for a job that needs none.</summary>
     public int MachineOf(int job) => _steps[job].Machine;
@@ -76,13 +99,19 @@ internal sealed class MachineList
             step.Changeovers = _instance.Work?.Changeovers.ElementAtOrDefault(step.Machine);
         }
 
+        IsOneQueue = _instance.Predecessors.Items.Length == 0 && _goal.Ceilings.Length == 0 && _dues.Length == 0
+            && Array.TrueForAll(_steps, step => step is { Machine: 0, Release: 0, Deadline: int.MaxValue });
         candidate.Order.CopyTo(Order, 0);
-        double cost = Try(0);
+        double cost = Try(0, Order.Length, double.MaxValue);
         Keep();
         return cost;
     }
 
-    public double Try(int first)
+    /// <summary>The cost, or infinity once it is clear that this rises by more than is tolerated.</summary>
+    /// <param name="first">The first place that changed.</param>
+    /// <param name="last">The last.</param>
+    /// <param name="tolerated">A rise in cost.</param>
+    public double Try(int first, int last, double tolerated)
     {
         _firstTried = first;
         FindLastBefore(first);
@@ -95,9 +124,9 @@ internal sealed class MachineList
         {
             int job = order[place];
             ref Step step = ref steps[job];
-            int last = step.Machine == idle ? None : _lastOn[step.Machine];
-            int start = last == None ? step.Changeovers?.Before(step.Family) ?? 0
-                : ends[last] + (step.Changeovers?.Between(steps[last].Family, step.Family) ?? 0);
+            int before = step.Machine == idle ? None : _lastOn[step.Machine];
+            int start = before == None ? step.Changeovers?.Before(step.Family) ?? 0
+                : ends[before] + (step.Changeovers?.Between(steps[before].Family, step.Family) ?? 0);
             start = Math.Max(start, step.Release);
             foreach (Arc arc in _instance.Predecessors[job])
                 start = Math.Max(start, ends[arc.Job] + arc.Lag);
@@ -108,16 +137,34 @@ internal sealed class MachineList
             violation += Math.Max(0, end - step.Deadline);
             makespan = Math.Max(makespan, end);
             _sums[place + 1] = new(lateness, violation, makespan);
+            if (place > last && IsOneQueue && end >= _keptEnds[job] && LeastRise(place, end - _keptEnds[job]) > tolerated)
+            {
+                _endTried = place + 1;
+                return double.PositiveInfinity;
+            }
         }
 
+        _endTried = order.Length;
         _values[Criteria.Makespan] = makespan;
-        _values[_instance.Scoring!.Lateness] = lateness + LatenessOfGroups();
+        if (_lateness != None)
+            _values[_lateness] = lateness + LatenessOfGroups();
         violation += _goal.Ceilings.Length == 0 ? 0 : _goal.ScoreOf(_values).Violation;
         return Goal.Sum(_goal.Weights, _values) + (_weightOfViolation * violation);
     }
 
+    /// <summary>In one queue: by how much the changeovers grow if two runs of places next to each other are exchanged.</summary>
+    public long AddedChangeovers(int first, int second, int past) =>
+        Changeover(first - 1, second) + Changeover(past - 1, first) + Changeover(second - 1, past)
+        - Changeover(first - 1, first) - Changeover(second - 1, second) - Changeover(past - 1, past);
+
     public void Keep()
     {
+        for (int place = Order.Length - 1; place >= 0 && IsOneQueue; place--)
+        {
+            ref Step step = ref _steps[Order[place]];
+            _lateWeights[place] = _lateWeights[place + 1] + (_ends[Order[place]] >= step.Due ? step.Weight : 0);
+        }
+
         _sums.AsSpan(_firstTried + 1).CopyTo(_keptSums.AsSpan(_firstTried + 1));
         Order.CopyTo(_kept, 0);
         _ends.CopyTo(_keptEnds, 0);
@@ -134,6 +181,15 @@ internal sealed class MachineList
         for (int job = 0; job < starts.Length; job++)
             starts[job] = _ends[job] - _steps[job].Duration;
     }
+
+    /// <summary>In one queue that never waits, a delay passes on to all that follows, and costs at least what is late there.</summary>
+    private double LeastRise(int place, int delay) =>
+        _weightOfLateness * (_sums[place + 1].Lateness - _keptSums[place + 1].Lateness + (delay * _lateWeights[place + 1]));
+
+    private long Changeover(int fromPlace, int toPlace) =>
+        toPlace == Order.Length || _steps[0].Changeovers is not { } table ? 0
+        : fromPlace < 0 ? table.Before(_steps[Order[toPlace]].Family)
+        : table.Between(_steps[Order[fromPlace]].Family, _steps[Order[toPlace]].Family);
 
     private void FindLastBefore(int place)
     {

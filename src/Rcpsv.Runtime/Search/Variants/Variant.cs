@@ -10,9 +10,6 @@ namespace Rcpsv.Search.Variants;
 /// </summary>
 internal sealed class Variant
 {
-    // A pass weighs prices several times over.
-    private const double ShareOfCostInPrice = 0.5;
-
     private bool _boundByEnergy;
 
     public Variant(Instance instance, int leastMakespan, Meter meter)
@@ -157,7 +154,7 @@ internal sealed class Variant
         Raise(ScoreBounds?.For(LeastMakespan) ?? Score.OfMakespan(LeastMakespan));
     }
 
-    /// <summary>What is spent counts as the time that scores the same or, where time has no weight, by its share.</summary>
+    /// <summary>What is spent counts as the time that scores the same; by its share where only dates bind time; else above all.</summary>
     private void PriceSpending()
     {
         long[] weights = Instance.Scoring!.Goal.Weights;
@@ -165,8 +162,10 @@ internal sealed class Variant
         {
             long[] costs = spending.LeastCosts(Instance);
             double scale = weights[Criteria.Makespan] > 0
-                ? ShareOfCostInPrice * weights[criterion] / weights[Criteria.Makespan]
-                : ScoreBounds.Least[Criteria.Makespan] / (costs[0] + 1.0);
+                ? (double)weights[criterion] / weights[Criteria.Makespan]
+                : Instance.TimeWindows.HasDeadlines || Instance.Scoring.Dues.Length > 0
+                    ? ScoreBounds.Least[Criteria.Makespan] / (costs[0] + 1.0)
+                    : Instance.TimeWindows.Horizon + 1.0;
             for (int branch = 1; branch < costs.Length; branch++)
                 Prices[branch] += scale * costs[branch];
         }
