@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 using Rcpsv.Cli;
 using Rcpsv.Formats;
 
-var tool = new Command("rcpsv", "Picks the alternatives and start times that finish a project soonest, or best by other measures.")
+var tool = new Command("rcpsv", "Picks the alternatives and start times that suit a project best.")
 {
     new HelpOption(),
     new VersionOption(),
