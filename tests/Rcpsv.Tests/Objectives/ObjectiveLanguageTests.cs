@@ -1,5 +1,4 @@
 using Rcpsv.Formats;
-using Rcpsv.Formats.Notation;
 
 namespace Rcpsv.Tests.Objectives;
 
