@@ -10,6 +10,7 @@ namespace Rcpsv.Search.Improvement;
 /// are due. After each pass, those that were late count as due sooner, with all that they wait for, however good that pass was.
 /// </summary>
 internal sealed class DeadlineRepair(Instance instance, CurrentSolution current, SeededRandom random, Meter meter)
+    : ILocalSearch
 {
     private const int PassesPerRun = 60;
 
@@ -17,7 +18,8 @@ internal sealed class DeadlineRepair(Instance instance, CurrentSolution current,
     private readonly int[] _blame = new int[instance.Jobs.Length];
     private int _passes;
 
-    private int Aim => Math.Min(Goal.EndLimitToBeat(current.Candidate.Score), instance.TimeWindows.Horizon);
+    private int Aim =>
+        Math.Min(instance.ScoresMakespan ? current.Candidate.Score.AsMakespan - 1 : int.MaxValue, instance.TimeWindows.Horizon);
 
     public void Step(SearchResult result)
     {
