@@ -13,17 +13,19 @@ internal static class LiveSolve
         Term project, Objective first, Objective second, SolveOptions options) =>
         Watched((status, interrupted) =>
         {
-            List<Solution> found = [];
+            List<Solution> points = [];
             options = options with { Objectives = [first, second], Progress = status };
             foreach (Solution point in project.TradeOffs(first, second, options, interrupted))
             {
-                found.Add(point);
+                // The second score only falls, so a point that is no later in the first betters one that had no proof.
+                points.RemoveAll(earlier => earlier.Scores[0].Value >= point.Scores[0].Value);
+                points.Add(point);
                 status?.CountPoint();
             }
 
-            Solution[] points = [.. found.Where(point => point.HasSchedule)];
-            return points.Length > 0 ? (points, interrupted.IsCancellationRequested)
-                : ([found.FirstOrDefault() ?? project.Solve(options, interrupted)], true);
+            return points.Count > 0
+                ? (points.ToArray(), interrupted.IsCancellationRequested)
+                : ([project.Solve(options, interrupted)], true);
         });
 
     private static T Watched<T>(Func<StatusLine?, CancellationToken, T> search)

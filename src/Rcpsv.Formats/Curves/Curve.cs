@@ -8,7 +8,7 @@ namespace Rcpsv.Formats.Curves;
 /// <summary>What is shown of a trade-off between two objectives, whatever it is drawn in. Its text is not yet escaped.</summary>
 internal sealed class Curve
 {
-    private const int MostChoicesListed = 6;
+    private const int MostChoicesListed = 4;
 
     // By point: the choices that it reaches, by node.
     private readonly Dictionary<int, Choice>[] _choices;
