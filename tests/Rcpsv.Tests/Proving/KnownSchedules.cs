@@ -44,9 +44,10 @@ internal static class KnownSchedules
         for (int move = 0; move < MovesPerSample; move++)
         {
             Schedule schedule = moved.ToSchedule();
-            if (Verifier.Check(timing.Instance.Problem.Facts, schedule.Row, schedule.Starts).Count == 0)
+            moved = (moved with { Makespan = schedule.Makespan }).ScoredFor(timing.Instance);
+            if (Verifier.Check(timing.Instance.Problem.Facts, schedule.Row, schedule.Starts).Count == 0 && MeetsCeilings(moved))
             {
-                timing = moved with { Makespan = schedule.Makespan };
+                timing = moved;
                 yield return timing;
             }
 
@@ -77,6 +78,19 @@ internal static class KnownSchedules
             construction.Adopt(candidate, timing with { Starts = starts });
             timing = candidate.Score.IsFeasible ? candidate.ToTiming() : timing;
         }
+    }
+
+    /// <summary>The verifier knows nothing of them, whether they stand as sums, or as deadlines and capacities.</summary>
+    private static bool MeetsCeilings(Timing timing)
+    {
+        Instance instance = timing.Instance;
+        int[] running = [.. Enumerable.Range(0, timing.Modes.Length).Where(job => timing.Modes[job] != Timing.Absent)];
+        return instance.Problem.Criteria is null || (timing.Score.IsFeasible && running.All(IsWithinLimits));
+
+        bool IsWithinLimits(int job) => timing.EndOf(job) <= instance.Jobs[job].Deadline
+            && instance.Demands[timing.Modes[job]].ToArray().All(demand => instance.Capacities[demand.Resource] >= running
+                .Where(other => timing.Starts[other] <= timing.Starts[job] && timing.Starts[job] < timing.EndOf(other))
+                .Sum(other => instance.UnitsOf(timing.Modes[other], demand.Resource)));
     }
 
     private static void PlaceJunctions(Timing timing)
