@@ -1,8 +1,12 @@
+using System.Collections.ObjectModel;
+
 namespace Rcpsv.Formats;
 
 /// <summary>Settings for drawing or exporting a schedule.</summary>
 public sealed record ChartOptions
 {
+    private readonly IReadOnlyDictionary<string, DisplayUnit> _amountUnits = ReadOnlyDictionary<string, DisplayUnit>.Empty;
+
     /// <summary>A heading for the chart.</summary>
     public string? Title { get; init; }
 
@@ -11,4 +15,20 @@ public sealed record ChartOptions
 
     /// <summary>The columns that a chart in text may fill: 100 unless set. It takes more only to keep its bars legible.</summary>
     public int Width { get; init; } = 100;
+
+    /// <summary>
+    /// An older plan, as times by activity id. The page draws it behind the new one and says what moved. It need not be a
+    /// schedule of the project: it may overbook people, and hold other activities.
+    /// </summary>
+    public IReadOnlyDictionary<string, (int Start, int End)>? Baseline { get; init; }
+
+    /// <summary>How a chart shows durations, slack and lags. JSON and CSV keep the project's own numbers.</summary>
+    public DisplayUnit? DurationUnit { get; init; }
+
+    /// <summary>How a chart shows the amounts of a resource or a budget, by its name. JSON and CSV keep the numbers.</summary>
+    public IReadOnlyDictionary<string, DisplayUnit> AmountUnits
+    {
+        get => _amountUnits;
+        init => _amountUnits = Argument.NotNull(value);
+    }
 }
