@@ -1,0 +1,98 @@
+using System.Globalization;
+using Rcpsv.Formats.Plans;
+using Rcpsv.Formats.Tables;
+
+namespace Rcpsv.Formats.TaskLists;
+
+/// <summary>Reads a task list's dates and progress. A start is mostly the result of an old calculation, and binds nothing.</summary>
+internal static class DateColumns
+{
+    private static readonly Field[] Fields = [Field.Start, Field.Finish, Field.NotBefore, Field.Deadline];
+
+    /// <summary>Microsoft Project's standard day, which its exports show by the hour at which work starts.</summary>
+    private static readonly DayHours OfficeHours = DayHours.Of([(8 * 60, 12 * 60), (13 * 60, 17 * 60)]);
+
+    public static void Read(Table table, TaskRow[] tasks, Plan plan)
+    {
+        Field[] counted = Array.FindAll([Field.Start, Field.Finish], field => table.Has(field) && table.CellsOf(field).All(IsCount));
+        foreach (Field field in counted)
+            plan.Note(null, "This column holds numbers and not dates, so it is not read.", Table.Shown(table.HeadingOf(field)));
+
+        var style = new DateStyle([.. Fields.SelectMany(table.CellsOf)]);
+        foreach ((Row row, PlanTask task) in tasks)
+        {
+            task.SavedStart = DateIn(row, Field.Start);
+            task.SavedFinish = EndOf(DateIn(row, Field.Finish));
+            task.Deadline = EndOf(DateIn(row, Field.Deadline));
+            if (DateIn(row, Field.NotBefore) is { } release)
+                task.Constraints.Add(new(ConstraintKind.StartNoEarlierThan, release));
+        }
+
+        plan.Start = tasks.Min(each => each.Task.SavedStart);
+        if (plan.Start?.TimeOfDay == TimeSpan.FromHours(8) && plan.Calendar == PlanCalendar.Standard)
+            plan.Calendar = PlanCalendar.Weekdays(OfficeHours);
+
+        DateTime? DateIn(Row row, Field field)
+        {
+            Cell cell = table[row, field];
+            if (Table.SaysNothing(cell) || counted.Contains(field))
+                return null;
+
+            return style.IsAmbiguous(cell)
+                ? throw table.Error(row, field, $"{Table.Shown(cell.Text)} may have the day or the month first, and no other date tells. "
+                    + "Write the dates as year, month and day, such as 2027-03-22.")
+                : style.Read(cell) ?? throw table.Expected(row, field, "a date such as 2027-03-22");
+        }
+    }
+
+    /// <summary>Settles what the dates bind, once durations, the outline and links are known.</summary>
+    public static void Apply(Table table, TaskRow[] tasks, Plan plan)
+    {
+        HashSet<PlanTask?> summaries = [.. plan.Tasks.Select(task => task.Parent)];
+        HashSet<PlanTask> followers = [.. plan.Links.Select(link => link.After)];
+        foreach (PlanTask task in plan.Tasks.Where(task => task.Parent is not null && followers.Contains(task.Parent)))
+            followers.Add(task);
+
+        var numbers = new NumberStyle(table.CellsOf(Field.Complete));
+        bool inFractions = table.CellsOf(Field.Complete).All(cell => numbers.Split(cell) is not ( > 1, _, ""));
+        foreach ((Row row, PlanTask task) in tasks)
+        {
+            double done = ShareDone(table, row, numbers, inFractions);
+            if (summaries.Contains(task))
+                continue;
+
+            if (task.Duration.Length == TimeSpan.Zero)
+                task.SavedFinish = task.SavedStart;
+
+            if (task.SavedStart is not { } start)
+            {
+                if (done > 0)
+                    plan.Note(task, "It has progress but no start date, so it is planned in full.");
+            }
+            else if (done > 0)
+            {
+                DateTime? finish = done == 1 && task.SavedFinish >= start ? task.SavedFinish : null;
+                task.Progress = new(start, finish, TimeUnits.WholeMinutes(task.Duration.Length.TotalMinutes * (1 - done)));
+            }
+            else if (start.Date > plan.Start?.Date && !followers.Contains(task))
+            {
+                task.Constraints.Add(new(ConstraintKind.StartNoEarlierThan, start));
+                plan.Note(task, "It follows no task, so it starts no earlier than the list says.", start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+            }
+        }
+    }
+
+    // A workbook stores 25% as 0.25.
+    private static double ShareDone(Table table, Row row, NumberStyle numbers, bool inFractions) =>
+        Table.SaysNothing(table[row, Field.Complete]) ? 0 : numbers.Split(table[row, Field.Complete]) switch
+        {
+            (var share, "", "") when inFractions => share,
+            ( <= 100 and var percent, "", "" or "%") => percent / 100,
+            _ => throw table.Expected(row, Field.Complete, "a percentage up to 100"),
+        };
+
+    private static bool IsCount(Cell cell) => double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double count) && count < 10_000;
+
+    // A day with no time is meant whole.
+    private static DateTime? EndOf(DateTime? date) => date?.TimeOfDay == TimeSpan.Zero ? date.Value.AddDays(1) : date;
+}
