@@ -5,8 +5,8 @@ namespace Rcpsv.Formats;
 /// <summary>A file with a project or a schedule cannot be read. The message gives the file, the place and the cause.</summary>
 public sealed class ProjectFileException : FormatException
 {
-    internal ProjectFileException(string fileName, int line, int column, string cause)
-        : base($"{Printable(fileName)}{Place(line, column)}: {cause}")
+    internal ProjectFileException(string fileName, int line, int column, string cause, string? place = null)
+        : base($"{Printable(fileName)}{place ?? Place(line, column)}: {cause}")
     {
         FileName = fileName;
         Line = line;

@@ -12,6 +12,9 @@ internal sealed record SourceText(string Name, string Text)
     private const int WesternCodePage = 1252;
     private const char DosEndOfFile = '\u001A';
 
+    /// <summary>Whether the bytes are not Unicode, and were taken for Western European.</summary>
+    public bool IsGuessed { get; private init; }
+
     private int DoubtfulLine { get; init; }
 
     public static SourceText Load(string path, int mostMegabytes = UsualMegabytes)
@@ -22,8 +25,8 @@ internal sealed record SourceText(string Name, string Text)
 
     public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
-        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name, mostMegabytes), name);
-        return Of(text, name) with { DoubtfulLine = doubtfulLine };
+        (string text, int? doubtfulLine) = Decode(ReadBytes(stream, name, mostMegabytes), name);
+        return Of(text, name) with { IsGuessed = doubtfulLine is not null, DoubtfulLine = doubtfulLine ?? 0 };
     }
 
     public static SourceText Of(string text, string name)
@@ -39,7 +42,12 @@ internal sealed record SourceText(string Name, string Text)
     public string ExactText() => DoubtfulLine == 0 ? Text
         : throw Error(DoubtfulLine, "The text is neither all UTF-8 nor Western European (Windows-1252). Save the file as UTF-8.");
 
+    /// <summary>The same bytes in another code page than the one that was guessed.</summary>
+    public SourceText Recoded(int codePage) => new(Name, CodePage(codePage).GetString(CodePage(WesternCodePage).GetBytes(Text)));
+
     public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
+
+    private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
 
     private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes)
     {
@@ -56,7 +64,7 @@ internal sealed record SourceText(string Name, string Text)
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
-    private static (string Text, int DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
+    private static (string Text, int? DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
     {
         // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
         Encoding? wide = bytes switch
@@ -70,8 +78,8 @@ internal sealed record SourceText(string Name, string Text)
         try
         {
             return wide is not null || Utf8.IsValid(bytes)
-                ? ((wide ?? Encoding.UTF8).GetString(bytes), 0)
-                : (CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes), FindDoubtfulLine(bytes));
+                ? ((wide ?? Encoding.UTF8).GetString(bytes), null)
+                : (CodePage(WesternCodePage).GetString(bytes), FindDoubtfulLine(bytes));
         }
         catch (DecoderFallbackException)
         {

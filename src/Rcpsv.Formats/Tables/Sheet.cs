@@ -44,6 +44,9 @@ internal readonly record struct Cell(string Text, int Indent = 0, bool IsNumber 
 {
     public static Cell Empty { get; } = new("");
 
+    /// <summary>A formula whose result was not saved.</summary>
+    public static Cell Uncalculated { get; } = new("=", Indent: -1);
+
     public bool IsEmpty => Text.Length == 0;
 
     public static Cell Typed(string text)

@@ -32,6 +32,15 @@ internal static class CostColumn
                 below[parent] = below.GetValueOrDefault(parent) + parts + task.Cost;
         }
 
+        // A price for a whole summary is borne by its first part, or by each alternative if that is a choice.
+        ILookup<PlanTask?, PlanTask> children = plan.Tasks.ToLookup(task => task.Parent);
+        foreach (PlanTask summary in plan.Tasks.Where(task => task.Cost > 0 && children.Contains(task)))
+        {
+            foreach (PlanTask part in summary.IsChoice ? children[summary] : children[summary].Take(1))
+                part.Cost = summary.Cost;
+            summary.Cost = 0;
+        }
+
         Table.NoteGuess(plan, numbers);
     }
 

@@ -12,7 +12,7 @@ internal static class DateColumns
     /// <summary>Microsoft Project's standard day, which its exports show by the hour at which work starts.</summary>
     private static readonly DayHours OfficeHours = DayHours.Of([(8 * 60, 12 * 60), (13 * 60, 17 * 60)]);
 
-    public static void Read(Table table, TaskRow[] tasks, Plan plan)
+    public static void Read(Table table, TaskRow[] tasks, TaskListOptions options, Plan plan)
     {
         Field[] counted = Array.FindAll([Field.Start, Field.Finish], field => table.Has(field) && table.CellsOf(field).All(IsCount));
         foreach (Field field in counted)
@@ -29,8 +29,21 @@ internal static class DateColumns
         }
 
         plan.Start = tasks.Min(each => each.Task.SavedStart);
-        if (plan.Start?.TimeOfDay == TimeSpan.FromHours(8) && plan.Calendar == PlanCalendar.Standard)
+        if (options.Calendar is { } calendar)
+            plan.Calendar = WorkingTimeOf(calendar);
+        else if (plan.Start?.TimeOfDay == TimeSpan.FromHours(8))
             plan.Calendar = PlanCalendar.Weekdays(OfficeHours);
+
+        if (options.Calendar?.Start is { } first)
+            plan.Start = first.ToDateTime(default);
+        foreach ((Row row, PlanTask task) in tasks.Where(each => plan.Start is null))
+        {
+            if (task.Deadline is not null || task.Constraints.Count > 0)
+            {
+                throw table.Error(row, task.Deadline is null ? Field.NotBefore : Field.Deadline,
+                    "The list has this date, but none on which work begins. Give --start, or a date under 'Start'.");
+            }
+        }
 
         DateTime? DateIn(Row row, Field field)
         {
@@ -53,6 +66,7 @@ internal static class DateColumns
         foreach (PlanTask task in plan.Tasks.Where(task => task.Parent is not null && followers.Contains(task.Parent)))
             followers.Add(task);
 
+        DateTime? earliest = tasks.Min(each => each.Task.SavedStart);
         var numbers = new NumberStyle(table.CellsOf(Field.Complete));
         bool inFractions = table.CellsOf(Field.Complete).All(cell => numbers.Split(cell) is not ( > 1, _, ""));
         foreach ((Row row, PlanTask task) in tasks)
@@ -74,12 +88,33 @@ internal static class DateColumns
                 DateTime? finish = done == 1 && task.SavedFinish >= start ? task.SavedFinish : null;
                 task.Progress = new(start, finish, TimeUnits.WholeMinutes(task.Duration.Length.TotalMinutes * (1 - done)));
             }
-            else if (start.Date > plan.Start?.Date && !followers.Contains(task))
+            else if (start.Date > earliest?.Date && start > plan.Start && !followers.Contains(task))
             {
                 task.Constraints.Add(new(ConstraintKind.StartNoEarlierThan, start));
                 plan.Note(task, "It follows no task, so it starts no earlier than the list says.", start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
             }
         }
+    }
+
+    // A night shift is split at midnight, and its morning goes to the next day.
+    private static PlanCalendar WorkingTimeOf(WorkCalendar calendar)
+    {
+        (int From, int To)[] shifts = [.. calendar.WorkingHours.Select(shift =>
+            (Minutes(shift.From.Ticks), Minutes(shift.From.Ticks + WorkCalendar.LengthOf(shift))))];
+        HashSet<DateOnly> holidays = [.. calendar.Holidays];
+        DayHours[] week = [.. Enumerable.Range(0, 7).Select(day => HoursOf(Works(day), Works(day + 6)))];
+        return new(week, holidays.Union(holidays.Select(date => date.AddDays(1)))
+            .ToDictionary(date => date, date => HoursOf(WorksOn(date), WorksOn(date.AddDays(-1)))));
+
+        static int Minutes(long ticks) => (int)(ticks / TimeSpan.TicksPerMinute);
+
+        bool Works(int day) => calendar.WorkingDays.Contains((DayOfWeek)(day % 7));
+
+        bool WorksOn(DateOnly date) => Works((int)date.DayOfWeek) && !holidays.Contains(date);
+
+        DayHours HoursOf(bool today, bool yesterday) => DayHours.Of(
+            shifts.Where(_ => today).Select(shift => (shift.From, Math.Min(shift.To, DayHours.MinutesInDay)))
+                .Concat(shifts.Where(_ => yesterday).Select(shift => (0, shift.To - DayHours.MinutesInDay))));
     }
 
     // A workbook stores 25% as 0.25.

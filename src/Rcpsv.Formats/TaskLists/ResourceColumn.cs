@@ -106,8 +106,6 @@ internal sealed partial class ResourceColumn(Plan plan)
 
     private void Settle(PlanResource resource, double mostAsked, string[] listed)
     {
-        if (resource.Capacity is null)
-            plan.Note(null, "The resource is listed with no capacity, so it has no limit.", Quote(resource.Name));
         if (!_unlisted.Contains(resource))
             return;
 

@@ -36,6 +36,9 @@ internal sealed class Table
                     + $"Say which, as in --column {NameOf(candidates.Key)}={Sheet.LettersOf(best[0])}.");
             }
 
+            foreach (Row row in Rows.Where(row => row[best[0]] == Cell.Uncalculated))
+                throw Sheet.Error(row, best[0], "The formula's result is not saved. Open the workbook in a spreadsheet and save it again.");
+
             _columns[candidates.Key] = best[0];
         }
 

@@ -28,6 +28,12 @@ public sealed class TaskListOptions
     /// <summary>The name of the sheet that holds the tasks. Unless set, it is the first with tasks and links.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>
+    /// The first day, and the working days, hours and holidays. Its unit and zone play no part. Unless set, work is done from
+    /// Monday to Friday, from the list's earliest start.
+    /// </summary>
+    public WorkCalendar? Calendar { get; init; }
+
     internal Dictionary<Field, string> Named { get; } = [];
 
     internal static string NameOf(Field field) => field.ToString().ToLowerInvariant();

@@ -9,8 +9,8 @@ internal static class TaskListReader
 {
     private static readonly HashSet<string> No = [.. Words.In("no, n, false, 0, nein, non, não, нет, いいえ, 否, 아니요")];
 
-    // Cyrillic, Japanese, Chinese and Korean, as Excel saves CSV on Windows.
-    private static readonly int[] CodePages = [1251, 932, 936, 949];
+    // Western, Cyrillic, Japanese, Chinese and Korean, as Excel saves CSV on Windows.
+    private static readonly int[] CodePages = [1252, 1251, 932, 936, 949];
 
     /// <summary>Whether a text has the header of a task list near its top.</summary>
     public static bool Recognizes(SourceText source) => Glance(source, new()).Header is { HasTasks: true };
@@ -18,13 +18,14 @@ internal static class TaskListReader
     public static void Read(SourceText source, TaskListOptions options, Plan plan)
     {
         // Headings that make sense in one code page alone settle which it is.
-        (SourceText text, int? page) = (source.IsGuessed ? CodePages : [])
-            .Select(page => (Text: source.Recoded(page), Page: (int?)page)).Prepend((source, null))
-            .MaxBy(each => Glance(each.Text, options).Header?.Score ?? 0);
         if (source.IsGuessed)
-            plan.Note(null, "The file is not UTF-8, so its code page is guessed.", $"Windows-{UserText.Number(page ?? 1252)}");
+        {
+            int page = CodePages.MaxBy(each => Glance(source.Recoded(each), options).Header?.Score);
+            source = page == CodePages[0] ? source : source.Recoded(page);
+            plan.Note(null, "The file is not UTF-8, so its code page is guessed.", $"Windows-{UserText.Number(page)}");
+        }
 
-        Read([CsvSheet.Read(text with { Text = text.ExactText() }, Glance(text, options).Separator)], options, plan);
+        Read([CsvSheet.Read(source with { Text = source.ExactText() }, Glance(source, options).Separator)], options, plan);
     }
 
     public static void Read(IReadOnlyList<Sheet> sheets, TaskListOptions options, Plan plan)
@@ -34,7 +35,7 @@ internal static class TaskListReader
         TaskRow[] tasks = TaskRows.Read(table, plan);
         table.NoteOtherColumns(plan);
         OutlineColumns.Read(table, tasks, plan);
-        DateColumns.Read(table, tasks, plan);
+        DateColumns.Read(table, tasks, options, plan);
         DurationColumn.Read(table, tasks, plan, unit);
         PlanTask[] choices = ChoiceColumns.Read(table, tasks, plan);
         new LinkColumns(table, new(table, tasks, choices), plan).Read(tasks, unit);
