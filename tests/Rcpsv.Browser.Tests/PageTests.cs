@@ -2,24 +2,12 @@ using Microsoft.Playwright;
 using Rcpsv.Formats;
 using Rcpsv.Tests.Charts;
 using static Microsoft.Playwright.Assertions;
+using static Rcpsv.Browser.Tests.Places;
 
 namespace Rcpsv.Browser.Tests;
 
 public class PageTests(Chromium chromium) : IClassFixture<Chromium>
 {
-    // The texts among some elements that overlap another, or reach outside a frame.
-    private const string Collisions = """
-        ([selector, frame]) => {
-          const edge = document.querySelector(frame).getBoundingClientRect();
-          const texts = [...document.querySelectorAll(selector)]
-            .filter(e => e.textContent && e.checkVisibility({ visibilityProperty: true }))
-            .map(e => ({ text: e.textContent, box: e.getBoundingClientRect() }));
-          const overlap = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-          return texts.filter(a => a.box.left < edge.left || a.box.right > edge.right || a.box.bottom > edge.bottom
-            || texts.some(b => a !== b && overlap(a.box, b.box))).map(a => a.text);
-        }
-        """;
-
     private const string Truncated = """
         () => [...document.querySelectorAll(".label, .uses, .time, .note")]
           .filter(e => e.scrollWidth > e.clientWidth || e.scrollHeight > e.clientHeight).map(e => e.textContent)
@@ -58,7 +46,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal(track.X + (track.Width * 3 / 8), bar.X, 1.0);
         Assert.Equal(track.Width / 2, bar.Width, 1.0);
 
-        const string Filled = "load => [2.5, 3.5, 6.5, 7.5].map(time => load.isPointInFill(new DOMPoint(time * 1000 / 8, 1)))";
+        const string Filled = "load => [2.5, 3.5, 6.5, 7.5].map(time => load.isPointInFill(new DOMPoint(time * 10000 / 8, 1)))";
         bool[] filled = await Row(page, "Electrician").Locator(".load").EvaluateAsync<bool[]>(Filled);
         Assert.Equal([false, true, true, false], filled);
 
@@ -101,16 +89,24 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     public Task Hostile_names_stay_text()
     {
         string title = $"</title>{Plans.HostileNames[0]}";
-        string html = Plans.Hostile.Solve(new() { WorkLimit = 10_000 }).Render(ScheduleFormat.Html, new() { Title = title });
+        var options = new ChartOptions
+        {
+            Title = title,
+            Baseline = Plans.HostileNames.ToDictionary(name => name, _ => (0, 1)),
+            DurationUnit = new(1, "</script><!--<br>\uD800"),
+        };
+        string html = Plans.Hostile.Solve(new() { WorkLimit = 10_000 }).Render(ScheduleFormat.Html, options);
         return chromium.ShowAsync(html, async page =>
         {
             await page.Locator(".group").First.HoverAsync();
             await Expect(page.Locator("#tip b")).ToHaveTextAsync(Plans.HostileNames[0]);
-            await Expect(page.Locator("script, [onfocus]")).ToHaveCountAsync(1);
+            await page.Locator("#chain a").Nth(1).ClickAsync();
+            await Expect(page.Locator("#before button").First).ToContainTextAsync(Plans.HostileNames[0]);
+            await page.Locator("#by-resource").ClickAsync();
+            await Expect(page.Locator(".job")).ToHaveCountAsync(Plans.HostileNames.Length);
+            await Expect(page.Locator("script:not(#plan), [onfocus], br")).ToHaveCountAsync(1);
             Assert.Equal(title, await page.TitleAsync());
             Assert.Equal(Plans.HostileNames.Select(Plans.Shown), await page.Locator(".group .label").AllTextContentsAsync());
         });
     }
-
-    private static ILocator Row(IPage page, string label) => page.Locator($".rows .row:has(.label:text-is('{label}'))");
 }

@@ -10,18 +10,20 @@ internal sealed class Chart
 
     private readonly HashSet<int> _critical;
     private readonly ILookup<string, ChangeoverBar> _changeovers;
+    private readonly ChartOptions _options;
 
     public Chart(Schedule schedule, Solution? solution, ChartOptions options)
     {
+        _options = options;
         Schedule = schedule;
         Title = options.Title;
         Axis = new(schedule.Makespan, options.Calendar);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
         Outermost = ChartRow.Of(schedule);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
-        Resources = ResourceRow.Of(schedule);
+        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = UnitOf(resource.Name) });
         _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
-        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}")
+        Summary = (solution?.Describe(Score) ?? $"Makespan {Length(schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
 
@@ -31,6 +33,8 @@ internal sealed class Chart
 
     /// <summary>The status, the makespan and the dates, in one line.</summary>
     public string Summary { get; }
+
+    public IReadOnlyDictionary<string, (int Start, int End)>? Baseline => _options.Baseline;
 
     public TimeAxis Axis { get; }
 
@@ -62,9 +66,7 @@ internal sealed class Chart
 
     /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
     public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
-        string.Join(", ", amounts.Select(amount => amount.Value == 1 ? amount.Key : $"{Number(amount.Value)} {amount.Key}"));
-
-    public static string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses);
+        Amounts(amounts, _ => DisplayUnit.Plain);
 
     /// <summary>A choice in words, as in "Cabinets: chose Bespoke, not FlatPack".</summary>
     public static string Describe(Choice choice)
@@ -74,6 +76,11 @@ internal sealed class Chart
         string chose = choice.Id.Length == 0 ? $"Chose {choice.Chosen}" : $"{choice.Id}: chose {choice.Chosen}";
         return chose + (others.Length == 0 ? "" : $", not {others}");
     }
+
+    /// <summary>A length of time in the unit that the options ask for.</summary>
+    public string Length(long time) => (_options.DurationUnit ?? DisplayUnit.Plain).Show(time);
+
+    public string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses, UnitOf);
 
     public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);
 
@@ -85,7 +92,7 @@ internal sealed class Chart
 
     /// <summary>A due date in words, as in "12, missed by 3, weight 2".</summary>
     public string Describe(DueTerm term) =>
-        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Number(term.Late)}" : ", met")
+        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Length(term.Late)}" : ", met")
         + (term.Due.Weight == 1 ? "" : $", weight {Number(term.Due.Weight)}");
 
     /// <summary>The changeovers that a row's activity waits for.</summary>
@@ -107,9 +114,10 @@ internal sealed class Chart
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
         (string start, string end) = Axis.Ends(row);
-        yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
-        yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
-        yield return ("Duration", Number(row.Activity?.Duration ?? row.End - row.Start));
+        bool showsTimes = Axis.Calendar is not null && _options.DurationUnit is null;
+        yield return ("Start", showsTimes ? $"{start} (time {Number(row.Start)})" : start);
+        yield return ("End", showsTimes ? $"{end} (time {Number(row.End)})" : end);
+        yield return ("Duration", Length(row.Activity?.Duration ?? row.End - row.Start));
         foreach (DueTerm term in row.Due)
         {
             Outline outline = Schedule.Project.Outline;
@@ -120,7 +128,7 @@ internal sealed class Chart
         if (row.Activity is null)
             yield break;
 
-        yield return ("Slack", Number(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
+        yield return ("Slack", Length(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
         if (row.Activity.Uses.Count > 0)
             yield return ("Uses", UsesOf(row));
         if (PicksOf(row) is [_, ..] picks)
@@ -128,10 +136,27 @@ internal sealed class Chart
         if (row.Pauses.Count > 0)
             yield return ("Pauses", PausesOf(row));
         foreach (ChangeoverBar change in ChangeoversBefore(row))
-            yield return ("Changeover", $"{change.Label} takes {Number(change.Time)}");
+            yield return ("Changeover", $"{change.Label} takes {Length(change.Time)}");
         if (row.Activity.Consumes.Count > 0)
-            yield return ("Consumes", Amounts(row.Activity.Consumes));
+            yield return ("Consumes", Amounts(row.Activity.Consumes, UnitOf));
         if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)
             yield return ("Pinned", "yes");
     }
+
+    private static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts, Func<string, DisplayUnit> unitOf) =>
+        string.Join(", ", amounts.Select(amount => unitOf(amount.Key).Show(amount.Value) switch
+        {
+            "1" or "100%" => amount.Key,
+            var shown => unitOf(amount.Key).Suffix.Length == 0 ? $"{shown} {amount.Key}" : $"{amount.Key} [{shown}]",
+        }));
+
+    private DisplayUnit UnitOf(string name) => _options.AmountUnits.GetValueOrDefault(name) ?? DisplayUnit.Plain;
+
+    // A weighted sum has no unit.
+    private string Score(Objective objective, long value) => objective.Summands switch
+    {
+        [{ Weight: 1, Kind: ObjectiveKind.Makespan or ObjectiveKind.Lateness }] => Length(value),
+        [{ Weight: 1, Name: { } name }] => UnitOf(name).Show(value),
+        _ => Number(value),
+    };
 }

@@ -32,6 +32,10 @@ public sealed class DisplayUnit
     /// <summary>A number to two decimals, or to as many more as keep it from showing as 0.</summary>
     internal string Show(long number)
     {
+        // A double would round the largest scores.
+        if (Scale == 1)
+            return UserText.Number(number) + Suffix;
+
         double value = number * Scale;
         int decimals = value == 0 ? 0 : Math.Max(2, (int)Math.Ceiling(-Math.Log10(Math.Abs(value))));
         return value.ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture) + Suffix;

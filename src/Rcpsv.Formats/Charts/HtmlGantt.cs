@@ -1,35 +1,39 @@
-using System.Security.Cryptography;
-using System.Text;
 using Rcpsv.Formats.Drawing;
-using static Rcpsv.Formats.Drawing.TextWidth;
-using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Charts;
 
 /// <summary>
-/// A Gantt chart as one page. Rows are plain elements placed in percent, so the page fits any window and reads without its
-/// script, which only adds the details, the links of the critical chain and the arrow keys.
+/// A Gantt chart as one page. Its tables and lists are plain elements, so it reads and prints without its script, which adds the
+/// details, the links, the lanes and the controls.
 /// </summary>
 internal sealed class HtmlGantt
 {
-    // The width of track that the marks are spaced for. Page.css drops labels from narrower ones.
-    private const double TrackWidth = 640;
+    // How many times the makespan an old plan may stretch the axis to. One stray date must not crush the chart.
+    private const int MostStretch = 3;
 
-    private static readonly string Style = Resource("Page.css");
-    private static readonly string StaffingStyle = Resource("Staffing.css");
-    private static readonly string Script = Resource("Page.js");
+    // In the critical chain, a longer id is cut to the label of its row.
+    private const int LongestId = 40;
 
     private readonly Chart _chart;
     private readonly Markup _page = new();
-    private readonly (int Time, string Label)[] _ticks;
+    private readonly Comparison? _comparison;
+    private readonly PageRuler _ruler;
+    private readonly PageTables _tables;
 
     private HtmlGantt(Chart chart)
     {
         _chart = chart;
-        _ticks = chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + 12);
+        _comparison = chart.Baseline is null ? null : new(chart, chart.Baseline);
+        int span = (int)Math.Clamp(_comparison?.End ?? 0, chart.Axis.Span, (long)MostStretch * chart.Axis.Span);
+        _ruler = new(chart.Axis.Calendar?.Reaches(span) == false ? chart.Axis : new(span, chart.Axis.Calendar));
+        _tables = new(_page, chart, _comparison, _ruler);
     }
 
     private (string Style, string? Label) Changeover => ("changeover", _chart.HasChangeovers ? "Changeover" : null);
+
+    private int Moved => _comparison is null ? 0 : _chart.Rows.Count(_comparison.HasChanged);
+
+    private int Late => _chart.Rows.Count(row => row.Late > 0);
 
     public static string Write(Chart chart) => new HtmlGantt(chart).Write();
 
@@ -37,114 +41,111 @@ internal sealed class HtmlGantt
     {
         Head();
         Heading();
+        Tools();
+        _page.Verbatim("<main>");
         Activities();
         if (_chart.Resources.Length > 0)
             Loads();
         if (_chart.Schedule.Choices.Count > 0)
             Choices();
+        if (_comparison is { Dropped.Length: > 0 })
+            Dropped(_comparison);
         if (_chart.Schedule.CriticalChain.Count > 0)
             CriticalChain();
-        _page.Verbatim($"</main>\n<div id='tip' role='tooltip' hidden></div>\n<script>{Script}</script>\n</body>\n</html>");
+        _page.Verbatim("</main>");
+        Details();
+        _page.Verbatim($"<script id='plan' type='application/json'>{PageData.Write(_chart, _comparison, _ruler)}</script>");
+        _page.Verbatim($"<script>{PageAssets.Script}</script>\n</body>\n</html>");
         return _page.ToString();
     }
 
     private void Head()
     {
-        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
-        string policy = $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
         _page.Verbatim("<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>");
         _page.Verbatim("<meta name='viewport' content='width=device-width, initial-scale=1'>");
-        _page.Line($"<meta http-equiv='Content-Security-Policy' content='{policy}'>");
+        _page.Line($"<meta http-equiv='Content-Security-Policy' content='{PageAssets.Policy}'>");
         _page.Line($"<title>{_chart.Title ?? "Schedule"}</title>");
-        string colours = Palette.Rules((name, colour) => $":root{{--{name}:{colour}}}", _chart.HasChangeovers);
-        string staffing = _chart.HasPauses || _chart.HasChangeovers ? StaffingStyle : "";
-        _page.Verbatim($"<style>\n{colours}\n{Style}{staffing}</style>\n</head>");
-
-        double labels = _chart.Rows.Select(row => (14 * row.Depth) + (1.14 * Pixels(Printable(row.Label))))
-            .Concat(_chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(110).Max() + 30;
-        double uses = _chart.Rows.Select(row => Pixels(Printable(Chart.UsesOf(row)))).Append(40).Max() + 12;
-        double times = _chart.Axis.WidestEnd(_chart.Rows, Pixels) + 12;
-        _page.Line($"<body style='--labels:{labels}px;--uses:{uses}px;--times:{times}px'>");
+        string colours = Palette.Rules((name, colour) => $":root{{--{name}:{colour}}}", _chart.HasChangeovers, Late > 0);
+        _page.Verbatim($"<style>\n{colours}\n{PageAssets.Style}</style>\n</head>");
+        _tables.OpenBody();
     }
 
     private void Heading()
     {
-        _page.Line($"<header>\n<h1>{_chart.Title ?? "Schedule"}</h1>\n<p>{_chart.Summary}</p>\n<nav>");
+        _page.Line($"<header>\n<h1>{_chart.Title ?? "Schedule"}</h1>\n<p>{_chart.Summary}</p>");
+        if (_comparison is not null)
+            _page.Line($"<p id='changes'>{_comparison.Summary}</p>");
+        _page.Verbatim("<nav>");
         Link("activities", _chart.Schedule.Activities.Count, "activity", "activities");
         Link("resources", _chart.Resources.Length, "resource", "resources");
         Link("choices", _chart.Schedule.Choices.Count, "choice", "choices");
-        Link("chain", _chart.Schedule.CriticalChain.Count, "on the critical chain", "on the critical chain");
-        _page.Verbatim("</nav>\n</header>\n<main>");
+        Link("chain", _chart.Schedule.CriticalChain.Count, "on the critical chain");
+        Link("activities", Late, "late", filter: "overdue");
+        Link("activities", Moved, "moved or new", filter: "moved");
+        Link("dropped", _comparison?.Dropped.Length ?? 0, "dropped");
+        _page.Verbatim("</nav>\n</header>");
 
-        void Link(string section, int count, string one, string many)
+        void Link(string section, int count, string one, string? many = null, string filter = "")
         {
             if (count > 0)
-                _page.Line($"<a href='#{section}'><b>{count}</b> {(count == 1 ? one : many)}</a>");
+                _page.Line($"<a href='#{section}' data-filter='{filter}'><b>{count}</b> {(count == 1 ? one : many ?? one)}</a>");
         }
+    }
+
+    private void Tools()
+    {
+        _page.Verbatim("<div id='tools' hidden>");
+        _page.Verbatim("<input id='search' type='search' placeholder='Search' aria-label='Search' title='Search (/)'>");
+        _page.Verbatim("<select id='filter' aria-label='Show'><option value=''>All work</option>");
+        _page.Verbatim("<option value='on-chain'>Critical chain</option>");
+        if (Late > 0)
+            _page.Verbatim("<option value='overdue'>Late</option>");
+        if (Moved > 0)
+            _page.Verbatim("<option value='moved'>Moved or new</option>");
+        _page.Verbatim("</select>\n<span id='found' role='status'></span>");
+        if (_chart.Resources.Length > 0)
+        {
+            _page.Verbatim("<span role='group' aria-label='View'><button id='by-activity' aria-pressed='true'>By activity</button>");
+            _page.Verbatim("<button id='by-resource' aria-pressed='false'>By resource</button></span>");
+        }
+
+        if (_chart.Outermost.Any(row => row.Activity is null))
+        {
+            _page.Verbatim("<span role='group' aria-label='Outline'><button id='fold' title='Fold one level'>Fold</button>");
+            _page.Verbatim("<button id='unfold' title='Unfold one level'>Unfold</button></span>");
+        }
+
+        _page.Verbatim("<span role='group' aria-label='Zoom'>");
+        _page.Verbatim("<button id='zoom-out' aria-label='Zoom out' title='Zoom out (-)'>−</button>");
+        _page.Verbatim("<button id='zoom-in' aria-label='Zoom in' title='Zoom in (+)'>+</button>");
+        _page.Verbatim("<button id='zoom-fit' title='Fit the window (0)'>Fit</button></span>\n</div>");
     }
 
     private void Activities()
     {
-        (string, string?) pause = ("pause", _chart.HasPauses ? "Pause" : null);
-        (string, string?)[] key = [("critical", "Critical chain"), ("work", "Other work"), ("slack", "Slack"), pause, Changeover];
-        Section("activities", "Activities", key);
-        Ruler("Activity", "<span class='uses'>Uses</span><span class='time'>Start</span><span class='time'>End</span>");
-        foreach (ChartRow row in _chart.Outermost)
-            Row(row);
-        _page.Verbatim("<div class='overlay'><svg id='links' aria-hidden='true'></svg></div>\n</div>\n</section>");
-    }
-
-    private void Row(ChartRow row)
-    {
-        if (row.Activity is null)
-            _page.Verbatim("<details open><summary class='row group'>");
-        else
-            _page.Line($"<div class='row' id='a{row.Activity.Node}' tabindex='0'>");
-
-        (string start, string end) = _chart.Axis.Ends(row);
-        _page.Line($"<span class='label' style='--depth:{row.Depth}'>{row.Label}</span>");
-        _page.Line($"<span class='uses'>{Chart.UsesOf(row)}</span>");
-        _page.Line($"<span class='time'>{start}</span><span class='time'>{end}</span><span class='track'>");
-        if (_chart.SlackOf(row) is > 0 and int slack)
-            Mark("slack", row.End, row.End + slack);
-
-        string kind = row.Activity is null ? "span" : _chart.IsCritical(row) ? "critical" : "work";
-        kind += row.Activity?.Duration == 0 ? " milestone" : "";
-        Changeovers(_chart.ChangeoversBefore(row));
-        Mark($"bar {kind}", row.Start, row.End);
-        foreach ((int from, int to) in row.Pauses)
-            Mark("pause", from, to);
-        _page.Append("</span>");
-        Details(row.Id, _chart.DetailsOf(row));
-
-        _page.Verbatim(row.Activity is null ? "</summary>" : "</div>");
-        foreach (ChartRow part in row.Parts)
-            Row(part);
-        if (row.Activity is null)
-            _page.Verbatim("</details>");
+        Section(
+            "activities",
+            "Activities",
+            ("critical", "Critical chain"),
+            ("work", "Other work"),
+            ("slack", "Slack"),
+            ("pause", _chart.HasPauses ? "Pause" : null),
+            Changeover,
+            ("due", _chart.HasDueDates ? "Due" : null),
+            ("late", Late > 0 ? "Late" : null),
+            ("old", Moved > 0 ? "Old plan" : null),
+            ("now", _tables.Now is null ? null : "Now"));
+        _tables.Activities();
+        foreach (string point in _chart.DuePoints)
+            _page.Line($"<p>{point}</p>");
+        _page.Verbatim("</section>");
     }
 
     private void Loads()
     {
         Section("resources", "Resources", ("load", "Load"), ("limit", "Capacity"), Changeover, ("away", _chart.Away));
-        Ruler("Resource", "<span class='note'>Load</span>");
-        foreach (ResourceRow resource in _chart.Resources)
-        {
-            (string used, string away, string limit) = resource.Paths(time => 10 * Percent(time), 0, 100);
-            _page.Line($"<div class='row resource' tabindex='0'><span class='label'>{resource.Name}</span>");
-            _page.Line($"<span class='note'>{resource.Summary}</span><span class='track'>");
-            _page.Verbatim("<svg viewBox='0 0 1000 100' preserveAspectRatio='none' aria-hidden='true'>");
-            _page.Line($"<path class='away' d='{away}'/><path class='load' d='{used}'/>");
-            _page.Line($"<path class='limit' d='{limit}'/></svg>");
-            Changeovers(resource.Changeovers);
-            _page.Append("</span>");
-            string capacity = Number(resource.Capacity);
-            string peak = Number(resource.Peak);
-            Details(resource.Name, [("Capacity", capacity), ("Peak", peak), ("Busy", resource.Busy)]);
-            _page.Verbatim("</div>");
-        }
-
-        _page.Verbatim("</div>\n</section>");
+        _tables.Loads();
+        _page.Verbatim("</section>");
     }
 
     private void Choices()
@@ -169,23 +170,38 @@ internal sealed class HtmlGantt
         _page.Verbatim("</ul>\n</section>");
     }
 
+    private void Dropped(Comparison comparison)
+    {
+        Section("dropped", "Dropped from the old plan");
+        _page.Verbatim("<ul>");
+        foreach (string id in comparison.Dropped)
+            _page.Line($"<li><s>{id}</s></li>");
+        _page.Verbatim("</ul>\n</section>");
+    }
+
     private void CriticalChain()
     {
+        Dictionary<string, string> labels = _chart.Rows.Where(_chart.IsCritical).ToDictionary(row => row.Id, row => row.Label);
         Section("chain", "Critical chain");
-        _page.Verbatim("<p>Each of these waits for the one before it, by an edge or for a resource.</p>\n<ol>");
+        _page.Verbatim("<p>Each of these waits for the one before it, by a link or for a resource.</p>\n<ol>");
         foreach (ScheduledActivity activity in _chart.Schedule.CriticalChain)
-            _page.Line($"<li><a href='#a{activity.Node}'>{activity.Id}</a></li>");
+        {
+            string name = activity.Id.Length > LongestId ? labels[activity.Id] : activity.Id;
+            _page.Line($"<li><a href='#a{activity.Node}' title='{activity.Id}'>{name}</a></li>");
+        }
+
         _page.Verbatim("</ol>\n</section>");
     }
 
-    private void Changeovers(IEnumerable<ChangeoverBar> changeovers)
-    {
-        foreach ((int from, int to) in changeovers.SelectMany(change => change.Stretches))
-            Mark("changeover", from, to);
-    }
-
-    private void Mark(string style, int from, int to) =>
-        _page.Line($"<i class='{style}' style='left:{Percent(from)}%;width:{Percent(to - from)}%'></i>");
+    private void Details() => _page.Verbatim("""
+        <div id='tip' class='details' role='tooltip' hidden></div>
+        <aside id='panel' aria-label='Selected activity' tabindex='-1' hidden>
+        <div class='details' aria-live='polite'></div>
+        <div><h3>Predecessors</h3><ul id='before'></ul></div>
+        <div><h3>Successors</h3><ul id='after'></ul></div>
+        <button id='close' title='Close (Escape)'>Close</button>
+        </aside>
+        """.ReplaceLineEndings("\n"));
 
     // An entry with no label is left out of the key.
     private void Section(string id, string heading, params (string Style, string? Label)[] key)
@@ -194,33 +210,5 @@ internal sealed class HtmlGantt
         foreach ((string style, string? label) in key.Where(entry => entry.Label is not null))
             _page.Line($"<span class='key'><i class='{style}'></i>{label}</span>");
         _page.Verbatim("</div>");
-    }
-
-    // Opens the element that holds the rows, with the grid behind them.
-    private void Ruler(string heading, string columns)
-    {
-        _page.Verbatim($"<div class='row ruler'><span class='label'>{heading}</span>{columns}<span class='track'>");
-        foreach ((int time, string label) in _ticks.Where(tick => tick.Label.Length > 0))
-            _page.Line($"<span style='left:{Percent(time)}%'>{label}</span>");
-        _page.Verbatim("</span></div>\n<div class='rows'><div class='overlay grid'>");
-        foreach ((int time, _) in _ticks)
-            _page.Line($"<i style='left:{Percent(time)}%'></i>");
-        _page.Verbatim("<b hidden></b></div>");
-    }
-
-    private void Details(string heading, IEnumerable<(string Name, string Value)> details)
-    {
-        _page.Line($"<span class='details' hidden><b>{heading}</b>");
-        foreach ((string name, string value) in details)
-            _page.Line($"<i>{name}</i><span>{value}</span>");
-        _page.Verbatim("</span>");
-    }
-
-    private double Percent(int time) => 100.0 * time / _chart.Axis.Span;
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HtmlGantt).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

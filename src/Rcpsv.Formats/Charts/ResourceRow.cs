@@ -9,6 +9,8 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
 {
     public ChangeoverBar[] Changeovers { get; private init; } = [];
 
+    public DisplayUnit Unit { get; init; } = DisplayUnit.Plain;
+
     public int Peak => Load.Select(period => period.Used).DefaultIfEmpty().Max();
 
     /// <summary>The share of what was available that is used.</summary>
@@ -22,7 +24,7 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
         }
     }
 
-    public string Summary => $"peak {Number(Peak)} of {Number(Capacity)}, {Busy} busy";
+    public string Summary => $"peak {Unit.Show(Peak)} of {Unit.Show(Capacity)}, {Busy} busy";
 
     public bool HasDowntime => Load.Any(period => period.Available < Capacity);
 

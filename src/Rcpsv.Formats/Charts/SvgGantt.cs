@@ -34,7 +34,7 @@ internal sealed class SvgGantt
         _ticks = chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + Gap);
         _labelWidth = Math.Min(WidestLabel, chart.Rows.Select(row => (row.Depth * Indent) + (Bold * Pixels(Printable(row.Label))))
             .Concat(chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(Pixels("Resource")).Max() + 1);
-        _noteWidth = Math.Min(WidestNote, chart.Rows.Select(Chart.UsesOf).Append("Uses").Max(note => Pixels(Printable(note))));
+        _noteWidth = Math.Min(WidestNote, chart.Rows.Select(chart.UsesOf).Append("Uses").Max(note => Pixels(Printable(note))));
         _timeWidth = chart.Axis.WidestEnd(chart.Rows, Pixels);
         double summaries = chart.Resources.Select(row => Pixels(row.Summary)).DefaultIfEmpty().Max();
         _left = Math.Ceiling(NoteLeft + Math.Max(_noteWidth + (2 * (_timeWidth + Gap)), summaries) + Gap);
@@ -126,7 +126,7 @@ internal sealed class SvgGantt
         double from = X(row.Start);
         double length = Math.Max(1.5, X(row.End) - from);
         Text(Margin + indent, middle, row.Label, row.Activity is null ? "ink bold" : "ink", (_labelWidth - indent) / Bold);
-        Text(NoteLeft, middle, Chart.UsesOf(row), "muted", _noteWidth);
+        Text(NoteLeft, middle, _chart.UsesOf(row), "muted", _noteWidth);
         Times(middle, _chart.Axis.Ends(row));
 
         string colour = _chart.IsCritical(row) ? "critical" : "work";

@@ -62,7 +62,7 @@ internal sealed class TextGantt
     {
         if (_chart.Title is not null)
             Line(Printable(_chart.Title));
-        Line(_chart.Summary);
+        Line(Printable(_chart.Summary));
         if (_chart.Rows.Length > 0)
         {
             Line("");
@@ -84,7 +84,7 @@ internal sealed class TextGantt
         }
 
         foreach (string point in _chart.DuePoints)
-            Line(point);
+            Line(Printable(point));
         foreach (Choice choice in _chart.Schedule.Choices)
             Line(Printable(Chart.Describe(choice)));
         return _text.ToString();
@@ -92,10 +92,10 @@ internal sealed class TextGantt
 
     private static string LabelOf(ChartRow row) => new string(' ', 2 * row.Depth) + Printable(row.Label);
 
-    private static string NoteOf(ChartRow row) =>
-        ((row.Late > 0 ? $"({Number(row.Late)} late) " : "") + Printable(Chart.UsesOf(row))).TrimEnd(' ');
+    private string NoteOf(ChartRow row) =>
+        ((row.Late > 0 ? $"({_chart.Length(row.Late)} late) " : "") + Printable(_chart.UsesOf(row))).TrimEnd(' ');
 
-    private static string NoteOf(ResourceRow resource) => $"{resource.Busy} of {Number(resource.Capacity)}";
+    private static string NoteOf(ResourceRow resource) => Printable($"{resource.Busy} of {resource.Unit.Show(resource.Capacity)}");
 
     private char[] Ruler()
     {

@@ -5,6 +5,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using Rcpsv.Formats.Charts;
 using Rcpsv.Verification;
+using static Rcpsv.Formats.Drawing.JsonLists;
 
 namespace Rcpsv.Formats.Exports;
 
@@ -126,27 +127,6 @@ internal static class JsonExport
         foreach ((string subject, int amount) in amounts)
             json.WriteNumber(subject, amount);
         json.WriteEndObject();
-    }
-
-    private static void WriteStrings(Utf8JsonWriter json, string name, IEnumerable<string> values)
-    {
-        json.WriteStartArray(name);
-        foreach (string value in values)
-            json.WriteStringValue(value);
-        json.WriteEndArray();
-    }
-
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeFields(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 
     // Every script stays legible. What means something to HTML or steers a terminal is escaped.

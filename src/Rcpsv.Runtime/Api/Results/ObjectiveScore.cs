@@ -20,6 +20,9 @@ public sealed class ObjectiveScore
     public long LowerBound { get; }
 
     /// <summary>The objective and its value, with the bound where that is lower.</summary>
-    public override string ToString() => $"{Objective} {(Objective.Summands.Length > 1 ? "= " : "")}{UserText.Number(Value)}"
-        + (LowerBound < Value ? $" (lower bound {UserText.Number(LowerBound)})" : "");
+    public override string ToString() => Describe((_, value) => UserText.Number(value));
+
+    internal string Describe(Func<Objective, long, string> show) =>
+        $"{Objective} {(Objective.Summands.Length > 1 ? "= " : "")}{show(Objective, Value)}"
+        + (LowerBound < Value ? $" (lower bound {show(Objective, LowerBound)})" : "");
 }

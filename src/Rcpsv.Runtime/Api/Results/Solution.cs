@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Rcpsv;
 
 /// <summary>The result of a solve: the best schedule found, if any, and what is proved about it.</summary>
@@ -60,13 +58,16 @@ public class Solution
     internal bool HasOtherObjectives => Scores.Any(score => !score.Objective.IsMakespan);
 
     /// <summary>The status with the scores and the makespan, or with the reason.</summary>
-    public override string ToString() => Status switch
+    public override string ToString() => Describe((_, value) => UserText.Number(value));
+
+    /// <summary>The same, with each objective's numbers as a function words them.</summary>
+    internal string Describe(Func<Objective, long, string> show) => Status switch
     {
-        _ when HasOtherObjectives => $"{Status}: {string.Join(", ", Scores)}"
-            + (Scores.Any(score => score.Objective.IsMakespan) ? "" : $"; makespan {UserText.Number(Makespan)}"),
-        SolveStatus.Optimal => string.Create(CultureInfo.InvariantCulture, $"Optimal: makespan {Makespan}"),
+        _ when HasOtherObjectives => $"{Status}: {string.Join(", ", Scores.Select(score => score.Describe(show)))}"
+            + (Scores.Any(score => score.Objective.IsMakespan) ? "" : $"; makespan {show(Objective.Makespan, Makespan)}"),
+        SolveStatus.Optimal => $"Optimal: makespan {show(Objective.Makespan, Makespan)}",
         SolveStatus.Feasible =>
-            string.Create(CultureInfo.InvariantCulture, $"Feasible: makespan {Makespan}, lower bound {LowerBound}"),
+            $"Feasible: makespan {show(Objective.Makespan, Makespan)}, lower bound {show(Objective.Makespan, LowerBound)}",
         _ => $"{Status}: {Reason}",
     };
 
