@@ -20,6 +20,13 @@ internal static class ChartsPage
         // end-snippet
         Console.WriteLine($"The page has {page.Length} characters.");
 
+        // snippet: charts-baseline
+        Solution delayed = kitchen.Solve(new() { Scenario = new() { Downtimes = [new("Carpenter", 0, 2)] } });
+        var old = solution.Schedule.Activities.ToDictionary(each => each.Id, each => (each.Start, each.End));
+        string changes = delayed.Render(ScheduleFormat.Html, new() { Baseline = old });
+        // end-snippet
+        Console.WriteLine($"With the old plan it has {changes.Length}.");
+
         // snippet: charts-network
         Console.Write(kitchen.ToMermaid());
         Console.Write(kitchen.ToDot());

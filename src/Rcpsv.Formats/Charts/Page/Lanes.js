@@ -2,10 +2,11 @@
 function showLanes(wanted) {
   if (byId("activities").hidden === wanted) return;
   byId("activities").hidden = wanted;
-  document.querySelector("main").classList.toggle("by-resource", wanted);
+  document.body.classList.toggle("by-resource", wanted);
   byId("by-activity").setAttribute("aria-pressed", !wanted);
   byId("by-resource").setAttribute("aria-pressed", wanted);
   if (wanted) packLanes();
+  zoomTo(zoom, selected?.start);
   select(selected);
 }
 
