@@ -68,6 +68,23 @@ public class ControlTests(Chromium chromium) : IClassFixture<Chromium>
     });
 
     [BrowserFact]
+    public Task Rows_out_of_sight_take_just_their_room_after_a_fold_or_a_search() =>
+        chromium.ShowAsync(Plans.Estate(280).Render(ScheduleFormat.Html), async page =>
+        {
+            // The table has a border of one pixel.
+            ILocator table = page.Locator("#activities .rows");
+            await Row(page, "Hand over").Last.FocusAsync();
+            await page.Locator("#search").FillAsync("garden");
+            await Expect(table).ToHaveCSSAsync("height", $"{(24 * 80) + 1}px");
+
+            await PressAsync(page, "Escape");
+            await Button(page, "Fold").ClickAsync(new() { ClickCount = 2 });
+            await Expect(table).ToHaveCSSAsync("height", $"{(24 * 40) + 1}px");
+            await Row(page, "House 1").ClickAsync();
+            await Expect(table).ToHaveCSSAsync("height", $"{(24 * 46) + 1}px");
+        });
+
+    [BrowserFact]
     public Task The_keyboard_follows_links_to_rows_that_are_hidden() => chromium.ShowAsync(Kitchen, async page =>
     {
         await page.Locator("#search").FillAsync("strip");

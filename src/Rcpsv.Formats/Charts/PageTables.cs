@@ -9,6 +9,8 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
 {
     // Loads are drawn in a box this wide, which has a place for every pixel of the widest track.
     private const double LoadWidth = 10_000;
+    private const int BlockRows = 64;
+    private const int RowHeight = 24;
 
     /// <summary>The present, where there is one to mark.</summary>
     public int? Now => chart.Schedule.Scenario is { Now: > 0 and int now } && now <= ruler.Span ? now : null;
@@ -30,8 +32,7 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         string moved = comparison is null ? "" : "<span class='move'>Moved</span>";
         Open("Activity", $"<span class='uses'>Uses</span><span class='time'>Start</span><span class='time'>End</span>{moved}");
         page.Verbatim("<div class='overlay' aria-hidden='true'><svg id='links'></svg><svg id='arrows'></svg></div>");
-        foreach (ChartRow row in chart.Outermost)
-            Row(row);
+        Blocks(chart.Outermost);
         page.Verbatim("</div>");
     }
 
@@ -70,7 +71,36 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         page.Append("</div>");
     }
 
-    private void Row(ChartRow row)
+    // Neighbours go into a block together until it is full. A group that is too large for one has blocks inside it.
+    private void Blocks(ChartRow[] rows)
+    {
+        int[] sizes = Array.ConvertAll(rows, row => row.AndBelow().Count());
+        for (int first = 0; first < rows.Length;)
+        {
+            if (sizes[first] > BlockRows)
+            {
+                Row(rows[first++], Blocks);
+                continue;
+            }
+
+            int end = first;
+            int size = 0;
+            while (end < rows.Length && size + sizes[end] <= BlockRows)
+                size += sizes[end++];
+            page.Line($"<div class='block' style='contain-intrinsic-height:{RowHeight * size}px'>");
+            Rows(rows[first..end]);
+            page.Verbatim("</div>");
+            first = end;
+        }
+    }
+
+    private void Rows(ChartRow[] rows)
+    {
+        foreach (ChartRow row in rows)
+            Row(row, Rows);
+    }
+
+    private void Row(ChartRow row, Action<ChartRow[]> writeParts)
     {
         string traits = (chart.IsCritical(row) ? " on-chain" : "") + (row.Late > 0 ? " overdue" : "")
             + (comparison?.HasChanged(row) == true ? " moved" : "");
@@ -87,8 +117,7 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         page.Append("</span><span class='track'>");
         Marks(row);
         page.Append(row.Activity is null ? "</span></summary>" : "</span></div>");
-        foreach (ChartRow part in row.Parts)
-            Row(part);
+        writeParts(row.Parts);
         if (row.Activity is null)
             page.Verbatim("</details>");
     }

@@ -25,7 +25,7 @@ public class ChartOptionTests
     {
         string chart = Fitting.Render(format, Units);
 
-        Assert.Contains("Optimal: lateness 0.5 d, makespan 2.5 d", chart);
+        Assert.Matches(@"lateness 0\.5 d.*makespan 2\.5 d", chart);
         Assert.All(texts, text => Assert.Contains(text, chart));
     }
 

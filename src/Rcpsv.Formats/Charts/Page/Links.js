@@ -36,7 +36,7 @@ function draw(picture, links, route) {
   const origin = picture.getBoundingClientRect();
   const point = (row, letter) => ({
     x: origin.width * (letter === "S" ? row.start : row.end) / plan.span,
-    y: row.element.getBoundingClientRect().top - origin.top + 12,
+    y: row.element.getBoundingClientRect().top - origin.top + rowHeight / 2,
     outward: letter === "S" ? -1 : 1,
     inset: row.start === row.end ? 7 : 0,
   });

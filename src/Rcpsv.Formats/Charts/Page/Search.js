@@ -31,6 +31,7 @@ function applySearch() {
   const count = activities.filter(row => row.matches).length;
   byId("found").textContent = isNarrowed ? `${count} of ${activities.length}` : "";
   if (byId("activities").hidden) packLanes();
+  sizeBlocks();
   drawLinks();
 }
 
@@ -46,4 +47,12 @@ function foldLevel(open) {
   const depths = groups.map(group => groupsAround(group).length);
   const level = open ? Math.min(...new Set(depths)) : Math.max(...new Set(depths));
   for (const group of groups.filter((_, index) => depths[index] === level)) group.fold.open = open;
+  sizeBlocks();
 }
+
+// Hundreds of groups may report a toggle at once.
+let sizing = 0;
+document.addEventListener("toggle", () => {
+  cancelAnimationFrame(sizing);
+  sizing = requestAnimationFrame(sizeBlocks);
+}, true);

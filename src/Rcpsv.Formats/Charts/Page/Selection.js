@@ -44,6 +44,7 @@ function reveal(row) {
   if (byId("activities").hidden && row.jobs) return row.jobs.includes(lastPlace) ? lastPlace : row.jobs[0];
   showLanes(false);
   for (const group of groupsAround(row)) group.fold.open = true;
+  sizeBlocks();
   return row.element;
 }
 
