@@ -1,3 +1,4 @@
+using Rcpsv.Verification;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Charts;
@@ -9,18 +10,20 @@ internal sealed class Chart
 
     private readonly HashSet<int> _critical;
     private readonly ILookup<string, ChangeoverBar> _changeovers;
+    private readonly ChartOptions _options;
 
     public Chart(Schedule schedule, Solution? solution, ChartOptions options)
     {
+        _options = options;
         Schedule = schedule;
         Title = options.Title;
         Axis = new(schedule.Makespan, options.Calendar);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
         Outermost = ChartRow.Of(schedule);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
-        Resources = ResourceRow.Of(schedule);
+        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = UnitOf(resource.Name) });
         _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
-        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}")
+        Summary = (solution?.Describe(Score) ?? $"Makespan {Length(schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
 
@@ -30,6 +33,8 @@ internal sealed class Chart
 
     /// <summary>The status, the makespan and the dates, in one line.</summary>
     public string Summary { get; }
+
+    public IReadOnlyDictionary<string, (int Start, int End)>? Baseline => _options.Baseline;
 
     public TimeAxis Axis { get; }
 
@@ -42,6 +47,15 @@ internal sealed class Chart
 
     public bool HasPauses => Rows.Any(row => row.Pauses.Count > 0);
 
+    /// <summary>Whether any row has a due date to mark.</summary>
+    public bool HasDueDates => Rows.Any(row => DueTimesOf(row).Any());
+
+    public bool HasLateRows => Rows.Any(row => row.Late > 0);
+
+    /// <summary>A sentence on each due date that no row can show, since no activity runs in its term.</summary>
+    public IEnumerable<string> DuePoints => Scorer.DueTerms(Schedule).Where(term => !term.HasWork)
+        .Select(term => $"Due date of {Schedule.Project.Outline.Describe(term.Due.Node)}: {Describe(term)}");
+
     public bool HasChangeovers => _changeovers.Count > 0;
 
     /// <summary>What the key calls the time in which a resource is away; null if none ever is.</summary>
@@ -52,9 +66,7 @@ internal sealed class Chart
 
     /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
     public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
-        string.Join(", ", amounts.Select(amount => amount.Value == 1 ? amount.Key : $"{Number(amount.Value)} {amount.Key}"));
-
-    public static string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses);
+        Amounts(amounts, _ => DisplayUnit.Plain);
 
     /// <summary>A choice in words, as in "Cabinets: chose Bespoke, not FlatPack".</summary>
     public static string Describe(Choice choice)
@@ -65,9 +77,23 @@ internal sealed class Chart
         return chose + (others.Length == 0 ? "" : $", not {others}");
     }
 
+    /// <summary>A length of time in the unit that the options ask for.</summary>
+    public string Length(long time) => (_options.DurationUnit ?? DisplayUnit.Plain).Show(time);
+
+    public string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses, UnitOf);
+
     public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);
 
     public int SlackOf(ChartRow row) => row.Activity is null ? 0 : Schedule.SlackOf(row.Id);
+
+    /// <summary>Where to mark a row's due dates. Those after the makespan are off the chart.</summary>
+    public IEnumerable<int> DueTimesOf(ChartRow row) =>
+        row.Due.Select(term => term.Due.Time).Where(time => time <= Axis.Span).Distinct();
+
+    /// <summary>A due date in words, as in "12, missed by 3, weight 2".</summary>
+    public string Describe(DueTerm term) =>
+        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Length(term.Late)}" : ", met")
+        + (term.Due.Weight == 1 ? "" : $", weight {Number(term.Due.Weight)}");
 
     /// <summary>The changeovers that a row's activity waits for.</summary>
     public IEnumerable<ChangeoverBar> ChangeoversBefore(ChartRow row) => row.Activity is null ? [] : _changeovers[row.Id];
@@ -88,13 +114,21 @@ internal sealed class Chart
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
         (string start, string end) = Axis.Ends(row);
-        yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
-        yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
-        yield return ("Duration", Number(row.Activity?.Duration ?? row.End - row.Start));
+        bool showsTimes = Axis.Calendar is not null && _options.DurationUnit is null;
+        yield return ("Start", showsTimes ? $"{start} (time {Number(row.Start)})" : start);
+        yield return ("End", showsTimes ? $"{end} (time {Number(row.End)})" : end);
+        yield return ("Duration", Length(row.Activity?.Duration ?? row.End - row.Start));
+        foreach (DueTerm term in row.Due)
+        {
+            Outline outline = Schedule.Project.Outline;
+            bool isOwn = outline.Names[term.Due.Node] is not null && outline.IdOf(term.Due.Node) == row.Id;
+            yield return ("Due", Describe(term) + (isOwn ? "" : $", for {outline.Describe(term.Due.Node)}"));
+        }
+
         if (row.Activity is null)
             yield break;
 
-        yield return ("Slack", Number(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
+        yield return ("Slack", Length(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
         if (row.Activity.Uses.Count > 0)
             yield return ("Uses", UsesOf(row));
         if (PicksOf(row) is [_, ..] picks)
@@ -102,10 +136,27 @@ internal sealed class Chart
         if (row.Pauses.Count > 0)
             yield return ("Pauses", PausesOf(row));
         foreach (ChangeoverBar change in ChangeoversBefore(row))
-            yield return ("Changeover", $"{change.Label} takes {Number(change.Time)}");
+            yield return ("Changeover", $"{change.Label} takes {Length(change.Time)}");
         if (row.Activity.Consumes.Count > 0)
-            yield return ("Consumes", Amounts(row.Activity.Consumes));
+            yield return ("Consumes", Amounts(row.Activity.Consumes, UnitOf));
         if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)
             yield return ("Pinned", "yes");
     }
+
+    private static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts, Func<string, DisplayUnit> unitOf) =>
+        string.Join(", ", amounts.Select(amount => unitOf(amount.Key).Show(amount.Value) switch
+        {
+            "1" or "100%" => amount.Key,
+            var shown => unitOf(amount.Key).Suffix.Length == 0 ? $"{shown} {amount.Key}" : $"{amount.Key} [{shown}]",
+        }));
+
+    private DisplayUnit UnitOf(string name) => _options.AmountUnits.GetValueOrDefault(name) ?? DisplayUnit.Plain;
+
+    // A weighted sum has no unit.
+    private string Score(Objective objective, long value) => objective.Summands switch
+    {
+        [{ Weight: 1, Kind: ObjectiveKind.Makespan or ObjectiveKind.Lateness }] => Length(value),
+        [{ Weight: 1, Name: { } name }] => UnitOf(name).Show(value),
+        _ => Number(value),
+    };
 }

@@ -34,7 +34,7 @@ internal sealed class SvgGantt
         _ticks = chart.Axis.Ticks(TrackWidth / chart.Axis.Span, label => Pixels(label) + Gap);
         _labelWidth = Math.Min(WidestLabel, chart.Rows.Select(row => (row.Depth * Indent) + (Bold * Pixels(Printable(row.Label))))
             .Concat(chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(Pixels("Resource")).Max() + 1);
-        _noteWidth = Math.Min(WidestNote, chart.Rows.Select(Chart.UsesOf).Append("Uses").Max(note => Pixels(Printable(note))));
+        _noteWidth = Math.Min(WidestNote, chart.Rows.Select(chart.UsesOf).Append("Uses").Max(note => Pixels(Printable(note))));
         _timeWidth = chart.Axis.WidestEnd(chart.Rows, Pixels);
         double summaries = chart.Resources.Select(row => Pixels(row.Summary)).DefaultIfEmpty().Max();
         _left = Math.Ceiling(NoteLeft + Math.Max(_noteWidth + (2 * (_timeWidth + Gap)), summaries) + Gap);
@@ -53,8 +53,8 @@ internal sealed class SvgGantt
             Loads();
         Key();
         _y += 6;
-        foreach (Choice choice in _chart.Schedule.Choices)
-            Text(Margin, Advance(LineHeight), Chart.Describe(choice), "ink", _width - (2 * Margin));
+        foreach (string line in _chart.DuePoints.Concat(_chart.Schedule.Choices.Select(Chart.Describe)))
+            Text(Margin, Advance(LineHeight), line, "ink", _width - (2 * Margin));
 
         double height = _y + Margin;
         var svg = new Markup();
@@ -64,7 +64,9 @@ internal sealed class SvgGantt
 
         // Plain class rules, as many programs that place or print SVG know no CSS variables.
         string colours = Palette.Rules(
-            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}", _chart.HasChangeovers);
+            (name, colour) => $".rcpsv .{name}{{fill:{colour}}}.rcpsv .{name}-line{{stroke:{colour}}}",
+            _chart.HasChangeovers,
+            _chart.HasLateRows);
         svg.Verbatim($"<style>.rcpsv .bold{{font-weight:600}}{colours}</style>");
         svg.Line($"<rect class='paper' width='{_width}' height='{height}' rx='8'/>");
         svg.Verbatim($"{_body}</svg>");
@@ -124,7 +126,7 @@ internal sealed class SvgGantt
         double from = X(row.Start);
         double length = Math.Max(1.5, X(row.End) - from);
         Text(Margin + indent, middle, row.Label, row.Activity is null ? "ink bold" : "ink", (_labelWidth - indent) / Bold);
-        Text(NoteLeft, middle, Chart.UsesOf(row), "muted", _noteWidth);
+        Text(NoteLeft, middle, _chart.UsesOf(row), "muted", _noteWidth);
         Times(middle, _chart.Axis.Ends(row));
 
         string colour = _chart.IsCritical(row) ? "critical" : "work";
@@ -139,6 +141,10 @@ internal sealed class SvgGantt
         foreach ((int start, int end) in row.Pauses)
             Fade(X(start), X(end) - X(start), middle);
         Changeovers(_chart.ChangeoversBefore(row), middle - 4, 8);
+        if (row.Late > 0)
+            Box("late", X(row.End - row.Late), middle + 6, Math.Max(1.5, X(row.End) - X(row.End - row.Late)), 3);
+        foreach (int time in _chart.DueTimesOf(row))
+            DueMark(X(time), middle);
         _body.Verbatim("</g>");
     }
 
@@ -173,6 +179,10 @@ internal sealed class SvgGantt
             Entry("Pause", Paused);
         if (_chart.HasChangeovers)
             Entry("Changeover", () => Box("changeover", x, middle - 5, 20, 10));
+        if (_chart.HasDueDates)
+            Entry("Due", () => DueMark(x + 14, middle));
+        if (_chart.HasLateRows)
+            Entry("Late", () => Box("late", x, middle - 1.5, 20, 3));
         if (_chart.Resources.Length > 0)
         {
             Entry("Load", () => Box("load", x, middle - 5, 20, 10));
@@ -237,6 +247,9 @@ internal sealed class SvgGantt
         foreach ((int from, int to) in changeovers.SelectMany(change => change.Stretches))
             Box("changeover", X(from), y, Math.Max(1.5, X(to) - X(from)), height);
     }
+
+    private void DueMark(double x, double middle) =>
+        _body.Line($"<path class='ink' d='M{x - 4} {middle - 10}h8l-3.3 5v14h-1.4v-14z'/>");
 
     private void Whisker(double from, double to, double middle) =>
         _body.Line($"<path class='work-line' fill='none' opacity='.7' d='M{from} {middle}H{to}m0-4v8'/>");
