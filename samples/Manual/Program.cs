@@ -13,4 +13,5 @@ AnalysisPage.Run();
 CalendarPage.Run();
 ChartsPage.Run();
 FilesPage.Run();
+TaskListsPage.Run();
 CpSatPage.Run();
