@@ -74,6 +74,12 @@ public sealed class WorkCalendar
         init => _timeZone = Argument.NotNull(value);
     }
 
+    /// <summary>
+    /// The shifts of each date, in ticks from its midnight, where a planner's file has days that the settings cannot describe.
+    /// The settings then hold the usual day.
+    /// </summary>
+    internal Func<DateOnly, (long Begin, long End)[]>? ShiftsOn { get; init; }
+
     internal bool CountsDays => Unit.Days > 0;
 
     /// <summary>The ticks of work in a working day on which the clock does not change.</summary>

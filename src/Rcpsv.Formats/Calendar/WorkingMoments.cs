@@ -12,7 +12,9 @@ internal sealed class WorkingMoments(WorkCalendar calendar, bool countsDays, int
 
     private readonly HashSet<DateOnly> _holidays = [.. calendar.Holidays];
     private readonly HashSet<DayOfWeek> _workingDays = [.. calendar.WorkingDays];
-    private readonly (long Begin, long End)[] _shifts = ShiftsOf(calendar, countsDays);
+    private readonly (long Begin, long End)[] _usualShifts =
+        [.. calendar.WorkingHours.Select(shift => (shift.From.Ticks, shift.From.Ticks + WorkCalendar.LengthOf(shift)))];
+
     private readonly LocalClock _clock = new(calendar.TimeZone);
     private readonly List<Stretch> _stretches = [];
     private int _nextDay = Math.Max(firstDay, calendar.Start.DayNumber);
@@ -46,15 +48,10 @@ internal sealed class WorkingMoments(WorkCalendar calendar, bool countsDays, int
         }
     }
 
-    public bool WorksOn(DateOnly day) =>
-        day >= calendar.Start && _workingDays.Contains(day.DayOfWeek) && !_holidays.Contains(day);
+    public bool WorksOn(DateOnly day) => day >= calendar.Start && ShiftsOn(day).Length > 0;
 
-    private static (long Begin, long End)[] ShiftsOf(WorkCalendar calendar, bool countsDays)
-    {
-        (long Begin, long End)[] shifts =
-            [.. calendar.WorkingHours.Select(shift => (shift.From.Ticks, shift.From.Ticks + WorkCalendar.LengthOf(shift)))];
-        return countsDays ? [(shifts[0].Begin, shifts[^1].End)] : shifts;
-    }
+    private (long Begin, long End)[] ShiftsOn(DateOnly day) =>
+        calendar.ShiftsOn?.Invoke(day) ?? (_workingDays.Contains(day.DayOfWeek) && !_holidays.Contains(day) ? _usualShifts : []);
 
     // The first stretch that passes a test which every later one passes too.
     private Stretch? First(Func<Stretch, bool> passes)
@@ -74,11 +71,12 @@ internal sealed class WorkingMoments(WorkCalendar calendar, bool countsDays, int
 
     private void AddDay(DateOnly day)
     {
-        if (!WorksOn(day))
-            return;
+        (long Begin, long End)[] shifts = ShiftsOn(day);
+        if (countsDays && shifts.Length > 1)
+            shifts = [(shifts[0].Begin, shifts[^1].End)];
 
         long midnight = day.DayNumber * TimeSpan.TicksPerDay;
-        foreach ((long from, long to) in _shifts)
+        foreach ((long from, long to) in shifts)
         {
             long begin = _clock.WhenReaches(midnight + from);
             long end = _clock.WhenReaches(midnight + to);

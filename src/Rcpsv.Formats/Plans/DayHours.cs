@@ -9,6 +9,7 @@ internal sealed class DayHours : IEquatable<DayHours>
     {
         Stretches = stretches;
         Minutes = stretches.Sum(stretch => stretch.To - stretch.From);
+        Ticks = Array.ConvertAll(stretches, it => (it.From * TimeSpan.TicksPerMinute, it.To * TimeSpan.TicksPerMinute));
     }
 
     public static DayHours None { get; } = new([]);
@@ -16,6 +17,9 @@ internal sealed class DayHours : IEquatable<DayHours>
     public static DayHours All { get; } = new([(0, MinutesInDay)]);
 
     public (int From, int To)[] Stretches { get; }
+
+    /// <summary>The same stretches in ticks.</summary>
+    public (long Begin, long End)[] Ticks { get; }
 
     public int Minutes { get; }
 

@@ -9,7 +9,7 @@ internal sealed class Plan
     /// <summary>When work may begin. A plan with no start and no other date is scheduled in bare times.</summary>
     public DateTime? Start { get; set; }
 
-    /// <summary>The date up to which progress is recorded. No work that is left is done before it.</summary>
+    /// <summary>The date up to which progress is recorded. Levelling begins no task before it.</summary>
     public DateTime? StatusDate { get; set; }
 
     /// <summary>The working time of everything that has no calendar of its own.</summary>
@@ -28,5 +28,5 @@ internal sealed class Plan
     /// <param name="task">The task that it concerns, or null for the plan as a whole.</param>
     /// <param name="text">A sentence with no names or numbers, so that like notes can be counted.</param>
     /// <param name="detail">The names and numbers.</param>
-    public void Note(PlanTask? task, string text, string? detail = null) => Notes.Add(new(task?.Key, task?.Name, text, detail));
+    public void Note(PlanTask? task, string text, string? detail = null) => Notes.Add(task, text, detail);
 }

@@ -30,6 +30,12 @@ internal sealed class PlanTask(string key, string name)
 
     public List<PlanConstraint> Constraints { get; } = [];
 
+    /// <summary>When its own project lets work go on, in a file of several.</summary>
+    public DateTime? Release { get; set; }
+
+    /// <summary>Whether the planner wants it as late as possible.</summary>
+    public bool IsAsLateAsPossible { get; set; }
+
     /// <summary>A date by which it should finish, but may not.</summary>
     public DateTime? Deadline { get; set; }
 
@@ -57,9 +63,16 @@ internal readonly record struct PlanAssignment(PlanResource Resource, double Uni
 /// <param name="Finish">When it ended; null while it is under way.</param>
 /// <param name="Remaining">The work that is left, in the kind of time that its duration has.</param>
 /// <param name="Resume">When what is left goes on at the earliest; null for as soon as the part that is done is over.</param>
-internal sealed record PlanProgress(DateTime Start, DateTime? Finish, TimeSpan Remaining = default, DateTime? Resume = null);
+internal sealed record PlanProgress(DateTime Start, DateTime? Finish, TimeSpan Remaining = default, DateTime? Resume = null)
+{
+    /// <summary>Whether what is left still waits for predecessors that have not got far enough.</summary>
+    public bool RetainsLogic { get; init; }
+}
 
-internal readonly record struct PlanConstraint(ConstraintKind Kind, DateTime Date);
+internal readonly record struct PlanConstraint(ConstraintKind Kind, DateTime Date)
+{
+    public bool IsLatest => Kind is ConstraintKind.StartNoLaterThan or ConstraintKind.FinishNoLaterThan;
+}
 
 /// <summary>"Must start on" and "must finish on" are each two of these.</summary>
 internal enum ConstraintKind

@@ -1,0 +1,57 @@
+using static Rcpsv.Formats.Plans.NoteList;
+
+namespace Rcpsv.Formats.Plans;
+
+/// <summary>A schedule of a plan in the plan's own terms, for writing back.</summary>
+internal sealed class PlanOutcome
+{
+    private readonly PlanTranslation _translation;
+    private readonly ILookup<PlanTask, PlanLink> _linksInto;
+    private readonly HashSet<PlanTask> _late = [];
+
+    public PlanOutcome(PlanTranslation translation, Schedule schedule)
+    {
+        _translation = translation;
+        _linksInto = Rules.Links.ToLookup(link => link.After);
+        Dates = translation.DatesIn(schedule);
+        foreach (DueDate due in translation.DueDates.Where(due => translation.IsMissed(due, Dates)))
+        {
+            _late.Add(due.Task);
+            Notes.Add(due.Task, "It finishes after its due date.", $"{Show(Dates[due.Task].Finish)} for {Show(due.Date)}");
+        }
+    }
+
+    public PlanRules Rules => _translation.Rules;
+
+    /// <summary>The dates of the tasks that run, and of the summaries around them.</summary>
+    public Dictionary<PlanTask, DateSpan> Dates { get; }
+
+    /// <summary>The dates that are missed, and what a writer had to change.</summary>
+    public List<ProjectNote> Notes { get; } = [];
+
+    /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
+    public bool IsMovable(PlanTask task) => Rules.Timings.TryGetValue(task, out TaskTiming? timing) && timing.Fixed is null;
+
+    /// <summary>
+    /// Whether the planner's program would move a movable task if it recalculated. Most tasks follow from their links, and are
+    /// better left free of constraints.
+    /// </summary>
+    public bool NeedsHolding(PlanTask task)
+    {
+        if (task.IsAsLateAsPossible || (_late.Contains(task) && task.Constraints.Exists(it => it.IsLatest)))
+            return true;
+
+        TaskTiming timing = Rules.Timings[task];
+        TimeScale scale = _translation.Scale;
+        DateSpan dates = Dates[task];
+        var sooner = new DateSpan(Sooner(dates.Start), Sooner(dates.Finish));
+        return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start) && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
+            && PlanOutline.SelfAndParents(task).SelectMany(around => _linksInto[around])
+                .Where(link => link.After == task || link.IsToStart)
+                .All(link => !Dates.TryGetValue(link.Before, out DateSpan before) || Rules.Holds(link, before, sooner));
+
+        DateTime Sooner(DateTime moment) => timing.Work == TimeSpan.Zero
+            ? scale.StartOf(scale.TimeOf(moment) - 1)
+            : timing.Clock.StartAfter(moment, -scale.Unit);
+    }
+}

@@ -1,0 +1,151 @@
+using static Rcpsv.Formats.Plans.NoteList;
+using static Rcpsv.Terms;
+
+namespace Rcpsv.Formats.Plans;
+
+/// <summary>A plan as a term and a scenario that always have a schedule, with notes on all that had to give way.</summary>
+internal sealed class PlanTranslation
+{
+    // Constraints are met before deadlines, unless a deadline would suffer a thousand times as much.
+    private const int FirmWeight = 1000;
+
+    public PlanTranslation(Plan plan, PlanSettings settings)
+    {
+        Plan = plan;
+        Notes = [.. plan.Notes];
+        Rules = new(plan, Notes);
+        Resources = new(plan, settings, Rules, Notes);
+        DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
+        Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
+        Loads = Resources.Load(Rules, Scale);
+        Scenario = new()
+        {
+            Now = now is null ? 0 : Scale.TimeOf(now.Value),
+            Pinned = Rules.Timings.Where(it => it.Value.Fixed is not null)
+                .ToDictionary(it => Outline.IdOf(it.Key), it => Scale.TimeOf(it.Value.Release), StringComparer.Ordinal),
+            Downtimes = [.. Loads.SelectMany(load => load.Downtimes)],
+        };
+        NoteOverdueWork();
+        DueDates = Soften([.. Rules.DueDates, .. Loads.SelectMany(load => load.DueDates)]);
+        Term = Build(Loads, DueDates);
+    }
+
+    public Plan Plan { get; }
+
+    public PlanRules Rules { get; }
+
+    public PlanOutline Outline => Rules.Outline;
+
+    public PlanResources Resources { get; }
+
+    public ResourceLoad[] Loads { get; }
+
+    public TimeScale Scale { get; }
+
+    public DueDate[] DueDates { get; }
+
+    public Term Term { get; }
+
+    public Scenario Scenario { get; }
+
+    public List<ProjectNote> Notes { get; }
+
+    /// <summary>The dates of the tasks that run in a schedule, and of the summaries around them.</summary>
+    public Dictionary<PlanTask, DateSpan> DatesIn(Schedule schedule) => Outline.Spans(task =>
+        schedule.Contains(Outline.IdOf(task)) ? Rules.Timings[task].Fixed ?? DatesOf(task, schedule[Outline.IdOf(task)]) : null);
+
+    public bool IsMissed(DueDate due, Dictionary<PlanTask, DateSpan> dates) =>
+        dates.TryGetValue(due.Task, out DateSpan span) && Scale.TimeOf(span.Finish) > Scale.TimeOf(due.Date);
+
+    private DateSpan DatesOf(PlanTask task, ScheduledActivity activity)
+    {
+        if (activity.End > activity.Start)
+            return new(Scale.StartOf(activity.Start), Scale.EndOf(activity.End));
+
+        // Friday evening and Monday morning are one time. A milestone stays on the side of the break that it was on.
+        DateTime evening = Scale.EndOf(activity.End);
+        DateTime morning = Scale.StartOf(activity.Start);
+        TaskTiming timing = Rules.Timings[task];
+        bool wasMorning = task.SavedStart is { } saved && timing.Clock.StartAfter(saved, TimeSpan.Zero) == saved
+            && timing.Clock.MomentAt(timing.Clock.WorkBy(saved), afterBreak: false) != saved;
+        DateTime moment = wasMorning || evening < timing.Release || activity.Start == Scenario.Now ? morning : evening;
+        if (task.SavedStart >= evening && task.SavedStart <= morning)
+            moment = task.SavedStart.Value;
+        return new(moment, moment);
+    }
+
+    private void NoteOverdueWork()
+    {
+        foreach ((PlanTask task, TaskTiming timing) in Rules.Timings)
+        {
+            if (timing.Fixed is null && task is { Progress: null, SavedStart: { } start } && Scale.TimeOf(start) < Scenario.Now)
+                Notes.Add(task, "It should have begun by the status date, so it moves past that.", Show(Plan.StatusDate!.Value));
+        }
+    }
+
+    // A constraint that links alone rule out must not outweigh those that can be met. Which alternatives would meet one is for
+    // the search to find.
+    private DueDate[] Soften(DueDate[] dues)
+    {
+        if (!dues.Any(due => due.IsFirm) || Plan.Tasks.Exists(task => task.IsChoice))
+            return dues;
+
+        var once = new SolveOptions { Scenario = Scenario with { Downtimes = [] }, WorkLimit = 0, Threads = 1 };
+        if (Build([], []).Solve(once) is not { HasSchedule: true } earliest)
+            return dues;
+
+        Dictionary<PlanTask, DateSpan> dates = DatesIn(earliest.Schedule);
+        HashSet<DueDate> missed = [.. dues.Where(due => due.IsFirm && IsMissed(due, dates))];
+        foreach (DueDate due in missed)
+            Notes.Add(due.Task, "A constraint that cannot be met becomes a due date.", $"to finish by {Show(due.Date)}");
+        return Array.ConvertAll(dues, due => missed.Contains(due) ? due with { IsFirm = false } : due);
+    }
+
+    private Term Build(ResourceLoad[] loads, DueDate[] dues)
+    {
+        ILookup<PlanTask, (string Name, int Units)> uses = loads.SelectMany(load => load.Uses, (load, use) => (load.Name, use))
+            .ToLookup(it => it.use.Key, it => (it.Name, it.use.Value));
+        ILookup<PlanTask, DueDate> duesOf = dues.ToLookup(due => due.Task);
+        string budget = Resources.Budget;
+        Dictionary<PlanTask, Term> terms = [];
+        foreach (PlanTask task in Outline.BottomUp)
+        {
+            Term term = !Outline.IsSummary(task) ? ActivityOf(task, uses[task], budget)
+                : task.IsChoice ? Xor(Outline.NameOf(task), PartsOf(task))
+                : Pll(Outline.NameOf(task), PartsOf(task));
+            foreach (DueDate due in duesOf[task])
+                term = term.DueBy(Math.Min(Scale.TimeOf(due.Date), Limits.Time), due.IsFirm ? FirmWeight : 1);
+            terms.Add(task, term);
+        }
+
+        Term project = Pll(PartsOf(null));
+        foreach (PlanLink link in Rules.Links)
+        {
+            int lag = Scale.Count(link.Lag.Length);
+            Shifts? countedIn = lag == 0 ? null : Scale.ShiftsOf(Rules.Clocks.Of(link));
+            project = project.Link(Outline.IdOf(link.Before), Outline.IdOf(link.After), link.Kind, lag, null, countedIn);
+        }
+
+        foreach (ResourceLoad load in loads)
+            project = project.WithCapacity(load.Name, load.Capacity);
+        int cost = Outline.Leaves.Sum(Resources.CostOf);
+        return cost == 0 ? project : project.WithBudget(budget, cost);
+
+        IEnumerable<Term> PartsOf(PlanTask? parent) => Outline.ChildrenOf(parent).Select(child => terms[child]);
+    }
+
+    private Term ActivityOf(PlanTask task, IEnumerable<(string Name, int Units)> uses, string budget)
+    {
+        TaskTiming timing = Rules.Timings[task];
+        int release = Scale.TimeOf(timing.Release);
+        int duration = timing.Fixed is { } dates ? Scale.TimeOf(dates.Finish) - release : Scale.Count(timing.Work);
+        GroundActivity activity = Activity(Outline.NameOf(task), duration);
+        foreach ((string resource, int units) in uses)
+            activity = activity.Uses(resource, units);
+        if (Resources.CostOf(task) is > 0 and int cost)
+            activity = activity.Consumes(budget, cost);
+        if (timing.Fixed is null && duration > 0 && Scale.ShiftsOf(timing.Clock) is { } shifts)
+            activity = activity.During(shifts).Pausable();
+        return release == 0 ? activity : activity.NotBefore(release);
+    }
+}
