@@ -49,7 +49,7 @@ internal sealed record SourceText(string Name, string Text)
 
     private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
 
-    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes)
+    public static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
         int mostBytes = mostMegabytes << 20;
         var bytes = new MemoryStream();
