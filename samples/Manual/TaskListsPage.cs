@@ -11,7 +11,8 @@ internal static class TaskListsPage
         using var stream = new MemoryStream();
 
         // snippet: task-lists-open
-        ProjectDocument list = ProjectFile.Open(path, new TaskListOptions { Calendar = new(new(2027, 3, 1), TimeSpan.FromDays(1)) });
+        var march = new WorkCalendar(new(2027, 3, 1), TimeSpan.FromDays(1));
+        ProjectDocument list = ProjectFile.Open(path, new TaskListOptions { Calendar = march });
         Solution solution = list.WithCapacity("Fitter", 3).Solve();
         Workbook.Write(solution.Schedule, stream, list.ChartOptions);   // Workbook.Open reads a list from .xlsx
         // end-snippet

@@ -3,7 +3,9 @@ using Rcpsv.Formats.Tables;
 
 namespace Rcpsv.Xlsx;
 
-/// <summary>What a worksheet says beside its values, which MiniExcel does not tell. Rows count from 1, and columns from 0.</summary>
+/// <summary>
+/// What a worksheet says beside its values, which MiniExcel does not tell. Rows count from 1, and columns from 0.
+/// </summary>
 internal sealed class SheetLayout
 {
     /// <param name="reader">The worksheet.</param>
@@ -41,7 +43,8 @@ internal sealed class SheetLayout
                     awaitsResult = false;
                     break;
                 case (XmlNodeType.Element, "mergeCell"):
-                    if (reader.GetAttribute("ref")?.Split(':').Select(PlaceOf).ToArray() is [{ } first, { } last] && last.Row > first.Row)
+                    if (reader.GetAttribute("ref")?.Split(':').Select(PlaceOf).ToArray() is [{ } first, { } last]
+                        && last.Row > first.Row)
                         Merges.Add((first.Row, last.Row, first.Column));
                     break;
             }

@@ -32,14 +32,19 @@ public static class Workbook
         ArgumentNullException.ThrowIfNull(name);
         options ??= new();
         var plan = new Plan();
-        TaskListReader.Read(WorkbookReader.Read(SourceText.ReadBytes(stream, name).ToArray(), name, options.Sheet, plan), options, plan);
+        byte[] bytes = SourceText.ReadBytes(stream, name).ToArray();
+        TaskListReader.Read(WorkbookReader.Read(bytes, name, options.Sheet, plan), options, plan);
         return new(plan) { Source = stream is FileStream file && File.Exists(file.Name) ? file.Name : null };
     }
 
-    /// <summary>Writes a workbook with a row for each activity and a sheet of the choices made, and leaves the stream open.</summary>
+    /// <summary>
+    /// Writes a workbook with a row for each activity and a sheet of the choices made, and leaves the stream open.
+    /// </summary>
     /// <param name="schedule">The schedule.</param>
     /// <param name="stream">Where to write.</param>
-    /// <param name="options">The dates, keys and units to show, such as a document's <see cref="ProjectDocument.ChartOptions"/>.</param>
+    /// <param name="options">
+    /// The dates, keys and units to show, such as a document's <see cref="ProjectDocument.ChartOptions"/>.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">Under the calendar, the schedule ends after the year 9998.</exception>
     public static void Write(Schedule schedule, Stream stream, ChartOptions? options = null)
     {

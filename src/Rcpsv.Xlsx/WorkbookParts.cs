@@ -24,7 +24,8 @@ internal sealed class WorkbookParts : IDisposable
         if (_archive.Entries.Sum(entry => (double)(ulong)entry.Length) > MostMegabytes << 20)
             throw new ProjectFileException(name, 0, 0, $"The workbook unpacks past the limit of {Number(MostMegabytes)} MB.");
         if (_archive.GetEntry(Index) is null)
-            throw new ProjectFileException(name, 0, 0, "This archive is not an Excel workbook. Unpack it, or save it as .xlsx or as CSV.");
+            throw new ProjectFileException(
+                name, 0, 0, "This archive is not an Excel workbook. Unpack it, or save it as .xlsx or as CSV.");
     }
 
     /// <summary>The part that was opened last, for an error to name.</summary>
@@ -39,7 +40,8 @@ internal sealed class WorkbookParts : IDisposable
         return
         [
             .. from sheet in Elements(Index, "sheet")
-               from target in targets[sheet.Attributes().FirstOrDefault(each => each.Name.LocalName == "id")?.Value].OfType<string>()
+               let id = sheet.Attributes().FirstOrDefault(each => each.Name.LocalName == "id")?.Value
+               from target in targets[id].OfType<string>()
                select ((string?)sheet.Attribute("name") ?? "", target.StartsWith('/') ? target[1..] : $"xl/{target}",
                    (string?)sheet.Attribute("state") is "hidden" or "veryHidden"),
         ];
@@ -48,7 +50,8 @@ internal sealed class WorkbookParts : IDisposable
     /// <summary>For each cell style, the steps by which it indents.</summary>
     public int[] Indents() => _archive.GetEntry("xl/styles.xml") is null ? [] :
     [
-        .. Elements("xl/styles.xml", "cellXfs").Elements().Select(style => (int?)style.Elements().Attributes("indent").FirstOrDefault() ?? 0),
+        .. Elements("xl/styles.xml", "cellXfs").Elements()
+            .Select(style => (int?)style.Elements().Attributes("indent").FirstOrDefault() ?? 0),
     ];
 
     public XmlReader Open(string part)

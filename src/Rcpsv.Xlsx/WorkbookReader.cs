@@ -50,7 +50,8 @@ internal static class WorkbookReader
         catch (Exception error) when (error is not (ProjectFileException or OutOfMemoryException))
         {
             // The library reports a damaged workbook by many kinds of exception.
-            string cause = error.Message.Contains("DTD", StringComparison.Ordinal) ? "It has a DTD, which is never read." : Printable(error.Message);
+            string cause = error.Message.Contains("DTD", StringComparison.Ordinal) ? "It has a DTD, which is never read."
+                : Printable(error.Message);
             throw new ProjectFileException(name, 0, 0, part is null ? "The workbook cannot be unpacked. It may be cut off."
                 : $"The workbook is damaged, in {Quote(part)} or what that refers to. {cause}");
         }
@@ -76,8 +77,8 @@ internal static class WorkbookReader
             cells += layout.LastRow * (layout.LastColumn + 1L);
             if (cells > MostCells)
             {
-                throw sheet.Error(new(layout.LastRow, []), layout.LastColumn, $"Values reach this far, past the limit of {Grouped(MostCells)} "
-                    + "cells. Clear the rows and columns around the table.");
+                throw sheet.Error(new(layout.LastRow, []), layout.LastColumn, "Values reach this far, past the limit of "
+                    + $"{Grouped(MostCells)} cells. Clear the rows and columns around the table.");
             }
 
             if (layout.LastRow > 0)
@@ -125,10 +126,11 @@ internal static class WorkbookReader
     {
         foreach ((int first, int last, int column) in layout.Merges.Where(merge => merge.Column <= layout.LastColumn))
         {
-            for (int below = first; below < Math.Min(last, rows.Count) && rows[below][column].IsEmpty && !rows[first - 1][column].IsEmpty; below++)
+            Cell top = first <= rows.Count ? rows[first - 1][column] : Cell.Empty;
+            foreach (Row row in rows.Take(first..last).TakeWhile(row => !top.IsEmpty && row[column].IsEmpty))
             {
-                if (!rows[below].IsEmpty)
-                    rows[below].Cells[column] = rows[first - 1][column];
+                if (!row.IsEmpty)
+                    row.Cells[column] = top;
             }
         }
     }

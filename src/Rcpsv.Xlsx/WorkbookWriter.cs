@@ -1,6 +1,8 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Rcpsv.Formats;
 using Rcpsv.Formats.Charts;
+using Rcpsv.Formats.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -47,7 +49,12 @@ internal static partial class WorkbookWriter
         if (notes.Count > 0)
         {
             Column<ProjectNote>[] columns =
-                [new("ID", note => note.Key), new("Task", note => note.Task), new("Note", note => note.Text), new("Detail", note => note.Detail)];
+            [
+                new("ID", note => note.Key),
+                new("Task", note => note.Task),
+                new("Note", note => note.Text),
+                new("Detail", note => note.Detail),
+            ];
             await AddAsync(book, "Notes", notes, columns, bold).ConfigureAwait(false);
         }
 
@@ -68,13 +75,16 @@ internal static partial class WorkbookWriter
         yield return new("Critical", activity => critical.Contains(activity));
         yield return new("Resources", activity => string.Join("; ", activity.Uses.Select(use => Assignment(use.Key, use.Value))));
         foreach (string budget in schedule.Activities.SelectMany(activity => activity.Consumes.Keys).Distinct())
-            yield return new(Heading(budget, UnitOf(budget)), activity => activity.Consumes.GetValueOrDefault(budget) * UnitOf(budget).Scale);
+            yield return new(
+                Heading(budget, UnitOf(budget)), activity => activity.Consumes.GetValueOrDefault(budget) * UnitOf(budget).Scale);
 
         var axis = new TimeAxis(schedule.Makespan, options.Calendar);
         if (schedule.Activities.Any(activity => activity.Pauses.Count > 0))
-            yield return new("Pauses", activity => string.Join("; ", activity.Pauses.Select(pause => axis.Describe(pause.From, pause.To))));
+            yield return new(
+                "Pauses", activity => string.Join("; ", activity.Pauses.Select(pause => axis.Describe(pause.From, pause.To))));
         if (ChangeoverBar.Of(schedule).ToLookup(change => change.Before) is { Count: > 0 } changes)
-            yield return new("Changeovers", activity => string.Join("; ", changes[activity.Id].Select(it => $"{it.Label} ({axis.Describe(it.Start, it.End)})")));
+            yield return new("Changeovers", activity =>
+                string.Join("; ", changes[activity.Id].Select(it => $"{it.Label} ({axis.Describe(it.Start, it.End)})")));
 
         (object Start, object End) Ends(int from, int to) => options.Calendar?.MomentsOf(from, to) is var (start, end)
             ? (start.DateTime, end.DateTime)
@@ -85,13 +95,16 @@ internal static partial class WorkbookWriter
         string Assignment(string resource, int units) =>
             UnitOf(resource).Show(units) is not ("1" or "100%") and var shown ? $"{resource}[{shown}]" : resource;
 
-        static string Heading(string name, DisplayUnit unit) => unit.Suffix.Trim() is [_, ..] suffix ? $"{name} ({suffix})" : name;
+        static string Heading(string name, DisplayUnit unit) =>
+            unit.Suffix.Trim() is [_, ..] suffix ? $"{name} ({suffix})" : name;
     }
 
-    private static async Task AddAsync<T>(Spreadsheet book, string name, IReadOnlyList<T> items, Column<T>[] columns, StyleId bold)
+    private static async Task AddAsync<T>(
+        Spreadsheet book, string name, IReadOnlyList<T> items, Column<T>[] columns, StyleId bold)
     {
         object?[][] rows = [.. items.Select(item => Array.ConvertAll(columns, column => column.ValueOf(item)))];
-        var layout = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Formats.Tables.Sheet.LettersOf(columns.Length - 1)}{Number(rows.Length + 1)}") };
+        string corner = Sheet.LettersOf(columns.Length - 1) + Number(rows.Length + 1);
+        var layout = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{corner}") };
         for (int at = 0; at < columns.Length; at++)
         {
             // The heading shares its cell with the filter's button.
@@ -105,7 +118,8 @@ internal static partial class WorkbookWriter
             await book.AddRowAsync(Array.ConvertAll(row, CellOf)).ConfigureAwait(false);
     }
 
-    private static int WidthOf(object? value) => value switch { string text => text.Length, DateTime => "2027-03-22 09:00".Length, _ => 0 };
+    private static int WidthOf(object? value) =>
+        value switch { string text => text.Length, DateTime => "2027-03-22 09:00".Length, _ => 0 };
 
     private static DataCell CellOf(object? value) => value switch
     {
@@ -113,7 +127,7 @@ internal static partial class WorkbookWriter
         double number => new(Math.Round(number, 6)),
         bool truth => new(truth),
         DateTime { Year: >= FirstYear } date => new(date),
-        DateTime date => new(date.ToString("yyyy-MM-dd HH:mm", System.Globalization.CultureInfo.InvariantCulture)),
+        DateTime date => new(date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)),
         _ => default,
     };
 

@@ -3,7 +3,9 @@ using Rcpsv.Formats.Sources;
 
 namespace Rcpsv.Formats.Tables;
 
-/// <summary>Splits text into cells as spreadsheets do. Spaces around quotes, and quotes within a bare cell, are let pass.</summary>
+/// <summary>
+/// Splits text into cells as spreadsheets do. Spaces around quotes, and quotes within a bare cell, are let pass.
+/// </summary>
 internal static class CsvSheet
 {
     public const string Separators = ",;\t|";
@@ -28,16 +30,14 @@ internal static class CsvSheet
             var quoted = isQuoted ? new StringBuilder() : null;
             int rest = quoted is null ? at : Unquote(text, first, quoted);
             if (rest < 0)
-            {
-                return glance is not null ? sheet
-                    : throw sheet.Error(new(line, []), cells.Count, "A quote opens here and never closes. The file may be cut off.");
-            }
+                return glance is not null ? sheet : throw Unclosed("never closes. The file may be cut off");
 
             at = text.AsSpan(rest).IndexOfAny(separator, '\n') is >= 0 and int length ? rest + length : text.Length;
 
             // Such a cell would otherwise swallow the rows up to the next quote.
-            if (glance is null && quoted is not null && !text.AsSpan(rest..at).IsWhiteSpace() && text.AsSpan(first..rest).Contains('\n'))
-                throw sheet.Error(new(line, []), cells.Count, "A quote opens here and is not closed at the end of the cell.");
+            bool spansLines = isQuoted && text.AsSpan(first..rest).Contains('\n');
+            if (glance is null && spansLines && !text.AsSpan(rest..at).IsWhiteSpace())
+                throw Unclosed("is not closed at the end of the cell");
 
             cells.Add(Cell.Typed(quoted + text[rest..at]));
             if (at < text.Length && text[at] == separator)
@@ -50,6 +50,8 @@ internal static class CsvSheet
         }
 
         return sheet;
+
+        ProjectFileException Unclosed(string how) => sheet.Error(new(line, []), cells.Count, $"A quote opens here and {how}.");
     }
 
     /// <returns>The place after the closing quote, or -1 if there is none.</returns>

@@ -78,9 +78,8 @@ internal sealed partial class DateStyle
     {
         if (year < 100)
             year += year < 70 ? 2000 : 1900;
-        return year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? new(year, month, day)
-            : null;
+        bool isMonth = year is >= FirstYear and <= LastYear && month is >= 1 and <= 12;
+        return isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }
 
     private static TimeSpan? TimeOf(Match clock)

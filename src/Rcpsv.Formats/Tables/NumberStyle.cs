@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Rcpsv.Formats.Tables;
 
-/// <summary>How the numbers in some cells are typed: with a decimal point or a decimal comma, as the cells themselves show.</summary>
+/// <summary>
+/// How the numbers in some cells are typed: with a decimal point or a decimal comma, as the cells themselves show.
+/// </summary>
 internal sealed partial class NumberStyle
 {
     /// <summary>Digits with any marks between them, and no sign.</summary>

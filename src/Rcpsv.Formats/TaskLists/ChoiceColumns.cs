@@ -27,7 +27,8 @@ internal sealed class ChoiceColumns
         foreach ((Row row, PlanTask task) in tasks.Where(reader.OpensAnAlternative).ToArray())
             reader.Gather(row, task);
 
-        ILookup<PlanTask?, PlanTask> children = tasks.Select(each => each.Task).Concat(reader._alternatives.Values).ToLookup(task => task.Parent);
+        ILookup<PlanTask?, PlanTask> children =
+            tasks.Select(each => each.Task).Concat(reader._alternatives.Values).ToLookup(task => task.Parent);
         foreach (PlanTask choice in reader._choices.Values.Where(choice => children[choice].Count() == 1))
             plan.Note(choice, "The choice has only one alternative, which is always carried out.");
         return [.. reader._choices.Values];
@@ -38,20 +39,25 @@ internal sealed class ChoiceColumns
     {
         string choice = Text(each.Row, Field.Choice);
         string alternative = Text(each.Row, Field.Alternative);
-        for (PlanTask? above = each.Task.Parent; above is not null && choice.Length + alternative.Length > 0; above = above.Parent)
+        if (choice.Length == 0 && alternative.Length == 0)
+            return false;
+
+        foreach (PlanTask above in PlanOutline.SelfAndParents(each.Task).Skip(1))
         {
             if (Text(_rows[above], Field.Choice) is not [_, ..] outer || (choice.Length > 0 && !Same(choice, outer)))
                 continue;
+            if (alternative.Length == 0 || Same(alternative, Text(_rows[above], Field.Alternative)))
+                return false;
 
-            return alternative.Length == 0 || Same(alternative, Text(_rows[above], Field.Alternative)) ? false
-                : throw _table.Error(each.Row, Field.Alternative, $"The row stands under {Quote(above.Name)}, which is another "
-                    + $"alternative of {Quote(outer)}. Name the choice in the alternatives' rows alone.");
+            throw _table.Error(each.Row, Field.Alternative, $"The row stands under {Quote(above.Name)}, which is another "
+                + $"alternative of {Quote(outer)}. Name the choice in the alternatives' rows alone.");
         }
 
-        return choice.Length > 0 || (alternative.Length > 0
-            ? throw _table.Error(each.Row, Field.Alternative, $"{Table.Shown(alternative)} is an alternative of no choice. "
-                + "Name the choice in a column 'Choice', or read no alternatives with --column alternative=.")
-            : false);
+        if (choice.Length > 0)
+            return true;
+
+        throw _table.Error(each.Row, Field.Alternative, $"{Table.Shown(alternative)} is an alternative of no choice. "
+            + "Name the choice in a column 'Choice', or read no alternatives with --column alternative=.");
     }
 
     private void Gather(Row row, PlanTask task)

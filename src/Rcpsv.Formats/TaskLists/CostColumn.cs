@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rcpsv.Formats.Plans;
 using Rcpsv.Formats.Tables;
 
@@ -48,5 +49,5 @@ internal static class CostColumn
     private static bool IsCurrency(string text) =>
         text is "" or "р." or "₽" or "руб." or "円" or "元" or "원" or "kr" or "kr." or "zł" or "R$" or "US$"
         || (text.Length == 3 && text.All(char.IsAsciiLetterUpper))
-        || (text.Length == 1 && char.GetUnicodeCategory(text[0]) == System.Globalization.UnicodeCategory.CurrencySymbol);
+        || (text.Length == 1 && char.GetUnicodeCategory(text[0]) == UnicodeCategory.CurrencySymbol);
 }

@@ -4,7 +4,9 @@ using Rcpsv.Formats.Tables;
 
 namespace Rcpsv.Formats.TaskLists;
 
-/// <summary>Reads a task list's dates and progress. A start is mostly the result of an old calculation, and binds nothing.</summary>
+/// <summary>
+/// Reads a task list's dates and progress. A start is mostly the result of an old calculation, and binds nothing.
+/// </summary>
 internal static class DateColumns
 {
     private static readonly Field[] Fields = [Field.Start, Field.Finish, Field.NotBefore, Field.Deadline];
@@ -14,7 +16,8 @@ internal static class DateColumns
 
     public static void Read(Table table, TaskRow[] tasks, TaskListOptions options, Plan plan)
     {
-        Field[] counted = Array.FindAll([Field.Start, Field.Finish], field => table.Has(field) && table.CellsOf(field).All(IsCount));
+        Field[] counted =
+            Array.FindAll([Field.Start, Field.Finish], field => table.Has(field) && table.CellsOf(field).All(IsCount));
         foreach (Field field in counted)
             plan.Note(null, "This column holds numbers and not dates, so it is not read.", Table.Shown(table.HeadingOf(field)));
 
@@ -51,10 +54,13 @@ internal static class DateColumns
             if (Table.SaysNothing(cell) || counted.Contains(field))
                 return null;
 
-            return style.IsAmbiguous(cell)
-                ? throw table.Error(row, field, $"{Table.Shown(cell.Text)} may have the day or the month first, and no other date tells. "
-                    + "Write the dates as year, month and day, such as 2027-03-22.")
-                : style.Read(cell) ?? throw table.Expected(row, field, "a date such as 2027-03-22");
+            if (style.IsAmbiguous(cell))
+            {
+                throw table.Error(row, field, $"{Table.Shown(cell.Text)} may have the day or the month first, and no other "
+                    + "date tells. Write the dates as year, month and day, such as 2027-03-22.");
+            }
+
+            return style.Read(cell) ?? throw table.Expected(row, field, "a date such as 2027-03-22");
         }
     }
 
@@ -91,7 +97,7 @@ internal static class DateColumns
             else if (start.Date > earliest?.Date && start > plan.Start && !followers.Contains(task))
             {
                 task.Constraints.Add(new(ConstraintKind.StartNoEarlierThan, start));
-                plan.Note(task, "It follows no task, so it starts no earlier than the list says.", start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+                plan.Note(task, "It follows no task, so it starts no earlier than the list says.", NoteList.Show(start));
             }
         }
     }
@@ -126,7 +132,8 @@ internal static class DateColumns
             _ => throw table.Expected(row, Field.Complete, "a percentage up to 100"),
         };
 
-    private static bool IsCount(Cell cell) => double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double count) && count < 10_000;
+    private static bool IsCount(Cell cell) =>
+        double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double count) && count < 10_000;
 
     // A day with no time is meant whole.
     private static DateTime? EndOf(DateTime? date) => date?.TimeOfDay == TimeSpan.Zero ? date.Value.AddDays(1) : date;

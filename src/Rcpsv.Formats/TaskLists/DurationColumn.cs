@@ -45,7 +45,7 @@ internal static partial class DurationColumn
         Table.NoteGuess(plan, numbers);
     }
 
-    public static TimeSpan DayOf(PlanCalendar calendar) => TimeSpan.FromMinutes(calendar.Week.Max(hours => hours.Minutes));
+    public static TimeSpan DayOf(PlanCalendar calendar) => TimeSpan.FromMinutes(calendar.UsualDay.Minutes);
 
     // PERT's mean of the least, the likeliest and the most.
     private static PlanDuration? MeanOf(Cell cell, TimeUnits units, PlanTask task, Plan plan)
@@ -58,7 +58,8 @@ internal static partial class DurationColumn
         }
 
         plan.Note(task, "Its duration is the PERT mean of its three estimates.", cell.Text);
-        return likeliest with { Length = TimeUnits.WholeMinutes((least.Length + (4 * likeliest.Length) + most.Length).TotalMinutes / 6) };
+        TimeSpan mean = (least.Length + (4 * likeliest.Length) + most.Length) / 6;
+        return likeliest with { Length = TimeUnits.WholeMinutes(mean.TotalMinutes) };
     }
 
     private static TimeSpan WorkedBetween(DateTime start, DateTime finish, PlanCalendar calendar)
@@ -68,9 +69,11 @@ internal static partial class DurationColumn
             minutes += calendar.HoursOn(DateOnly.FromDateTime(day)).Minutes;
         return TimeSpan.FromMinutes(minutes);
 
-        int WorkedBy(DateTime moment) => calendar.HoursOn(DateOnly.FromDateTime(moment)).WorkedBy((int)moment.TimeOfDay.TotalMinutes);
+        int WorkedBy(DateTime moment) =>
+            calendar.HoursOn(DateOnly.FromDateTime(moment)).WorkedBy((int)moment.TimeOfDay.TotalMinutes);
     }
 
-    [GeneratedRegex(@"^[(\[](?<each>[^,]+),(?<each>[^,]+),(?<each>[^,]+)[)\]]$|^[(\[](?<each>[^;]+);(?<each>[^;]+);(?<each>[^;]+)[)\]]$")]
+    [GeneratedRegex(
+        @"^[(\[](?<each>[^,]+),(?<each>[^,]+),(?<each>[^,]+)[)\]]$|^[(\[](?<each>[^;]+);(?<each>[^;]+);(?<each>[^;]+)[)\]]$")]
     private static partial Regex Estimates();
 }

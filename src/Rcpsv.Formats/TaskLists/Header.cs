@@ -20,7 +20,8 @@ internal sealed class Header
 
         // In a header of two rows, a column with no subheading has its heading in the upper one.
         Row above = index > 0 && sheet.Rows[index - 1].Cells.Count(cell => !cell.IsEmpty) > 1 ? sheet.Rows[index - 1] : Row;
-        Titles = [.. Enumerable.Range(0, Math.Max(Row.Cells.Length, above.Cells.Length)).Select(at => (Row[at].IsEmpty ? above : Row)[at].Text)];
+        int width = Math.Max(Row.Cells.Length, above.Cells.Length);
+        Titles = [.. Enumerable.Range(0, width).Select(at => (Row[at].IsEmpty ? above : Row)[at].Text)];
 
         List<(Field Field, int Rank, int Column)> matches =
             [.. Named.SelectMany(pair => ColumnsCalled(pair.Value).Select(column => (pair.Key, 0, column)))];
@@ -63,7 +64,12 @@ internal sealed class Header
 
     private int[] ColumnsCalled(string name)
     {
-        int[] titled = [.. Enumerable.Range(0, Titles.Length).Where(at => Titles[at].Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))];
-        return name.Length == 0 ? [] : titled.Length > 0 ? titled : Sheet.ColumnOf(name) is int column && column < Titles.Length ? [column] : [];
+        if (name.Length == 0)
+            return [];
+
+        int[] titled = [.. Enumerable.Range(0, Titles.Length).Where(at => Words.Fold(Titles[at]) == Words.Fold(name))];
+        if (titled.Length > 0 && Words.Fold(name).Length > 0)
+            return titled;
+        return Sheet.ColumnOf(name) is int column && column < Titles.Length ? [column] : [];
     }
 }

@@ -28,18 +28,20 @@ internal sealed partial class LinkColumns(Table table, TaskIndex index, Plan pla
         var units = new TimeUnits(_numbers, DurationColumn.DayOf(plan.Calendar), unit);
         foreach ((Row row, PlanTask task) in tasks)
         {
-            foreach (Mention mention in MentionsIn(row, task, Field.Predecessors))
-                plan.Links.Add(new(mention.Task, task, mention.Kind, LagOf(mention, mention.Task, units, row, Field.Predecessors)));
+            foreach (Mention before in MentionsIn(row, task, Field.Predecessors))
+                plan.Links.Add(new(before.Task, task, before.Kind, LagOf(before, before.Task, units, row, Field.Predecessors)));
         }
 
         // An export states each link from both ends.
         HashSet<(PlanTask, PlanTask)> linked = [.. plan.Links.Select(link => (link.Before, link.After))];
         foreach ((Row row, PlanTask task) in tasks)
         {
-            foreach (Mention mention in MentionsIn(row, task, Field.Successors).Where(each => !linked.Contains((task, each.Task))))
-                plan.Links.Add(new(task, mention.Task, mention.Kind, LagOf(mention, task, units, row, Field.Successors)));
+            foreach (Mention after in MentionsIn(row, task, Field.Successors).Where(it => !linked.Contains((task, it.Task))))
+                plan.Links.Add(new(task, after.Task, after.Kind, LagOf(after, task, units, row, Field.Successors)));
         }
 
+        if (tasks.Length > 1 && !table.Has(Field.Predecessors) && !table.Has(Field.Successors))
+            plan.Note(null, "No column is known to hold predecessors, so no task waits for another.");
         Table.NoteGuess(plan, _numbers);
     }
 
@@ -51,7 +53,8 @@ internal sealed partial class LinkColumns(Table table, TaskIndex index, Plan pla
         {
             PlanTask[] named = index.Find(part);
             if (named.Length > 1)
-                throw table.Error(row, field, $"{Table.Shown(part)} could be any of {Number(named.Length)} tasks. Name it by its id.");
+                throw table.Error(
+                    row, field, $"{Table.Shown(part)} could be any of {Number(named.Length)} tasks. Name it by its id.");
 
             if (Parse(part) is { } mention)
             {
@@ -86,7 +89,13 @@ internal sealed partial class LinkColumns(Table table, TaskIndex index, Plan pla
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         return text.Split([';', '\n'], Tidy)
             .SelectMany(part => index.Find(part).Length > 0 ? [part] : Comma().Split(part).Select(each => each.Trim()))
-            .SelectMany(part => Parse(part) is null && part.Split(' ', Tidy) is var words && words.All(word => Parse(word) is not null) ? words : [part]);
+            .SelectMany(AtSpaces);
+
+        string[] AtSpaces(string part)
+        {
+            string[] words = part.Split(' ', Tidy);
+            return Parse(part) is null && words.All(word => Parse(word) is not null) ? words : [part];
+        }
     }
 
     private Mention? Parse(string text)
@@ -98,8 +107,12 @@ internal sealed partial class LinkColumns(Table table, TaskIndex index, Plan pla
 
         foreach (Regex form in (Regex[])[KindAfter(), KindBefore(), LagAlone()])
         {
-            if (form.Match(text) is { Success: true, Groups: var parts } && index.Find(parts["task"].Value.Trim()) is [var task])
-                return new(task, KindsByCode[Words.Fold(parts["kind"].Value)], parts["sign"].Value == "-", parts["lag"].Value.Trim());
+            GroupCollection parts = form.Match(text).Groups;
+            if (index.Find(parts["task"].Value.Trim()) is not [var task])
+                continue;
+
+            LinkKind kind = KindsByCode[Words.Fold(parts["kind"].Value)];
+            return new(task, kind, IsLead: parts["sign"].Value == "-", parts["lag"].Value.Trim());
         }
 
         return null;

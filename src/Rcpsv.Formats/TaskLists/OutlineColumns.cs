@@ -17,13 +17,16 @@ internal static class OutlineColumns
         if (NestByCode(tasks, row => table[row, Field.Wbs].Text))
             return;
 
-        string? sign = !table.Ignores(Field.Level) && NestByDepth(tasks, row => table[row, Field.Name].Indent, LeastIndent) ? "indented names"
-            : !table.Ignores(Field.Wbs) && NestByCode(tasks, row => table[row, Field.Id].Text) ? "dotted ids"
-            : null;
-        if (sign is not null)
+        if (!table.Ignores(Field.Level) && NestByDepth(tasks, row => table[row, Field.Name].Indent, LeastIndent))
+            NoteGuess("indented names");
+        else if (!table.Ignores(Field.Wbs) && NestByCode(tasks, row => table[row, Field.Id].Text))
+            NoteGuess("dotted ids");
+
+        void NoteGuess(string sign)
         {
             PlanTask first = tasks.Select(each => each.Task.Parent).OfType<PlanTask>().First();
-            plan.Note(null, "Rows with others under them are summaries, and no work of their own.", $"{sign}, first under {Quote(first.Name)}");
+            string detail = $"{sign}, first under {Quote(first.Name)}";
+            plan.Note(null, "Rows with others under them are summaries, and no work of their own.", detail);
         }
     }
 
@@ -36,8 +39,10 @@ internal static class OutlineColumns
         return canonical;
     }
 
-    public static int LevelOf(Table table, Row row) => new NumberStyle([]).Split(table[row, Field.Level]) is (var level and < 1000, "", "")
-        && double.IsInteger(level) ? (int)level : throw table.Expected(row, Field.Level, "an outline level such as 1 or 2");
+    private static int LevelOf(Table table, Row row) =>
+        int.TryParse(Canonical(Words.Narrow(table[row, Field.Level].Text)), out int level) && level is >= 0 and < 1000
+            ? level
+            : throw table.Expected(row, Field.Level, "an outline level such as 1 or 2");
 
     private static bool NestByDepth(TaskRow[] tasks, Func<Row, int> depthOf, int step)
     {

@@ -11,8 +11,10 @@ internal sealed partial class ResourceColumn(Plan plan)
     private const double MostUnits = 1_000_000;
 
     private static readonly HashSet<string> NotHeld =
-        [.. Words.In("material, consumable, cost, costo, coste, Kosten, matériel, consommable, coût, materiale, custo, материальный, затраты, "
-            + "数量単価型, コスト型, 材料, 成本, 재료, 비용")];
+    [
+        .. Words.In("material, consumable, matériel, consommable, materiale, материальный, 数量単価型, 材料, 재료"),
+        .. Words.In("cost, costo, coste, Kosten, coût, custo, затраты, コスト型, 成本, 비용"),
+    ];
 
     // Null stands for a material.
     private readonly Dictionary<string, PlanResource?> _known = new(StringComparer.OrdinalIgnoreCase);
@@ -45,16 +47,26 @@ internal sealed partial class ResourceColumn(Plan plan)
         string[] listed = [.. _known.Keys];
         var numbers = new NumberStyle([]);
         bool hasSemicolons = table.CellsOf(Field.Resources).Any(cell => cell.Text.Contains(';'));
-        HashSet<string> alone = new(
-            table.CellsOf(Field.Resources).SelectMany(cell => Parts(cell.Text)).Select(NameIn).Concat(listed), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> alone = new(listed, StringComparer.OrdinalIgnoreCase);
+        alone.UnionWith(table.CellsOf(Field.Resources).SelectMany(cell => Parts(cell.Text)).Select(NameIn));
         foreach ((Row row, PlanTask task) in tasks)
         {
-            foreach (string text in Parts(table[row, Field.Resources].Text).SelectMany(SplitAtCommas).Where(text => !Table.SaysNothing(new(text))))
-                Assign(table, row, task, text, numbers);
+            foreach (string text in Parts(table[row, Field.Resources].Text).SelectMany(SplitAtCommas))
+            {
+                if (!Table.SaysNothing(new(text)))
+                    Assign(table, row, task, text, numbers);
+            }
         }
 
-        foreach (IGrouping<PlanResource, PlanAssignment> uses in tasks.SelectMany(each => each.Task.Assignments).GroupBy(use => use.Resource))
-            Settle(uses.Key, uses.Max(use => use.Units), listed);
+        ILookup<PlanResource, double> asked =
+            tasks.SelectMany(each => each.Task.Assignments).ToLookup(use => use.Resource, use => use.Units);
+        foreach (PlanResource resource in _unlisted)
+        {
+            resource.Capacity = Math.Max(1, asked[resource].Max());
+            if (listed.Length > 0 || resource.Capacity > 1)
+                plan.Note(null, "No capacity is listed, so it is one, or the most that one task uses.", Quote(resource.Name));
+        }
+
         Table.NoteGuess(plan, numbers);
 
         // Where semicolons set names apart, "Smith, Jo" is one person, unless both halves are known as others.
@@ -69,7 +81,8 @@ internal sealed partial class ResourceColumn(Plan plan)
 
     private static string[] Parts(string text) => text.Split([';', '；', '、', '\n'], StringSplitOptions.TrimEntries);
 
-    private static string NameIn(string text) => WithUnits().Match(text) is { Success: true } match ? match.Groups["name"].Value : text;
+    private static string NameIn(string text) =>
+        WithUnits().Match(text) is { Success: true } match ? match.Groups["name"].Value : text;
 
     private static double? UnitsIn(Cell cell, NumberStyle numbers) => numbers.Split(cell) switch
     {
@@ -83,8 +96,8 @@ internal sealed partial class ResourceColumn(Plan plan)
         string name = NameIn(text);
         var amount = new Cell(WithUnits().Match(text).Groups["units"].Value.Trim());
         double? units = amount.IsEmpty ? 1 : UnitsIn(amount, numbers);
-        bool isKnown = _known.TryGetValue(name, out PlanResource? resource);
-        if (isKnown ? resource is null : units is null && numbers.Split(amount) is { } quantity && quantity.Before != "-" && quantity.After != "%")
+        bool isQuantity = units is null && numbers.Split(amount) is (_, not "-", not ("" or "%"));
+        if (_known.TryGetValue(name, out PlanResource? resource) ? resource is null : isQuantity)
         {
             plan.Note(task, "It uses a material or a cost, which limits nothing.", text);
             return;
@@ -100,18 +113,9 @@ internal sealed partial class ResourceColumn(Plan plan)
         }
 
         if (task.Assignments.Exists(use => use.Resource == resource))
-            throw table.Error(row, Field.Resources, $"{Table.Shown(name)} is named twice. For two of them, write {Table.Shown($"{name}[2]")}.");
+            throw table.Error(
+                row, Field.Resources, $"{Table.Shown(name)} is named twice. For two of them, write {Table.Shown($"{name}[2]")}.");
         task.Assignments.Add(new(resource, units.Value));
-    }
-
-    private void Settle(PlanResource resource, double mostAsked, string[] listed)
-    {
-        if (!_unlisted.Contains(resource))
-            return;
-
-        resource.Capacity = Math.Max(1, mostAsked);
-        if (listed.Length > 0 || mostAsked > 1)
-            plan.Note(null, "No capacity is listed for the resource, so there is one, or the most that one task uses.", Quote(resource.Name));
     }
 
     private PlanResource Add(string name, double? capacity)
@@ -125,6 +129,7 @@ internal sealed partial class ResourceColumn(Plan plan)
     private static partial Regex Comma();
 
     // ProTrack repeats the capacity after the units, as in "Mason[2,00 #4]".
-    [GeneratedRegex(@"^(?<name>.*\S)\s*(\[(?<units>[^\[\]#]*[0-9][^\[\]#]*)(#[0-9]+)?\]|\((?<units>[0-9.,]+ ?%)\))$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(?<name>.*\S)\s*(\[(?<units>[^\[\]#]*[0-9][^\[\]#]*)(#[0-9]+)?\]|\((?<units>[0-9.,]+ ?%)\))$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex WithUnits();
 }

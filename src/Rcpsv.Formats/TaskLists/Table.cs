@@ -20,26 +20,18 @@ internal sealed class Table
     {
         _header = header;
         Rows = [.. rows.Where(row => !row.IsEmpty)];
-        foreach ((Field field, string name) in header.Named.Where(pair => pair.Value.Length > 0 && !header.Has(pair.Key)))
-            throw Sheet.Error(header.Row, null, $"No column for {NameOf(field)} is called {Quote(name)}. {ListOf(header)}");
+        foreach ((Field field, string name) in header.Named)
+        {
+            if (name.Length > 0 && !header.Has(field))
+                throw Sheet.Error(header.Row, null, $"No column for {NameOf(field)} is called {Quote(name)}. {ListOf(header)}");
+        }
 
         foreach (IGrouping<Field, (int Rank, int Column)> candidates in header.Candidates)
         {
-            int[]? best = candidates.Where(each => IsFilled(each.Column)).GroupBy(each => each.Rank, each => each.Column)
-                .MinBy(rank => rank.Key)?.ToArray();
-            if (best is null)
-                continue;
-
-            foreach (int rival in best.Where(column => Rows.Exists(row => row[column].Text != row[best[0]].Text)))
-            {
-                throw Sheet.Error(header.Row, rival, $"Both {Describe(best[0])} and {Describe(rival)} could hold the {NameOf(candidates.Key)}. "
-                    + $"Say which, as in --column {NameOf(candidates.Key)}={Sheet.LettersOf(best[0])}.");
-            }
-
-            foreach (Row row in Rows.Where(row => row[best[0]] == Cell.Uncalculated))
-                throw Sheet.Error(row, best[0], "The formula's result is not saved. Open the workbook in a spreadsheet and save it again.");
-
-            _columns[candidates.Key] = best[0];
+            IEnumerable<int>? best = candidates.Where(each => IsFilled(each.Column))
+                .GroupBy(each => each.Rank, each => each.Column).MinBy(rank => rank.Key);
+            if (best is not null)
+                _columns[candidates.Key] = Settle(candidates.Key, [.. best]);
         }
 
         Rows.RemoveAll(row => _columns.Values.All(column => row[column].IsEmpty));
@@ -62,7 +54,8 @@ internal sealed class Table
         $"The headings are {string.Join(", ", header.Titles.Where(title => title.Length > 0).Take(MostShown).Select(Shown))}.";
 
     /// <summary>Whether a cell is empty, or has a dash or a word that people put in place of nothing.</summary>
-    public static bool SaysNothing(Cell cell) => cell.Text.Length <= 4 && !cell.Text.Contains('?') && Nothing.Contains(Words.Fold(cell.Text));
+    public static bool SaysNothing(Cell cell) =>
+        cell.Text.Length <= 4 && !cell.Text.Contains('?') && Nothing.Contains(Words.Fold(cell.Text));
 
     public static string Shown(string text) => Quote(text.Length > MostShown ? $"{text[..MostShown]}…" : text);
 
@@ -94,6 +87,20 @@ internal sealed class Table
     {
         if (numbers.Guess is { } guess)
             plan.Note(null, "No cell shows whether the decimal mark is a point or a comma, so it is guessed.", guess);
+    }
+
+    private int Settle(Field field, int[] columns)
+    {
+        int first = columns[0];
+        if (columns.Where(column => Rows.Exists(row => row[column].Text != row[first].Text)).ToArray() is [int rival, ..])
+        {
+            throw Sheet.Error(_header.Row, rival, $"Both {Describe(first)} and {Describe(rival)} could hold the "
+                + $"{NameOf(field)}. Say which, as in --column {NameOf(field)}={Sheet.LettersOf(first)}.");
+        }
+
+        return Rows.Find(row => row[first] == Cell.Uncalculated) is { } formula
+            ? throw Sheet.Error(formula, first, "The formula's result is not saved. Save the workbook from a spreadsheet.")
+            : first;
     }
 
     private bool IsFilled(int column) => Rows.Exists(row => !row[column].IsEmpty);

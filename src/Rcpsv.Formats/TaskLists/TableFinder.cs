@@ -15,8 +15,9 @@ internal static class TableFinder
             .Where(index => sheet.Rows[index - 1].IsEmpty && !sheet.Rows[index].IsEmpty)
             .Select(index => new Header(sheet, index, Headings.OfResources, options.Named))
             .FirstOrDefault(next => IsAnotherTable(next, header));
-        Header? capacities = sheets.Where(other => other != sheet).Select(other => Header.Find(other, Headings.OfResources, options.Named))
-            .Prepend(below).FirstOrDefault(other => other is not null && other.Has(Field.Capacity) && !HoldsTasks(other, options));
+        Sheet[] others = [.. sheets.Where(other => other != sheet && other.Rows.Any(row => !row.IsEmpty))];
+        Header? capacities = others.Select(other => Header.Find(other, Headings.OfResources, options.Named)).Prepend(below)
+            .FirstOrDefault(other => other is not null && other.Has(Field.Capacity) && !HoldsTasks(other, options));
 
         var tasks = new Table(header, sheet.Rows.Take(below?.Index ?? sheet.Rows.Count).Skip(header.Index + 1));
         if (tasks.Rows.Count == 0)
@@ -26,8 +27,7 @@ internal static class TableFinder
 
         if (below is not null && below != capacities)
             plan.Note(null, "The table below the tasks has no capacities, and is not read.", sheet.PlaceOf(below.Row));
-        string[] unread = [.. sheets.Where(other => other != sheet && other != capacities?.Sheet && other.Rows.Any(row => !row.IsEmpty))
-            .Select(other => Quote(other.Name!))];
+        string[] unread = [.. others.Where(other => other != capacities?.Sheet).Select(other => Quote(other.Name!))];
         if (unread.Length > 0)
             plan.Note(null, "These sheets are not read.", string.Join(", ", unread));
         return (tasks, capacities is null ? null : ResourcesUnder(capacities, options));
@@ -35,11 +35,13 @@ internal static class TableFinder
 
     private static Header TasksIn(IReadOnlyList<Sheet> sheets, TaskListOptions options)
     {
-        Sheet[] wanted = [.. sheets.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)];
+        Sheet[] wanted =
+            [.. sheets.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)];
         if (wanted.Length == 0)
         {
             string names = string.Join(", ", sheets.Select(sheet => sheet.Name).OfType<string>().Select(Quote));
-            throw new ProjectFileException(sheets[0].FileName, 0, 0, $"There is no sheet {Quote(options.Sheet!)}. The file has {(names is "" ? "none" : names)}.");
+            throw new ProjectFileException(sheets[0].FileName, 0, 0,
+                $"There is no sheet {Quote(options.Sheet!)}. The file has {(names is "" ? "none" : names)}.");
         }
 
         Header header = wanted.Select(sheet => Header.Find(sheet, Headings.OfTasks, options.Named)).OfType<Header>()
@@ -51,8 +53,8 @@ internal static class TableFinder
             return header;
 
         string lacking = Table.NameOf(header.HasLengths ? Field.Name : Field.Duration);
-        throw header.Sheet.Error(header.Row, null, $"No column is known to hold the {lacking} of each task. {Table.ListOf(header)} "
-            + $"Name one with --column {lacking}=HEADING.");
+        throw header.Sheet.Error(header.Row, null, $"No column is known to hold the {lacking} of each task. "
+            + $"{Table.ListOf(header)} Name one with --column {lacking}=HEADING.");
     }
 
     // GanttProject lists its people under the tasks, with the same headings for id and name.
@@ -62,13 +64,15 @@ internal static class TableFinder
             && !next.Row[0].IsEmpty && !new Header(next.Sheet, next.Index, Headings.OfTasks, tasks.Named).HasLengths);
 
     private static bool HoldsTasks(Header header, TaskListOptions options) =>
-        new Header(header.Sheet, header.Index, Headings.OfTasks, new Dictionary<Field, string>()).HasLengths && !options.Named.ContainsKey(Field.Capacity);
+        new Header(header.Sheet, header.Index, Headings.OfTasks, new Dictionary<Field, string>()).HasLengths
+            && !options.Named.ContainsKey(Field.Capacity);
 
     // An export may have any heading over the names. They are then the first column of text.
     private static Table ResourcesUnder(Header header, TaskListOptions options)
     {
         Row[] rows = [.. header.Sheet.Rows.Skip(header.Index + 1)];
-        int names = Enumerable.Range(0, header.Titles.Length).FirstOrDefault(column => rows.Any(row => row[column].Text.Any(char.IsLetter)));
+        int names = Enumerable.Range(0, header.Titles.Length)
+            .FirstOrDefault(column => rows.Any(row => row[column].Text.Any(char.IsLetter)));
         Dictionary<Field, string> named = new(options.Named);
         if (!header.Has(Field.Resource))
             named.TryAdd(Field.Resource, Sheet.LettersOf(names));
@@ -78,10 +82,11 @@ internal static class TableFinder
     // A separator in a cell without quotes moves all that follows it to the wrong column.
     private static void RefuseSpilledCells(Table tasks, Header header)
     {
-        foreach (Row row in tasks.Rows.Where(row => row.Cells.Skip(header.Titles.Length).Any(cell => !cell.IsEmpty)))
+        int width = header.Titles.Length;
+        if (tasks.Rows.Find(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty)) is { } row)
         {
-            throw tasks.Sheet.Error(row, null, $"The row has {Number(row.Cells.Length)} cells, but the header has {Number(header.Titles.Length)}. "
-                + "Put quotes around a cell that holds the separator.");
+            throw tasks.Sheet.Error(row, null, $"The row has {Number(row.Cells.Length)} cells, but the header has "
+                + $"{Number(width)}. Put quotes around a cell that holds the separator.");
         }
     }
 }

@@ -3,7 +3,9 @@ using Rcpsv.Formats.Tables;
 
 namespace Rcpsv.Formats.TaskLists;
 
-/// <summary>Finds the tasks that a link could mean: by id, else by WBS code, else by name, else by a code in another column.</summary>
+/// <summary>
+/// Finds the tasks that a link could mean: by id, else by WBS code, else by name, else by a code in another column.
+/// </summary>
 internal sealed class TaskIndex
 {
     private readonly List<ILookup<string, PlanTask>> _ways = [];
@@ -15,7 +17,8 @@ internal sealed class TaskIndex
         Add(tasks.Select(each => (OutlineColumns.Canonical(each.Task.Key), each.Task)), StringComparer.OrdinalIgnoreCase);
 
         // Beside ids, a bare number that is no id is a mistake, and not the code of a phase.
-        Add(tasks.Select(each => (table[each.Row, Field.Wbs].Text, each.Task)).Where(each => !IsNumber(each.Text)), StringComparer.Ordinal);
+        IEnumerable<(string Code, PlanTask)> codes = tasks.Select(each => (table[each.Row, Field.Wbs].Text, each.Task));
+        Add(codes.Where(each => !IsNumber(each.Code)), StringComparer.Ordinal);
         Add(choices.Select(choice => (choice.Name, choice)), StringComparer.OrdinalIgnoreCase);
         Add(tasks.Select(each => (each.Task.Name, each.Task)), StringComparer.OrdinalIgnoreCase);
         _otherCodes = new(() => table.OtherColumns.SelectMany(_ => tasks, (column, each) => (each.Row[column].Text, each.Task))
@@ -25,10 +28,11 @@ internal sealed class TaskIndex
 
     public static bool IsNumber(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
 
-    public PlanTask[] Find(string reference) => reference.Length == 0 ? [] :
-    [
-        .. _ways.Select(way => way[reference]).FirstOrDefault(found => found.Any()) ?? _ways[1][OutlineColumns.Canonical(reference)],
-    ];
+    public PlanTask[] Find(string reference)
+    {
+        string[] spellings = reference.Length == 0 ? [] : [reference, OutlineColumns.Canonical(reference)];
+        return [.. spellings.SelectMany(_ => _ways, (spelling, way) => way[spelling]).FirstOrDefault(it => it.Any()) ?? []];
+    }
 
     /// <summary>The one task that has a code, such as a ticket's number, in a column that is not read.</summary>
     public PlanTask? FindByOtherCode(string reference) => _otherCodes.Value[reference].ToArray() is [var only] ? only : null;

@@ -20,7 +20,11 @@ public sealed class TaskListOptions
         init
         {
             foreach ((string field, string column) in Argument.NotNull(value))
-                Named[FieldNamed(field) ?? throw new ArgumentException(NoSuchField(field), nameof(value))] = Argument.NotNull(column);
+            {
+                Field known = FieldNamed(field) ?? throw new ArgumentException(NoSuchField(field), nameof(value));
+                Named[known] = Argument.NotNull(column);
+            }
+
             _columns = value;
         }
     }

@@ -49,14 +49,20 @@ internal static class TaskListReader
         DateColumns.Apply(table, active, plan);
     }
 
-    private static (char Separator, Header? Header) Glance(SourceText source, TaskListOptions options) => CsvSheet.Separators
-        .Select(separator => (separator, Header: Header.Find(CsvSheet.Read(source, separator, 2 * Header.Reach), Headings.OfTasks, options.Named)))
-        .MaxBy(each => (each.Header?.Score, each.Header?.Titles.Length));
+    private static (char Separator, Header? Header) Glance(SourceText source, TaskListOptions options)
+    {
+        return CsvSheet.Separators.Select(separator => (separator, Header: HeaderWith(separator)))
+            .MaxBy(each => (each.Header?.Score, each.Header?.Titles.Length));
+
+        Header? HeaderWith(char separator) =>
+            Header.Find(CsvSheet.Read(source, separator, glance: 2 * Header.Reach), Headings.OfTasks, options.Named);
+    }
 
     // Puts each task into the plan after the summaries around it, some of which have no row.
     private static TaskRow[] ListActive(Table table, TaskRow[] tasks, Plan plan)
     {
-        HashSet<PlanTask> inactive = [.. tasks.Where(each => No.Contains(Words.Fold(table[each.Row, Field.Active].Text))).Select(each => each.Task)];
+        HashSet<PlanTask> inactive =
+            [.. tasks.Where(each => No.Contains(Words.Fold(table[each.Row, Field.Active].Text))).Select(each => each.Task)];
         HashSet<PlanTask> listed = [];
         foreach (PlanTask task in tasks.Select(each => each.Task))
         {

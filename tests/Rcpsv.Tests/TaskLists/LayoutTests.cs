@@ -39,7 +39,8 @@ public class LayoutTests
 
     [Fact]
     public void A_code_page_that_the_headings_leave_open_is_refused() => Assert.Contains(
-        "line 2: The text is neither", Assert.ThrowsAny<FormatException>(() => Open(Encoded("Task,Days\nКотлован,2\n", 1251))).Message);
+        "line 2: The text is neither",
+            Assert.ThrowsAny<FormatException>(() => Open(Encoded("Task,Days\nКотлован,2\n", 1251))).Message);
 
     [Theory]
     [InlineData("Task,Duration,Outline Level\nHouse,9,1\nWalls,9,2\nRaise,2,3\nRoof,1,2\nGarden,3,1\n")]
@@ -80,6 +81,7 @@ public class LayoutTests
     [InlineData("ID,Task,Duration,After\n1,A,1,\n2,B,1,\n3,C,1,1,2\n", "line 4: The row has 5 cells")]
     [InlineData("ID,Task,Duration\n1,Dig,2\n1,Pour,1\n", "line 3, column A: '1' is also the id in line 2")]
     [InlineData("Task,Duration,After\nA,1,\n\nB,1,\nC,1,2\n", "line 3: Links go by the tasks' positions")]
+    [InlineData("Item,Task,Days,After\n2,A,1,\n1,B,1,\n3,C,1,2\n", "line 2, column A: Links could go by this column")]
     [InlineData("Task,Duration\nDig,\u001B[31m\n", @"line 2, column B: '\u001B[31m'")]
     public void A_fault_is_told_with_its_file_and_place(string text, string message) =>
         Assert.StartsWith($"tasks.csv, {message}", Refusal(text));

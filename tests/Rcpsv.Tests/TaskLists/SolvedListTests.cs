@@ -68,7 +68,8 @@ public class SolvedListTests
             WorkingHours = [(new(7, 0), new(13, 0))],
             Holidays = [new(2027, 3, 2)],
         };
-        ProjectDocument document = ProjectFile.Open(new MemoryStream("Task,Days\nDig,1.5\n"u8.ToArray()), new TaskListOptions { Calendar = calendar });
+        ProjectDocument document =
+            ProjectFile.Open(new MemoryStream("Task,Days\nDig,1.5\n"u8.ToArray()), new TaskListOptions { Calendar = calendar });
 
         Assert.Equal(new DateTime(2027, 3, 3, 10, 0, 0), document.Calendar!.EndOf(document.Solve().Makespan).DateTime);
     }

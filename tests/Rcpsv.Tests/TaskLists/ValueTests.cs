@@ -32,7 +32,8 @@ public class ValueTests
     [InlineData("1e300")]
     [InlineData("1.2.3")]
     [InlineData("(9, 3, 1)")]
-    public void What_is_no_duration_is_refused(string cell) => Assert.Contains("is not a duration", Refusal($"Task\tDuration\nA\t{cell}\n"));
+    public void What_is_no_duration_is_refused(string cell) =>
+        Assert.Contains("is not a duration", Refusal($"Task\tDuration\nA\t{cell}\n"));
 
     [Theory]
     [InlineData("1;2", "1>3; 2>3")]
@@ -60,7 +61,8 @@ public class ValueTests
     [InlineData("1;2...", "names no task")]
     [InlineData("3", "is the task itself")]
     [InlineData("1FS+2 sprints", "is not a lag")]
-    public void A_link_that_is_not_understood_is_refused(string cell, string message) => Assert.Contains(message, Refusal(Linked(cell)));
+    public void A_link_that_is_not_understood_is_refused(string cell, string message) =>
+        Assert.Contains(message, Refusal(Linked(cell)));
 
     [Fact]
     public void Without_ids_links_go_by_position_unless_they_are_codes()
@@ -82,12 +84,14 @@ public class ValueTests
     [InlineData("Smith, Jo; Van (50%)", "1 of 1 Smith, Jo; 0.5 of 1 Van")]
     [InlineData("Mason[2,00 #4]", "2 of 2 Mason")]
     [InlineData("Cement[5 tons];Van", "1 of 1 Van")]
-    public void Resources_have_units(string cell, string uses) => Assert.Equal(uses, Read($"Task\tDays\tResources\nA\t1\t{cell}\n").Tasks[0].Uses());
+    public void Resources_have_units(string cell, string uses) =>
+        Assert.Equal(uses, Read($"Task\tDays\tResources\nA\t1\t{cell}\n").Tasks[0].Uses());
 
     [Fact]
     public void Capacities_come_from_a_table_below_the_tasks()
     {
-        Plan plan = Read("Task,Days,Resources\nA,1,fitter;Sand;Vann\n\nResource,Capacity,Type\nFitter,300%\nSand,,Material\nVan,2\n");
+        Plan plan =
+            Read("Task,Days,Resources\nA,1,fitter;Sand;Vann\n\nResource,Capacity,Type\nFitter,300%\nSand,,Material\nVan,2\n");
 
         Assert.Equal("1 of 3 Fitter; 1 of 1 Vann", plan.Tasks.Single().Uses());
         plan.AssertNoted("Sand: It uses a material");
@@ -106,17 +110,20 @@ public class ValueTests
     [InlineData("1,200", "-", "1200 0")]
     public void One_cost_shows_how_the_others_are_typed(string first, string second, string costs) => Assert.Equal(
         costs,
-        string.Join(' ', Read($"Task\tDays\tCost\nA\t1\t{first}\nB\t1\t{second}\n").Tasks.Select(task => task.Cost.ToString(CultureInfo.InvariantCulture))));
+        string.Join(' ', Read($"Task\tDays\tCost\nA\t1\t{first}\nB\t1\t{second}\n").Tasks.Select(
+            task => task.Cost.ToString(CultureInfo.InvariantCulture))));
 
     [Theory]
     [InlineData("-5")]
     [InlineData("(5)")]
     [InlineData("5k")]
-    public void What_is_no_cost_is_refused(string cell) => Assert.Contains("is not an amount", Refusal($"Task,Days,Cost\nA,1,{cell}\n"));
+    public void What_is_no_cost_is_refused(string cell) =>
+        Assert.Contains("is not an amount", Refusal($"Task,Days,Cost\nA,1,{cell}\n"));
 
     [Fact]
     public void A_summarys_cost_counts_once() => Assert.Equal(
-        [0, 3, 4, 0, 9, 0], Read("Task,Days,Cost\nSum,,7\n  A,1,3\n  B,1,4\nLump,,9\n  C,1,\n  D,1,\n").Tasks.Select(task => (int)task.Cost));
+        [0, 3, 4, 0, 9, 0],
+            Read("Task,Days,Cost\nSum,,7\n  A,1,3\n  B,1,4\nLump,,9\n  C,1,\n  D,1,\n").Tasks.Select(task => (int)task.Cost));
 
     [Theory]
     [InlineData("2027-03-02", "2027-03-22T17:00:00Z")]

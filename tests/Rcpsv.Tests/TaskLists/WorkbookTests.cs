@@ -14,7 +14,8 @@ public class WorkbookTests
     [Fact]
     public void Tasks_and_capacities_are_found_among_the_sheets()
     {
-        Plan plan = Open(Book(Sheet("Read me"), Sheet("Crew|Max. Units", "Fitter|3"), Sheet("Task|Days|Who", "Dig|1.125|Fitter[2]")));
+        Plan plan =
+            Open(Book(Sheet("Read me"), Sheet("Crew|Max. Units", "Fitter|3"), Sheet("Task|Days|Who", "Dig|1.125|Fitter[2]")));
 
         Assert.Equal(("Dig 9", "2 of 3 Fitter"), (plan.Work(), plan.Tasks[0].Uses()));
         plan.AssertNoted("'S1': These sheets are not read.");
@@ -27,7 +28,8 @@ public class WorkbookTests
 
         Assert.Equal("Old 8", Open(book).Work());
         Assert.Equal("New 16", Workbook.Open(new MemoryStream(book), new() { Sheet = "s2" }).Plan().Work());
-        Assert.Contains("The file has 'S1', 'S2'", Assert.ThrowsAny<FormatException>(() => Workbook.Open(new MemoryStream(book), new() { Sheet = "S3" })).Message);
+        Assert.Contains("The file has 'S1', 'S2'",
+            Assert.ThrowsAny<FormatException>(() => Workbook.Open(new MemoryStream(book), new() { Sheet = "S3" })).Message);
     }
 
     [Fact]
@@ -46,13 +48,15 @@ public class WorkbookTests
         string sheet = Sheet("ID|Task|Days|After", "1|Dig|2|", "2|Pour|3|1.0");
 
         Assert.Equal("1>2", Open(Book(sheet.Replace("<v>1.0</v>", "<f>A2</f><v>1</v>"))).Order());
-        Assert.Contains("sheet 'S1', cell D3: The formula's result is not saved", Refusal(Book(sheet.Replace("<v>1.0</v>", "<f>A2</f><v/>"))));
+        Assert.Contains("sheet 'S1', cell D3: The formula's result is not saved",
+            Refusal(Book(sheet.Replace("<v>1.0</v>", "<f>A2</f><v/>"))));
     }
 
     [Fact]
     public void Formats_far_from_the_table_are_passed_over_and_values_there_are_refused()
     {
-        string sheet = Sheet("Task|Days", "Dig|2").Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576' s='1'/></row></sheetData>");
+        string sheet =
+            Sheet("Task|Days", "Dig|2").Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576' s='1'/></row></sheetData>");
 
         Assert.Equal("Dig 16", Open(Book(sheet)).Work());
         Assert.Contains("cell XFD1048576: Values reach this far", Refusal(Book(sheet.Replace("s='1'/>", "><v>1</v></c>"))));
@@ -72,7 +76,8 @@ public class WorkbookTests
     [Fact]
     public void A_DTD_is_never_expanded()
     {
-        Assert.Contains("It has a DTD", Refusal(Book("<!DOCTYPE worksheet [<!ENTITY name 'Dig'>]>" + Sheet("Task|Days", "&name;|2"))));
+        Assert.Contains(
+            "It has a DTD", Refusal(Book("<!DOCTYPE worksheet [<!ENTITY name 'Dig'>]>" + Sheet("Task|Days", "&name;|2"))));
         Assert.Contains("It has a DTD", Refusal(Zip(
         [
             .. Parts([Sheet("Task|Days", "0|2").Replace("r='A2'", "r='A2' t='s'")]),
@@ -99,7 +104,8 @@ public class WorkbookTests
         Workbook.Write(schedule, stream, new() { Calendar = new(new(2027, 3, 1), TimeSpan.FromHours(1)) });
 
         using var archive = new ZipArchive(stream);
-        XElement[][] rows = [.. XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(XName.Get("row", Main))
+        XElement[][] rows =
+            [.. XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(XName.Get("row", Main))
             .Skip(1).Select(row => row.Elements().ToArray())];
         Assert.Equal(["=1+1", "2/1", "007", "<b>&", "_x005F_x0041_", @"a\u0001"], rows.Select(row => row[0].Value));
         Assert.All(rows, row => Assert.Equal("inlineStr", (string?)row[0].Attribute("t")));
@@ -116,17 +122,20 @@ public class WorkbookTests
 
         Assert.Equal(
             ["A Dig 12 0.5 of 1 Van", "B Pour 16 1 of 1 Van"],
-            Open(stream.ToArray()).Tasks.Select(task => $"{task.Key} {task.Name} {task.Duration.Length.TotalHours} {task.Uses()}").Order());
+            Open(stream.ToArray()).Tasks.Select(
+                task => $"{task.Key} {task.Name} {task.Duration.Length.TotalHours} {task.Uses()}").Order());
     }
 
     private static Plan Open(byte[] book) => Workbook.Open(new MemoryStream(book), name: "tasks.xlsx").Plan();
 
     private static string Refusal(byte[] book) => Assert.Throws<ProjectFileException>(() => Open(book)).Message;
 
-    private static string Sheet(params string[] rows) => $"<worksheet xmlns='{Main}'><sheetData>"
-        + string.Concat(rows.Select((row, index) =>
-            $"<row r='{index + 1}'>{string.Concat(row.Split('|').Select((text, column) => Cell($"{(char)('A' + column)}{index + 1}", text)))}</row>"))
-        + "</sheetData></worksheet>";
+    private static string Sheet(params string[] rows) =>
+        $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows.Select(Row))}</sheetData></worksheet>";
+
+    private static string Row(string cells, int index) =>
+        $"<row r='{index + 1}'>"
+        + string.Concat(cells.Split('|').Select((text, at) => Cell($"{(char)('A' + at)}{index + 1}", text))) + "</row>";
 
     private static string Cell(string place, string text) => text.Length == 0 ? ""
         : char.IsDigit(text[0]) ? $"<c r='{place}'><v>{text}</v></c>"
@@ -137,11 +146,14 @@ public class WorkbookTests
     private static (string Name, string Text)[] Parts(string[] sheets) =>
     [
         ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Related}'><sheets>"
-            + string.Concat(sheets.Select((_, at) => $"<sheet name='S{at + 1}' sheetId='{at + 1}' r:id='r{at}'/>")) + "</sheets></workbook>"),
+            + string.Concat(sheets.Select((_, at) => $"<sheet name='S{at + 1}' sheetId='{at + 1}' r:id='r{at}'/>"))
+            + "</sheets></workbook>"),
         ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(sheets.Select((_, at) => $"<Relationship Id='r{at}' Type='{Related}/worksheet' Target='worksheets/s{at + 1}.xml'/>"))
+            + string.Concat(sheets.Select((_, at) =>
+                $"<Relationship Id='r{at}' Type='{Related}/worksheet' Target='worksheets/s{at + 1}.xml'/>"))
             + "</Relationships>"),
-        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='0'><alignment indent='1'/></xf></cellXfs></styleSheet>"),
+        ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/>"
+            + "<xf numFmtId='0'><alignment indent='1'/></xf></cellXfs></styleSheet>"),
         .. sheets.Select((sheet, at) => ($"xl/worksheets/s{at + 1}.xml", sheet)),
     ];
 
