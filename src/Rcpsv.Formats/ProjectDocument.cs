@@ -1,4 +1,7 @@
+using System.Text;
+using Rcpsv.Formats.Mspdi;
 using Rcpsv.Formats.Plans;
+using Rcpsv.Formats.Sources;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats;
@@ -52,7 +55,7 @@ public sealed class ProjectDocument
     internal IPlanFile? File { get; }
 
     /// <summary>Where the file lies, if it is one.</summary>
-    internal string? Source { get; set; }
+    internal string? Source { get; init; }
 
     /// <summary>The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.</summary>
     public string? KeyOf(string id) => _tasks.GetValueOrDefault(Argument.NotNull(id))?.Key;
@@ -86,6 +89,51 @@ public sealed class ProjectDocument
         options ??= new();
         return Term.Solve(options with { Scenario = Under(options.Scenario) }, cancellationToken);
     }
+
+    /// <summary>
+    /// Writes the plan back with a schedule's dates, and all else as it was. A path that ends in <c>.xml</c> gives Microsoft
+    /// Project XML whatever was read. The file is replaced whole or not at all.
+    /// </summary>
+    /// <param name="schedule">A schedule of this document's term.</param>
+    /// <param name="path">Any file but the one that was read.</param>
+    /// <returns>The due dates that the schedule misses, and the constraints that had to give way to its dates.</returns>
+    /// <exception cref="ArgumentException">The path is the source's, or the schedule is of another project.</exception>
+    /// <exception cref="NotSupportedException">The document has no dates, or cannot be written in the path's format.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public IReadOnlyList<ProjectNote> Save(Schedule schedule, string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        if (Source is not null && OutputFile.AreSame(Source, path))
+            throw new ArgumentException($"{Quote(path)} is the file that was read. Name another.", nameof(path));
+
+        string extension = Path.GetExtension(path);
+        if (!CanWrite(extension))
+        {
+            throw new NotSupportedException(Calendar is null
+                ? "The project has no dates to write. Render its schedule with a calendar instead."
+                : $"The plan cannot be saved as {Quote(path)}. End the name in {(File?.Extension == ".xer" ? ".xer or " : "")}.xml.");
+        }
+
+        PlanOutcome outcome = OutcomeOf(schedule);
+        OutputFile.Replace(OutputFile.Resolve(path), Write(outcome, extension));
+        return outcome.Notes;
+    }
+
+    internal bool CanWrite(string extension) =>
+        Calendar is not null && (IsOwn(extension) || extension.Equals(MspdiCodes.Extension, StringComparison.OrdinalIgnoreCase));
+
+    internal PlanOutcome OutcomeOf(Schedule schedule) => Argument.NotNull(schedule).Activities.All(it => _tasks.ContainsKey(it.Id))
+        ? new(Translation!, schedule)
+        : throw new ArgumentException("The schedule is of another project.", nameof(schedule));
+
+    internal byte[] Write(PlanOutcome outcome, string extension) => IsOwn(extension)
+        ? File!.Write(outcome)
+        : Encoding.UTF8.GetBytes(MspdiWriter.Write(Translation!.Plan, outcome, Path.GetFileNameWithoutExtension(Source)));
+
+    private bool IsOwn(string extension) => extension.Equals(File?.Extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The same file for a term that is no plan, with something more said of it.</summary>
+    internal ProjectDocument WithTerm(Term term) => new(term) { Source = Source };
 
     private Scenario? Under(Scenario? given) => Translation is null ? given : given is null ? Scenario : given with
     {

@@ -1,6 +1,8 @@
 using Rcpsv.Formats.Charts;
 using Rcpsv.Formats.Exports;
+using Rcpsv.Formats.Mspdi;
 using Rcpsv.Formats.Networks;
+using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats;
 
@@ -26,7 +28,7 @@ public static class Renderer
         (Argument.NotNull(solution).HasSchedule, format) switch
         {
             (false, ScheduleFormat.Text) => $"{solution}\n",
-            (false, ScheduleFormat.Json) => JsonExport.Write(null, solution, null),
+            (false, ScheduleFormat.Json) => JsonExport.Write(null, solution, options ?? new()),
             _ => Write(solution.Schedule, solution, format, options ?? new()),
         };
 
@@ -47,15 +49,21 @@ public static class Renderer
             ? CsvExport.WriteFile(solution.Schedule, options?.Calendar)
             : solution.Render(format, options);
 
+    private static Plan PlanOf(Schedule schedule, ChartOptions options) => SchedulePlan.Of(
+        schedule,
+        options.Calendar ?? throw new ArgumentException("Microsoft Project XML needs dates. Give a Calendar.", nameof(options)),
+        ResourceRow.Of(schedule).Select(resource => (resource.Name, resource.Capacity)));
+
     private static string Write(Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) =>
         format switch
         {
             ScheduleFormat.Text => TextGantt.Write(new(schedule, solution, options), options.Width),
-            ScheduleFormat.Json => JsonExport.Write(schedule, solution, options.Calendar),
+            ScheduleFormat.Json => JsonExport.Write(schedule, solution, options),
             ScheduleFormat.Csv => CsvExport.Write(schedule, options.Calendar),
             ScheduleFormat.Mermaid => MermaidGantt.Write(new(schedule, solution, options)),
             ScheduleFormat.Svg => SvgGantt.Write(new(schedule, solution, options)),
             ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options)),
+            ScheduleFormat.Xml => MspdiWriter.Write(PlanOf(schedule, options), options.Title),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Give one of the members of ScheduleFormat."),
         };
 }

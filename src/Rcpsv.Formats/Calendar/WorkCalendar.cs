@@ -74,11 +74,8 @@ public sealed class WorkCalendar
         init => _timeZone = Argument.NotNull(value);
     }
 
-    /// <summary>
-    /// The shifts of each date, in ticks from its midnight, where a planner's file has days that the settings cannot describe.
-    /// The settings then hold the usual day.
-    /// </summary>
-    internal Func<DateOnly, (long Begin, long End)[]>? ShiftsOn { get; init; }
+    /// <summary>A planner's calendar, which can have days that the settings cannot describe. They then hold its usual day.</summary>
+    internal Plans.PlanCalendar? Source { get; init; }
 
     internal bool CountsDays => Unit.Days > 0;
 

@@ -51,7 +51,8 @@ internal sealed class WorkingMoments(WorkCalendar calendar, bool countsDays, int
     public bool WorksOn(DateOnly day) => day >= calendar.Start && ShiftsOn(day).Length > 0;
 
     private (long Begin, long End)[] ShiftsOn(DateOnly day) =>
-        calendar.ShiftsOn?.Invoke(day) ?? (_workingDays.Contains(day.DayOfWeek) && !_holidays.Contains(day) ? _usualShifts : []);
+        calendar.Source?.HoursOn(day).Ticks
+        ?? (_workingDays.Contains(day.DayOfWeek) && !_holidays.Contains(day) ? _usualShifts : []);
 
     // The first stretch that passes a test which every later one passes too.
     private Stretch? First(Func<Stretch, bool> passes)

@@ -31,4 +31,10 @@ public sealed record ChartOptions
         get => _amountUnits;
         init => _amountUnits = Argument.NotNull(value);
     }
+
+    /// <summary>By activity id, its identity in a planner's file.</summary>
+    internal IReadOnlyDictionary<string, string>? Keys { get; init; }
+
+    /// <summary>The notes on a planner's file.</summary>
+    internal IReadOnlyList<ProjectNote>? Notes { get; init; }
 }

@@ -14,8 +14,9 @@ internal static class JsonExport
 {
     private static readonly JsonWriterOptions Options = new() { Indented = true, Encoder = Encoder() };
 
-    public static string Write(Schedule? schedule, Solution? solution, WorkCalendar? calendar)
+    public static string Write(Schedule? schedule, Solution? solution, ChartOptions options)
     {
+        WorkCalendar? calendar = options.Calendar;
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer, Options))
         {
@@ -36,6 +37,8 @@ internal static class JsonExport
             WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
             {
                 json.WriteString("id", activity.Id);
+                if (options.Keys?.GetValueOrDefault(activity.Id) is { } key)
+                    json.WriteString("key", key);
                 WriteInterval(json, activity.Start, activity.End, calendar);
                 json.WriteNumber("duration", activity.Duration);
                 json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
@@ -54,6 +57,8 @@ internal static class JsonExport
             WriteStrings(json, "criticalChain", schedule?.CriticalChain.Select(activity => activity.Id) ?? []);
             ResourceRow[] resources = schedule is null ? [] : ResourceRow.Of(schedule);
             WriteObjects(json, "resources", resources, resource => WriteResource(json, resource, calendar));
+            if (options.Notes is { } notes)
+                WriteObjects(json, "notes", notes, note => WriteNote(json, note));
             json.WriteEndObject();
         }
 
@@ -77,6 +82,14 @@ internal static class JsonExport
         json.WriteNumber("weight", term.Due.Weight);
         json.WriteNumber("finish", term.Finish);
         json.WriteNumber("late", term.Late);
+    }
+
+    private static void WriteNote(Utf8JsonWriter json, ProjectNote note)
+    {
+        json.WriteString("key", note.Key);
+        json.WriteString("task", note.Task);
+        json.WriteString("text", note.Text);
+        json.WriteString("detail", note.Detail);
     }
 
     private static void WriteResource(Utf8JsonWriter json, ResourceRow resource, WorkCalendar? calendar)

@@ -29,9 +29,6 @@ internal sealed class MspdiEdits
     public MspdiEdits(XmlPart project, MspdiReader reader, PlanOutcome outcome)
     {
         _outcome = outcome;
-        if (!outcome.Rules.HasDates)
-            throw new NotSupportedException("The plan has no start date, so no dates can be written into it.");
-
         foreach ((PlanTask task, DateSpan dates) in outcome.Dates)
         {
             if (outcome.IsMovable(task))
@@ -75,11 +72,10 @@ internal sealed class MspdiEdits
         Set(row, "ConstraintDate", Spell(start));
         if (task.IsAsLateAsPossible)
             _outcome.Notes.Add(task, "A start date takes the place of 'as late as possible'.");
-        foreach ((ConstraintKind kind, DateTime date) in task.Constraints.Where(constraint => constraint.IsLatest))
+        foreach (PlanConstraint constraint in task.Constraints.Where(constraint => constraint.IsLatest))
         {
             TaskTiming timing = _outcome.Rules.Timings[task];
-            DateTime latest = kind == ConstraintKind.FinishNoLaterThan ? date : timing.Clock.EndAfter(date, timing.Work);
-            latest = DateSpan.Earlier(latest, task.Deadline);
+            DateTime latest = DateSpan.Earlier(constraint.FinishFor(timing.Clock, timing.Work), task.Deadline);
             Set(row, "Deadline", Spell(latest));
             _outcome.Notes.Add(task, "A start date takes the place of its constraint, which is kept as its deadline.", NoteList.Show(latest));
         }

@@ -38,13 +38,13 @@ internal sealed class DayHours : IEquatable<DayHours>
         return new([.. joined]);
     }
 
+    /// <summary>From one reading of the clock to the next time that it shows another: up to midnight, and any rest after it.</summary>
+    public static (int From, int To)[] Between(int from, int to) => from < to ? [(from, to)] : [(from, MinutesInDay), (0, to)];
+
     public DayHours Union(DayHours other) => Equals(other) ? this : Of([.. Stretches, .. other.Stretches]);
 
     public DayHours Intersect(DayHours other) => Equals(other) ? this : Of(
         Stretches.SelectMany(_ => other.Stretches, (one, two) => (Math.Max(one.From, two.From), Math.Min(one.To, two.To))));
-
-    /// <summary>The minutes worked before a minute of the day.</summary>
-    public int WorkedBy(int minute) => Stretches.Sum(stretch => Math.Clamp(minute, stretch.From, stretch.To) - stretch.From);
 
     public bool Equals(DayHours? other) => other is not null && Stretches.AsSpan().SequenceEqual(other.Stretches);
 

@@ -23,6 +23,29 @@ internal sealed class PlanCalendar(DayHours[] week, IReadOnlyDictionary<DateOnly
     public static PlanCalendar Weekdays(DayHours hours) =>
         new([DayHours.None, hours, hours, hours, hours, hours, DayHours.None], new Dictionary<DateOnly, DayHours>());
 
+    /// <summary>The same hours by the local clock. A shift that runs past midnight is cut there.</summary>
+    public static PlanCalendar Of(WorkCalendar calendar)
+    {
+        if (calendar.Source is { } source)
+            return source;
+
+        HashSet<DateOnly> holidays = [.. calendar.Holidays.Where(WorkCalendar.Covers)];
+        return new(
+            [.. Enumerable.Range(0, 7).Select(day => Hours(Works(day), Works(day + 6)))],
+            holidays.Union(holidays.Select(date => date.AddDays(1)))
+                .Select(date => (date, Hours: Hours(WorksOn(date), WorksOn(date.AddDays(-1)))))
+                .Where(it => !it.Hours.Equals(Hours(Works((int)it.date.DayOfWeek), Works((int)it.date.DayOfWeek + 6))))
+                .ToDictionary());
+
+        bool Works(int day) => calendar.WorkingDays.Contains((DayOfWeek)(day % 7));
+
+        bool WorksOn(DateOnly date) => Works((int)date.DayOfWeek) && !holidays.Contains(date);
+
+        DayHours Hours(bool today, bool yesterday) => DayHours.Of(calendar.WorkingHours.SelectMany(shift =>
+            DayHours.Between((60 * shift.From.Hour) + shift.From.Minute, (60 * shift.To.Hour) + shift.To.Minute)
+                .Where((_, part) => part == 0 ? today : yesterday)));
+    }
+
     public DayHours HoursOn(DateOnly date) => exceptions.GetValueOrDefault(date) ?? week[(int)date.DayOfWeek];
 
     /// <summary>The time in which both work.</summary>
@@ -40,6 +63,6 @@ internal sealed class PlanCalendar(DayHours[] week, IReadOnlyDictionary<DateOnly
         WorkingDays = [.. Enum.GetValues<DayOfWeek>().Where(day => week[(int)day].Minutes > 0)],
         WorkingHours = [.. UsualDay.Ticks.Select(it => (new TimeOnly(it.Begin), new TimeOnly(it.End % TimeSpan.TicksPerDay)))],
         Holidays = [.. exceptions.Keys.Where(date => date >= start && exceptions[date].Minutes == 0).Order()],
-        ShiftsOn = date => HoursOn(date).Ticks,
+        Source = this,
     };
 }

@@ -20,6 +20,7 @@ internal static class PlanChart
             DurationUnit = new(plan.Scale.Unit.TotalMinutes / plan.Rules.Clocks.Usual.Calendar.UsualDay.Minutes, " d"),
             AmountUnits = amounts,
             Keys = plan.Outline.Leaves.ToDictionary(plan.Outline.IdOf, task => task.Key),
+            Notes = plan.Notes,
         };
     }
 }

@@ -39,7 +39,7 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
     public WorkClock Of(PlanLink link) =>
         Of(link.Lag.IsElapsed ? PlanCalendar.RoundTheClock : link.LagCalendar ?? link.After.Calendar ?? plan.Calendar);
 
-    private WorkClock Of(PlanCalendar calendar)
+    public WorkClock Of(PlanCalendar calendar)
     {
         if (_byCalendar.TryGetValue(calendar, out WorkClock? clock))
             return clock;

@@ -14,7 +14,7 @@ internal sealed class PlanOutcome
         _translation = translation;
         _linksInto = Rules.Links.ToLookup(link => link.After);
         Dates = translation.DatesIn(schedule);
-        foreach (DueDate due in translation.DueDates.Where(due => translation.IsMissed(due, Dates)))
+        foreach (PlanDueDate due in translation.DueDates.Where(due => translation.IsMissed(due, Dates)))
         {
             _late.Add(due.Task);
             Notes.Add(due.Task, "It finishes after its due date.", $"{Show(Dates[due.Task].Finish)} for {Show(due.Date)}");
@@ -31,6 +31,24 @@ internal sealed class PlanOutcome
 
     /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
     public bool IsMovable(PlanTask task) => Rules.Timings.TryGetValue(task, out TaskTiming? timing) && timing.Fixed is null;
+
+    /// <summary>Whether a task's dates differ from the saved ones in working time.</summary>
+    public bool Moves(PlanTask task) => Dates.TryGetValue(task, out DateSpan dates)
+        && (task is not { SavedStart: { } start, SavedFinish: { } finish }
+            || ClockOf(task).Between(start, task.Progress?.Start ?? dates.Start) != default
+            || ClockOf(task).Between(finish, dates.Finish) != default);
+
+    /// <summary>Where a part of a task lies now, given where it lay among the saved dates.</summary>
+    public DateSpan Move(PlanTask task, DateSpan part)
+    {
+        WorkClock clock = ClockOf(task);
+        DateSpan dates = Dates[task];
+        DateTime saved = task.SavedStart ?? part.Start;
+        DateTime start = clock.StartAfter(dates.Start, clock.Between(saved, part.Start));
+        DateTime finish = part.Finish == task.SavedFinish ? dates.Finish : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
+        start = DateSpan.Earlier(DateSpan.Later(start, dates.Start), dates.Finish);
+        return new(start, DateSpan.Earlier(DateSpan.Later(finish, start), dates.Finish));
+    }
 
     /// <summary>
     /// Whether the planner's program would move a movable task if it recalculated. Most tasks follow from their links, and are
@@ -54,4 +72,6 @@ internal sealed class PlanOutcome
             ? scale.StartOf(scale.TimeOf(moment) - 1)
             : timing.Clock.StartAfter(moment, -scale.Unit);
     }
+
+    private WorkClock ClockOf(PlanTask task) => Rules.Timings.GetValueOrDefault(task)?.Clock ?? Rules.Clocks.Usual;
 }

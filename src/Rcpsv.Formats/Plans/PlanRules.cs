@@ -56,7 +56,7 @@ internal sealed class PlanRules
 
     public List<PlanLink> Links { get; } = [];
 
-    public List<DueDate> DueDates { get; } = [];
+    public List<PlanDueDate> DueDates { get; } = [];
 
     public bool Holds(PlanLink link, DateSpan before, DateSpan after)
     {

@@ -72,6 +72,10 @@ internal sealed record PlanProgress(DateTime Start, DateTime? Finish, TimeSpan R
 internal readonly record struct PlanConstraint(ConstraintKind Kind, DateTime Date)
 {
     public bool IsLatest => Kind is ConstraintKind.StartNoLaterThan or ConstraintKind.FinishNoLaterThan;
+
+    /// <summary>The finish that a latest date allows to so much work.</summary>
+    public DateTime FinishFor(WorkClock clock, TimeSpan work) =>
+        Kind == ConstraintKind.FinishNoLaterThan ? Date : clock.EndAfter(Date, work);
 }
 
 /// <summary>"Must start on" and "must finish on" are each two of these.</summary>

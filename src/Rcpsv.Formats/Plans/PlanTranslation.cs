@@ -42,7 +42,7 @@ internal sealed class PlanTranslation
 
     public TimeScale Scale { get; }
 
-    public DueDate[] DueDates { get; }
+    public PlanDueDate[] DueDates { get; }
 
     public Term Term { get; }
 
@@ -54,7 +54,7 @@ internal sealed class PlanTranslation
     public Dictionary<PlanTask, DateSpan> DatesIn(Schedule schedule) => Outline.Spans(task =>
         schedule.Contains(Outline.IdOf(task)) ? Rules.Timings[task].Fixed ?? DatesOf(task, schedule[Outline.IdOf(task)]) : null);
 
-    public bool IsMissed(DueDate due, Dictionary<PlanTask, DateSpan> dates) =>
+    public bool IsMissed(PlanDueDate due, Dictionary<PlanTask, DateSpan> dates) =>
         dates.TryGetValue(due.Task, out DateSpan span) && Scale.TimeOf(span.Finish) > Scale.TimeOf(due.Date);
 
     private DateSpan DatesOf(PlanTask task, ScheduledActivity activity)
@@ -85,7 +85,7 @@ internal sealed class PlanTranslation
 
     // A constraint that links alone rule out must not outweigh those that can be met. Which alternatives would meet one is for
     // the search to find.
-    private DueDate[] Soften(DueDate[] dues)
+    private PlanDueDate[] Soften(PlanDueDate[] dues)
     {
         if (!dues.Any(due => due.IsFirm) || Plan.Tasks.Exists(task => task.IsChoice))
             return dues;
@@ -95,17 +95,17 @@ internal sealed class PlanTranslation
             return dues;
 
         Dictionary<PlanTask, DateSpan> dates = DatesIn(earliest.Schedule);
-        HashSet<DueDate> missed = [.. dues.Where(due => due.IsFirm && IsMissed(due, dates))];
-        foreach (DueDate due in missed)
+        HashSet<PlanDueDate> missed = [.. dues.Where(due => due.IsFirm && IsMissed(due, dates))];
+        foreach (PlanDueDate due in missed)
             Notes.Add(due.Task, "A constraint that cannot be met becomes a due date.", $"to finish by {Show(due.Date)}");
         return Array.ConvertAll(dues, due => missed.Contains(due) ? due with { IsFirm = false } : due);
     }
 
-    private Term Build(ResourceLoad[] loads, DueDate[] dues)
+    private Term Build(ResourceLoad[] loads, PlanDueDate[] dues)
     {
         ILookup<PlanTask, (string Name, int Units)> uses = loads.SelectMany(load => load.Uses, (load, use) => (load.Name, use))
             .ToLookup(it => it.use.Key, it => (it.Name, it.use.Value));
-        ILookup<PlanTask, DueDate> duesOf = dues.ToLookup(due => due.Task);
+        ILookup<PlanTask, PlanDueDate> duesOf = dues.ToLookup(due => due.Task);
         string budget = Resources.Budget;
         Dictionary<PlanTask, Term> terms = [];
         foreach (PlanTask task in Outline.BottomUp)
@@ -113,7 +113,7 @@ internal sealed class PlanTranslation
             Term term = !Outline.IsSummary(task) ? ActivityOf(task, uses[task], budget)
                 : task.IsChoice ? Xor(Outline.NameOf(task), PartsOf(task))
                 : Pll(Outline.NameOf(task), PartsOf(task));
-            foreach (DueDate due in duesOf[task])
+            foreach (PlanDueDate due in duesOf[task])
                 term = term.DueBy(Math.Min(Scale.TimeOf(due.Date), Limits.Time), due.IsFirm ? FirmWeight : 1);
             terms.Add(task, term);
         }

@@ -66,7 +66,7 @@ internal sealed class ResourceLoad
 
     public IEnumerable<Downtime> Downtimes => _downtimes.Select(away => new Downtime(Name, away.From, away.To, away.Units));
 
-    public List<DueDate> DueDates { get; } = [];
+    public List<PlanDueDate> DueDates { get; } = [];
 
     private static double ScaleFor(double[] amounts)
     {

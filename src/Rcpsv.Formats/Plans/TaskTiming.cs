@@ -11,4 +11,4 @@ internal sealed record TaskTiming(WorkClock Clock, TimeSpan Work, DateTime Relea
 /// <param name="Task">The task or summary.</param>
 /// <param name="Date">The latest finish.</param>
 /// <param name="IsFirm">Whether it is a constraint, which comes before a mere deadline.</param>
-internal sealed record DueDate(PlanTask Task, DateTime Date, bool IsFirm);
+internal sealed record PlanDueDate(PlanTask Task, DateTime Date, bool IsFirm);

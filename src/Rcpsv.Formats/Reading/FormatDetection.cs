@@ -88,9 +88,9 @@ internal static class FormatDetection
 
         throw source.Error(
             0,
-            "The format is unknown. It is not one that Rcpsv reads: .rcpsv, PSPLIB, MMLIB, Patterson, RCPSP/max, a (flexible) "
-            + "job shop or ASLIB. If it is meant to be, give it the extension .sm, .mm, .rcp, .sch, .jss or .fjs to see where it "
-            + "goes wrong.");
+            "The format is unknown. It is not one that Rcpsv reads: Microsoft Project XML, XER, .rcpsv, PSPLIB, MMLIB, "
+            + "Patterson, RCPSP/max, a (flexible) job shop or ASLIB. If it is meant to be, give it the extension .sm, .mm, .rcp, "
+            + ".sch, .jss or .fjs to see where it goes wrong.");
     }
 
     private static Attempt Try(Layout layout, SourceText source)

@@ -26,4 +26,10 @@ public enum ProjectFormat
 
     /// <summary>Single-mode RCPSP/max, <c>.sch</c>: minimum and maximum lags from start to start.</summary>
     RcpspMax,
+
+    /// <summary>Microsoft Project XML, which ProjectLibre, GanttProject and Primavera also write.</summary>
+    Mspdi,
+
+    /// <summary>Primavera P6's <c>.xer</c>.</summary>
+    Xer,
 }

@@ -20,9 +20,12 @@ internal sealed record SourceText(string Name, string Text)
         return Load(stream, path, mostMegabytes);
     }
 
-    public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes)
+    public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes) =>
+        Of(ReadBytes(stream, name, mostMegabytes), name);
+
+    public static SourceText Of(ReadOnlySpan<byte> bytes, string name)
     {
-        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name, mostMegabytes), name);
+        (string text, int doubtfulLine) = Decode(bytes, name);
         return Of(text, name) with { DoubtfulLine = doubtfulLine };
     }
 
@@ -41,7 +44,7 @@ internal sealed record SourceText(string Name, string Text)
 
     public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
 
-    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes)
+    public static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
         int mostBytes = mostMegabytes << 20;
         var bytes = new MemoryStream();
@@ -56,17 +59,19 @@ internal sealed record SourceText(string Name, string Text)
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
+    // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
+    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, true),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, false, true),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, false, true),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, false, true),
+        _ => null,
+    };
+
     private static (string Text, int DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
     {
-        // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
-        Encoding? wide = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, true),
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, false, true),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, false, true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, false, true),
-            _ => null,
-        };
+        Encoding? wide = WideEncodingOf(bytes);
         try
         {
             return wide is not null || Utf8.IsValid(bytes)
