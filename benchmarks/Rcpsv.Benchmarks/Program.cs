@@ -15,6 +15,8 @@ static int RunCommand(string[] args)
         new OrdersCommand(),
         new LinksCommand(),
         new CalendarsCommand(),
+        new BreakdownCommand(),
+        new CurveCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

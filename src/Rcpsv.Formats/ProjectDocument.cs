@@ -130,17 +130,18 @@ public sealed class ProjectDocument
         ? File!.Write(outcome)
         : Encoding.UTF8.GetBytes(MspdiWriter.Write(Translation!.Plan, outcome, Path.GetFileNameWithoutExtension(Source)));
 
-    private bool IsOwn(string extension) => extension.Equals(File?.Extension, StringComparison.OrdinalIgnoreCase);
+    /// <summary>How many of the term's whole units are one of the file's.</summary>
+    internal double UnitsIn(string resource) => Translation?.Loads.FirstOrDefault(load => load.Name == resource)?.Scale ?? 1;
 
-    /// <summary>The same file for a term that is no plan, with something more said of it.</summary>
-    internal ProjectDocument WithTerm(Term term) => new(term) { Source = Source };
-
-    private Scenario? Under(Scenario? given) => Translation is null ? given : given is null ? Scenario : given with
+    /// <summary>The document's scenario together with another. What has happened comes first.</summary>
+    internal Scenario? Under(Scenario? given) => Translation is null ? given : given is null ? Scenario : given with
     {
         Now = Math.Max(given.Now, Scenario.Now),
         Pinned = Scenario.Pinned.UnionBy(given.Pinned, pin => pin.Key).ToDictionary(StringComparer.Ordinal),
         Downtimes = [.. Scenario.Downtimes, .. given.Downtimes],
     };
+
+    private bool IsOwn(string extension) => extension.Equals(File?.Extension, StringComparison.OrdinalIgnoreCase);
 
     private ProjectDocument With(PlanSettings settings) => Translation is null
         ? throw new NotSupportedException("Only a planner's file or a task list can be read in another way.")

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Numerics;
+using Rcpsv.Formats;
 
 namespace Rcpsv.Cli;
 
@@ -7,7 +8,8 @@ internal sealed class CheckCommand() : ProjectCommand("check", "Check that a pro
 {
     protected override ExitCode Run(ParseResult line)
     {
-        Term project = Read(line);
+        ProjectDocument document = Open(line);
+        Term project = document.Term;
         BigInteger ways = project.CountReducedTerms();
         foreach (string warning in NearMisses.Of(project))
             StandardStreams.Report($"{NameOf(line)}: warning: {warning}");
@@ -15,6 +17,7 @@ internal sealed class CheckCommand() : ProjectCommand("check", "Check that a pro
         string choices = ways.IsOne ? "no choices to make" : ways <= long.MaxValue ? $"{ways:N0} ways to choose"
             : $"about 10^{BigInteger.Log10(ways):F0} ways to choose";
         StandardStreams.Write($"The project is well formed, with {choices}.\n");
+        StandardStreams.Write(string.Concat(document.Notes.Select(note => $"{note}\n")));
         return ExitCode.Success;
     }
 }

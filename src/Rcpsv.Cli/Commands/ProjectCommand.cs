@@ -28,16 +28,26 @@ internal abstract class ProjectCommand : Command
     /// <summary>What a message calls the project's file.</summary>
     protected string NameOf(ParseResult line) => PathOf(line) is { } path ? UserText.Printable(path) : "standard input";
 
+    /// <summary>The term alone, for a command that has no use for a plan's dates and progress.</summary>
     protected Term Read(ParseResult line)
+    {
+        ProjectDocument document = Open(line);
+        NoteSummary.Report(NameOf(line), document.Notes);
+        if (!document.Scenario.Equals(new()))
+            StandardStreams.Report($"{NameOf(line)}: warning: The term leaves out the status date, fixed dates and downtime.");
+        return document.Term;
+    }
+
+    protected ProjectDocument Open(ParseResult line)
     {
         ProjectFormat format = line.GetValue(_from) ?? ProjectFormat.Auto;
         if (PathOf(line) is { } path)
-            return InputFile.Read(path, "project", file => ProjectFile.Read(file, format));
+            return InputFile.Read(path, "project", file => ProjectFile.Open(file, format));
 
         try
         {
             using Stream input = StandardStreams.OpenInput();
-            return ProjectFile.Read(input, format, NameOf(line));
+            return ProjectFile.Open(input, format, NameOf(line));
         }
         catch (IOException error)
         {

@@ -32,19 +32,31 @@ internal sealed class ScenarioOptions
     private readonly Option<string[]> _capacity =
         Repeatable("--capacity", "RESOURCE=UNITS", "A capacity in place of the file's.");
 
-    public IEnumerable<Option> All => [_hint, _now, _require, _forbid, _down, _capacity];
+    private readonly Option<bool> _ignoreResources = new("--ignore-resources")
+    {
+        Description = "Schedule a planner's file by its links, constraints and calendars only.",
+    };
+
+    public IEnumerable<Option> All => [_hint, _now, _require, _forbid, _down, _capacity, _ignoreResources];
 
     public string? HintPathOf(ParseResult line) => line.GetValue(_hint);
 
-    public Term WithCapacities(ParseResult line, Term project)
+    /// <summary>The project with the resources that the options give it.</summary>
+    public ProjectDocument Change(ParseResult line, ProjectDocument document)
     {
+        if (line.GetValue(_ignoreResources))
+        {
+            document = document.Translation is not null ? document.WithoutResources()
+                : throw new UsageException("--ignore-resources is for a planner's file or a task list. Here, give --capacity.");
+        }
+
         if (line.GetValue(_capacity) is not { Length: > 0 } capacities)
-            return project;
+            return document;
 
         // The library lets a capacity go unused. Here that can only be a slip.
         string[] used =
         [
-            .. project.Activities()
+            .. document.Translation?.Resources.Names ?? document.Term.Activities()
                 .SelectMany(activity => activity.Uses.Keys.Concat(activity.UsesAnyOf.SelectMany(pool => pool.Resources)))
                 .Distinct(),
         ];
@@ -52,7 +64,7 @@ internal sealed class ScenarioOptions
         foreach (string text in capacities)
         {
             (string resource, string value) = Split(_capacity, text, CapacityForm);
-            int units = Units(value) ?? throw UsageException.BadValue(_capacity.Name, text, CapacityForm);
+            double units = Units(value, document) ?? throw UsageException.BadValue(_capacity.Name, text, CapacityForm);
             if (!used.Contains(resource))
             {
                 string advice = Spelling.Nearest(resource, used) is { } nearest ? $" Did you mean {Quote(nearest)}?" : "";
@@ -61,24 +73,26 @@ internal sealed class ScenarioOptions
 
             if (!given.Add(resource))
                 throw new UsageException($"--capacity names {Quote(resource)} twice. Give it once.");
-            project = project.WithCapacity(resource, units);
+            document = document.Translation is null
+                ? new(document.Term.WithCapacity(resource, (int)units))
+                : document.WithCapacity(resource, units);
         }
 
-        return project;
+        return document;
     }
 
     public Schedule? ReadHint(ParseResult line, Term project) =>
         HintPathOf(line) is { } path ? InputFile.Read(path, "schedule", file => ScheduleFile.Read(file, project)) : null;
 
     /// <summary>The scenario, or null if no option states one. The solve checks its names.</summary>
-    public Scenario? Read(ParseResult line, Schedule? hint, WorkCalendar? calendar)
+    public Scenario? Read(ParseResult line, ProjectDocument document, Schedule? hint, WorkCalendar? calendar)
     {
         int now = line.GetValue(_now) is { } time ? new TimeReader(_now.Name, calendar).AtOrAfter(time) : 0;
         Scenario scenario = (hint is null ? new() { Now = now } : Scenario.AsOf(hint, now)) with
         {
             Required = line.GetValue(_require) ?? [],
             Forbidden = line.GetValue(_forbid) ?? [],
-            Downtimes = Array.ConvertAll(line.GetValue(_down) ?? [], text => ReadDowntime(text, calendar)),
+            Downtimes = Array.ConvertAll(line.GetValue(_down) ?? [], text => ReadDowntime(text, document, calendar)),
         };
         return scenario is { Now: 0, Required.Count: 0, Forbidden.Count: 0, Downtimes.Count: 0 } ? null : scenario;
     }
@@ -107,14 +121,23 @@ internal sealed class ScenarioOptions
             ? (text[..at], text[(at + 1)..])
             : throw UsageException.BadValue(option.Name, text, form);
 
-    private static int? Units(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int units) ? units : null;
+    /// <summary>A whole number; in a planner's file, any above 0, or a percentage.</summary>
+    private static double? Units(string text, ProjectDocument document)
+    {
+        if (document.Translation is null)
+            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole) ? whole : null;
 
-    private Downtime ReadDowntime(string text, WorkCalendar? calendar)
+        bool isPercent = text.EndsWith('%');
+        return double.TryParse(isPercent ? text[..^1] : text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double units)
+            && units is > 0 and <= int.MaxValue ? units / (isPercent ? 100 : 1) : null;
+    }
+
+    private Downtime ReadDowntime(string text, ProjectDocument document, WorkCalendar? calendar)
     {
         (string resource, string value) = Split(_down, text, DownForm);
         int at = value.IndexOf('@');
-        int? units = at < 0 ? null : Units(value[..at]) ?? throw UsageException.BadValue(_down.Name, text, DownForm);
+        double? given = at < 0 ? null : Units(value[..at], document) ?? throw UsageException.BadValue(_down.Name, text, DownForm);
+        int? units = given is null ? null : (int)Math.Min(Math.Ceiling(Math.Round(given.Value * document.UnitsIn(resource), 6)), int.MaxValue);
         if (value[(at + 1)..].Split("..") is not [{ Length: > 0 } from, var to])
             throw UsageException.BadValue(_down.Name, text, DownForm);
 

@@ -29,6 +29,19 @@ internal sealed class PlanOutcome
     /// <summary>The dates that are missed, and what a writer had to change.</summary>
     public List<ProjectNote> Notes { get; } = [];
 
+    /// <summary>The result in one line: the new finish beside the old, what moved, and how near the best it is.</summary>
+    public string Describe(Solution solution)
+    {
+        if (Dates.Count == 0)
+            return "The plan has no tasks.";
+
+        string was = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved ? $" (was {Show(saved)})" : "";
+        string moved = $"{UserText.Grouped(Rules.Outline.Leaves.Count(Moves))} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
+        string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
+            : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
+        return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{was}, with {moved}. {proof}";
+    }
+
     /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
     public bool IsMovable(PlanTask task) => Rules.Timings.TryGetValue(task, out TaskTiming? timing) && timing.Fixed is null;
 

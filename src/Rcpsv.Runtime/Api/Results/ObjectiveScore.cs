@@ -23,6 +23,6 @@ public sealed class ObjectiveScore
     public override string ToString() => Describe((_, value) => UserText.Number(value));
 
     internal string Describe(Func<Objective, long, string> show) =>
-        $"{Objective} {(Objective.Summands.Length > 1 ? "= " : "")}{show(Objective, Value)}"
+        $"{Objective} {(Objective.Summands is [{ Weight: 1 }] ? "" : "= ")}{show(Objective, Value)}"
         + (LowerBound < Value ? $" (lower bound {show(Objective, LowerBound)})" : "");
 }
