@@ -44,7 +44,7 @@ public sealed class ProjectDocument
     public Scenario Scenario => Translation?.Scenario ?? new();
 
     /// <summary>All that was approximated or passed over.</summary>
-    public IReadOnlyList<ProjectNote> Notes => Translation?.Notes.AsReadOnly() ?? [];
+    public IReadOnlyList<ProjectNote> Notes => (Translation?.Notes ?? []).AsReadOnly();
 
     /// <summary>Settings that show a schedule with the file's dates, keys and units, and with its old plan behind.</summary>
     public ChartOptions ChartOptions => Translation is null ? new() : PlanChart.OptionsFor(Translation) with { Calendar = Calendar };

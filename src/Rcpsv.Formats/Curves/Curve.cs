@@ -58,7 +58,7 @@ internal sealed class Curve
     /// <param name="forFile">Whether it will be saved, so that CSV is made for a spreadsheet.</param>
     public string Render(CurveFormat format, bool forFile = false) => format switch
     {
-        CurveFormat.Json => JsonExport.WriteCurve(Points, WasCut, options),
+        CurveFormat.Json => JsonExport.WriteCurve(Points, WasCut, Options),
         CurveFormat.Csv => CurveTable.WriteCsv(this, forFile),
         CurveFormat.Svg => SvgCurve.Write(this, standsAlone: true),
         CurveFormat.Html => HtmlCurve.Write(this),

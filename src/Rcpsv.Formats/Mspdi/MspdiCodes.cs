@@ -7,7 +7,7 @@ internal static class MspdiCodes
     public const long TicksPerLagUnit = TimeSpan.TicksPerMinute / 10;
 
     /// <summary>By a link's <c>Type</c>.</summary>
-    public static readonly LinkKind[] LinkKinds =
+    public static readonly LinkKind[] LinkTypes =
         [LinkKind.FinishToFinish, LinkKind.FinishToStart, LinkKind.StartToFinish, LinkKind.StartToStart];
 
     // A format with this bit is the same one with a question mark.

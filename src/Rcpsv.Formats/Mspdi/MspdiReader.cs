@@ -256,7 +256,7 @@ internal sealed class MspdiReader
             double lag = link.Number("LinkLag", -most, most) ?? 0;
             double tenths = isShare ? lag / 100 * before.Duration.Length.Ticks / MspdiCodes.TicksPerLagUnit : lag;
             var length = new TimeSpan((long)Math.Round(tenths) * MspdiCodes.TicksPerLagUnit);
-            LinkKind kind = MspdiCodes.LinkKinds[link.Integer("Type", 0, 3) ?? 1];
+            LinkKind kind = MspdiCodes.LinkTypes[link.Integer("Type", 0, 3) ?? 1];
             Plan.Links.Add(new(before, task, kind, new(length, MspdiCodes.IsElapsed(format))));
         }
     }

@@ -36,7 +36,7 @@ internal sealed class MspdiWriter
         _outline = new(plan.Tasks);
         _dates = dates;
         _links = links.Where(link => dates.ContainsKey(link.Before)).ToLookup(link => link.After);
-        _start = dates.Select(it => it.Key.Progress?.Start ?? it.Value.Start).Append(plan.Start).Min() ?? FirstDate;
+        _start = dates.Select(it => it.Key.Progress?.Start ?? it.Value.Start).Append(plan.Start ?? LastDate).Min();
         _clocks = new(plan, DateOnly.FromDateTime(_start), []);
         _resourceUids = plan.Resources.Select((resource, index) => (resource, index + 1)).ToDictionary();
         Stack<PlanTask> open = new(_outline.ChildrenOf(null).Reverse());
@@ -201,7 +201,7 @@ internal sealed class MspdiWriter
         return Part(
             "PredecessorLink",
             Field("PredecessorUID", _uids[link.Before]),
-            Field("Type", Array.IndexOf(LinkKinds, link.Kind)),
+            Field("Type", Array.IndexOf(LinkTypes, link.Kind)),
             Field("LinkLag", (long)Math.Floor((double)Math.Min(gap.Ticks, link.Lag.Length.Ticks) / TicksPerLagUnit)),
             Field("LagFormat", isElapsed ? ElapsedDays : Days));
     }
