@@ -33,8 +33,9 @@ public static class Workbook
         options ??= new();
         var plan = new Plan();
         byte[] bytes = SourceText.ReadBytes(stream, name).ToArray();
-        TaskListReader.Read(WorkbookReader.Read(bytes, name, options.Sheet, plan), options, plan);
-        return new(plan) { Source = stream is FileStream file && File.Exists(file.Name) ? file.Name : null };
+        ProjectDocument document = TaskListReader.Read(WorkbookReader.Read(bytes, name, options.Sheet, plan), options, plan);
+        document.Source = stream is FileStream file && File.Exists(file.Name) ? file.Name : null;
+        return document;
     }
 
     /// <summary>

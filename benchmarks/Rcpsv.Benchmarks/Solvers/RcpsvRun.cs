@@ -15,13 +15,15 @@ internal static class RcpsvRun
         Solution solution = term.Solve(options, cancellationToken);
         TimeSpan elapsed = Stopwatch.GetElapsedTime(began);
         allocated = GC.GetTotalAllocatedBytes() - allocated;
+        bool isMakespan = options.Objectives.All(objective => objective == Objective.Makespan);
         return new(
             solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible,
             solution.HasSchedule ? solution.Makespan : null,
-            solution.LowerBound,
+            solution.Scores is [var first, ..] ? first.LowerBound : isMakespan ? solution.LowerBound : 0,
             solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Start) : [],
             elapsed)
         {
+            Score = solution.HasSchedule ? solution.Scores[0].Value : null,
             Work = solution.Statistics.Work,
             Allocated = allocated,
             Held = solution.HasSchedule ? solution.Schedule.Activities.ToDictionary(a => a.Id, a => a.Uses.Keys.ToArray()) : null,

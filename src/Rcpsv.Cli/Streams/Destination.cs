@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using static Rcpsv.Formats.Sources.OutputFile;
 using static Rcpsv.UserText;
 
 namespace Rcpsv.Cli;
@@ -29,19 +30,21 @@ internal sealed class Destination : IDisposable
     public bool IsFile => _file is not null;
 
     /// <summary>Whether writing would replace the file at a path.</summary>
-    public bool Replaces(string? path) => path is not null && _file == Resolve(path);
+    public bool Replaces(string? path) => path is not null && _file is not null && AreSame(_file, path);
 
     public static Option<string> NewOption() =>
         new("--output") { HelpName = "PATH", Description = "A file to write in place of standard output." };
 
-    public void Write(string text)
+    public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public void Write(byte[] bytes)
     {
         if (_device is not null)
-            Attempt(() => _device.Write(Encoding.UTF8.GetBytes(text)));
+            Attempt(() => _device.Write(bytes));
         else if (_file is not null)
-            Attempt(() => Replace(_file, text));
+            Attempt(() => Replace(_file, bytes));
         else
-            StandardStreams.Write(text);
+            StandardStreams.Write(bytes);
     }
 
     public void Dispose() => _device?.Dispose();
@@ -92,34 +95,6 @@ internal sealed class Destination : IDisposable
     }
 
     private static bool IsOtherProcessDescriptor(string path) => Path.GetFullPath(path).Split('/') is ["", "proc", .., "fd", _];
-
-    private static void Replace(string file, string text)
-    {
-        string draft = Beside(file);
-        try
-        {
-            using (var stream = new FileStream(draft, FileMode.CreateNew))
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(file))
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(file));
-                stream.Write(Encoding.UTF8.GetBytes(text));
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, file, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
-
-    // A link stays a link: what it points to is replaced.
-    private static string Resolve(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
-
-    // Renaming is atomic only within one file system.
-    private static string Beside(string file) => Path.Combine(Path.GetDirectoryName(file)!, $".rcpsv-{Path.GetRandomFileName()}");
 
     private bool ReaderLeft(Exception error) => _device is DescriptorStream && StandardStreams.IsBrokenPipe(error);
 

@@ -10,6 +10,9 @@ internal static class CsvSheet
 {
     public const string Separators = ",;\t|";
 
+    private const int MostColumns = 1 << 14;
+    private const int MostRows = 1 << 20;
+
     /// <param name="source">The text.</param>
     /// <param name="separator">What stands between cells.</param>
     /// <param name="glance">To take only so many rows and report no fault, since the separator may be the wrong one.</param>
@@ -38,6 +41,10 @@ internal static class CsvSheet
             bool spansLines = isQuoted && text.AsSpan(first..rest).Contains('\n');
             if (glance is null && spansLines && !text.AsSpan(rest..at).IsWhiteSpace())
                 throw Unclosed("is not closed at the end of the cell");
+
+            if (cells.Count == MostColumns || rows.Count == MostRows)
+                return glance is not null ? sheet
+                    : throw sheet.Error(new(line, []), null, "This is more than a spreadsheet holds.");
 
             cells.Add(Cell.Typed(quoted + text[rest..at]));
             if (at < text.Length && text[at] == separator)

@@ -13,10 +13,13 @@ internal static class TaskListReader
     private static readonly int[] CodePages = [1252, 1251, 932, 936, 949];
 
     /// <summary>Whether a text has the header of a task list near its top.</summary>
-    public static bool Recognizes(SourceText source) => Glance(source, new()).Header is { HasTasks: true };
+    public static bool Recognizes(SourceText source, TaskListOptions options) =>
+        Glance(source, options).Header is { HasTasks: true };
 
-    public static void Read(SourceText source, TaskListOptions options, Plan plan)
+    public static ProjectDocument Read(SourceText source, TaskListOptions options)
     {
+        var plan = new Plan();
+
         // Headings that make sense in one code page alone settle which it is.
         if (source.IsGuessed)
         {
@@ -25,10 +28,14 @@ internal static class TaskListReader
             plan.Note(null, "The file is not UTF-8, so its code page is guessed.", $"Windows-{UserText.Number(page)}");
         }
 
-        Read([CsvSheet.Read(source with { Text = source.ExactText() }, Glance(source, options).Separator)], options, plan);
+        char separator = Glance(source, options).Separator;
+        return Read([CsvSheet.Read(source with { Text = source.ExactText() }, separator)], options, plan);
     }
 
-    public static void Read(IReadOnlyList<Sheet> sheets, TaskListOptions options, Plan plan)
+    /// <param name="sheets">The file's sheets.</param>
+    /// <param name="options">What the user says of them.</param>
+    /// <param name="plan">An empty plan, with any notes on the file.</param>
+    public static ProjectDocument Read(IReadOnlyList<Sheet> sheets, TaskListOptions options, Plan plan)
     {
         (Table table, Table? capacities) = TableFinder.Find(sheets, options, plan);
         string unit = TaskRows.TakeUnit(table, plan);
@@ -41,12 +48,16 @@ internal static class TaskListReader
         new LinkColumns(table, new(table, tasks, choices), plan).Read(tasks, unit);
 
         TaskRow[] active = ListActive(table, tasks, plan);
+        if (active.Length == 0)
+            throw table.Error(tasks[0].Row, Field.Active, "Every task is inactive.");
+
         var resources = new ResourceColumn(plan);
         if (capacities is not null)
             resources.ReadCapacities(capacities);
         resources.Read(table, active);
         CostColumn.Read(table, active, plan);
         DateColumns.Apply(table, active, plan);
+        return new(plan);
     }
 
     private static (char Separator, Header? Header) Glance(SourceText source, TaskListOptions options)
