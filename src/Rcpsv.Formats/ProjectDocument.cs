@@ -57,7 +57,7 @@ public sealed class ProjectDocument
     internal bool IsTaskList => Translation is not null && File is null;
 
     /// <summary>Where the file lies, if it is one.</summary>
-    internal string? Source { get; init; }
+    internal string? Source { get; set; }
 
     /// <summary>The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.</summary>
     public string? KeyOf(string id) => _tasks.GetValueOrDefault(Argument.NotNull(id))?.Key;

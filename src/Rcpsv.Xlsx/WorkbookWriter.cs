@@ -41,7 +41,7 @@ internal static partial class WorkbookWriter
             [
                 new("Choice", choice => choice.Id),
                 new("Chosen", choice => choice.Chosen),
-                new("Not chosen", choice => string.Join("; ", choice.Alternatives.Where((_, index) => index != choice.Index))),
+                new("Not chosen", choice => string.Join("; ", choice.Alternatives.Where(name => name != choice.Chosen))),
             ];
             await AddAsync(book, "Choices", schedule.Choices, columns, bold).ConfigureAwait(false);
         }

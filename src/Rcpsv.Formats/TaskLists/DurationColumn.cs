@@ -16,6 +16,7 @@ internal static partial class DurationColumn
         var numbers = new NumberStyle(table.CellsOf(Field.Duration).Where(cell => !Estimates().IsMatch(cell.Text)));
         var units = new TimeUnits(numbers, DayOf(plan.Calendar), unit);
         HashSet<PlanTask?> summaries = [.. tasks.Select(each => each.Task.Parent)];
+        WorkClock? clock = null;
         foreach ((Row row, PlanTask task) in tasks)
         {
             Cell cell = table[row, Field.Duration];
@@ -33,7 +34,8 @@ internal static partial class DurationColumn
                 if (finish < start)
                     throw table.Error(row, Field.Finish, "The task finishes before it starts, and has no duration.");
 
-                task.Duration = new(WorkedBetween(start, finish, plan.Calendar));
+                clock ??= new(plan.Calendar, DateOnly.FromDateTime(tasks.Min(each => each.Task.SavedStart)!.Value));
+                task.Duration = new(clock.Between(start, finish));
                 plan.Note(task, "It has no duration, so the working time from its start to its finish is taken.");
             }
             else
@@ -60,17 +62,6 @@ internal static partial class DurationColumn
         plan.Note(task, "Its duration is the PERT mean of its three estimates.", cell.Text);
         TimeSpan mean = (least.Length + (4 * likeliest.Length) + most.Length) / 6;
         return likeliest with { Length = TimeUnits.WholeMinutes(mean.TotalMinutes) };
-    }
-
-    private static TimeSpan WorkedBetween(DateTime start, DateTime finish, PlanCalendar calendar)
-    {
-        int minutes = WorkedBy(finish) - WorkedBy(start);
-        for (DateTime day = start.Date; day < finish.Date; day = day.AddDays(1))
-            minutes += calendar.HoursOn(DateOnly.FromDateTime(day)).Minutes;
-        return TimeSpan.FromMinutes(minutes);
-
-        int WorkedBy(DateTime moment) =>
-            calendar.HoursOn(DateOnly.FromDateTime(moment)).WorkedBy((int)moment.TimeOfDay.TotalMinutes);
     }
 
     [GeneratedRegex(

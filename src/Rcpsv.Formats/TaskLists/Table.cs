@@ -46,6 +46,9 @@ internal sealed class Table
     public IEnumerable<int> OtherColumns =>
         Enumerable.Range(0, Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max()).Except(_columns.Values).Where(IsFilled);
 
+    /// <summary>The last column that is read.</summary>
+    public KeyValuePair<Field, int> Rightmost => _columns.MaxBy(pair => pair.Value);
+
     public Cell this[Row row, Field field] => _columns.TryGetValue(field, out int column) ? row[column] : Cell.Empty;
 
     public static string NameOf(Field field) => TaskListOptions.NameOf(field);

@@ -23,7 +23,7 @@ internal static class TableFinder
         if (tasks.Rows.Count == 0)
             throw sheet.Error(header.Row, null, "There are no tasks under this header.");
         if (sheet.Name is null)
-            RefuseSpilledCells(tasks, header);
+            CheckSpilledCells(tasks, header, plan);
 
         if (below is not null && below != capacities)
             plan.Note(null, "The table below the tasks has no capacities, and is not read.", sheet.PlaceOf(below.Row));
@@ -79,14 +79,23 @@ internal static class TableFinder
         return new(new(header.Sheet, header.Index, Headings.OfResources, named), rows);
     }
 
-    // A separator in a cell without quotes moves all that follows it to the wrong column.
-    private static void RefuseSpilledCells(Table tasks, Header header)
+    // A separator in a cell without quotes moves all that follows it to the wrong column. That does no harm in prose after the
+    // last column that is read, and where that column holds numbers, one that had moved on would show among the prose.
+    private static void CheckSpilledCells(Table tasks, Header header, Plan plan)
     {
         int width = header.Titles.Length;
-        if (tasks.Rows.Find(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty)) is { } row)
+        (Field field, int last) = tasks.Rightmost;
+        bool holdsNumbers = field is Field.Duration or Field.Cost or Field.Complete or Field.Level or Field.Id;
+        foreach (Row row in tasks.Rows.Where(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty)))
         {
-            throw tasks.Sheet.Error(row, null, $"The row has {Number(row.Cells.Length)} cells, but the header has "
-                + $"{Number(width)}. Put quotes around a cell that holds the separator.");
+            bool isProse = row.Cells[(last + 1)..].All(cell => cell.Text.Any(char.IsLetter) && !char.IsDigit(cell.Text[0]));
+            if (!holdsNumbers || !isProse || last == width - 1 || row[last].IsEmpty)
+            {
+                throw tasks.Sheet.Error(row, null, $"The row has {Number(row.Cells.Length)} cells, but the header has "
+                    + $"{Number(width)}. Put quotes around a cell that holds the separator.");
+            }
+
+            plan.Note(null, "Text runs on past the last heading, and is not read.", tasks.Sheet.PlaceOf(row));
         }
     }
 }

@@ -77,16 +77,16 @@ public class SolvedListTests
     [Fact]
     public void A_deadline_needs_a_start() => Assert.Contains("Give --start", Refusal("Task,Days,Deadline\nDig,1,2027-03-01\n"));
 
-    // The counts of rows are those of the collection's index.
+    // The rows are as the collection's index has them, and the links were counted by another reader, less one to "Start".
     [DataTheory]
     [InlineData("aspose-export.xlsx", 10, 5)]
     [InlineData("dcollao-control.xlsx", 18, 12)]
     [InlineData("ganttproject-ko.csv", 27, 18)]
-    [InlineData("greenfield-automotive.xlsx", 284, 0)]
-    [InlineData("jetvision.csv", 71, 0)]
+    [InlineData("greenfield-automotive.xlsx", 284, 294)]
+    [InlineData("jetvision.csv", 71, 77)]
     [InlineData("mail-order.xlsx", 4, 6)]
-    [InlineData("pmconverter.xlsx", 59, 0)]
-    [InlineData("villa.xlsx", 63, 0)]
+    [InlineData("pmconverter.xlsx", 59, 67)]
+    [InlineData("villa.xlsx", 63, 99)]
     public void Planners_lists_are_read_whole_and_solved(string file, int rows, int links)
     {
         ProjectDocument document = Shared(file);
@@ -104,10 +104,12 @@ public class SolvedListTests
     {
         ProjectDocument document = Shared(file).WithoutResources();
         Schedule schedule = document.Solve(Briefly).Schedule;
-        double unit = document.Translation!.Scale.Unit.TotalMinutes;
+        PlanTranslation plan = document.Translation!;
 
-        Assert.All(schedule.Activities, activity =>
-            Assert.InRange(Math.Abs(activity.Start - document.ChartOptions.Baseline![activity.Id].Start) * unit, 0, minutes));
+        Assert.All(plan.Outline.Leaves, task => Assert.InRange(
+            (schedule[plan.Outline.IdOf(task)].Start - plan.Scale.TimeOf(task.SavedStart!.Value)) * plan.Scale.Unit.TotalMinutes,
+            -minutes,
+            minutes));
     }
 
     private static ProjectDocument Shared(string file)

@@ -70,7 +70,7 @@ public class WorkbookTests
 
         // The last entry of the directory is the sheet, and its unpacked length stands 24 bytes in.
         BitConverter.GetBytes(1000).CopyTo(book, book.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
-        Assert.Contains("The workbook is damaged, in 'xl/worksheets/s1.xml'", Refusal(book));
+        Assert.Contains("The workbook is damaged, in 'xl/worksheets/sheet1.xml'", Refusal(book));
     }
 
     [Fact]
@@ -150,11 +150,11 @@ public class WorkbookTests
             + "</sheets></workbook>"),
         ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
             + string.Concat(sheets.Select((_, at) =>
-                $"<Relationship Id='r{at}' Type='{Related}/worksheet' Target='worksheets/s{at + 1}.xml'/>"))
+                $"<Relationship Id='r{at}' Type='{Related}/worksheet' Target='worksheets/sheet{at + 1}.xml'/>"))
             + "</Relationships>"),
         ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/>"
             + "<xf numFmtId='0'><alignment indent='1'/></xf></cellXfs></styleSheet>"),
-        .. sheets.Select((sheet, at) => ($"xl/worksheets/s{at + 1}.xml", sheet)),
+        .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at + 1}.xml", sheet)),
     ];
 
     private static byte[] Zip((string Name, string Text)[] parts)
