@@ -5,8 +5,7 @@ namespace Rcpsv.Formats.Mspdi;
 /// <summary>The calendars of a Microsoft Project file, each with what it inherits. Only those that are asked for are read.</summary>
 internal sealed class MspdiCalendars(XmlPart project, Plan plan)
 {
-    private static readonly DayHours UsualHours = DayHours.Of([(8 * 60, 12 * 60), (13 * 60, 17 * 60)]);
-    private static readonly Layers Root = new(PlanCalendar.Weekdays(UsualHours), []);
+    private static readonly Layers Root = new(PlanCalendar.Office, []);
 
     private readonly ILookup<int?, XmlPart> _parts = project.All("Calendars", "Calendar").ToLookup(part => part.Integer("UID"));
     private readonly Dictionary<XmlPart, Layers> _read = [];
@@ -35,7 +34,7 @@ internal sealed class MspdiCalendars(XmlPart project, Plan plan)
         return !(day.Flag("DayWorking") ?? hours.Minutes > 0) ? DayHours.None
             : hours.Minutes > 0 ? hours
             : inherited.Minutes > 0 ? inherited
-            : UsualHours;
+            : PlanCalendar.Office.UsualDay;
     }
 
     private static DayHours?[] DaysIn(XmlPart part, IReadOnlyList<DayHours> inherited)

@@ -8,6 +8,7 @@ internal sealed class MspdiReader
 {
     private const int DoNotLevel = 1000;
     private const int Contoured = 8;
+    private const double LeastUnits = 0.01;
     private const double MostUnits = 1e9;
     private const double MostCost = 1e20;
 
@@ -224,7 +225,9 @@ internal sealed class MspdiReader
         int resourceUid = row.Integer("ResourceUID") ?? 0;
         if (_resources.GetValueOrDefault(resourceUid) is { } resource)
         {
-            task.Assignments.Add(new(resource, row.Number("Units", 0, MostUnits) ?? 1));
+            double units = row.Number("Units", 0, MostUnits) ?? 1;
+            double? minutes = units < LeastUnits ? null : row.Duration("Work")?.TotalMinutes / units;
+            task.Assignments.Add(new(resource, units) { Length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value)) });
             if (row.Integer("WorkContour") > 0 || row.Number("Delay", double.MinValue, double.MaxValue) > 0)
                 Plan.Note(task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
         }

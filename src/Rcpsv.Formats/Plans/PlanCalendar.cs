@@ -8,6 +8,9 @@ internal sealed class PlanCalendar(DayHours[] week, IReadOnlyDictionary<DateOnly
     /// <summary>Monday to Friday, 09:00 to 17:00, like a <see cref="WorkCalendar"/> with no settings.</summary>
     public static PlanCalendar Standard { get; } = Weekdays(DayHours.Of([(9 * 60, 17 * 60)]));
 
+    /// <summary>Monday to Friday, 08:00 to 17:00 with an hour for lunch, which planners' programs start with.</summary>
+    public static PlanCalendar Office { get; } = Weekdays(DayHours.Of([(8 * 60, 12 * 60), (13 * 60, 17 * 60)]));
+
     public static PlanCalendar RoundTheClock { get; } =
         new([.. Enumerable.Repeat(DayHours.All, 7)], new Dictionary<DateOnly, DayHours>());
 
@@ -48,11 +51,10 @@ internal sealed class PlanCalendar(DayHours[] week, IReadOnlyDictionary<DateOnly
 
     public DayHours HoursOn(DateOnly date) => exceptions.GetValueOrDefault(date) ?? week[(int)date.DayOfWeek];
 
-    /// <summary>The time in which both work.</summary>
-    public PlanCalendar Intersect(PlanCalendar other) => new(
-        [.. week.Zip(other.Week, (mine, theirs) => mine.Intersect(theirs))],
-        exceptions.Keys.Union(other.Exceptions.Keys)
-            .ToDictionary(date => date, date => HoursOn(date).Intersect(other.HoursOn(date))));
+    /// <summary>The calendar whose hours on each day come of this one's and another's.</summary>
+    public PlanCalendar Combine(PlanCalendar other, Func<DayHours, DayHours, DayHours> combine) => new(
+        [.. week.Zip(other.Week, combine)],
+        exceptions.Keys.Union(other.Exceptions.Keys).ToDictionary(date => date, date => combine(HoursOn(date), other.HoursOn(date))));
 
     public bool AgreesWith(PlanCalendar other, DateOnly from) => week.SequenceEqual(other.Week)
         && exceptions.Keys.Concat(other.Exceptions.Keys).All(date => date < from || HoursOn(date).Equals(other.HoursOn(date)));

@@ -23,17 +23,37 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
         if (!task.FollowsResourceCalendars || task.Assignments.Count == 0)
             return own;
 
-        WorkClock[] theirs = [.. task.Assignments.Select(it => Of(it.Resource.Calendar ?? plan.Calendar)).Distinct()];
-        WorkClock? common = task.Calendar is null ? theirs[0] : own;
-        foreach (WorkClock clock in theirs)
-            common = common is null ? null : Intersect(common, clock);
+        WorkClock[] theirs = ClocksOfResources(task);
+        if (Common(task, theirs) is { } common)
+        {
+            if (theirs.Length > 1)
+                notes.Add(task, "Its resources have different calendars. It is worked on only while all of them work.");
+            return common;
+        }
 
-        if (common is null)
-            notes.Add(task, "Its calendars and its resources' have no working time in common, so theirs are passed over.");
-        else if (theirs.Length > 1)
-            notes.Add(task, "Its resources have different calendars. It is worked on only while all of them work.");
-        return common ?? own;
+        if (task.Calendar is not null)
+        {
+            notes.Add(task, "Its calendar and its resources' have no working time in common, so theirs are passed over.");
+            return own;
+        }
+
+        notes.Add(task, "Its resources have no working time in common. It is worked on while any of them works.");
+        return Of(theirs.Select(clock => clock.Calendar).Aggregate((one, other) => one.Combine(other, (a, b) => a.Union(b))));
     }
+
+    /// <summary>Whether its resources keep different hours, so that a planner's program lets each work at its own.</summary>
+    public bool IsUneven(PlanTask task) => task is { FollowsResourceCalendars: true, Duration.IsElapsed: false, Assignments.Count: > 1 }
+        && ClocksOfResources(task).Length > 1;
+
+    /// <summary>
+    /// The work in a task's clock. Where resources keep different hours, a file's duration counts the time in which any of them
+    /// works, which is more than they need together.
+    /// </summary>
+    public TimeSpan WorkOf(PlanTask task) =>
+        IsUneven(task) && Common(task, ClocksOfResources(task)) is not null && task.Assignments.TrueForAll(it => it.Length is not null)
+            && task.Assignments.Max(it => it.Length) is { Ticks: > 0 } longest && longest < task.Duration.Length
+            ? longest
+            : task.Duration.Length;
 
     /// <summary>The time in which a link's lag counts.</summary>
     public WorkClock Of(PlanLink link) =>
@@ -55,6 +75,12 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
         return clock;
     }
 
+    private WorkClock[] ClocksOfResources(PlanTask task) =>
+        [.. task.Assignments.Select(it => Of(it.Resource.Calendar ?? plan.Calendar)).Distinct()];
+
+    private WorkClock? Common(PlanTask task, WorkClock[] theirs) => theirs.Aggregate<WorkClock, WorkClock?>(
+        task.Calendar is null ? theirs[0] : Of(task.Calendar), (common, clock) => common is null ? null : Intersect(common, clock));
+
     private WorkClock InPlaceOf(PlanCalendar idle)
     {
         notes.Add(null, "A calendar has no working day in its week. The plan's is used instead, or else Monday to Friday.");
@@ -68,7 +94,7 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
         if (_intersections.TryGetValue((one, other), out WorkClock? known))
             return known;
 
-        PlanCalendar both = one.Calendar.Intersect(other.Calendar);
+        PlanCalendar both = one.Calendar.Combine(other.Calendar, (a, b) => a.Intersect(b));
         WorkClock? common = both.HasWorkingWeek ? Of(both) : null;
         _intersections.Add((one, other), common);
         return common;

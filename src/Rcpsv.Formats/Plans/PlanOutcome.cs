@@ -72,16 +72,20 @@ internal sealed class PlanOutcome
         if (task.IsAsLateAsPossible || (_late.Contains(task) && task.Constraints.Exists(it => it.IsLatest)))
             return true;
 
+        // The program may finish such a predecessor sooner than it finishes here.
+        PlanLink[] links = [.. PlanOutline.SelfAndParents(task).SelectMany(around => _linksInto[around])];
+        if (links.Any(link => Rules.Clocks.IsUneven(link.Before)))
+            return true;
+
         TaskTiming timing = Rules.Timings[task];
         TimeScale scale = _translation.Scale;
         DateSpan dates = Dates[task];
         var sooner = new DateSpan(Sooner(dates.Start), Sooner(dates.Finish));
         return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start) && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
-            && PlanOutline.SelfAndParents(task).SelectMany(around => _linksInto[around])
-                .Where(link => link.After == task || link.IsToStart)
+            && links.Where(link => link.After == task || link.IsToStart)
                 .All(link => !Dates.TryGetValue(link.Before, out DateSpan before) || Rules.Holds(link, before, sooner));
 
-        DateTime Sooner(DateTime moment) => timing.Work == TimeSpan.Zero
+        DateTime Sooner(DateTime moment) => timing.Work == TimeSpan.Zero && !task.IsStartMilestone
             ? scale.StartOf(scale.TimeOf(moment) - 1)
             : timing.Clock.StartAfter(moment, -scale.Unit);
     }

@@ -6,6 +6,7 @@ internal sealed class PlanOutline
     private readonly List<PlanTask> _tasks;
     private readonly ILookup<PlanTask?, PlanTask> _children;
     private readonly Dictionary<PlanTask, (string Name, string Id)> _names = [];
+    private readonly HashSet<string> _ids = new(StringComparer.Ordinal);
 
     public PlanOutline(List<PlanTask> tasks)
     {
@@ -13,7 +14,6 @@ internal sealed class PlanOutline
         _children = tasks.ToLookup(task => task.Parent);
         HashSet<(PlanTask?, string)> repeated =
             [.. tasks.GroupBy(task => (task.Parent, task.Name)).Where(alike => alike.Count() > 1).Select(alike => alike.Key)];
-        HashSet<string> taken = new(StringComparer.Ordinal);
         foreach (PlanTask task in tasks)
         {
             string around = task.Parent is null ? "" : IdOf(task.Parent) + "/";
@@ -22,7 +22,7 @@ internal sealed class PlanOutline
                 : task.Name;
 
             // A name may itself hold a slash or a key in brackets.
-            while (!taken.Add(around + name))
+            while (!_ids.Add(around + name))
                 name += $" ({task.Key})";
             _names.Add(task, (name, around + name));
         }
@@ -48,6 +48,14 @@ internal sealed class PlanOutline
     public string NameOf(PlanTask task) => _names[task].Name;
 
     public string IdOf(PlanTask task) => _names[task].Id;
+
+    /// <summary>A name for the top level that is no task's id.</summary>
+    public string UnusedId(string name)
+    {
+        while (_ids.Contains(name))
+            name += "'";
+        return name;
+    }
 
     /// <summary>The dates of the leaves that have some, and of the summaries around them.</summary>
     public Dictionary<PlanTask, DateSpan> Spans(Func<PlanTask, DateSpan?> ofLeaf)

@@ -71,16 +71,16 @@ internal sealed class PlanRules
     private TaskTiming TimingOf(PlanTask task)
     {
         WorkClock clock = Clocks.Of(task);
-        TimeSpan work = task.Duration.Length;
+        TimeSpan work = Clocks.WorkOf(task);
         if (task.Progress is { Finish: { } finish } done)
             return new(clock, work, done.Start, new(done.Start, Later(done.Start, finish)));
         if (task.Progress is { } progress)
             return TimingUnderWay(task, progress, clock);
         if (task is not { IsManual: true, SavedStart: { } start })
-            return new(clock, work, ReleaseOf(task, clock));
+            return new(clock, work, ReleaseOf(task, clock, work));
 
         _notes.Add(task, "It is placed by hand or by another project, so it keeps its dates.");
-        return new(clock, work, start, new(start, clock.EndAfter(start, work)));
+        return new(clock, work, start, new(start, Later(start, task.SavedFinish ?? clock.EndAfter(start, work))));
     }
 
     private TaskTiming TimingUnderWay(PlanTask task, PlanProgress progress, WorkClock clock)
@@ -98,7 +98,7 @@ internal sealed class PlanRules
             : clock.EndAfter(resume, progress.Remaining);
     }
 
-    private DateTime ReleaseOf(PlanTask task, WorkClock clock)
+    private DateTime ReleaseOf(PlanTask task, WorkClock clock, TimeSpan work)
     {
         DateTime release = task.Release ?? Earlier(_start, task.SavedStart);
         if (task.Release is null && clock.Between(release, _start) > TimeSpan.Zero)
@@ -113,10 +113,12 @@ internal sealed class PlanRules
                 if (kind == ConstraintKind.StartNoEarlierThan)
                     release = Later(release, date);
                 else if (kind == ConstraintKind.FinishNoEarlierThan && around == task)
-                    release = Later(release, task.Duration.Length == default ? date : clock.StartAfter(date, -task.Duration.Length));
+                    release = Later(release, work == default ? date : clock.StartAfter(date, -work));
             }
         }
 
+        if (task.IsStartMilestone)
+            release = clock.StartAfter(release, TimeSpan.Zero);
         if (!task.IsAsLateAsPossible)
             return release;
 

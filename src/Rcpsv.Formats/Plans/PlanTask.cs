@@ -17,6 +17,9 @@ internal sealed class PlanTask(string key, string name)
     /// <summary>The whole duration, with what is done of it.</summary>
     public PlanDuration Duration { get; set; }
 
+    /// <summary>Whether it is a milestone that is reached only when its calendar next works.</summary>
+    public bool IsStartMilestone { get; set; }
+
     /// <summary>Its own calendar, in place of the plan's.</summary>
     public PlanCalendar? Calendar { get; set; }
 
@@ -56,7 +59,11 @@ internal readonly record struct PlanDuration(TimeSpan Length, bool IsElapsed = f
 
 /// <param name="Resource">One of the plan's resources.</param>
 /// <param name="Units">How much of it the task holds throughout: 1 is 100%.</param>
-internal readonly record struct PlanAssignment(PlanResource Resource, double Units);
+internal readonly record struct PlanAssignment(PlanResource Resource, double Units)
+{
+    /// <summary>The working time that this resource spends on the task, if the file says.</summary>
+    public TimeSpan? Length { get; init; }
+}
 
 /// <summary>What has happened to a task.</summary>
 /// <param name="Start">When it began.</param>

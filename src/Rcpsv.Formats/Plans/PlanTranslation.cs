@@ -9,6 +9,8 @@ internal sealed class PlanTranslation
     // Constraints are met before deadlines, unless a deadline would suffer a thousand times as much.
     private const int FirmWeight = 1000;
 
+    private readonly TermLinks _links;
+
     public PlanTranslation(Plan plan, PlanSettings settings)
     {
         Plan = plan;
@@ -17,6 +19,7 @@ internal sealed class PlanTranslation
         Resources = new(plan, settings, Rules, Notes);
         DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
+        _links = new(Rules, Scale);
         Loads = Resources.Load(Rules, Scale);
         Scenario = new()
         {
@@ -51,8 +54,13 @@ internal sealed class PlanTranslation
     public List<ProjectNote> Notes { get; }
 
     /// <summary>The dates of the tasks that run in a schedule, and of the summaries around them.</summary>
-    public Dictionary<PlanTask, DateSpan> DatesIn(Schedule schedule) => Outline.Spans(task =>
-        schedule.Contains(Outline.IdOf(task)) ? Rules.Timings[task].Fixed ?? DatesOf(task, schedule[Outline.IdOf(task)]) : null);
+    public Dictionary<PlanTask, DateSpan> DatesIn(Schedule schedule)
+    {
+        Dictionary<PlanTask, DateSpan> dates = Outline.Leaves.Where(task => schedule.Contains(Outline.IdOf(task)))
+            .ToDictionary(task => task, task => Rules.Timings[task].Fixed ?? DatesOf(task, schedule[Outline.IdOf(task)]));
+        _links.Stretch(dates);
+        return Outline.Spans(task => dates.TryGetValue(task, out DateSpan span) ? span : null);
+    }
 
     public bool IsMissed(PlanDueDate due, Dictionary<PlanTask, DateSpan> dates) =>
         dates.TryGetValue(due.Task, out DateSpan span) && Scale.TimeOf(span.Finish) > Scale.TimeOf(due.Date);
@@ -68,7 +76,7 @@ internal sealed class PlanTranslation
         TaskTiming timing = Rules.Timings[task];
         bool wasMorning = task.SavedStart is { } saved && timing.Clock.StartAfter(saved, TimeSpan.Zero) == saved
             && timing.Clock.MomentAt(timing.Clock.WorkBy(saved), afterBreak: false) != saved;
-        DateTime moment = wasMorning || evening < timing.Release || activity.Start == Scenario.Now ? morning : evening;
+        DateTime moment = wasMorning || task.IsStartMilestone || evening < timing.Release || activity.Start == Scenario.Now ? morning : evening;
         if (task.SavedStart >= evening && task.SavedStart <= morning)
             moment = task.SavedStart.Value;
         return new(moment, moment);
@@ -118,14 +126,7 @@ internal sealed class PlanTranslation
             terms.Add(task, term);
         }
 
-        Term project = Pll(PartsOf(null));
-        foreach (PlanLink link in Rules.Links)
-        {
-            int lag = Scale.Count(link.Lag.Length);
-            Shifts? countedIn = lag == 0 ? null : Scale.ShiftsOf(Rules.Clocks.Of(link));
-            project = project.Link(Outline.IdOf(link.Before), Outline.IdOf(link.After), link.Kind, lag, null, countedIn);
-        }
-
+        Term project = _links.Join(PartsOf(null));
         foreach (ResourceLoad load in loads)
             project = project.WithCapacity(load.Name, load.Capacity);
         int cost = Outline.Leaves.Sum(Resources.CostOf);

@@ -17,9 +17,6 @@ internal sealed partial class XerCalendars(XerTables tables, Plan plan)
     private readonly Dictionary<string, XerRow> _rows = tables.By("CALENDAR", "clndr_id");
     private readonly Dictionary<string, PlanCalendar> _read = [];
 
-    /// <summary>The one that Primavera starts with.</summary>
-    public static PlanCalendar Usual { get; } = PlanCalendar.Weekdays(DayHours.Of([(8 * 60, 16 * 60)]));
-
     /// <summary>The calendar that a row names, with the exceptions of the one it is based on; null if it is not in the file.</summary>
     public PlanCalendar? Of(XerRow owner)
     {
@@ -85,7 +82,7 @@ internal sealed partial class XerCalendars(XerTables tables, Plan plan)
             return new([.. week.Select(hours => DayHours.Of(hours ?? []))], exceptions);
 
         if (inherited is null)
-            plan.Note(null, "A calendar has no week, so Monday to Friday, 8 to 16, is used.", $"'{row.Name("clndr_name")}'");
-        return new([.. (inherited ?? Usual).Week], exceptions);
+            plan.Note(null, "A calendar has no week, so Monday to Friday, 8 to 17, is used.", $"'{row.Name("clndr_name")}'");
+        return new([.. (inherited ?? PlanCalendar.Office).Week], exceptions);
     }
 }

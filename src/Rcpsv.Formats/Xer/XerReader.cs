@@ -98,6 +98,7 @@ internal sealed class XerReader
         if (task.Calendar is null)
             Plan.Note(task, "The calendar that it names is not in the file, so the usual one is used.");
         task.FollowsResourceCalendars = row["task_type"] == "TT_Rsrc";
+        task.IsStartMilestone = row["task_type"] == "TT_Mile";
         task.IsManual = IsExternal(project);
         task.SavedStart = row.Date("act_start_date") ?? row.Date("early_start_date") ?? row.Date("target_start_date");
         task.SavedFinish = row.Date("act_end_date") ?? row.Date("early_end_date") ?? row.Date("reend_date") ?? row.Date("target_end_date");
@@ -143,7 +144,7 @@ internal sealed class XerReader
     {
         XerRow[] planned = [.. Rows.Values.GroupBy(ProjectOf).Where(it => !IsExternal(it.Key)).OrderByDescending(it => it.Count()).Select(it => it.Key)];
         XerRow main = planned.FirstOrDefault() ?? _projects.Values.First();
-        Plan.Calendar = _calendars.Of(main) ?? XerCalendars.Usual;
+        Plan.Calendar = _calendars.Of(main) ?? PlanCalendar.Office;
         Plan.Start = Rows.Keys.Min(task => task.Release) ?? DataDateOf(main);
         Plan.StatusDate = planned.Min(DataDateOf);
         if (planned.Length > 1)
