@@ -6,14 +6,13 @@ public class TaskListTests : ToolTest
 {
     public TaskListTests() => File.Copy(Path.Combine(AppContext.BaseDirectory, "bathroom.csv"), PathOf("bathroom.csv"));
 
-    // Stripping out, pipes, plaster, a day's drying, tiles, lights and paint take 14 days. The tray waits for a free fitter.
     [Fact]
     public void The_sample_gives_a_chart_in_one_command()
     {
         Outcome outcome = Run("solve bathroom.csv --output chart.html");
 
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
-        Assert.Contains("Shower: chose Tray, not Wet room", File.ReadAllText(PathOf("chart.html")));
+        Assert.Contains("Shower/Tray/Set the tray", File.ReadAllText(PathOf("chart.html")));
     }
 
     [Fact]
