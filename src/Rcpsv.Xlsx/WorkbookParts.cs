@@ -47,6 +47,9 @@ internal sealed class WorkbookParts : IDisposable
         ];
     }
 
+    /// <summary>Whether dates count from 1904, as in workbooks that began on old Macs.</summary>
+    public bool CountsFrom1904() => Elements(Index, "workbookPr").Attributes("date1904").Any(flag => flag.Value is "1" or "true");
+
     /// <summary>For each cell style, the steps by which it indents.</summary>
     public int[] Indents() => _archive.GetEntry("xl/styles.xml") is null ? [] :
     [

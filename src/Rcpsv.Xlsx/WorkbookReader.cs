@@ -15,6 +15,9 @@ internal static class WorkbookReader
     // Empty cells take no room in a file, but do in a reader.
     private const long MostCells = 10_000_000;
 
+    // The library counts every date from 1900.
+    private const int DaysBefore1904 = 1462;
+
     // The default keeps the strings of a large workbook in files that it makes in the working folder.
     private static readonly OpenXmlConfiguration InMemory = new() { EnableSharedStringCache = false };
 
@@ -61,6 +64,7 @@ internal static class WorkbookReader
     {
         List<Sheet> sheets = [];
         int[] indents = parts.Indents();
+        int addedDays = parts.CountsFrom1904() ? DaysBefore1904 : 0;
         long cells = 0;
         foreach ((string name, string part, bool isHidden) in parts.Sheets())
         {
@@ -82,7 +86,7 @@ internal static class WorkbookReader
             }
 
             if (layout.LastRow > 0)
-                rows.AddRange(RowsOf(bytes, name, layout));
+                rows.AddRange(RowsOf(bytes, name, layout, addedDays));
             RepeatMergedCells(rows, layout);
             sheets.Add(sheet);
         }
@@ -90,7 +94,7 @@ internal static class WorkbookReader
         return sheets.Count > 0 ? sheets : throw new ProjectFileException(file, 0, 0, "The workbook has no visible sheet.");
     }
 
-    private static IEnumerable<Row> RowsOf(byte[] bytes, string sheet, SheetLayout layout)
+    private static IEnumerable<Row> RowsOf(byte[] bytes, string sheet, SheetLayout layout, int addedDays)
     {
         string[] letters = [.. Enumerable.Range(0, layout.LastColumn + 1).Select(Sheet.LettersOf)];
         IEnumerable<object> rows = new MemoryStream(bytes).QueryRange(
@@ -103,7 +107,7 @@ internal static class WorkbookReader
             for (int column = 0; column < cells.Length; column++)
             {
                 values.TryGetValue(letters[column], out object? value);
-                Cell cell = CellOf(value);
+                Cell cell = CellOf(value is DateTime date ? date.AddDays(addedDays) : value);
                 cells[column] = layout.Uncalculated.Contains((number, column)) ? Cell.Uncalculated
                     : cell with { Indent = cell.Indent + (2 * layout.Indents.GetValueOrDefault((number, column))) };
             }

@@ -12,7 +12,8 @@ public class TaskListTests : ToolTest
         Outcome outcome = Run("solve bathroom.csv --output chart.html");
 
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
-        Assert.Contains("Shower/Tray/Set the tray", File.ReadAllText(PathOf("chart.html")));
+        Assert.Contains("Set the tray", File.ReadAllText(PathOf("chart.html")));
+        Assert.DoesNotContain("Lay screed", File.ReadAllText(PathOf("chart.html")));
     }
 
     [Fact]

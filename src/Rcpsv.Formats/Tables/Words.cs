@@ -9,18 +9,12 @@ internal static class Words
     private const string Accented = "áàâãäåçéèêëíìîïñóòôõöúùûüёй";
     private const string Bare = "aaaaaaceeeeiiiinooooouuuuеи";
 
-    /// <summary>Only the letters, digits and signs for number and per cent, in lower case and without accents.</summary>
-    public static string Fold(string text)
-    {
-        var folded = new StringBuilder(text.Length);
-        foreach (char letter in Narrow(text).ToLowerInvariant())
-        {
-            if (char.IsLetterOrDigit(letter) || letter is '%' or '#' or '№')
-                folded.Append(Accented.IndexOf(letter) is >= 0 and int at ? Bare[at] : letter);
-        }
+    /// <summary>Tells names apart by more than case, accents, spaces and a last point: "C#" is not "C++".</summary>
+    public static IEqualityComparer<string> Names { get; } = EqualityComparer<string>.Create(
+        (one, other) => KeyOf(one!) == KeyOf(other!), name => KeyOf(name).GetHashCode(StringComparison.Ordinal));
 
-        return folded.ToString();
-    }
+    /// <summary>Only the letters, digits and signs for number and per cent, in lower case and without accents.</summary>
+    public static string Fold(string text) => Fold(text, letter => char.IsLetterOrDigit(letter) || letter is '%' or '#' or '№');
 
     /// <summary>The text with East Asian full-width forms, dashes and the minus sign made ASCII.</summary>
     public static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(letter => letter switch
@@ -45,5 +39,20 @@ internal static class Words
         }
 
         return glossary;
+    }
+
+    private static string KeyOf(string name) =>
+        Fold(name, letter => !char.IsWhiteSpace(letter) && letter is not (>= '\u0300' and <= '\u036F')).TrimEnd('.');
+
+    private static string Fold(string text, Func<char, bool> counts)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (char letter in Narrow(text).ToLowerInvariant())
+        {
+            if (counts(letter))
+                folded.Append(Accented.IndexOf(letter) is >= 0 and int at ? Bare[at] : letter);
+        }
+
+        return folded.ToString();
     }
 }

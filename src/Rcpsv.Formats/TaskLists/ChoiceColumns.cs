@@ -10,8 +10,8 @@ internal sealed class ChoiceColumns
     private readonly Table _table;
     private readonly HashSet<string> _keys;
     private readonly Dictionary<PlanTask, Row> _rows;
-    private readonly Dictionary<string, PlanTask> _choices = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<(PlanTask Choice, string Name), PlanTask> _alternatives = [];
+    private readonly Dictionary<string, PlanTask> _choices = new(Words.Names);
+    private readonly Dictionary<PlanTask, Dictionary<string, PlanTask>> _alternatives = [];
 
     private ChoiceColumns(Table table, TaskRow[] tasks)
     {
@@ -27,8 +27,8 @@ internal sealed class ChoiceColumns
         foreach ((Row row, PlanTask task) in tasks.Where(reader.OpensAnAlternative).ToArray())
             reader.Gather(row, task);
 
-        ILookup<PlanTask?, PlanTask> children =
-            tasks.Select(each => each.Task).Concat(reader._alternatives.Values).ToLookup(task => task.Parent);
+        IEnumerable<PlanTask> named = reader._alternatives.Values.SelectMany(byName => byName.Values);
+        ILookup<PlanTask?, PlanTask> children = tasks.Select(each => each.Task).Concat(named).ToLookup(task => task.Parent);
         foreach (PlanTask choice in reader._choices.Values.Where(choice => children[choice].Count() == 1))
             plan.Note(choice, "The choice has only one alternative, which is always carried out.");
         return [.. reader._choices.Values];
@@ -67,6 +67,7 @@ internal sealed class ChoiceColumns
         {
             choice = new(NewKey(name), name) { IsChoice = true, Parent = task.Parent };
             _choices[name] = choice;
+            _alternatives[choice] = new(Words.Names);
         }
 
         if (choice.Parent != task.Parent)
@@ -80,10 +81,10 @@ internal sealed class ChoiceColumns
 
     private PlanTask AlternativeOf(PlanTask choice, string name)
     {
-        if (!_alternatives.TryGetValue((choice, name.ToUpperInvariant()), out PlanTask? alternative))
+        if (!_alternatives[choice].TryGetValue(name, out PlanTask? alternative))
         {
             alternative = new(NewKey($"{choice.Key}/{name}"), name) { Parent = choice };
-            _alternatives[(choice, name.ToUpperInvariant())] = alternative;
+            _alternatives[choice][name] = alternative;
         }
 
         return alternative;
@@ -93,5 +94,5 @@ internal sealed class ChoiceColumns
 
     private string Text(Row row, Field field) => _table[row, field].Text is not "-" and var text ? text : "";
 
-    private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
+    private static bool Same(string one, string other) => Words.Names.Equals(one, other);
 }

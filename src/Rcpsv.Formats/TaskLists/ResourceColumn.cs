@@ -17,7 +17,7 @@ internal sealed partial class ResourceColumn(Plan plan)
     ];
 
     // Null stands for a material.
-    private readonly Dictionary<string, PlanResource?> _known = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, PlanResource?> _known = new(Words.Names);
     private readonly List<PlanResource> _unlisted = [];
 
     /// <summary>Takes the capacities from a table of resources.</summary>
@@ -47,7 +47,7 @@ internal sealed partial class ResourceColumn(Plan plan)
         string[] listed = [.. _known.Keys];
         var numbers = new NumberStyle([]);
         bool hasSemicolons = table.CellsOf(Field.Resources).Any(cell => cell.Text.Contains(';'));
-        HashSet<string> alone = new(listed, StringComparer.OrdinalIgnoreCase);
+        HashSet<string> alone = new(listed, Words.Names);
         alone.UnionWith(table.CellsOf(Field.Resources).SelectMany(cell => Parts(cell.Text)).Select(NameIn));
         foreach ((Row row, PlanTask task) in tasks)
         {
@@ -73,7 +73,7 @@ internal sealed partial class ResourceColumn(Plan plan)
         string[] SplitAtCommas(string text)
         {
             string[] halves = Comma().Split(text);
-            bool isOne = listed.Contains(NameIn(text), StringComparer.OrdinalIgnoreCase)
+            bool isOne = listed.Contains(NameIn(text), Words.Names)
                 || (hasSemicolons && !halves.All(half => alone.Contains(NameIn(half))));
             return isOne ? [text] : halves;
         }

@@ -34,7 +34,8 @@ internal sealed class Table
                 _columns[candidates.Key] = Settle(candidates.Key, [.. best]);
         }
 
-        Rows.RemoveAll(row => _columns.Values.All(column => row[column].IsEmpty));
+        // Rules of dashes and the like.
+        Rows.RemoveAll(row => _columns.Values.All(column => row[column].Text.All(letter => "-=_:`* ".Contains(letter))));
     }
 
     public Sheet Sheet => _header.Sheet;

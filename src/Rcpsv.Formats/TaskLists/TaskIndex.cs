@@ -19,8 +19,9 @@ internal sealed class TaskIndex
         // Beside ids, a bare number that is no id is a mistake, and not the code of a phase.
         IEnumerable<(string Code, PlanTask)> codes = tasks.Select(each => (table[each.Row, Field.Wbs].Text, each.Task));
         Add(codes.Where(each => !IsNumber(each.Code)), StringComparer.Ordinal);
-        Add(choices.Select(choice => (choice.Name, choice)), StringComparer.OrdinalIgnoreCase);
-        Add(tasks.Select(each => (each.Task.Name, each.Task)), StringComparer.OrdinalIgnoreCase);
+        Add(choices.Select(choice => (choice.Name, choice)), Words.Names);
+        Add(tasks.Select(each => (each.Task.Name, each.Task)), StringComparer.Ordinal);
+        Add(tasks.Where(each => each.Task.Name.Any(char.IsLetter)).Select(each => (each.Task.Name, each.Task)), Words.Names);
         _otherCodes = new(() => table.OtherColumns.SelectMany(_ => tasks, (column, each) => (each.Row[column].Text, each.Task))
             .Where(each => each.Text.Any(char.IsLetter) && each.Text.Any(char.IsAsciiDigit))
             .ToLookup(each => each.Text, each => each.Task));
@@ -37,6 +38,6 @@ internal sealed class TaskIndex
     /// <summary>The one task that has a code, such as a ticket's number, in a column that is not read.</summary>
     public PlanTask? FindByOtherCode(string reference) => _otherCodes.Value[reference].ToArray() is [var only] ? only : null;
 
-    private void Add(IEnumerable<(string Reference, PlanTask Task)> entries, StringComparer comparer) =>
+    private void Add(IEnumerable<(string Reference, PlanTask Task)> entries, IEqualityComparer<string> comparer) =>
         _ways.Add(entries.ToLookup(entry => Words.Narrow(entry.Reference), entry => entry.Task, comparer));
 }

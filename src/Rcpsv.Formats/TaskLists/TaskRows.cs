@@ -19,7 +19,8 @@ internal static class TaskRows
         string unit = TimeUnits.IsUnit(heading) ? heading : Headings.Split(heading).Qualifier;
         if (table.Rows is [var first, _, ..] && IsRowOfUnits(table, first))
         {
-            unit = table[first, Field.Duration].Text;
+            unit = Table.SaysNothing(table[first, Field.Duration]) ? unit : table[first, Field.Duration].Text;
+            plan.Note(null, "A row of units is not a task.", table.Sheet.PlaceOf(first));
             table.Rows.RemoveAt(0);
         }
 
@@ -52,16 +53,18 @@ internal static class TaskRows
                 throw table.Error(row, keys!.Value, $"{Table.Shown(key)} is also the id in {other}. Give each task its own.");
             }
 
-            string[] lines = table[row, Field.Name].Text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            string name = table[row, table.Has(Field.Name) ? Field.Name : Field.Wbs].Text;
+            string[] lines = name.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries);
             tasks[place] = new(row, new(key, lines.Length > 0 ? string.Join(' ', lines) : key));
         }
 
         return tasks;
     }
 
-    private static bool IsRowOfUnits(Table table, Row row) =>
-        table[row, Field.Duration].Text is [_, ..] unit && (TimeUnits.IsUnit(unit) || unit is ['(' or '[', ..])
-        && !row.Cells.Any(cell => cell.Text.Any(char.IsDigit)) && table[row, Field.Name].Text is "" or "-" or ['(' or '[', ..];
+    private static bool IsRowOfUnits(Table table, Row row) => !row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit))
+        && IsBlank(table[row, Field.Id]) && IsBlank(table[row, Field.Name]) && IsBlank(table[row, Field.Wbs]);
+
+    private static bool IsBlank(Cell cell) => Table.SaysNothing(cell) || cell.Text is ['(', .., ')'] or ['[', .., ']'];
 
     // A task may be called "Total" too, but then it has an id or a resource.
     private static bool IsTotal(Table table, Row row)
@@ -88,7 +91,7 @@ internal static class TaskRows
         HashSet<string> codes = [.. table.CellsOf(Field.Wbs).Select(cell => cell.Text)];
         ILookup<bool, string> numeric = References(table).ToLookup(TaskIndex.IsNumber);
         bool namesCodes = numeric[false].Any(codes.Contains) && numeric[true].All(codes.Contains);
-        return codes.Count > 0 && (namesCodes || !table.Has(Field.Name)) ? Field.Wbs : null;
+        return codes.Count > 0 && (namesCodes || codes.All(TaskIndex.IsNumber)) ? Field.Wbs : null;
     }
 
     // The number of the first row. Microsoft Project gives 0 to the row for the whole project, and a number to each empty row.

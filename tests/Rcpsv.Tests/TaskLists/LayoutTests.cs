@@ -15,6 +15,7 @@ public class LayoutTests
     [InlineData("ID|Task|Duration (hours)|Predecessors\n1|Dig|16|\n2|Pour|12|1\n")]
     [InlineData("ID,Task,Duration,Predecessors\n,,[weeks],\n1,Dig,0.4,\n2,Pour,0.3,1.0\n")]
     [InlineData("ID,Task,After,Days,Notes\n1,Dig,,2,by hand, if dry\n2,Pour,1,1.5,\n")]
+    [InlineData("```\nID,Task,Days,After,Cost\n-,-,-,-,EUR\n1,Dig,2,,\n2,Pour,1.5,1,\n```\n")]
     [InlineData("Task_Name,Duration in days,Successors\nDig,２,2\nPour,15e-1,\n")]
     [InlineData("Nombre de tarea;Duracio\u0301n;Predecesoras\nDig;2 días;\nPour;1,5 días?;1FC\n")]
     [InlineData("Nr.;Vorgangsname;Dauer;Vorgänger\n1;Dig;2 Tage;\n2;Pour;12 Std.;1EA\n")]

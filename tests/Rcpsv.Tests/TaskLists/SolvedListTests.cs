@@ -10,7 +10,7 @@ public class SolvedListTests
         ID,Task,Days,After,Who,Choice,Alternative
         1,Walls,4,,Mason,,
         2,Battens,1,1,Joiner,Roof,Slate
-        3,Slates,2,2,Roofer,roof,slate
+        3,Slates,2,2,Roofer,Ｒoof.,slate
         4,Thatch,4,1,Thatcher,Roof,
         5,Paint,1,Roof,,,
         6,Church roof,6,,Roofer,,

@@ -71,6 +71,7 @@ public class ValueTests
 
         Assert.Equal("Dig", Read(Rows + "3,Paint,1,2\n").Links.Single().Before.Name);
         Assert.Equal(["Roof", "Dig"], Read(Rows + "3,Paint,1,2;1.1\n").Links.Select(link => link.Before.Name));
+        Assert.Equal("2>1", Read("WBS,Task,Days,After\n2,Dig,1,\n1,Pour,1,2\n").Order());
         Assert.Equal("1>2", Read("Task,Days,After,Outline Level\nAll,,,0\nDig,1,,1\nPour,1,1,1\n").Order());
     }
 

@@ -52,6 +52,18 @@ public class WorkbookTests
             Refusal(Book(sheet.Replace("<v>1.0</v>", "<f>A2</f><v/>"))));
     }
 
+    [Theory]
+    [InlineData("0", "46447")]
+    [InlineData("1", "44985")]
+    public void Dates_count_from_the_year_that_the_workbook_names(string from1904, string serial)
+    {
+        (string Name, string Text)[] parts =
+            Parts([Sheet("Task|Days|Start", $"Dig|2|{serial}").Replace("r='C2'", "r='C2' s='2'")]);
+        parts[0].Text = parts[0].Text.Replace("<sheets>", $"<workbookPr date1904='{from1904}'/><sheets>");
+
+        Assert.Equal(new DateTime(2027, 3, 1), Open(Zip(parts)).Start);
+    }
+
     [Fact]
     public void Formats_far_from_the_table_are_passed_over_and_values_there_are_refused()
     {
@@ -153,7 +165,7 @@ public class WorkbookTests
                 $"<Relationship Id='r{at}' Type='{Related}/worksheet' Target='worksheets/sheet{at + 1}.xml'/>"))
             + "</Relationships>"),
         ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/>"
-            + "<xf numFmtId='0'><alignment indent='1'/></xf></cellXfs></styleSheet>"),
+            + "<xf numFmtId='0'><alignment indent='1'/></xf><xf numFmtId='14'/></cellXfs></styleSheet>"),
         .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at + 1}.xml", sheet)),
     ];
 
