@@ -8,6 +8,7 @@ namespace Rcpsv.Formats.TaskLists;
 internal sealed class Table
 {
     private const int MostShown = 60;
+    private const int LongestCell = 32_767;
 
     private static readonly HashSet<string> Nothing = [.. Words.In(", na, nd, nv, nc, none, нд")];
 
@@ -102,6 +103,8 @@ internal sealed class Table
                 + $"{NameOf(field)}. Say which, as in --column {NameOf(field)}={Sheet.LettersOf(first)}.");
         }
 
+        if (Rows.Find(row => row[first].Text.Length > LongestCell) is { } endless)
+            throw Sheet.Error(endless, first, $"The cell is past the limit of {Grouped(LongestCell)} characters.");
         return Rows.Find(row => row[first] == Cell.Uncalculated) is { } formula
             ? throw Sheet.Error(formula, first, "The formula's result is not saved. Save the workbook from a spreadsheet.")
             : first;
