@@ -92,7 +92,7 @@ public class JobShopLayoutTests
     [InlineData("number of jobs, number of machines\n2 2 116 164 9 9\nprocessing times :\n3 2\n1 4\nmachines :\n1 2\n2 1\n")]
     [InlineData("3 2\n34 2\n15 89\n38 19\n")]
     [InlineData("2 4\n1 0 3 2\n0 3 2 1\n21 53 95 55\n21 52 16 26\n")]
-    [InlineData("id,duration\n1,3\n2,4\n")]
+    [InlineData("id,colour\n1,3\n2,4\n")]
     [InlineData("<Project>\n  <Duration>\n 8\n  </Duration>\n</Project>\n")]
     public void Another_format_is_called_unknown(string text) =>
         Assert.StartsWith("plan.txt: The format is unknown.", Refusal(text).Message);
