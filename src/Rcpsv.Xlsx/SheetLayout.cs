@@ -1,7 +1,7 @@
 using System.Xml;
 using Rcpsv.Formats.Tables;
 
-namespace Rcpsv.Xlsx;
+namespace Rcpsv.Formats.Xlsx;
 
 /// <summary>
 /// What a worksheet says beside its values, which MiniExcel does not tell. Rows count from 1, and columns from 0.

@@ -1,7 +1,7 @@
 using Rcpsv.Formats.Plans;
 using Rcpsv.Formats.Sources;
 using Rcpsv.Formats.TaskLists;
-using Rcpsv.Xlsx;
+using Rcpsv.Formats.Xlsx;
 
 namespace Rcpsv.Formats;
 

@@ -1,10 +1,9 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using Rcpsv.Formats;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Xlsx;
+namespace Rcpsv.Formats.Xlsx;
 
 /// <summary>The files inside a workbook. No DTD in them is read, and nothing that they refer to is fetched.</summary>
 internal sealed class WorkbookParts : IDisposable

@@ -2,12 +2,11 @@ using System.Globalization;
 using System.Xml;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
-using Rcpsv.Formats;
 using Rcpsv.Formats.Plans;
 using Rcpsv.Formats.Tables;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Xlsx;
+namespace Rcpsv.Formats.Xlsx;
 
 /// <summary>Turns a workbook's visible sheets into cells.</summary>
 internal static class WorkbookReader

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Rcpsv.Formats;
 using Rcpsv.Formats.Charts;
 using Rcpsv.Formats.Tables;
 using SpreadCheetah;
@@ -8,7 +7,7 @@ using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using static Rcpsv.UserText;
 
-namespace Rcpsv.Xlsx;
+namespace Rcpsv.Formats.Xlsx;
 
 /// <summary>A schedule as a workbook. Every name is a cell of the type for text, which no spreadsheet runs or converts.</summary>
 internal static partial class WorkbookWriter

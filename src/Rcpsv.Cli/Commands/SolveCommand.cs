@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Rcpsv.Formats;
 using Rcpsv.Formats.Plans;
-using Rcpsv.Xlsx;
+using Rcpsv.Formats.Xlsx;
 
 namespace Rcpsv.Cli;
 

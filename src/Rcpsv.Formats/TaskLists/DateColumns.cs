@@ -9,6 +9,8 @@ namespace Rcpsv.Formats.TaskLists;
 /// </summary>
 internal static class DateColumns
 {
+    private const string GiveAStart = "Give --start, or a date under 'Start'.";
+
     private static readonly Field[] Fields = [Field.Start, Field.Finish, Field.NotBefore, Field.Deadline];
 
     /// <summary>Microsoft Project's standard day, which its exports show by the hour at which work starts.</summary>
@@ -44,7 +46,7 @@ internal static class DateColumns
             if (task.Deadline is not null || task.Constraints.Count > 0)
             {
                 throw table.Error(row, task.Deadline is null ? Field.NotBefore : Field.Deadline,
-                    "The list has this date, but none on which work begins. Give --start, or a date under 'Start'.");
+                    $"The list has this date, but none on which work begins. {GiveAStart}");
             }
         }
 
@@ -71,6 +73,11 @@ internal static class DateColumns
         HashSet<PlanTask> followers = [.. plan.Links.Select(link => link.After)];
         foreach (PlanTask task in plan.Tasks.Where(task => task.Parent is not null && followers.Contains(task.Parent)))
             followers.Add(task);
+
+        PlanTask? elapsed =
+            plan.Tasks.Find(task => task.Duration.IsElapsed) ?? plan.Links.Find(link => link.Lag.IsElapsed)?.After;
+        if (plan.Start is null && Array.Find(tasks, each => each.Task == elapsed) is { } timed)
+            throw table.Sheet.Error(timed.Row, null, $"Time by the clock runs over nights and weekends. {GiveAStart}");
 
         DateTime? earliest = tasks.Min(each => each.Task.SavedStart);
         var numbers = new NumberStyle(table.CellsOf(Field.Complete));

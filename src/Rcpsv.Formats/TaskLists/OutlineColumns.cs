@@ -33,14 +33,14 @@ internal static class OutlineColumns
     /// <summary>A code without the ".0" that marks a heading, or that a program put after a whole number.</summary>
     public static string Canonical(string code)
     {
-        string canonical = code.TrimEnd('.');
+        string canonical = Words.Narrow(code).TrimEnd('.');
         while (canonical.EndsWith(".0", StringComparison.Ordinal))
             canonical = canonical[..^2];
         return canonical;
     }
 
     private static int LevelOf(Table table, Row row) =>
-        int.TryParse(Canonical(Words.Narrow(table[row, Field.Level].Text)), out int level) && level is >= 0 and < 1000
+        int.TryParse(Canonical(table[row, Field.Level].Text), out int level) && level is >= 0 and < 1000
             ? level
             : throw table.Expected(row, Field.Level, "an outline level such as 1 or 2");
 

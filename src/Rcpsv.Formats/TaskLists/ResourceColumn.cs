@@ -103,7 +103,8 @@ internal sealed partial class ResourceColumn(Plan plan)
             return;
         }
 
-        if (units is null)
+        // A number is a head count, or a predecessor that a missing quote has moved here.
+        if (units is null || (resource is null && TaskIndex.IsNumber(name)))
             throw table.Expected(row, Field.Resources, "a list of resources such as 'Fitter[2]; Van[50%]'");
         if (resource is null)
         {

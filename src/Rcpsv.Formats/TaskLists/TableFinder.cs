@@ -86,9 +86,11 @@ internal static class TableFinder
         int width = header.Titles.Length;
         (Field field, int last) = tasks.Rightmost;
         bool holdsNumbers = field is Field.Duration or Field.Cost or Field.Complete or Field.Level or Field.Id;
-        foreach (Row row in tasks.Rows.Where(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty)))
+        int usual = Math.Max(width, tasks.Rows.GroupBy(row => row.Cells.Length).MaxBy(alike => alike.Count())!.Key);
+        foreach (Row row in tasks.Rows.Where(row => row.Cells.Length > usual || row.Cells.Skip(width).Any(it => !it.IsEmpty)))
         {
-            bool isProse = row.Cells[(last + 1)..].All(cell => cell.Text.Any(char.IsLetter) && !char.IsDigit(cell.Text[0]));
+            Cell[] after = [.. row.Cells.Skip(last + 1).Where(cell => !cell.IsEmpty)];
+            bool isProse = after.Length > 1 && after.All(cell => cell.Text.Any(char.IsLetter) && !char.IsDigit(cell.Text[0]));
             if (!holdsNumbers || !isProse || last == width - 1 || row[last].IsEmpty)
             {
                 throw tasks.Sheet.Error(row, null, $"The row has {Number(row.Cells.Length)} cells, but the header has "

@@ -46,7 +46,7 @@ public class LayoutTests
 
     [Theory]
     [InlineData("Task,Duration,Outline Level\nHouse,9,1\nWalls,9,2\nRaise,2,3\nRoof,1,2\nGarden,3,1\n")]
-    [InlineData("Task,Duration,WBS\nHouse,,1\nWalls,,1.1\nRaise,2,1.1.1\nRoof,1,1.2\nGarden,3,2\n")]
+    [InlineData("Task,Duration,WBS\nHouse,,１\nWalls,,1.1\nRaise,2,1.1.1\nRoof,1,1.2\nGarden,3,2\n")]
     [InlineData("Task,Duration\nHouse,\n  Walls,\n    Raise,2\n  Roof,1\n Garden,3\n")]
     [InlineData("ID,Task,Duration\n1.1.1,Raise,2\n1.0,House,\n1.1,Walls,\n1.2,Roof,1\n2.0,Garden,3\n")]
     public void The_outline_comes_from_levels_codes_indents_or_ids(string text) =>
@@ -82,6 +82,8 @@ public class LayoutTests
     [InlineData("Task,Duration\n\"Dig,2\nPour,1\n\"Cure\",1\n", "line 2, column A: A quote opens here")]
     [InlineData("ID,Task,Duration,After\n1,A,1,\n2,B,1,\n3,C,1,1,2\n", "line 4: The row has 5 cells")]
     [InlineData("ID,Task,After,Days,Notes\n1,A,,1,\n2,B,,1,\n3,C,1,2,5 days,wet\n", "line 4: The row has 6 cells")]
+    [InlineData("ID,Task,Days,After,Notes\n1,A,1,,\n2,B,1,,\n3,C,1,1,2,\n", "line 4: The row has 6 cells")]
+    [InlineData("ID,Task,Days,After,Who\n1,A,1\n2,B,1\n3,C,1,1,2\n", "line 4, column E: '2' under 'Who' is not a list")]
     [InlineData("ID,Task,Duration\n1,Dig,2\n1,Pour,1\n", "line 3, column A: '1' is also the id in line 2")]
     [InlineData("Task,Duration,After\nA,1,\n\nB,1,\nC,1,2\n", "line 3: Links go by the tasks' positions")]
     [InlineData("Item,Task,Days,After\n2,A,1,\n1,B,1,\n3,C,1,2\n", "line 2, column A: Links could go by this column")]

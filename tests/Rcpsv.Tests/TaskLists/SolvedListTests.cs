@@ -74,8 +74,11 @@ public class SolvedListTests
         Assert.Equal(new DateTime(2027, 3, 3, 10, 0, 0), document.Calendar!.EndOf(document.Solve().Makespan).DateTime);
     }
 
-    [Fact]
-    public void A_deadline_needs_a_start() => Assert.Contains("Give --start", Refusal("Task,Days,Deadline\nDig,1,2027-03-01\n"));
+    [Theory]
+    [InlineData("Task,Days,Deadline\nDig,1,2027-03-01\n")]
+    [InlineData("Task,Days\nCure,2 edays\n")]
+    [InlineData("Task,Days,After\nPour,1,\nStrip,1,1FS+2ed\n")]
+    public void Dates_and_time_by_the_clock_need_a_start(string text) => Assert.Contains("Give --start", Refusal(text));
 
     // The rows are as the collection's index has them, and the links were counted by another reader, less one to "Start".
     [DataTheory]

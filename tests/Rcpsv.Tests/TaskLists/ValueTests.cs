@@ -18,7 +18,7 @@ public class ValueTests
     [InlineData("(2, 3, 10)", "32")]
     [InlineData("", "0")]
     public void Durations_are_read_in_working_hours(string cell, string hours) =>
-        Assert.Equal($"A {hours}", Read($"Task\tDuration\tCost\nA\t{cell}\t1\n").Work());
+        Assert.Equal($"A {hours}", Read($"Task\tDuration\tStart\nA\t{cell}\t2027-03-01\n").Work());
 
     [Theory]
     [InlineData("-1")]
@@ -151,5 +151,6 @@ public class ValueTests
     public void A_date_in_doubt_is_refused(string start, string finish, string message) =>
         Assert.Contains(message, Refusal($"Task,Start,Finish\nA,{start},{finish}\n"));
 
-    private static string Linked(string cell) => $"ID\tTask\tDays\tAfter\n1\tDig\t4\n2\tPour\t1\n3\tCure\t1\t{cell}\n";
+    private static string Linked(string cell) =>
+        $"ID\tTask\tDays\tAfter\tStart\n1\tDig\t4\t\t2027-03-01\n2\tPour\t1\n3\tCure\t1\t{cell}\n";
 }
