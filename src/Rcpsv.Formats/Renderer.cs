@@ -62,7 +62,7 @@ public static class Renderer
             ScheduleFormat.Csv => CsvExport.Write(schedule, options.Calendar),
             ScheduleFormat.Mermaid => MermaidGantt.Write(new(schedule, solution, options)),
             ScheduleFormat.Svg => SvgGantt.Write(new(schedule, solution, options)),
-            ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options)),
+            ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options, HtmlGantt.DeepestGroup)),
             ScheduleFormat.Xml => MspdiWriter.Write(PlanOf(schedule, options), options.Title),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Give one of the members of ScheduleFormat."),
         };

@@ -182,7 +182,8 @@ public class ControlTests(Chromium chromium) : IClassFixture<Chromium>
         });
     }
 
-    private static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    private static ILocator Button(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     private static Task ExpectLabels(IPage page, params string[] labels) =>
         Expect(page.Locator(".rows .row:visible .label")).ToHaveTextAsync(labels);

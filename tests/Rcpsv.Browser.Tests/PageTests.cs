@@ -86,6 +86,17 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     });
 
     [BrowserFact]
+    public Task Without_its_script_the_page_has_no_controls_but_still_folds() =>
+        chromium.ShowAsync(Kitchen[..Kitchen.IndexOf("<script>", StringComparison.Ordinal)], async page =>
+        {
+            await Expect(page.Locator("#tools")).ToBeHiddenAsync();
+            await Expect(page.Locator("#activities .ruler .track span").First).ToHaveTextAsync("0");
+            await Expect(Row(page, "Fit").Locator(".bar")).ToBeInViewportAsync();
+            await page.Locator(".group").ClickAsync();
+            await Expect(Row(page, "Fit")).ToBeHiddenAsync();
+        });
+
+    [BrowserFact]
     public Task Hostile_names_stay_text()
     {
         string title = $"</title>{Plans.HostileNames[0]}";

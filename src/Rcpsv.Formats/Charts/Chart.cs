@@ -10,20 +10,20 @@ internal sealed class Chart
 
     private readonly HashSet<int> _critical;
     private readonly ILookup<string, ChangeoverBar> _changeovers;
-    private readonly ChartOptions _options;
 
-    public Chart(Schedule schedule, Solution? solution, ChartOptions options)
+    public Chart(Schedule schedule, Solution? solution, ChartOptions options, int deepestGroup = ChartRow.DeepestGroup)
     {
-        _options = options;
+        Options = options;
+        Units = new(schedule, options);
         Schedule = schedule;
         Title = options.Title;
         Axis = new(schedule.Makespan, options.Calendar);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
-        Outermost = ChartRow.Of(schedule);
+        Outermost = ChartRow.Of(schedule, deepestGroup);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
-        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = UnitOf(resource.Name) });
+        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = Units.Of(resource.Name) });
         _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
-        Summary = (solution?.Describe(Score) ?? $"Makespan {Length(schedule.Makespan)}")
+        Summary = (solution?.Describe(Units.Score) ?? $"Makespan {Units.Between(0, schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
 
@@ -34,7 +34,9 @@ internal sealed class Chart
     /// <summary>The status, the makespan and the dates, in one line.</summary>
     public string Summary { get; }
 
-    public IReadOnlyDictionary<string, (int Start, int End)>? Baseline => _options.Baseline;
+    public ChartOptions Options { get; }
+
+    public ChartUnits Units { get; }
 
     public TimeAxis Axis { get; }
 
@@ -66,7 +68,7 @@ internal sealed class Chart
 
     /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
     public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
-        Amounts(amounts, _ => DisplayUnit.Plain);
+        ChartUnits.Amounts(amounts, _ => DisplayUnit.Plain);
 
     /// <summary>A choice in words, as in "Cabinets: chose Bespoke, not FlatPack".</summary>
     public static string Describe(Choice choice)
@@ -77,10 +79,7 @@ internal sealed class Chart
         return chose + (others.Length == 0 ? "" : $", not {others}");
     }
 
-    /// <summary>A length of time in the unit that the options ask for.</summary>
-    public string Length(long time) => (_options.DurationUnit ?? DisplayUnit.Plain).Show(time);
-
-    public string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses, UnitOf);
+    public string UsesOf(ChartRow row) => row.Activity is null ? "" : Units.Amounts(row.Activity.Uses);
 
     public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);
 
@@ -92,7 +91,7 @@ internal sealed class Chart
 
     /// <summary>A due date in words, as in "12, missed by 3, weight 2".</summary>
     public string Describe(DueTerm term) =>
-        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Length(term.Late)}" : ", met")
+        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Units.Between(term.Due.Time, term.Finish)}" : ", met")
         + (term.Due.Weight == 1 ? "" : $", weight {Number(term.Due.Weight)}");
 
     /// <summary>The changeovers that a row's activity waits for.</summary>
@@ -114,10 +113,10 @@ internal sealed class Chart
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
         (string start, string end) = Axis.Ends(row);
-        bool showsTimes = Axis.Calendar is not null && _options.DurationUnit is null;
+        bool showsTimes = Axis.Calendar is not null && Options.DurationUnit is null;
         yield return ("Start", showsTimes ? $"{start} (time {Number(row.Start)})" : start);
         yield return ("End", showsTimes ? $"{end} (time {Number(row.End)})" : end);
-        yield return ("Duration", Length(row.Activity?.Duration ?? row.End - row.Start));
+        yield return ("Duration", Units.DurationOf(row));
         foreach (DueTerm term in row.Due)
         {
             Outline outline = Schedule.Project.Outline;
@@ -128,35 +127,26 @@ internal sealed class Chart
         if (row.Activity is null)
             yield break;
 
-        yield return ("Slack", Length(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
+        string slack = Units.Between(row.Start, (long)row.Start + SlackOf(row));
+        yield return ("Slack", slack + (IsCritical(row) ? ", on the critical chain" : ""));
         if (row.Activity.Uses.Count > 0)
             yield return ("Uses", UsesOf(row));
         if (PicksOf(row) is [_, ..] picks)
             yield return ("Picked", picks);
         if (row.Pauses.Count > 0)
-            yield return ("Pauses", PausesOf(row));
+            yield return ("Pauses", row.Pauses.Count > MostPausesListed ? ManyPausesOf(row) : PausesOf(row));
         foreach (ChangeoverBar change in ChangeoversBefore(row))
-            yield return ("Changeover", $"{change.Label} takes {Length(change.Time)}");
+            yield return ("Changeover", $"{change.Label} takes {Units.Length(change.Time)}");
         if (row.Activity.Consumes.Count > 0)
-            yield return ("Consumes", Amounts(row.Activity.Consumes, UnitOf));
+            yield return ("Consumes", Units.Amounts(row.Activity.Consumes));
         if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)
             yield return ("Pinned", "yes");
     }
 
-    private static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts, Func<string, DisplayUnit> unitOf) =>
-        string.Join(", ", amounts.Select(amount => unitOf(amount.Key).Show(amount.Value) switch
-        {
-            "1" or "100%" => amount.Key,
-            var shown => unitOf(amount.Key).Suffix.Length == 0 ? $"{shown} {amount.Key}" : $"{amount.Key} [{shown}]",
-        }));
-
-    private DisplayUnit UnitOf(string name) => _options.AmountUnits.GetValueOrDefault(name) ?? DisplayUnit.Plain;
-
-    // A weighted sum has no unit.
-    private string Score(Objective objective, long value) => objective.Summands switch
+    // Long work pauses every night and weekend, and the first of those say little.
+    private string ManyPausesOf(ChartRow row)
     {
-        [{ Weight: 1, Kind: ObjectiveKind.Makespan or ObjectiveKind.Lateness }] => Length(value),
-        [{ Weight: 1, Name: { } name }] => UnitOf(name).Show(value),
-        _ => Number(value),
-    };
+        (int from, int to) = row.Pauses.MaxBy(pause => pause.To - pause.From);
+        return $"{Number(row.Pauses.Count)}, the longest {Axis.Describe(from, to)}";
+    }
 }

@@ -35,6 +35,15 @@ public sealed record ChartOptions
     /// <summary>By activity id, its identity in a planner's file.</summary>
     internal IReadOnlyDictionary<string, string>? Keys { get; init; }
 
+    /// <summary>By activity id, its duration as a planner's file words it.</summary>
+    internal IReadOnlyDictionary<string, string>? StatedDurations { get; init; }
+
+    /// <summary>
+    /// The units that a plan's own calendar works up to a time. Where tasks keep several calendars the axis holds the hours of
+    /// them all, and a planner counts only these.
+    /// </summary>
+    internal Func<int, long>? WorkBy { get; init; }
+
     /// <summary>The notes on a planner's file.</summary>
     internal IReadOnlyList<ProjectNote>? Notes { get; init; }
 }

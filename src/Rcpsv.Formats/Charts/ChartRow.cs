@@ -6,7 +6,7 @@ namespace Rcpsv.Formats.Charts;
 internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity? Activity, ChartRow[] Parts)
 {
     // Deeper subprojects show in their activities' labels, as indenting further would leave no room.
-    private const int DeepestGroup = 6;
+    public const int DeepestGroup = 6;
 
     /// <summary>The id without that of the row around it.</summary>
     public string Label { get; private set; } = Id;
@@ -25,7 +25,7 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
     public IReadOnlyList<(int From, int To)> Pauses => Activity?.Pauses ?? [];
 
     /// <summary>The outermost rows, by start time. A subproject of a single row is just that row.</summary>
-    public static ChartRow[] Of(Schedule schedule)
+    public static ChartRow[] Of(Schedule schedule, int deepestGroup)
     {
         Outline outline = schedule.Project.Outline;
         int[] around = new int[outline.Count];
@@ -34,7 +34,7 @@ internal sealed record ChartRow(string Id, int Start, int End, ScheduledActivity
         for (int node = 1; node < outline.Count; node++)
         {
             int parent = outline.Parents[node];
-            bool groups = outline.Names[parent] is not null && depths[parent] < DeepestGroup;
+            bool groups = outline.Names[parent] is not null && depths[parent] < deepestGroup;
             around[node] = groups ? parent : around[parent];
             depths[node] = depths[parent] + (groups ? 1 : 0);
         }

@@ -45,9 +45,9 @@ internal sealed class Comparison
                 (activities.Count(row => MoveOf(row) is null), "new"),
                 (Dropped.Length, "dropped"),
             ];
-            long move = (long)_chart.Schedule.Makespan - End;
+            int end = _chart.Schedule.Makespan;
             string tally = string.Join(", ", counts.Where(it => it.Count > 0).Select(it => $"{Number(it.Count)} {it.Word}"));
-            return (move == 0 ? "Ends with the old plan." : $"Ends {InWords(move)} than the old plan.")
+            return (end == End ? "Ends with the old plan." : $"Ends {InWords(End, end)} than the old plan.")
                 + (tally.Length == 0 ? "" : $" Activities: {tally}.");
         }
     }
@@ -58,12 +58,10 @@ internal sealed class Comparison
     public bool HasChanged(ChartRow row) => row.Activity is not null && MoveOf(row) != 0;
 
     /// <summary>As in "+3" or "new"; empty for a row that stays.</summary>
-    public string Brief(ChartRow row) => MoveOf(row) switch
-    {
-        null => "new",
-        0 => "",
-        { } move => (move > 0 ? "+" : "−") + _chart.Length(Math.Abs(move)),
-    };
+    public string Brief(ChartRow row) =>
+        MovedPoint(row) is not { } point ? "new"
+        : point.Old == point.New ? ""
+        : (point.New > point.Old ? "+" : "−") + _chart.Units.Between(point.Old, point.New);
 
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
@@ -75,16 +73,19 @@ internal sealed class Comparison
         {
             bool isWorded = _chart.Axis.Calendar is not { } calendar || (old.Start >= 0 && calendar.Reaches(old.End));
             yield return ("Was", isWorded ? _chart.Axis.Describe(old.Start, old.End) : "outside the calendar");
-            long start = (long)row.Start - old.Start;
-            long end = (long)row.End - old.End;
-            yield return ("Moved", start == end ? InWords(end) : $"start {InWords(start)}, end {InWords(end)}");
+            string start = InWords(old.Start, row.Start);
+            string end = InWords(old.End, row.End);
+            yield return ("Moved", start == end ? end : $"start {start}, end {end}");
         }
     }
 
-    /// <summary>How much later a row ends, or starts if its end stays; null for new work.</summary>
-    private long? MoveOf(ChartRow row) =>
-        OldOf(row) is not { } old ? null : row.End != old.End ? (long)row.End - old.End : (long)row.Start - old.Start;
+    /// <summary>A row's old and new end, or its starts if the end stays; null for new work.</summary>
+    private (int Old, int New)? MovedPoint(ChartRow row) =>
+        OldOf(row) is not { } old ? null : row.End != old.End ? (old.End, row.End) : (old.Start, row.Start);
 
-    private string InWords(long move) =>
-        move == 0 ? "unchanged" : $"{_chart.Length(Math.Abs(move))} {(move > 0 ? "later" : "earlier")}";
+    /// <summary>Above 0 for later, and null for new work.</summary>
+    private int? MoveOf(ChartRow row) => MovedPoint(row) is { } point ? point.New.CompareTo(point.Old) : null;
+
+    private string InWords(int old, int time) =>
+        time == old ? "unchanged" : $"{_chart.Units.Between(old, time)} {(time > old ? "later" : "earlier")}";
 }

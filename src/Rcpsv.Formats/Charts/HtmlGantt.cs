@@ -8,6 +8,9 @@ namespace Rcpsv.Formats.Charts;
 /// </summary>
 internal sealed class HtmlGantt
 {
+    /// <summary>Groups that fold can go deeper than in a picture.</summary>
+    public const int DeepestGroup = 10;
+
     // How many times the makespan an old plan may stretch the axis to. One stray date must not crush the chart.
     private const int MostStretch = 3;
 
@@ -23,10 +26,10 @@ internal sealed class HtmlGantt
     private HtmlGantt(Chart chart)
     {
         _chart = chart;
-        _comparison = chart.Baseline is null ? null : new(chart, chart.Baseline);
+        _comparison = chart.Options.Baseline is { } baseline ? new(chart, baseline) : null;
         int span = (int)Math.Clamp(_comparison?.End ?? 0, chart.Axis.Span, (long)MostStretch * chart.Axis.Span);
         _ruler = new(chart.Axis.Calendar?.Reaches(span) == false ? chart.Axis : new(span, chart.Axis.Calendar));
-        _tables = new(_page, chart, _comparison, _ruler);
+        _tables = new(_page, chart, Moved > 0 ? _comparison : null, _ruler);
     }
 
     private (string Style, string? Label) Changeover => ("changeover", _chart.HasChangeovers ? "Changeover" : null);
@@ -95,8 +98,8 @@ internal sealed class HtmlGantt
     private void Tools()
     {
         _page.Verbatim("<div id='tools' hidden>");
-        _page.Verbatim("<input id='search' type='search' placeholder='Search' aria-label='Search' title='Search (/)'>");
-        _page.Verbatim("<select id='filter' aria-label='Show'><option value=''>All work</option>");
+        _page.Verbatim("<input id='search' type='search' placeholder='Search (/)' aria-label='Search' autocomplete='off'>");
+        _page.Verbatim("<select id='filter' aria-label='Show' autocomplete='off'><option value=''>All work</option>");
         _page.Verbatim("<option value='on-chain'>Critical chain</option>");
         if (Late > 0)
             _page.Verbatim("<option value='overdue'>Late</option>");

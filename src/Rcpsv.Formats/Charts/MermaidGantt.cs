@@ -85,7 +85,7 @@ internal static class MermaidGantt
         terms.Where(term => term.Due.Time <= chart.Axis.Span).Select((term, index) => Bar(
             chart,
             $"Due date of {chart.Schedule.Project.Outline.Describe(term.Due.Node)}"
-                + (term.Late > 0 ? $" (missed by {chart.Length(term.Late)})" : ""),
+                + (term.Late > 0 ? $" (missed by {chart.Units.Between(term.Due.Time, term.Finish)})" : ""),
             $"{(term.Late > 0 ? "crit" : "done")}, milestone, {id}d{Number(index)}",
             term.Due.Time,
             term.Due.Time)));

@@ -27,7 +27,7 @@ internal static class PageData
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    private static void Ticks(Utf8JsonWriter json, PageRuler ruler) => WriteObjects(json, "ticks", ruler.Levels, level =>
+    private static void Ticks(Utf8JsonWriter json, PageRuler ruler) => WriteObjects(json, "ticks", ruler.Levels(), level =>
     {
         json.WriteNumber("width", level.Width);
         WriteList(json, "times", level.Ticks, tick => json.WriteNumberValue(tick.Time));
@@ -37,6 +37,8 @@ internal static class PageData
     private static void Rows(Utf8JsonWriter json, Chart chart, Comparison? comparison)
     {
         Dictionary<int, int> lastAtDepth = [];
+        ILookup<string?, (string, string)> notes = (chart.Options.Notes ?? [])
+            .ToLookup(note => note.Key, note => ("Note", note.Detail is null ? note.Text : $"{note.Text} ({note.Detail})"));
         WriteObjects(json, "rows", Enumerable.Range(0, chart.Rows.Length), index =>
         {
             ChartRow row = chart.Rows[index];
@@ -45,7 +47,15 @@ internal static class PageData
             json.WriteNumber("end", row.End);
             if (row.Depth > 0)
                 json.WriteNumber("parent", lastAtDepth[row.Depth - 1]);
-            Details(json, chart.DetailsOf(row).Concat(comparison?.DetailsOf(row) ?? []));
+
+            List<(string, string)> details = [.. chart.DetailsOf(row), .. comparison?.DetailsOf(row) ?? []];
+            if (chart.Options.Keys?.GetValueOrDefault(row.Id) is { } key)
+            {
+                json.WriteString("key", Printable(key));
+                details.AddRange(notes[key]);
+            }
+
+            Details(json, details);
         });
     }
 

@@ -6,8 +6,10 @@ namespace Rcpsv.Formats.Charts;
 /// <summary>The marks of the page's ruler at each zoom. Past single days they fall on Mondays, months and years.</summary>
 internal sealed class PageRuler(TimeAxis axis)
 {
-    /// <summary>The width of track that the first marks are spaced for. Rows.css drops labels from narrower ones.</summary>
-    private const int Narrowest = 640;
+    private const int Narrowest = 120;
+
+    // Without the script, Rows.css drops labels from narrower tracks.
+    private const int UsualWidth = 640;
 
     // Past this, the three decimals of a place in percent would show.
     private const int MostPixels = 128 * 1024;
@@ -16,21 +18,20 @@ internal sealed class PageRuler(TimeAxis axis)
 
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1_200, 6_000, 24_000, 120_000];
 
-    private (int Width, (int Time, string Label)[] Ticks)[]? _levels;
-
     /// <summary>The time at the right edge.</summary>
     public int Span => axis.Span;
 
     /// <summary>The widest that zooming makes the track.</summary>
-    public int Widest { get; } = (int)Math.Clamp((long)axis.Span * MostPixelsPerUnit, 4 * Narrowest, MostPixels);
+    public int Widest { get; } = (int)Math.Clamp((long)axis.Span * MostPixelsPerUnit, 4 * UsualWidth, MostPixels);
+
+    /// <summary>The marks that the page has until its script measures the track.</summary>
+    public (int Time, string Label)[] Unscripted => TicksFor((double)UsualWidth / axis.Span);
 
     /// <summary>The marks for tracks of rising width, each of which differs from the last.</summary>
-    public (int Width, (int Time, string Label)[] Ticks)[] Levels => _levels ??= [.. FindLevels()];
-
-    private IEnumerable<(int Width, (int Time, string Label)[] Ticks)> FindLevels()
+    public IEnumerable<(int Width, (int Time, string Label)[] Ticks)> Levels()
     {
         (int Time, string Label)[] last = [];
-        for (int width = Narrowest; width <= Widest; width += width / 2)
+        for (int width = Narrowest; width <= Widest; width += width / 4)
         {
             (int Time, string Label)[] ticks = TicksFor((double)width / axis.Span);
             if (width == Narrowest || !ticks.SequenceEqual(last))

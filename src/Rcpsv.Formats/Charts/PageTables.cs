@@ -21,7 +21,8 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         double labels = chart.Rows.Select(row => (12 * row.Depth) + (1.14 * Pixels(Printable(row.Label))))
             .Concat(chart.Resources.Select(row => Pixels(Printable(row.Name)))).Append(110).Max() + 26;
         double uses = chart.Rows.Select(row => Pixels(Printable(chart.UsesOf(row)))).Append(40).Max() + 12;
-        double times = chart.Axis.WidestEnd(chart.Rows, Pixels) + 12;
+        double times = chart.Rows.Select(chart.Axis.BriefEnds).Select(ends => Math.Max(Pixels(ends.Start), Pixels(ends.End)))
+            .Append(Pixels("Start")).Max() + 8;
         double moves = comparison is null ? 0
             : chart.Rows.Select(comparison.Brief).Append("Moved").Max(move => Pixels(Printable(move))) + 12;
         page.Line($"<body style='--labels:{labels}px;--uses:{uses}px;--times:{times}px;--moves:{moves}px'>");
@@ -57,7 +58,7 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
     // Writes the ruler, and opens the element that holds the rows, with the grid behind them.
     private void Open(string heading, string columns)
     {
-        (int Time, string Label)[] ticks = ruler.Levels[0].Ticks;
+        (int Time, string Label)[] ticks = ruler.Unscripted;
         page.Verbatim($"<div class='row ruler'><span class='cells'><span class='label'>{heading}</span>{columns}</span>");
         page.Append("<span class='track'>");
         foreach ((int time, string label) in ticks.Where(tick => tick.Label.Length > 0))
@@ -109,8 +110,9 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         else
             page.Line($"<div class='row{traits}' id='a{row.Activity.Node}' tabindex='0'>");
 
-        (string start, string end) = chart.Axis.Ends(row);
-        page.Line($"<span class='cells'><span class='label' style='--depth:{row.Depth}'>{row.Label}</span>");
+        (string start, string end) = chart.Axis.BriefEnds(row);
+        page.Append("<span class='cells'>");
+        Label(row);
         page.Line($"<span class='uses'>{chart.UsesOf(row)}</span><span class='time'>{start}</span><span class='time'>{end}</span>");
         if (comparison?.Brief(row) is [_, ..] move)
             page.Line($"<span class='move'>{move}</span>");
@@ -120,6 +122,17 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         writeParts(row.Parts);
         if (row.Activity is null)
             page.Verbatim("</details>");
+    }
+
+    // Where a label holds groups that have no row, those give way before the activity's own name does.
+    private void Label(ChartRow row)
+    {
+        string name = row.Activity is null ? row.Label : chart.Schedule.Project.Outline.Names[row.Activity.Node]!;
+        string around = row.Label[..^name.Length];
+        if (around.Length == 0)
+            page.Line($"<span class='label' style='--depth:{row.Depth}'>{name}</span>");
+        else
+            page.Line($"<span class='label path' style='--depth:{row.Depth}'><i>{around}</i><b>{name}</b></span>");
     }
 
     // Back to front.

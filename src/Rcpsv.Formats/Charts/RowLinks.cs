@@ -106,6 +106,6 @@ internal sealed class RowLinks
     }
 
     private string Describe(int? least, int? most) =>
-        ((least is { } lag ? lag == 0 ? "" : $"lag {_chart.Length(lag)}" : "no least lag")
-            + (most is { } maxLag ? $" max {_chart.Length(maxLag)}" : "")).TrimStart();
+        ((least is { } lag ? lag == 0 ? "" : $"lag {_chart.Units.Length(lag)}" : "no least lag")
+            + (most is { } maxLag ? $" max {_chart.Units.Length(maxLag)}" : "")).TrimStart();
 }

@@ -93,7 +93,8 @@ internal sealed class TextGantt
     private static string LabelOf(ChartRow row) => new string(' ', 2 * row.Depth) + Printable(row.Label);
 
     private string NoteOf(ChartRow row) =>
-        ((row.Late > 0 ? $"({_chart.Length(row.Late)} late) " : "") + Printable(_chart.UsesOf(row))).TrimEnd(' ');
+        Printable((row.Late > 0 ? $"({_chart.Units.Between(row.End - row.Late, row.End)} late) " : "") + _chart.UsesOf(row))
+            .TrimEnd(' ');
 
     private static string NoteOf(ResourceRow resource) => Printable($"{resource.Busy} of {resource.Unit.Show(resource.Capacity)}");
 

@@ -7,10 +7,12 @@ namespace Rcpsv.Formats.Charts;
 internal sealed class TimeAxis
 {
     private const int MostDaysWithoutYear = 300;
+    private const int MostDaysWithClock = 45;
 
     private readonly string _day = "";
     private readonly string _clock = "";
     private readonly long _dayLength;
+    private readonly bool _isLong;
 
     public TimeAxis(int makespan, WorkCalendar? calendar)
     {
@@ -22,6 +24,7 @@ internal sealed class TimeAxis
         (DateTimeOffset first, DateTimeOffset last) = calendar.MomentsOf(0, makespan);
         _dayLength = calendar.DayLength;
         ShowsYears = (last - first).TotalDays > MostDaysWithoutYear;
+        _isLong = (last - first).TotalDays > MostDaysWithClock;
         _day = ShowsYears ? "d MMM yyyy" : "ddd d MMM";
         _clock = calendar.CountsDays ? "" : calendar.Unit.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss";
         (string from, string to) = Ends(0, makespan, "d MMM yyyy" + _clock);
@@ -39,6 +42,9 @@ internal sealed class TimeAxis
     public string? Dates { get; }
 
     public (string Start, string End) Ends(ChartRow row) => Ends(row.Start, row.End, _day + _clock);
+
+    /// <summary>The same without the clock, where the chart is so long that hours do not show in it.</summary>
+    public (string Start, string End) BriefEnds(ChartRow row) => Ends(row.Start, row.End, _isLong ? _day : _day + _clock);
 
     /// <summary>An interval in words, as in "5 to 7".</summary>
     public string Describe(int start, int end)

@@ -133,6 +133,7 @@ internal sealed class MspdiReader
         var task = new PlanTask(UserText.Number(uid), row.Text("Name") ?? "")
         {
             Duration = new(row.Duration("Duration") ?? default, MspdiCodes.IsElapsed(row.Integer("DurationFormat"))),
+            DurationUnit = MspdiCodes.UnitOf(row.Integer("DurationFormat"), _project),
             SavedStart = row.GivenDate("Start"),
             SavedFinish = row.GivenDate("Finish"),
             Deadline = row.GivenDate("Deadline"),

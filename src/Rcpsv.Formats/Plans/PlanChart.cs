@@ -14,13 +14,24 @@ internal static class PlanChart
                 saved.Add(plan.Outline.IdOf(task), (plan.Scale.TimeOf(start), plan.Scale.TimeOf(DateSpan.Later(start, finish))));
         }
 
+        WorkClock usual = plan.Rules.Clocks.Usual;
         return new()
         {
             Baseline = saved.Count == 0 ? null : saved,
-            DurationUnit = new(plan.Scale.Unit.TotalMinutes / plan.Rules.Clocks.Usual.Calendar.UsualDay.Minutes, " d"),
+            DurationUnit = new(plan.Scale.Unit.TotalMinutes / usual.Calendar.UsualDay.Minutes, " d"),
+            StatedDurations = plan.Outline.Leaves.ToDictionary(plan.Outline.IdOf, task => DurationOf(task, usual.Calendar)),
+            WorkBy = time => usual.WorkBy(plan.Scale.EndOf(time)) / plan.Scale.Unit.Ticks,
             AmountUnits = amounts,
             Keys = plan.Outline.Leaves.ToDictionary(plan.Outline.IdOf, task => task.Key),
             Notes = plan.Notes,
         };
+    }
+
+    private static string DurationOf(PlanTask task, PlanCalendar usual)
+    {
+        PlanCalendar calendar = task.Calendar is { HasWorkingWeek: true } own ? own : usual;
+        (TimeSpan length, string symbol) = task.DurationUnit
+            ?? (task.Duration.IsElapsed ? (TimeSpan.FromDays(1), "ed") : (TimeSpan.FromMinutes(calendar.UsualDay.Minutes), "d"));
+        return new DisplayUnit(1.0 / length.Ticks, $" {symbol}").Show(task.Duration.Length.Ticks);
     }
 }

@@ -17,6 +17,9 @@ internal sealed class PlanTask(string key, string name)
     /// <summary>The whole duration, with what is done of it.</summary>
     public PlanDuration Duration { get; set; }
 
+    /// <summary>What the file shows its duration in; null for days of its calendar.</summary>
+    public (TimeSpan Length, string Symbol)? DurationUnit { get; set; }
+
     /// <summary>Whether it is a milestone that is reached only when its calendar next works.</summary>
     public bool IsStartMilestone { get; set; }
 

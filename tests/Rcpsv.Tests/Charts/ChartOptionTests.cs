@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Rcpsv.Formats;
 using Rcpsv.Formats.Charts;
@@ -14,7 +15,12 @@ public class ChartOptionTests
     private static readonly ChartOptions Units = new()
     {
         DurationUnit = new(1 / 8.0, " d"),
-        AmountUnits = new Dictionary<string, DisplayUnit> { ["Fitter"] = new(25, "%"), ["Crane"] = new(0.5), ["Cost"] = new(0.01) },
+        AmountUnits = new Dictionary<string, DisplayUnit>
+        {
+            ["Fitter"] = new(25, "%"),
+            ["Crane"] = new(0.5),
+            ["Cost"] = new(0.01),
+        },
     };
 
     [Theory]
@@ -27,6 +33,27 @@ public class ChartOptionTests
 
         Assert.Matches(@"lateness 0\.5 d.*makespan 2\.5 d", chart);
         Assert.All(texts, text => Assert.Contains(text, chart));
+    }
+
+    [Fact]
+    public void A_planners_days_leave_out_the_nights_through_which_only_one_task_goes_on()
+    {
+        const string Xml = """
+            <Project xmlns="http://schemas.microsoft.com/project"><StartDate>2027-03-01T08:00:00</StartDate><Tasks>
+            <Task><UID>1</UID><Name>Cure</Name><Duration>PT48H0M0S</Duration><DurationFormat>8</DurationFormat></Task>
+            <Task><UID>2</UID><Name>Strip</Name><Duration>PT16H0M0S</Duration><DurationFormat>5</DurationFormat>
+            <Start>2027-03-01T08:00:00</Start><Finish>2027-03-02T17:00:00</Finish><Deadline>2027-03-03T17:00:00</Deadline>
+            <PredecessorLink><PredecessorUID>1</PredecessorUID><Type>1</Type></PredecessorLink></Task>
+            </Tasks></Project>
+            """;
+        ProjectDocument plan = ProjectFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(Xml)));
+
+        string page = plan.Solve().Render(ScheduleFormat.Html, plan.ChartOptions);
+
+        // Cure ends on Wednesday morning, so Strip ends on Thursday evening.
+        Assert.Matches("lateness 1 d.*makespan 4 d", page);
+        string[] texts = ["\"2 ed\"", "\"16 h\"", "missed by 1 d", "\"Moved\",\"2 d later\"", "\"key\":\"2\""];
+        Assert.All(texts, text => Assert.Contains(text, page));
     }
 
     [Theory]
@@ -47,7 +74,8 @@ public class ChartOptionTests
     [Theory]
     [InlineData(0)]
     [InlineData(double.NaN)]
-    public void A_scale_must_be_positive(double scale) => Assert.Throws<ArgumentOutOfRangeException>(() => new DisplayUnit(scale));
+    public void A_scale_must_be_positive(double scale) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new DisplayUnit(scale));
 
     [Theory]
     [InlineData(int.MinValue, int.MaxValue)]
@@ -55,9 +83,9 @@ public class ChartOptionTests
     [InlineData(int.MaxValue, int.MaxValue)]
     public void An_old_plan_may_lie_outside_the_calendar(int start, int end)
     {
-        var options = new ChartOptions { Calendar = Plans.Days, Baseline = new Dictionary<string, (int, int)> { ["Fit"] = (start, end) } };
+        var baseline = new Dictionary<string, (int, int)> { ["Fit"] = (start, end) };
 
-        string page = Fitting.Render(ScheduleFormat.Html, options);
+        string page = Fitting.Render(ScheduleFormat.Html, new() { Calendar = Plans.Days, Baseline = baseline });
 
         Assert.Contains("\"Was\",\"outside the calendar\"", page);
         Assert.DoesNotMatch(@"(left|width):(-|\d{4}|[2-9]\d\d)[\d.]*%", page);

@@ -9,7 +9,7 @@ function applySearch() {
   const isNarrowed = words.length > 0 || filter.value !== "";
   const holdsWords = text => words.every(word => text.includes(word));
   for (const row of rows) {
-    row.text ??= plain(`${row.path}${row.label} ${row.element.querySelector(".uses").textContent}`);
+    row.text ??= plain(`${row.path}${row.label} ${row.key ?? ""} ${row.element.querySelector(".uses").textContent}`);
     row.matches = holdsWords(row.text) && (filter.value === "" || row.element.classList.contains(filter.value));
   }
 

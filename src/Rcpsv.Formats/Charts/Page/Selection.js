@@ -33,8 +33,11 @@ function listLinks(row, side) {
     button.title = other.path + other.label;
     button.addEventListener("click", () => follow(other));
     mark(other, "linked");
-    const words = [link.kind, ...link.lags].join(" ") + (own === row ? "" : `, through ${own.label}`);
-    return create("li", button, create("span", words));
+
+    // Real plans repeat their names from floor to floor.
+    const where = other.parent && other.parent !== own.parent ? [`in ${other.parent.label}`] : [];
+    const through = own === row ? [] : [`through ${own.label}`];
+    return create("li", button, create("span", [...where, [link.kind, ...link.lags].join(" "), ...through].join(", ")));
   }));
 }
 

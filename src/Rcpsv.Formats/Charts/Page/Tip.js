@@ -4,7 +4,8 @@ let described = null;
 
 function detailsOf(item) {
   const path = item.path ? [create("small", item.path.slice(0, -1))] : [];
-  return [...path, create("b", item.label), ...item.details.map((text, index) => create(index % 2 ? "span" : "i", text))];
+  const details = item.key ? [...item.details, "Key", item.key] : item.details;
+  return [...path, create("b", item.label), ...details.map((text, index) => create(index % 2 ? "span" : "i", text))];
 }
 
 function describe(place) {

@@ -1,6 +1,6 @@
 // Zooming widens the page, so that the browser's own scrolling moves through time.
 let zoom = 1;
-let ticksShown = plan.ticks[0];
+let ticksShown = null;
 
 const shownGrid = () => all(".grid").find(grid => grid.offsetParent);
 
@@ -33,8 +33,9 @@ function showTicks(level) {
   if (level === ticksShown) return;
   ticksShown = level;
   const place = (element, time) => Object.assign(element, { style: `left:${percent(time)}` });
+  const label = (time, index) => level.labels[index] ? place(create("span", level.labels[index]), time) : [];
   for (const track of all(".ruler .track"))
-    track.replaceChildren(...level.times.flatMap((time, i) => level.labels[i] ? place(create("span", level.labels[i]), time) : []));
+    track.replaceChildren(...level.times.flatMap(label));
   for (const grid of all(".grid"))
     grid.replaceChildren(...level.times.map(time => place(create("i"), time)));
 }
