@@ -31,6 +31,31 @@ public static class ProjectFile
         return DocumentReader.Read(stream, name, format, path);
     }
 
+    /// <summary>Reads a task list from a CSV file.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">The columns and the calendar, where the list leaves them open.</param>
+    /// <inheritdoc cref="Open(string, ProjectFormat)" path="/exception"/>
+    public static ProjectDocument Open(string path, TaskListOptions options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        using FileStream stream = File.OpenRead(path);
+        return Open(stream, options, path);
+    }
+
+    /// <summary>Reads a task list as CSV from the rest of a stream, and leaves the stream open.</summary>
+    /// <param name="stream">The bytes of the file.</param>
+    /// <param name="options">The columns and the calendar, where the list leaves them open.</param>
+    /// <param name="name">What to call the stream in an error.</param>
+    /// <inheritdoc cref="Open(Stream, ProjectFormat, string)" path="/exception"/>
+    public static ProjectDocument Open(Stream stream, TaskListOptions options, string name = "input")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(name);
+        string? path = stream is FileStream file && File.Exists(file.Name) ? file.Name : null;
+        return DocumentReader.Read(stream, name, ProjectFormat.Csv, path, options);
+    }
+
     /// <summary>Reads the project in a file: the term alone.</summary>
     /// <inheritdoc cref="Open(string, ProjectFormat)"/>
     public static Term Read(string path, ProjectFormat format = ProjectFormat.Auto) => Open(path, format).Term;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Rcpsv.Formats;
+using Rcpsv.Formats.Reading;
 
 namespace Rcpsv.Cli;
 
@@ -12,11 +13,15 @@ internal abstract class ProjectCommand : Command
 
     private readonly WordOption<ProjectFormat> _from = new("--from", "The file's format, where its content leaves that open.");
 
+    private readonly SheetOptions _sheets = new();
+
     protected ProjectCommand(string name, string description)
         : base(name, description)
     {
         Add(_file);
         Add(_from);
+        foreach (Option option in _sheets.All)
+            Add(option);
         SetAction(line => (int)RunNamingTheFile(line));
     }
 
@@ -38,21 +43,38 @@ internal abstract class ProjectCommand : Command
         return document.Term;
     }
 
-    protected ProjectDocument Open(ParseResult line)
+    /// <param name="line">The command line.</param>
+    /// <param name="calendar">The first day and the working time, should the file be a task list.</param>
+    protected ProjectDocument Open(ParseResult line, WorkCalendar? calendar = null)
     {
         ProjectFormat format = line.GetValue(_from) ?? ProjectFormat.Auto;
-        if (PathOf(line) is { } path)
-            return InputFile.Read(path, "project", file => ProjectFile.Open(file, format));
+        TaskListOptions options = _sheets.Read(line, calendar);
+        ProjectDocument document = PathOf(line) is { } named ? InputFile.Read(named, "project", FromFile) : FromInput();
+        return _sheets.AreGiven(line) && !document.IsTaskList
+            ? throw new UsageException($"--column and --sheet are for a task list, and {NameOf(line)} is none.")
+            : document;
 
-        try
+        ProjectDocument FromFile(string path)
         {
-            using Stream input = StandardStreams.OpenInput();
-            return ProjectFile.Open(input, format, NameOf(line));
+            using FileStream file = File.OpenRead(path);
+            return From(file, path, path);
         }
-        catch (IOException error)
+
+        ProjectDocument FromInput()
         {
-            throw new UsageException($"Cannot read standard input. {error.Message}");
+            try
+            {
+                using Stream input = StandardStreams.OpenInput();
+                return From(input, NameOf(line), path: null);
+            }
+            catch (IOException error)
+            {
+                throw new UsageException($"Cannot read standard input. {error.Message}");
+            }
         }
+
+        ProjectDocument From(Stream stream, string name, string? path) => DocumentReader.Read(
+            stream, name, format, path, options, book => Workbook.Open(new MemoryStream(book), options, name));
     }
 
     private ExitCode RunNamingTheFile(ParseResult line)

@@ -49,13 +49,13 @@ internal abstract class SearchCommand : ProjectCommand
     {
         "htm" => ScheduleFormat.Html,
         "mmd" => ScheduleFormat.Mermaid,
-        "mpp" or "png" or "jpg" or "jpeg" or "pdf" or "xlsx" =>
+        "mpp" or "png" or "jpg" or "jpeg" or "pdf" or "xls" or "xlsx" or "ods" =>
             throw new UsageException($"rcpsv cannot write {UserText.Quote(path!)} in that format. Use .svg, .html or .csv."),
         var extension => WordOption<ScheduleFormat>.Named(extension ?? "") ?? ScheduleFormat.Text,
     };
 
-    /// <summary>A result as text, with a clear error where its times have no dates.</summary>
-    protected static string Rendered(Func<string> render, WorkCalendar? calendar, IEnumerable<Solution> solutions)
+    /// <summary>A result as text or bytes, with a clear error where its times have no dates.</summary>
+    protected static T Rendered<T>(Func<T> render, WorkCalendar? calendar, IEnumerable<Solution> solutions)
     {
         try
         {
@@ -70,8 +70,10 @@ internal abstract class SearchCommand : ProjectCommand
 
     protected SearchRequest ReadRequest(ParseResult line)
     {
-        ProjectDocument document = _scenario.Change(line, Open(line));
         WorkCalendar? calendar = _calendar.Read(line);
+        ProjectDocument document = _scenario.Change(line, Open(line, calendar));
+        if (document.IsTaskList && _calendar.HasUnit(line))
+            throw new UsageException("A task list has units of its own, as in '4h' or 'Duration (hours)'. Leave out --unit.");
         if (document.File is not null && calendar is not null)
             throw new UsageException($"{NameOf(line)} has calendars of its own. Leave out --start, --unit and --calendar.");
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Rcpsv.Formats;
 using Rcpsv.Formats.Plans;
+using Rcpsv.Xlsx;
 
 namespace Rcpsv.Cli;
 
@@ -23,7 +24,8 @@ internal sealed class SolveCommand : SearchCommand
         string? input = PathOf(line);
         string? output = OutputOf(line);
         using var destination = new Destination(output, input);
-        ScheduleFormat format = line.GetValue(_format) ?? FormatOf(output);
+        bool isWorkbook = line.GetValue(_format) is null && Path.GetExtension(output)?.ToUpperInvariant() is ".XLSX";
+        ScheduleFormat format = line.GetValue(_format) ?? (isWorkbook ? ScheduleFormat.Csv : FormatOf(output));
         bool replacesHint = ReplacesHint(line, destination);
         CheckBeforeSearch(line, options, destination, mayReplaceHint: format is ScheduleFormat.Json);
         string? planFormat = PlanFormatOf(line, document, format, chart);
@@ -40,6 +42,11 @@ internal sealed class SolveCommand : SearchCommand
         {
             destination.Write(document.Write(outcome, planFormat));
             StandardStreams.Report($"{NameOf(line)}: {outcome.Describe(solution)}");
+        }
+        else if (solution.HasSchedule && isWorkbook)
+        {
+            ProjectNote[] notes = [.. document.Notes, .. outcome?.Notes ?? []];
+            destination.Write(Rendered(() => WorkbookWriter.Write(solution.Schedule, chart, notes), chart.Calendar, [solution]));
         }
         else if (solution.HasSchedule || writesReason)
         {

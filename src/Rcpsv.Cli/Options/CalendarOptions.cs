@@ -35,6 +35,8 @@ internal sealed class CalendarOptions
         DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
             && WorkCalendar.Covers(date) ? date : null;
 
+    public bool HasUnit(ParseResult line) => line.GetValue(_unit) is not null;
+
     public string? PathOf(ParseResult line) => line.GetValue(_file);
 
     /// <summary>The calendar, or null if no option asks for dates.</summary>

@@ -32,4 +32,7 @@ public enum ProjectFormat
 
     /// <summary>Primavera P6's <c>.xer</c>.</summary>
     Xer,
+
+    /// <summary>A task list as text, with commas, semicolons, tabs or bars between its cells.</summary>
+    Csv,
 }
