@@ -38,6 +38,17 @@ public class ScenarioTests : ToolTest
     }
 
     [Fact]
+    public void The_page_shows_the_hint_as_the_old_plan()
+    {
+        Run("solve - --output old.json", $"{Seq(Activity("Clear", 3), Activity("Cut", 2))}");
+
+        Run("solve - --hint old.json --output new.html", $"{Activity("Cut", 2)}");
+
+        string page = File.ReadAllText(PathOf("new.html"));
+        Assert.Contains("Ends 3 earlier than the old plan. Activities: 1 earlier, 1 dropped.", page);
+    }
+
+    [Fact]
     public void A_hint_serves_after_the_project_has_changed()
     {
         Run("solve - --output old.json", $"{Seq(Activity("Dropped", 3), Activity("Cut", 2, "Saw"))}");

@@ -86,7 +86,10 @@ internal abstract class SearchCommand : ProjectCommand
             Hint = hint,
             Scenario = document.Under(_scenario.Read(line, document, hint, calendar)),
         };
-        return new(document, options, document.ChartOptions with { Calendar = calendar });
+        ChartOptions chart = document.ChartOptions with { Calendar = calendar };
+        if (hint is not null)
+            chart = chart with { Baseline = hint.Activities.ToDictionary(old => old.Id, old => (old.Start, old.End)) };
+        return new(document, options, chart);
     }
 
     protected string? OutputOf(ParseResult line) => line.GetValue(_output);

@@ -108,7 +108,8 @@ internal sealed class HtmlGantt
         _page.Verbatim("</select>\n<span id='found' role='status'></span>");
         if (_chart.Resources.Length > 0)
         {
-            _page.Verbatim("<span role='group' aria-label='View'><button id='by-activity' aria-pressed='true'>By activity</button>");
+            _page.Verbatim("<span role='group' aria-label='View'>");
+            _page.Verbatim("<button id='by-activity' aria-pressed='true'>By activity</button>");
             _page.Verbatim("<button id='by-resource' aria-pressed='false'>By resource</button></span>");
         }
 

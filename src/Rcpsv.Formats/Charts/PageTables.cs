@@ -4,7 +4,7 @@ using static Rcpsv.UserText;
 
 namespace Rcpsv.Formats.Charts;
 
-/// <summary>The page's two tables, of activities and of resources. Their marks are placed in percent, so they fit any width.</summary>
+/// <summary>The page's tables of activities and resources. Their marks are placed in percent, so they fit any width.</summary>
 internal sealed class PageTables(Markup page, Chart chart, Comparison? comparison, PageRuler ruler)
 {
     // Loads are drawn in a box this wide, which has a place for every pixel of the widest track.
@@ -113,7 +113,8 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
         (string start, string end) = chart.Axis.BriefEnds(row);
         page.Append("<span class='cells'>");
         Label(row);
-        page.Line($"<span class='uses'>{chart.UsesOf(row)}</span><span class='time'>{start}</span><span class='time'>{end}</span>");
+        page.Line($"<span class='uses'>{chart.UsesOf(row)}</span>");
+        page.Line($"<span class='time'>{start}</span><span class='time'>{end}</span>");
         if (comparison?.Brief(row) is [_, ..] move)
             page.Line($"<span class='move'>{move}</span>");
         page.Append("</span><span class='track'>");
@@ -160,7 +161,8 @@ internal sealed class PageTables(Markup page, Chart chart, Comparison? compariso
     private void Pauses(ChartRow row)
     {
         string path = string.Concat(row.Pauses.Select(off => $"M{Number(off.From - row.Start)} 1h{Number(off.To - off.From)}"));
-        page.Line($"<svg class='pause' viewBox='0 0 {row.End - row.Start} 2' preserveAspectRatio='none'><path d='{path}'/></svg>");
+        page.Line($"<svg class='pause' viewBox='0 0 {row.End - row.Start} 2' preserveAspectRatio='none'>");
+        page.Line($"<path d='{path}'/></svg>");
     }
 
     private void Changeovers(IEnumerable<ChangeoverBar> changeovers)

@@ -96,7 +96,8 @@ internal sealed class TextGantt
         Printable((row.Late > 0 ? $"({_chart.Units.Between(row.End - row.Late, row.End)} late) " : "") + _chart.UsesOf(row))
             .TrimEnd(' ');
 
-    private static string NoteOf(ResourceRow resource) => Printable($"{resource.Busy} of {resource.Unit.Show(resource.Capacity)}");
+    private static string NoteOf(ResourceRow resource) =>
+        Printable($"{resource.Busy} of {resource.Unit.Show(resource.Capacity)}");
 
     private char[] Ruler()
     {

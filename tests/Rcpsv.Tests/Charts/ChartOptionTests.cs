@@ -26,7 +26,7 @@ public class ChartOptionTests
     [Theory]
     [InlineData(ScheduleFormat.Text, "(0.5 d late)", "of 200%")]
     [InlineData(ScheduleFormat.Svg, "Duration 1.5 d", "Fitter [50%]", "0.5 Crane", "12.5 Cost", "peak 100% of 200%")]
-    [InlineData(ScheduleFormat.Html, "\"1.5 d\"", "Fitter [50%]", ">Fitter</span><span class='time'>", "missed by 0.5 d")]
+    [InlineData(ScheduleFormat.Html, "\"1.5 d\"", "Fitter [50%]", "'uses'>Fitter<", "missed by 0.5 d")]
     public void Charts_show_numbers_in_their_units(ScheduleFormat format, params string[] texts)
     {
         string chart = Fitting.Render(format, Units);

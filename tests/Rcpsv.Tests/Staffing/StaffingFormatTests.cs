@@ -58,7 +58,7 @@ public class StaffingFormatTests
         Assert.Contains("Duration 8", picture.Value);
         Assert.Contains("Picked Ana; Pauses 5 to 7", picture.Value);
         Assert.Contains("Changeover Press from Blue to <Red> takes 3", picture.Value);
-        Assert.Contains("viewBox='0 0 10 2' preserveAspectRatio='none'><path d='M5 1h2'/>", page);
+        Assert.Contains("viewBox='0 0 10 2' preserveAspectRatio='none'>\n<path d='M5 1h2'/>", page);
         Assert.Contains("<i class='changeover' style='left:82.353%;width:5.882%'>", page);
         Assert.DoesNotContain("<Red>", page);
     }
