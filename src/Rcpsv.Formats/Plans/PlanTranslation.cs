@@ -20,6 +20,12 @@ internal sealed class PlanTranslation
         DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
         _links = new(Rules, Scale);
+        if (!Rules.HasDates && !Scale.Calendar.CountsDays)
+        {
+            string unit = $"{UserText.Number((long)Scale.Unit.TotalMinutes)} minutes";
+            Notes.Add(null, "With no start date, starts and ends are counted in this unit of work, and not in days.", unit);
+        }
+
         Loads = Resources.Load(Rules, Scale);
         Scenario = new()
         {

@@ -61,6 +61,13 @@ public class SolvedListTests
     }
 
     [Fact]
+    public void Bare_times_that_are_not_days_are_noted()
+    {
+        Assert.Empty(Open("Task,Days\nDig,2\n").Notes);
+        Assert.Equal("240 minutes", Open("Task,Days\nDig,1.5\n").Notes.Single().Detail);
+    }
+
+    [Fact]
     public void A_calendar_gives_the_first_day_the_length_of_a_day_and_the_holidays()
     {
         var calendar = new WorkCalendar(new(2027, 3, 1), TimeSpan.FromHours(1))
