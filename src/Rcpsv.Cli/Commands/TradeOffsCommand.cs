@@ -19,7 +19,8 @@ internal sealed class TradeOffsCommand : SearchCommand
 
     protected override ExitCode Run(ParseResult line)
     {
-        (Term project, SolveOptions options, WorkCalendar? calendar) = ReadRequest(line);
+        (ProjectDocument document, SolveOptions options, ChartOptions chart) = ReadRequest(line);
+        Term project = document.Term;
         (Objective first, Objective second) = options.Objectives switch
         {
             [] => (Objective.Makespan, OnlyPriceIn(project)),
@@ -42,8 +43,9 @@ internal sealed class TradeOffsCommand : SearchCommand
             return ExitCodeOf(failure);
         }
 
-        var chart = new ChartOptions { Title = format is CurveFormat.Text ? null : Path.GetFileName(input), Calendar = calendar };
-        destination.Write(Rendered(() => new Curve(points, chart, wasCut).Render(format, destination.IsFile), calendar, points));
+        chart = chart with { Title = format is CurveFormat.Text ? null : Path.GetFileName(input) };
+        destination.Write(
+            Rendered(() => new Curve(points, chart, wasCut).Render(format, destination.IsFile), chart.Calendar, points));
         return ExitCode.Success;
     }
 
