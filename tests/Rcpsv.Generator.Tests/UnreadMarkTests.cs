@@ -12,7 +12,8 @@ public class UnreadMarkTests
     [InlineData(
         $"[Hnet] partial class Job : ObservableObject {{ [Activity] int Prime => 2; {Forwarded} }}", "Activity")]
     [InlineData(
-        $"partial class Base : ObservableObject {{ {Forwarded} }} [Hnet] partial class Job : Base {{ [Activity] int Prime => 2; }}",
+        $"partial class Base : ObservableObject {{ {Forwarded} }} "
+        + "[Hnet] partial class Job : Base { [Activity] int Prime => 2; }",
         "Activity")]
     [InlineData($"[Hnet] partial class Base : ObservableObject; partial class Job : Base {{ {Forwarded} }}", "Job")]
     public void A_mark_forwarded_to_a_property_that_the_mvvm_toolkit_generates_is_an_error(string source, string spot)

@@ -21,7 +21,8 @@ internal sealed record LinkRelation(LinkEnd Before, LinkEnd After, LinkKind Kind
 
     public bool JoinsVertices => Before.Id is null;
 
-    public static LinkRelation Of(LinkEnd before, LinkEnd after, LinkKind kind, int? lag, int? maxLag, Shifts? countedIn = null) =>
+    public static LinkRelation Of(
+        LinkEnd before, LinkEnd after, LinkKind kind, int? lag, int? maxLag, Shifts? countedIn = null) =>
         kind is >= LinkKind.FinishToStart and <= LinkKind.StartToFinish
             ? new(before, after, kind, lag ?? NoLag, maxLag ?? NoMaxLag) { CountedIn = countedIn }
             : throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of link.");

@@ -89,7 +89,8 @@ internal sealed record ChangeoverRelation(string Resource, string?[] From, strin
 
     /// <summary>An entry as a message names it: "changeover on 'Press' from 'Blue' to 'Red'".</summary>
     public string Describe(int entry) =>
-        $"changeover on {UserText.Quote(Resource)} from {(From[entry / To.Length] is { } from ? UserText.Quote(from) : "time 0")} "
+        $"changeover on {UserText.Quote(Resource)} "
+        + $"from {(From[entry / To.Length] is { } from ? UserText.Quote(from) : "time 0")} "
         + $"to {UserText.Quote(To[entry % To.Length])}";
 
     public bool Equals(ChangeoverRelation? other) => other is not null && Resource == other.Resource

@@ -99,8 +99,8 @@ internal sealed class StaffingCheck
         {
             _faults.Add(new(
                 FaultKind.ChangeoverCapacity,
-                $"{Quote(table.Resource)} has changeovers and a capacity of {Number(_project.Capacities[resource])}, but they need "
-                + "a capacity of 1. Give each unit a name of its own, and let activities pick one with UsesAnyOf.",
+                $"{Quote(table.Resource)} has changeovers and a capacity of {Number(_project.Capacities[resource])}, but they "
+                + "need a capacity of 1. Give each unit a name of its own, and let activities pick one with UsesAnyOf.",
                 statement.Owner,
                 statement.FirstSlot));
         }

@@ -87,7 +87,8 @@ internal sealed class SourceNames(Compilation compilation)
 
         // A protected member cannot be read through a cast, and 'base' would pass over an override further down.
         bool isVirtual = member.IsVirtual || member.IsAbstract || member.IsOverride;
-        return !isVirtual && hiding.All(other => SymbolEqualityComparer.Default.Equals(other.ContainingType, from)) ? "base" : null;
+        bool isHiddenOnlyHere = hiding.All(other => SymbolEqualityComparer.Default.Equals(other.ContainingType, from));
+        return !isVirtual && isHiddenOnlyHere ? "base" : null;
     }
 
     private string LibraryNamespace(string assembly) =>

@@ -112,7 +112,11 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
 
     private RankedSearch Unreported(long[][] sums, Ceiling? given, SolveLimits limits)
     {
-        var search = new RankedSearch(_solve.Whole, sums, options, limits) { Given = given, Changed = (now, _) => Keep(now.Best) };
+        var search = new RankedSearch(_solve.Whole, sums, options, limits)
+        {
+            Given = given,
+            Changed = (now, _) => Keep(now.Best),
+        };
         _known.ForEach(search.Offer);
         return search;
     }

@@ -22,7 +22,7 @@ internal sealed class Criteria
 
     public bool Has(ObjectiveKind kind) => Array.Exists(All, criterion => criterion.Kind == kind);
 
-    /// <summary>Whether a score depends on who in particular does some work, so that a resource cannot stand for another.</summary>
+    /// <summary>Whether a score depends on who does some work, so that a resource cannot stand for another.</summary>
     public bool SinglesOut(int resource) => All.Contains(new(ObjectiveKind.Peak, resource))
         || Array.Exists(Measures, measure => measure.Baseline?.Values.FirstOrDefault().Resources is not null);
 
@@ -36,5 +36,6 @@ internal sealed class Criteria
         return (weights, factor);
     }
 
-    private static long GreatestCommonDivisor(long one, long other) => other == 0 ? one : GreatestCommonDivisor(other, one % other);
+    private static long GreatestCommonDivisor(long one, long other) =>
+        other == 0 ? one : GreatestCommonDivisor(other, one % other);
 }

@@ -34,7 +34,8 @@ internal sealed record Goal(long[] Weights, Ceiling[] Ceilings)
     public bool Counts(int criterion) =>
         Weights[criterion] > 0 || Array.Exists(Ceilings, ceiling => ceiling.Weights[criterion] > 0);
 
-    public long MostOf(int criterion) => Ceilings.Aggregate(long.MaxValue, (most, each) => Math.Min(most, each.MostOf(criterion)));
+    public long MostOf(int criterion) =>
+        Ceilings.Aggregate(long.MaxValue, (most, each) => Math.Min(most, each.MostOf(criterion)));
 
     /// <summary>The score for these values of the criteria, which is a broken one if they pass a ceiling.</summary>
     public Score ScoreOf(long[] values)

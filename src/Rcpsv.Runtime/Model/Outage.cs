@@ -5,7 +5,7 @@ namespace Rcpsv.Model;
 /// </summary>
 internal readonly record struct Outage(int Resource, int From, int To, int Units)
 {
-    /// <summary>What outages still take when capacities are lowered, since the units that are away may be those given up.</summary>
+    /// <summary>What outages still take when capacities are lowered: the units that are away may be those given up.</summary>
     public static Outage[] Within(Outage[] outages, int[] capacities, int[] lowered) =>
     [
         .. outages.Select(each => each with { Units = each.Units - (capacities[each.Resource] - lowered[each.Resource]) })

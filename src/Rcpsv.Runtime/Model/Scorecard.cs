@@ -3,7 +3,7 @@ namespace Rcpsv.Model;
 /// <summary>Measures the criteria that count on one schedule after another, and keeps the details of the last.</summary>
 internal sealed class Scorecard(Instance instance)
 {
-    /// <summary>In place of the finish of a term that is not carried out, and of the job for an old place that is not kept.</summary>
+    /// <summary>The finish of a term that is not carried out, and the keeper of an old place that is not kept.</summary>
     public const int None = -1;
 
     private readonly Scoring _scoring = instance.Scoring!;
@@ -27,7 +27,8 @@ internal sealed class Scorecard(Instance instance)
 
     /// <summary>About how many entries a measurement looks at.</summary>
     public long Size =>
-        Finishes.Length + (2L * Keepers.Length) + ((_scoring.Spendings.Length + (6L * _scoring.Peaks.Length)) * instance.Jobs.Length);
+        Finishes.Length + (2L * Keepers.Length)
+        + ((_scoring.Spendings.Length + (6L * _scoring.Peaks.Length)) * instance.Jobs.Length);
 
     public Score Score => _scoring.Goal.ScoreOf(Values);
 

@@ -6,7 +6,7 @@ internal sealed record Due(int[] Jobs, int Time, int Weight);
 /// <summary>Where an activity stood in an old plan.</summary>
 /// <param name="Criterion">The changes that it counts toward unless it is kept.</param>
 /// <param name="Start">The start that keeps it.</param>
-/// <param name="Modes">In ascending order: the modes that keep it, of the activity itself and of its seats. There may be none.</param>
+/// <param name="Modes">The modes that keep it, of the activity and of its seats, ascending. There may be none.</param>
 internal sealed record OldPlace(int Criterion, int Start, int[] Modes);
 
 /// <summary>How the schedules of an instance are scored, where there is more to that than the makespan.</summary>

@@ -169,7 +169,11 @@ internal sealed class Workforce
     {
         bool[] can = new bool[Capacities.Length];
         for (int resource = 0; resource < can.Length; resource++)
-            can[resource] = Capacities[resource] == 1 && Changeovers[resource] is null && _problem.Criteria?.SinglesOut(resource) != true;
+        {
+            bool isSingledOut = _problem.Criteria?.SinglesOut(resource) == true;
+            can[resource] = Capacities[resource] == 1 && Changeovers[resource] is null && !isSingledOut;
+        }
+
         foreach (Outage outage in Outages)
             can[outage.Resource] = false;
         foreach (int resource in activities.SelectMany(_project.HeldBy))

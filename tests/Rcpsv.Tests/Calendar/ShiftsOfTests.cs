@@ -61,13 +61,13 @@ public class ShiftsOfTests
         Assert.Throws<InvalidOperationException>(
             () => new WorkCalendar(March, TimeSpan.FromMinutes(59)).ShiftsOf(new(March, Hour))).Message);
 
-    /// <summary>A zone, hours and the number of working days from Monday; and holidays as days from the start.</summary>
-    private static WorkCalendar Parse(string text, int minutes, params int[] holidays) => new(March, TimeSpan.FromMinutes(minutes))
+    /// <summary>A zone, hours and the number of working days from Monday; and days off, counted from the start.</summary>
+    private static WorkCalendar Parse(string text, int minutes, params int[] daysOff) => new(March, TimeSpan.FromMinutes(minutes))
     {
         TimeZone = TimeZoneInfo.FindSystemTimeZoneById(text.Split(' ')[0]),
         WorkingHours = [.. text.Split(' ')[1].Split(',').Select(hours => (Clock(hours[..5]), Clock(hours[6..])))],
         WorkingDays = [.. Enumerable.Range(1, text[^1] - '0').Select(day => (DayOfWeek)(day % 7))],
-        Holidays = [.. holidays.Select(March.AddDays)],
+        Holidays = [.. daysOff.Select(March.AddDays)],
     };
 
     private static TimeOnly Clock(string text) => TimeOnly.Parse(text, CultureInfo.InvariantCulture);
@@ -83,10 +83,11 @@ public class ShiftsOfTests
         var time = WorkingTime.Of(shifts.Period, shifts.Working, shifts.Overrides);
 
         Assert.Equal(2, expected.Distinct().Count());
-        Assert.Empty(Enumerable.Range(0, expected.Length).Where(unit => expected[unit] != (time.NextWorking(unit) == unit)).Take(5));
+        Assert.Empty(
+            Enumerable.Range(0, expected.Length).Where(unit => expected[unit] != (time.NextWorking(unit) == unit)).Take(5));
     }
 
-    /// <summary>Whether a calendar works at each step of real time. A clock that is set back waits at its latest reading.</summary>
+    /// <summary>Whether a calendar works at each step of real time. A clock set back waits at its latest reading.</summary>
     private static IEnumerable<bool> Walk(WorkCalendar calendar, int days, int step)
     {
         DateTime begin = March.AddDays(-2).ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);

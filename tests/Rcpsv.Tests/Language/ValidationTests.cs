@@ -22,14 +22,16 @@ public class ValidationTests
         Assert.Equal(
             [
                 "An edge leads from 'Wiring' to itself. Remove it.",
-                "Two different terms in the network around 'Wiring' are named 'Plaster'. Use the same term in each edge, or rename one.",
+                "Two different terms in the network around 'Wiring' are named 'Plaster'. "
+                + "Use the same term in each edge, or rename one.",
                 "There is no alternative in 'Floor'. Add at least one.",
                 "Two activities that can both run have the id 'Paint'. Rename one, or name a term around it.",
                 "A term in the project has an empty name. Give it a name.",
                 "The lag from 'Plaster' to 'Paint' is -1. It must be 0 or more.",
                 "The duration of 'Paint' is -3. It must be 0 or more.",
                 "The demand of 'Paint' for 'Painter' is -1. It must be 0 or more.",
-                "'Paint' consumes 'Money', but that budget has no amount. Give it one with WithBudget, [Budget] or, in a file, 'budget'.",
+                "'Paint' consumes 'Money', but that budget has no amount. "
+                + "Give it one with WithBudget, [Budget] or, in a file, 'budget'.",
             ],
             Faults(term));
     }
@@ -56,7 +58,9 @@ public class ValidationTests
 
     [Fact]
     public void A_name_cannot_steer_the_terminal_that_shows_the_message() =>
-        Assert.Equal([@"The duration of 'a\u001B[2J\u000Ab' is -1. It must be 0 or more."], Faults(Activity("a\u001b[2J\nb", -1)));
+        Assert.Equal(
+            [@"The duration of 'a\u001B[2J\u000Ab' is -1. It must be 0 or more."],
+            Faults(Activity("a\u001b[2J\nb", -1)));
 
     [Fact]
     public void Each_limit_is_refused_by_name()

@@ -94,7 +94,8 @@ public class AuditTests
                let sum = criteria.WeightsOf(score.Objective)
                select new Ceiling(sum.Weights, (score.Value / sum.Factor) + (seed % 5)),
         ];
-        return new InstanceBuilder(new(project, drawn.Scenario, criteria)).Build([]).For(new(ceilings[^1].Weights, ceilings[..^1]));
+        var goal = new Goal(ceilings[^1].Weights, ceilings[..^1]);
+        return new InstanceBuilder(new(project, drawn.Scenario, criteria)).Build([]).For(goal);
     }
 
     private static (Term, Scenario?) Plan(int seed, Random random)

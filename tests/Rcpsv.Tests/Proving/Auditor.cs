@@ -82,7 +82,11 @@ internal sealed class Auditor : IAuditor
     {
         Entry entry = _trail[position];
         if (entry.Level == 0)
-            Refute(new(WithinLimit), [!new Literal(entry.Variable, entry.Bound)], $"a bound at the root from {_deducers[position].Name}");
+        {
+            var bound = new Literal(entry.Variable, entry.Bound);
+            Refute(new(WithinLimit), [!bound], $"a bound at the root from {_deducers[position].Name}");
+        }
+
         if (entry.Reason == Reason.None)
             return;
 

@@ -23,8 +23,9 @@ public class StaffingNotationTests
 
     [Fact]
     public void The_new_words_remain_names() => AssertReadsBack(
-        Activity("every", 1).UsesAnyOf(["pausable", "2", "a b"], 2).UsesAnyOf([], 0).InFamily("family").During(Shifts.Repeating(3))
-            .WithChangeover("from", "to", "from", 1).WithChangeover("to", null, "to", 2).WithChangeovers("x", ["7"], new[,] { { 1 } }));
+        Activity("every", 1).UsesAnyOf(["pausable", "2", "a b"], 2).UsesAnyOf([], 0).InFamily("family")
+            .During(Shifts.Repeating(3)).WithChangeover("from", "to", "from", 1).WithChangeover("to", null, "to", 2)
+            .WithChangeovers("x", ["7"], new[,] { { 1 } }));
 
     [Fact]
     public void A_table_of_a_hundred_families_reads_back_equal()

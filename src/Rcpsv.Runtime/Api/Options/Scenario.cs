@@ -24,7 +24,7 @@ public sealed record Scenario
     /// <summary>Durations in place of the declared ones, by activity id: work that overran, or a new estimate.</summary>
     public IReadOnlyDictionary<string, int> Durations { get; init; } = ReadOnlyDictionary<string, int>.Empty;
 
-    /// <summary>How pinned activities ran, where their ids do not tell: they stand in several alternatives, or have pools.</summary>
+    /// <summary>How pinned activities ran, where ids do not tell: they stand in several alternatives, or have pools.</summary>
     internal IReadOnlyList<ScheduledActivity> Begun { get; private init; } = [];
 
     private string DurationsText =>

@@ -17,7 +17,8 @@ internal static class ChangeoverBound
             return 0;
 
         int[] modes = [.. Enumerable.Range(0, instance.Modes.Length).Where(mode => instance.UnitsOf(mode, machine) > 0)];
-        IGrouping<int, int>[] families = [.. modes.GroupBy(mode => instance.Work.Families[mode], mode => instance.Modes[mode].Job)];
+        IGrouping<int, int>[] families =
+            [.. modes.GroupBy(mode => instance.Work.Families[mode], mode => instance.Modes[mode].Job)];
         if (families.Length is 0 or > MostFamilies || Array.Exists(modes, mode => instance.Modes[mode].Branch != 0)
             || Array.Exists(families, family => family.Key == ChangeoverTable.NoFamily))
         {

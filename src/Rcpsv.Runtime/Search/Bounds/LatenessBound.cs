@@ -2,7 +2,7 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Search.Bounds;
 
-/// <summary>Bounds the weighted lateness by the paths to each due term, and by the work that those terms must queue for.</summary>
+/// <summary>Bounds the weighted lateness by the paths to each due term, and by the work that they must queue for.</summary>
 internal static class LatenessBound
 {
     public static long Of(Instance instance)

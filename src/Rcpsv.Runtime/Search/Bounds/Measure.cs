@@ -38,7 +38,7 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
         return units * Instance.Modes[mode].Duration;
     }
 
-    /// <summary>A downtime counts like a job that holds its units. Beside shifts it may lie in a break, and is left out.</summary>
+    /// <summary>A downtime counts as a job that holds its units. With shifts it may lie in a break, and is left out.</summary>
     public Supply ToSupply()
     {
         List<(int, int, long)> away = [];

@@ -109,7 +109,8 @@ internal sealed class ScoreBounds
 
         long mostScore = WorstScore;
         long time = weights[Criteria.Makespan];
-        if (time == 0 || !Array.Exists(spendings, spending => weights[spending.Criterion] > 0) || Array.Exists(limits, IsTooLarge))
+        bool weighsSpending = Array.Exists(spendings, spending => weights[spending.Criterion] > 0);
+        if (time == 0 || !weighsSpending || Array.Exists(limits, IsTooLarge))
             return;
 
         // The time that the score leaves after the costs is all that the resources have for their work.

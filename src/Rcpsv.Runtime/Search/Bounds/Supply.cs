@@ -2,7 +2,7 @@ using Rcpsv.Model.Timelines;
 
 namespace Rcpsv.Search.Bounds;
 
-/// <summary>The work that a capacity can have done by each time, given its downtimes and shifts. It is piecewise linear.</summary>
+/// <summary>The work that a capacity can have done by each time, given its downtimes and shifts: piecewise linear.</summary>
 internal sealed class Supply
 {
     // By piece: where it begins, the work done by then, and the units at work from then on.

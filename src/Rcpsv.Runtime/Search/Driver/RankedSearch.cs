@@ -25,7 +25,7 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
 
     public Outcome? Best { get; private set; }
 
-    /// <summary>By rank, for the schedules that are as good as the best in each earlier sum. A caller may raise them first.</summary>
+    /// <summary>By rank, for schedules as good as the best in each earlier sum. A caller may raise them first.</summary>
     public long[] Bounds { get; } = new long[sums.Length];
 
     public bool IsInfeasible => Bounds[0] >= Score.Infeasible.Value;

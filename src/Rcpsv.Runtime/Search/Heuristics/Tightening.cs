@@ -3,7 +3,7 @@ using Rcpsv.Model;
 
 namespace Rcpsv.Search.Heuristics;
 
-/// <summary>The last step of a solve: no job of the result can start earlier, while the others stay, and keep the scores.</summary>
+/// <summary>The last step of a solve: no job can then start earlier, while the others stay, and keep the scores.</summary>
 internal sealed class Tightening(Instance instance, Meter meter)
 {
     // Each attempt is a pass, and the time limit has been reached by now.
@@ -45,7 +45,7 @@ internal sealed class Tightening(Instance instance, Meter meter)
         return _candidate.Score.IsFeasible ? _candidate.ToTiming() : null;
     }
 
-    /// <summary>In a sum, what an earlier start gains may just pay for the old place that it leaves, or for a higher peak.</summary>
+    /// <summary>In a sum, what an earlier start gains may just pay for the old place it leaves, or a higher peak.</summary>
     private Timing SettleTies(Timing timing)
     {
         long end = meter.Ticks + MostTicksOnTies;

@@ -70,7 +70,7 @@ internal sealed class DueSearch : ILocalSearch
         int DistanceTo(int other) => Math.Abs(finishes[other] - finishes[late]);
     }
 
-    /// <summary>Either all of a term's work moves alike, or its first work stays and the rest is pressed together or spread.</summary>
+    /// <summary>All of a term's work moves alike, or its first work stays and the rest is pressed together or spread.</summary>
     private void Shift(Candidate neighbour, int due, int distance)
     {
         int[] starts = neighbour.Starts;

@@ -54,7 +54,8 @@ internal sealed class Levelling(Variant variant, CurrentSolution current, Seeded
             weights[Criteria.Makespan] = 1;
 
         int lowered = peaks[random.Below(peaks.Length)];
-        Ceiling[] levels = [.. peaks.Select(each => DrawLevel(each, rises: mayRise && random.Chance(0.3), falls: each == lowered))];
+        Ceiling[] levels =
+            [.. peaks.Select(each => DrawLevel(each, rises: mayRise && random.Chance(0.3), falls: each == lowered))];
         var capped = new Variant(_instance.For(new(weights, [.. _scoring.Goal.Ceilings, .. levels])), 0, meter);
         meter.Spend(WorkCost.BuildInstance(_instance.Size));
         if (!capped.Bound.IsFeasible)

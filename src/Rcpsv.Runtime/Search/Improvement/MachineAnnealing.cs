@@ -162,7 +162,8 @@ internal sealed class MachineAnnealing : ILocalSearch
     }
 
     // Where a move drags other work along, few long ones pay.
-    private int DrawLength(int most) => _list.IsOneQueue ? _random.Between(1, _random.Between(1, most)) : _random.AnyScaleUpTo(most);
+    private int DrawLength(int most) =>
+        _list.IsOneQueue ? _random.Between(1, _random.Between(1, most)) : _random.AnyScaleUpTo(most);
 
     private long AddedChangeovers(Move move)
     {

@@ -65,7 +65,7 @@ internal sealed class MachineList
         UsualWeight = _weightOfLateness == 0 ? 0.3 * _goal.Weights.Max() : _weightOfLateness * dues.Average(due => due.Weight);
     }
 
-    /// <summary>Change it from some place on, then <see cref="Try"/>, and then <see cref="Keep"/> or <see cref="Undo"/>.</summary>
+    /// <summary>Change it from some place on, then <see cref="Try"/>, then <see cref="Keep"/> or <see cref="Undo"/>.</summary>
     public int[] Order { get; }
 
     /// <summary>Whether all the jobs share one machine that never has to wait.</summary>
@@ -182,7 +182,7 @@ internal sealed class MachineList
             starts[job] = _ends[job] - _steps[job].Duration;
     }
 
-    /// <summary>In one queue that never waits, a delay passes on to all that follows, and costs at least what is late there.</summary>
+    /// <summary>In one queue that never waits, a delay reaches all that follows and costs at least what is late there.</summary>
     private double LeastRise(int place, int delay) =>
         _weightOfLateness * (_sums[place + 1].Lateness - _keptSums[place + 1].Lateness + (delay * _lateWeights[place + 1]));
 

@@ -22,7 +22,8 @@ internal sealed class OldPlaceSearch(Instance instance, CurrentSolution current,
         int[] aims = neighbour.Aims!.Starts!;
         meter.Spend(2 * WorkCost.Prioritize(instance.Size));
         _lost.Clear();
-        _lost.AddRange(_places.Where(place => aims[LeadOf(place)] == Aims.Any && neighbour.Modes[LeadOf(place)] != Timing.Absent));
+        _lost.AddRange(
+            _places.Where(place => aims[LeadOf(place)] == Aims.Any && neighbour.Modes[LeadOf(place)] != Timing.Absent));
         if (_lost.Count == 0)
             return;
 

@@ -33,16 +33,18 @@ internal sealed class PartScoring(Instance whole, Frame frame, Neighborhood part
             criterion.Kind is ObjectiveKind.Makespan or ObjectiveKind.Peak || !_scoring.Goal.Counts(index) ? 0L : 1L)];
         var scoring = new Scoring(_scoring.Criteria, new(counted, []), dues, places);
         long[] inside = Scorecard.Of(present with { Instance = new(present.Instance) { Scoring = scoring } }).Values;
-        long[] outside = [.. frame.Scorecard!.Values.Select((value, criterion) => value - (counted[criterion] * inside[criterion]))];
+        long[] whole = frame.Scorecard!.Values;
+        long[] outside = [.. whole.Select((value, criterion) => value - (counted[criterion] * inside[criterion]))];
         outside[Criteria.Makespan] = Early.Score.IsFeasible ? frame.EndLimit : Early.Makespan;
         if (frame.Push.Due >= 0 && _scoring.Dues[frame.Push.Due] is { } pushed && Array.Exists(pushed.Jobs, RunsAfterPart))
             outside[_scoring.Lateness] -= (long)pushed.Weight * frame.Push.Gain;
 
         // In a broken solution only what is broken has to get better.
         Ceiling[] ceilings = [.. _scoring.Goal.Ceilings.Select(ceiling => Within(ceiling.Weights, Math.Max(
-            ceiling.Limit, Goal.Sum(ceiling.Weights, frame.Scorecard.Values) - (part.Target < 0 ? 1 : 0))))];
+            ceiling.Limit, Goal.Sum(ceiling.Weights, whole) - (part.Target < 0 ? 1 : 0))))];
         Ceiling toBeat = Within(_scoring.Goal.Weights, Early.Score.Value - 1);
-        var instance = new Instance(present.Instance) { Scoring = new(_scoring.Criteria, new(toBeat.Weights, ceilings), dues, places) };
+        var goal = new Goal(toBeat.Weights, ceilings);
+        var instance = new Instance(present.Instance) { Scoring = new(_scoring.Criteria, goal, dues, places) };
         return (present with { Instance = instance }, Array.Exists(ceilings, ceiling => ceiling.Limit < 0) ? -1 : toBeat.Limit);
 
         Ceiling Within(long[] weights, long limit) =>

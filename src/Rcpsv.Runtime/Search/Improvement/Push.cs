@@ -6,7 +6,7 @@ namespace Rcpsv.Search.Improvement;
 
 /// <summary>What a <see cref="Frame"/> asks of the work after a part, so that the part has something to gain.</summary>
 /// <param name="Gain">By how much a part must lessen what is broken, or bring a due term forward.</param>
-/// <param name="EndGain">By how much sooner all work must be over. It is negative where a part may buy other gains with time.</param>
+/// <param name="EndGain">How much sooner all work must be over: negative where a part may buy other gains with time.</param>
 /// <param name="Due">The due date to bring forward, or -1.</param>
 internal readonly record struct Push(int Gain, int EndGain, int Due = -1)
 {

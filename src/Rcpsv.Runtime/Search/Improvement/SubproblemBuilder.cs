@@ -29,7 +29,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
 
     private Candidate Early => frame.Early;
 
-    /// <summary>The instance, with the part as it stands now for the prover to follow, and the worst score that is a gain.</summary>
+    /// <summary>The instance, with the part as it stands for the prover to follow, and the worst score that is a gain.</summary>
     public (Timing Present, long Limit) Build()
     {
         Begin();

@@ -34,7 +34,7 @@ internal sealed class Timetable : IPropagator, IExplainer
         _fitted = new (long, int, int)[usages.Length];
     }
 
-    /// <summary>A variable that is at least the units held at any time, and at least those of each usage that runs; or 0.</summary>
+    /// <summary>A variable that is at least the units held at any time, and those of each usage that runs; or 0.</summary>
     public int Peak { get; init; }
 
     public IEnumerable<int> Triggers => Peak == 0 ? Usage.TriggersOf(_usages) : Usage.TriggersOf(_usages).Append(Peak ^ 1);

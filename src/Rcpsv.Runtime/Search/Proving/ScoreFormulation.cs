@@ -65,7 +65,8 @@ internal sealed class ScoreFormulation
             yield return new SumPropagator(trail, sum, meter);
         foreach ((int criterion, Knapsack knapsack) in _bounds.Knapsacks)
         {
-            int? variable = criterion != ScoreBounds.WholeScore ? _variables[criterion] : Score is { Scale: 1 } ? Score.Total : null;
+            int? exactScore = Score is { Scale: 1 } ? Score.Total : null;
+            int? variable = criterion == ScoreBounds.WholeScore ? exactScore : _variables[criterion];
             if (variable is not null)
                 yield return new KnapsackPropagator(trail, _instance, knapsack, _formulation.Taken, variable.Value, meter);
         }
@@ -173,7 +174,8 @@ internal sealed class ScoreFormulation
         limit = Math.Max(0, limit);
         long scale = (limit / Limits.Time) + 1;
         int total = _formulation.Variables.Add((int)(Math.Min(least, limit) / scale), (int)(limit / scale));
-        var sum = new WeightedSum([.. terms.OrderByDescending(term => term.Weight)], Goal.Sum(weights, _constants), limit, total, scale);
+        long constant = Goal.Sum(weights, _constants);
+        var sum = new WeightedSum([.. terms.OrderByDescending(term => term.Weight)], constant, limit, total, scale);
         _sums.Add((weights, sum));
         return sum;
     }

@@ -88,8 +88,8 @@ internal static class Symmetries
         for (int mode = 0; mode < instance.Modes.Length; mode++)
         {
             int job = instance.Modes[mode].Job;
-            bool mayHaveTwin =
-                instance.Jobs[job].ModeCount > 1 && !instance.HasTiedModes(job) && instance.Demands[mode].Length <= MostDemandsOfMode;
+            bool choosesFreely = instance.Jobs[job].ModeCount > 1 && !instance.HasTiedModes(job);
+            bool mayHaveTwin = choosesFreely && instance.Demands[mode].Length <= MostDemandsOfMode;
             foreach (Demand demand in instance.Demands[mode])
             {
                 isUsed[demand.Resource] = true;

@@ -58,8 +58,11 @@ internal sealed class ConflictText(Problem problem)
         };
     }
 
-    private string DescribeWindow(Slot slot, int time) =>
-        $"{_outline.Describe(slot.Node)} must {(slot.Kind == QuantityKind.NotBefore ? "not start before" : "finish by")} {Number(time)}";
+    private string DescribeWindow(Slot slot, int time)
+    {
+        string rule = slot.Kind == QuantityKind.NotBefore ? "not start before" : "finish by";
+        return $"{_outline.Describe(slot.Node)} must {rule} {Number(time)}";
+    }
 
     private string DescribeLink(int link)
     {

@@ -154,7 +154,7 @@ internal sealed class Variant
         Raise(ScoreBounds?.For(LeastMakespan) ?? Score.OfMakespan(LeastMakespan));
     }
 
-    /// <summary>What is spent counts as the time that scores the same; by its share where only dates bind time; else above all.</summary>
+    /// <summary>Spending counts as the time that scores the same; by its share if only dates bind time; else above all.</summary>
     private void PriceSpending()
     {
         long[] weights = Instance.Scoring!.Goal.Weights;
