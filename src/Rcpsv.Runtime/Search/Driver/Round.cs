@@ -60,6 +60,10 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
         // The bound on a sum can stay far off until the very end of a proof, but not for long in one that comes at all.
         if (!instance.ScoresMakespan && best.IsFeasible)
             bySize = Math.Min(4 * bySize, spent < TicksOfEvenShares ? 1 : WidestGapOfSum / gap);
+
+        // Of an old plan, only what moves has to be searched.
+        if (instance.Scoring is { OldPlaces.Length: > 0 } && best.IsFeasible)
+            bySize = Math.Max(bySize, Math.Pow(MostJobsInReach / best.Value, 2));
         return Math.Clamp(Math.Max(bySize, WidestGapInReach / gap), LeastReach, 1);
     }
 

@@ -12,6 +12,7 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
 {
     // By unsigned variable. Zero, before there is a schedule to follow, means early and not taken.
     private readonly int[] _values = new int[formulation.Variables.Count / 2];
+    private readonly Literal[] _kept = formulation.Scoring?.Kept ?? [];
     private Timing? _followed;
 
     public void Follow(Timing timing)
@@ -30,7 +31,7 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
         if (activity.MostActive(trail) is { } literal)
             return Agrees(literal) ? literal : !literal;
 
-        meter.Spend(WorkCost.ScanVariables(instance.Jobs.Length + instance.Branches.Length));
+        meter.Spend(WorkCost.ScanVariables(instance.Jobs.Length + instance.Branches.Length + _kept.Length));
         return NextOldPlace() ?? NextBranch() ?? NextStart();
     }
 
@@ -66,7 +67,7 @@ internal sealed class Brancher(Instance instance, Formulation formulation, Trail
     private Literal? NextOldPlace()
     {
         Literal? next = null;
-        foreach (Literal kept in formulation.Scoring?.Kept ?? [])
+        foreach (Literal kept in _kept)
         {
             if (trail.IsOpen(kept) && Agrees(kept))
                 return kept;
