@@ -69,7 +69,7 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
             yield break;
         }
 
-        foreach (Pause pause in incumbent.IsProved ? Explain(problem) : GiveUp(bound))
+        foreach (Pause pause in incumbent.IsProved ? Explain(problem, incumbent.Suspects) : GiveUp(bound))
             yield return pause;
 
         void Report(Incumbent now) => options.Progress.Report(
@@ -99,9 +99,9 @@ internal sealed class SolveRun(ProjectData project, SolveOptions options, SolveL
         yield break;
     }
 
-    private IEnumerable<Pause> Explain(Problem infeasible)
+    private IEnumerable<Pause> Explain(Problem infeasible, HashSet<int>? suspects = null)
     {
-        var diagnosis = new Diagnosis(infeasible, options, limits);
+        var diagnosis = new Diagnosis(infeasible, options, limits) { Suspects = suspects };
         foreach (Pause pause in diagnosis.Run())
             yield return pause;
         SolveStatus status = diagnosis.MayLackTime ? SolveStatus.Unknown : SolveStatus.Infeasible;

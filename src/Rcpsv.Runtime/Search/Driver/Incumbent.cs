@@ -20,6 +20,9 @@ internal sealed class Incumbent(Action<Incumbent>? changed, bool anyWillDo = fal
     /// <summary>No schedule scores better than this.</summary>
     public Score Bound { get; private set; }
 
+    /// <summary>Activities whose links left some variant no schedule, as nodes. A reason may well be found among them.</summary>
+    public HashSet<int>? Suspects { get; set; }
+
     /// <summary>Whether the search is over.</summary>
     public bool IsSettled => Bound >= Score || (anyWillDo && Best is not null);
 

@@ -1,6 +1,7 @@
 using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Heuristics;
+using Rcpsv.Search.Proving;
 using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Search.Driver;
@@ -29,6 +30,7 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
     private readonly List<Variant> _open = [];
     private readonly long _began = limits.Spent;
     private (long Ticks, bool FromProof, Score Score) _lastGain = (0, false, Score.Infeasible);
+    private (Variant Variant, CycleCheck Check)? _cycles;
     private bool _scanned;
 
     /// <summary>For a goal: the one instance to search, in place of the problem's rows.</summary>
@@ -85,12 +87,29 @@ internal sealed class Portfolio(Problem problem, SolveOptions options, Incumbent
         for (int i = 0; i < _open.Count && limits.Spent - _began > TicksBeforeEnergy; i++)
             _open[i].BoundByEnergy(incumbent.Score, _meter);
 
+        if (incumbent.Best is null && _open.Count > 0)
+            CheckCycles(_open[0], quota);
+
         _meter.Flush();
         _open.RemoveAll(variant => variant.Bound >= incumbent.Score);
         Score bound = queue.Bound;
         foreach (Variant variant in _open)
             bound = Score.Min(bound, variant.Bound);
         incumbent.Raise(bound);
+    }
+
+    private void CheckCycles(Variant variant, long quota)
+    {
+        if (!CycleCheck.Suits(variant.Instance) || !variant.Bound.IsFeasible)
+            return;
+
+        if (_cycles?.Variant != variant)
+            _cycles = (variant, new(variant.Instance, _meter));
+        if (_cycles.Value.Check.Continue(quota) is not { } jobs)
+            return;
+
+        variant.Raise(Score.Infeasible);
+        incumbent.Suspects = [.. jobs.Select(job => variant.Instance.Modes[variant.Instance.Jobs[job].FirstMode].Node)];
     }
 
     private void Screen(Variant variant)

@@ -11,7 +11,13 @@ namespace Rcpsv.Search.Reasons;
 /// </summary>
 internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimits limits)
 {
+    // Each maximum lag that is put to the test can be as hard as the whole project, and there may be hundreds.
+    private const long LeastTicksOnLinks = 50_000_000;
+
     private readonly SolveOptions _options = options with { Method = SolveMethod.Auto, Hint = null };
+
+    /// <summary>Activities, as nodes, whose links are likely to be all that play a part.</summary>
+    public HashSet<int>? Suspects { get; init; }
 
     public List<Condition> Conflict { get; private set; } = [];
 
@@ -30,14 +36,19 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
     public IEnumerable<Pause> Run()
     {
-        List<Condition> all = [.. Conditions().Distinct()];
+        HashSet<Condition> likely = [.. LinksAmongSuspects()];
+        List<Condition> all = [.. Conditions().Distinct().OrderBy(likely.Contains)];
+        long endOfLinks = (2 * limits.Spent) + LeastTicksOnLinks;
         HashSet<Condition> binding = [.. all];
         Stack<(int From, int To)> groups = new();
 
         // Capacities seldom play a part, and every later search is far easier without them.
         int capacities = problem.Project.Capacities.Length;
-        groups.Push((capacities, all.Count));
+        int unlikely = all.Count - likely.Count;
+        groups.Push((likely.Count == 0 ? capacities : unlikely, all.Count));
         groups.Push((0, capacities));
+        if (likely.Count > 0)
+            groups.Push((capacities, unlikely));
         IsMinimal = true;
         while (IsMinimal && groups.TryPop(out (int From, int To) group))
         {
@@ -50,7 +61,8 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
             if (binding.Count > 0)
             {
                 var incumbent = new Incumbent(changed: null, anyWillDo: true);
-                foreach (Pause pause in Search(binding, incumbent))
+                long end = waived.TrueForAll(condition => condition.Kind == ConditionKind.Link) ? endOfLinks : long.MaxValue;
+                foreach (Pause pause in limits.Spent < end ? Search(binding, incumbent).TakeWhile(_ => limits.Spent < end) : [])
                     yield return pause;
                 if (incumbent is { IsSettled: true, Best: null })
                     continue;
@@ -70,6 +82,10 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
 
     private IEnumerable<Pause> Search(HashSet<Condition> binding, Incumbent incumbent) => limits.IsUsedUp ? []
         : SearchDriver.Run(new(problem.Facts, binding.Contains), _options, incumbent, limits).Append(default);
+
+    private IEnumerable<Condition> LinksAmongSuspects() => Suspects is null ? [] : problem.Outline.Links
+        .Where(link => Suspects.Contains(link.Before) && Suspects.Contains(link.After))
+        .Select(link => new Condition(ConditionKind.Link, link.Statement));
 
     private IEnumerable<Condition> Conditions()
     {
