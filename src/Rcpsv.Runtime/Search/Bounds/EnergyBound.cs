@@ -18,7 +18,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         int bound = 0;
         Table<(int Mode, int Units)> users = CertainUsers();
         for (int resource = 0; resource < instance.Capacities.Length && bound < enough && !meter.IsInterrupted; resource++)
-            bound = Math.Max(bound, OnResource(users[resource], resource));
+            bound = Math.Max(bound, Math.Max(OnResource(users[resource], resource), InMainCalendar(users[resource], resource)));
         for (int machine = 0; machine < instance.Capacities.Length && instance.Work is { HasChangeovers: true }; machine++)
         {
             if (instance.Work.Changeovers[machine] is not null && !meter.IsInterruptedAfter(WorkCost.ListUsers(instance.Size)))
@@ -62,7 +62,20 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         return Table<(int, int)>.Of(modesOn.Length, CollectionsMarshal.AsSpan(users));
     }
 
-    private int OnResource(ReadOnlySpan<(int Mode, int Units)> users, int resource)
+    /// <summary>Activities may keep shifts that their resource lacks. Those in the same ones share only that time.</summary>
+    private int InMainCalendar(ReadOnlySpan<(int Mode, int Units)> users, int resource)
+    {
+        if (instance.Work is not { HasCalendars: true } work)
+            return 0;
+
+        IGrouping<WorkingTime?, (int Mode, int Units)>? main = users.ToArray()
+            .Where(user => instance.Jobs[instance.Modes[user.Mode].Job].ModeCount == 1)
+            .GroupBy(user => work.Times[user.Mode].Calendar)
+            .MaxBy(same => same.Sum(user => (double)user.Units * instance.Modes[user.Mode].Duration));
+        return main?.Key is null || main.Key == work.Calendars[resource] ? 0 : OnResource([.. main], resource, main.Key);
+    }
+
+    private int OnResource(ReadOnlySpan<(int Mode, int Units)> users, int resource, WorkingTime? calendar = null)
     {
         if (users.IsEmpty)
             return 0;
@@ -71,7 +84,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         var plain = new Measure(instance, [resource]);
         Measure heaviest = plain;
         double load = (double)Weigh(users, capacity, 0) / capacity;
-        int bound = _schedule.LeastMakespan(plain.ToSupply());
+        int bound = _schedule.LeastMakespan(plain.ToSupply(calendar));
         for (int rounding = 1; rounding <= Measure.Roundings && capacity > 2; rounding++)
         {
             double rounded = (double)Weigh(users, capacity, rounding) / Measure.Round(capacity, capacity, rounding);
@@ -86,7 +99,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             return bound;
 
         Weigh(users, capacity, heaviest.Rounding);
-        return Math.Max(bound, _schedule.LeastMakespan(heaviest.ToSupply()));
+        return Math.Max(bound, _schedule.LeastMakespan(heaviest.ToSupply(calendar)));
     }
 
     /// <summary>Lists each job with the work of its lightest mode, and returns the total.</summary>

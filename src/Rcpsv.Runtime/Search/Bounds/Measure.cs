@@ -39,7 +39,8 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
     }
 
     /// <summary>A downtime counts as a job that holds its units. With shifts it may lie in a break, and is left out.</summary>
-    public Supply ToSupply()
+    /// <param name="only">The shifts of all the work that is counted, in place of the resources' own.</param>
+    public Supply ToSupply(WorkingTime? only = null)
     {
         List<(int, int, long)> away = [];
         Dictionary<WorkingTime, long>? inShifts = null;
@@ -47,7 +48,7 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
         foreach (int resource in Resources)
         {
             long units = Round(Instance.Capacities[resource], resource);
-            if (Instance.Work?.Calendars[resource] is { } calendar)
+            if ((only ?? Instance.Work?.Calendars[resource]) is { } calendar)
             {
                 inShifts ??= [];
                 inShifts[calendar] = inShifts.GetValueOrDefault(calendar) + units;
