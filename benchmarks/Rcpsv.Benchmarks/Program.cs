@@ -17,6 +17,7 @@ static int RunCommand(string[] args)
         new CalendarsCommand(),
         new BreakdownCommand(),
         new CurveCommand(),
+        new PlannersCommand(),
         new UnitsCommand(),
         new LimitsCommand(),
         new MemoryCommand(),

@@ -32,6 +32,14 @@ public static class Renderer
             _ => Write(solution.Schedule, solution, format, options ?? new()),
         };
 
+    /// <summary>The schedule as a new document of Microsoft Project XML, in which every task is held at its start.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">Under the calendar, the schedule ends after the year 9998.</exception>
+    public static string ToProjectXml(this Schedule schedule, WorkCalendar calendar, string? title = null)
+    {
+        IEnumerable<(string, int)> capacities = ResourceRow.Of(Argument.NotNull(schedule)).Select(row => (row.Name, row.Capacity));
+        return MspdiWriter.Write(SchedulePlan.Of(schedule, Argument.NotNull(calendar), capacities), title);
+    }
+
     /// <summary>The term's precedences and choices as a Mermaid flowchart.</summary>
     /// <exception cref="InvalidProjectException">The term is malformed.</exception>
     public static string ToMermaid(this Term term) => MermaidNetwork.Write(new(ProjectData.Of(term)));
@@ -49,11 +57,6 @@ public static class Renderer
             ? CsvExport.WriteFile(solution.Schedule, options?.Calendar)
             : solution.Render(format, options);
 
-    private static Plan PlanOf(Schedule schedule, ChartOptions options) => SchedulePlan.Of(
-        schedule,
-        options.Calendar ?? throw new ArgumentException("Microsoft Project XML needs dates. Give a Calendar.", nameof(options)),
-        ResourceRow.Of(schedule).Select(resource => (resource.Name, resource.Capacity)));
-
     private static string Write(Schedule schedule, Solution? solution, ScheduleFormat format, ChartOptions options) =>
         format switch
         {
@@ -63,7 +66,6 @@ public static class Renderer
             ScheduleFormat.Mermaid => MermaidGantt.Write(new(schedule, solution, options)),
             ScheduleFormat.Svg => SvgGantt.Write(new(schedule, solution, options)),
             ScheduleFormat.Html => HtmlGantt.Write(new(schedule, solution, options)),
-            ScheduleFormat.Xml => MspdiWriter.Write(PlanOf(schedule, options), options.Title),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Give one of the members of ScheduleFormat."),
         };
 }

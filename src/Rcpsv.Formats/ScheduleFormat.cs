@@ -20,7 +20,4 @@ public enum ScheduleFormat
 
     /// <summary>One interactive page that needs no other file and no network.</summary>
     Html,
-
-    /// <summary>A new document of Microsoft Project XML. It needs a calendar.</summary>
-    Xml,
 }

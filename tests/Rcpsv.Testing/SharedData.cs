@@ -15,6 +15,9 @@ public static class SharedData
 
     public static string Cases(string file) => Path.Combine(Folder("cases"), file);
 
+    /// <summary>A path under the folder of files that planners saved.</summary>
+    public static string Planners(params string[] parts) => Path.Combine([Folder("planners"), .. parts]);
+
     /// <summary>The best known bounds on a file's makespan, or null where it has no schedule.</summary>
     public static (int Lower, int Upper)? BestKnown(string suite, string file)
     {

@@ -28,7 +28,7 @@ internal sealed record Suite(string Location, double Seconds = 5, int Workers = 
 
     public TimeSpan Limit => TimeSpan.FromSeconds(Seconds);
 
-    private static string Root => Environment.GetEnvironmentVariable("RCPSV_DATA") ?? "";
+    public static string Root => Environment.GetEnvironmentVariable("RCPSV_DATA") ?? "";
 
     /// <summary>
     /// A folder by its path, or by its name in the data. It has the settings of the public suite of that name, if any.
