@@ -124,9 +124,9 @@ public sealed class ProjectDocument
     internal bool CanWrite(string extension) =>
         Calendar is not null && (IsOwn(extension) || extension.Equals(MspdiCodes.Extension, StringComparison.OrdinalIgnoreCase));
 
-    internal PlanOutcome OutcomeOf(Schedule schedule) => Argument.NotNull(schedule).Activities.All(it => _tasks.ContainsKey(it.Id))
-        ? new(Translation!, schedule)
-        : throw new ArgumentException("The schedule is of another project.", nameof(schedule));
+    internal PlanOutcome OutcomeOf(Schedule schedule) => Translation!.Fits(Argument.NotNull(schedule))
+        ? new(Translation, schedule)
+        : throw new ArgumentException("The schedule has other tasks, durations or units than this document.", nameof(schedule));
 
     internal byte[] Write(PlanOutcome outcome, string extension) => IsOwn(extension)
         ? File!.Write(outcome)

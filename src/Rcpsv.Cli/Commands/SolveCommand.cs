@@ -24,24 +24,35 @@ internal sealed class SolveCommand : SearchCommand
         string? input = PathOf(line);
         string? output = OutputOf(line);
         using var destination = new Destination(output, input);
-        bool isWorkbook = line.GetValue(_format) is null && Path.GetExtension(output)?.ToUpperInvariant() is ".XLSX";
+        string? extension = line.GetValue(_format) is null ? Path.GetExtension(output)?.ToLowerInvariant() : null;
+        bool isWorkbook = extension is ".xlsx";
         ScheduleFormat format = line.GetValue(_format) ?? (isWorkbook ? ScheduleFormat.Csv : FormatOf(output));
         bool replacesHint = ReplacesHint(line, destination);
         CheckBeforeSearch(line, options, destination, mayReplaceHint: format is ScheduleFormat.Json);
-        string? planFormat = PlanFormatOf(line, document, format, chart);
+        if (extension is ".xml" && chart.Calendar is null)
+            throw new UsageException("Microsoft Project XML needs dates. Give --start or --calendar.");
+        if (extension is ".xer" && !document.CanWrite(extension))
+            throw new UsageException("Only a plan that was read from XER can be written as XER. Primavera also imports .xml.");
 
         Solution solution = LiveSolve.Run(document.Term, options);
-        PlanOutcome? outcome = solution.HasSchedule && document.Calendar is not null ? document.OutcomeOf(solution.Schedule) : null;
+        PlanOutcome? outcome = solution.HasSchedule && document.Calendar is not null
+            ? document.OutcomeOf(solution.Schedule)
+            : null;
         chart = chart with { Title = format is ScheduleFormat.Text ? null : Path.GetFileName(input) };
         if (output is null && StandardStreams.Width is { } width)
             chart = chart with { Width = width };
 
         // Without a schedule only JSON has a result to store, and that is not worth the last good plan. Other files stay too.
         bool writesReason = format is ScheduleFormat.Json ? !replacesHint : format is ScheduleFormat.Text && output is null;
-        if (outcome is not null && planFormat is not null)
+        if (outcome is not null && extension is ".xml" or ".xer")
         {
-            destination.Write(document.Write(outcome, planFormat));
+            destination.Write(document.Write(outcome, extension));
             StandardStreams.Report($"{NameOf(line)}: {outcome.Describe(solution)}");
+        }
+        else if (solution.HasSchedule && extension is ".xml")
+        {
+            string? title = Path.GetFileNameWithoutExtension(input);
+            destination.Write(Rendered(() => solution.Schedule.ToProjectXml(chart.Calendar!, title), chart.Calendar, [solution]));
         }
         else if (solution.HasSchedule && isWorkbook)
         {
@@ -63,19 +74,4 @@ internal sealed class SolveCommand : SearchCommand
 
     private static string Render(Solution solution, ScheduleFormat format, ChartOptions chart, bool forFile) => Rendered(
         () => forFile ? solution.RenderForFile(format, chart) : solution.Render(format, chart), chart.Calendar, [solution]);
-
-    /// <summary>The extension of the format in which the plan itself is to be written, or null for a chart or data.</summary>
-    private string? PlanFormatOf(ParseResult line, ProjectDocument document, ScheduleFormat format, ChartOptions chart)
-    {
-        if (format is ScheduleFormat.Xml && chart.Calendar is null)
-            throw new UsageException("Microsoft Project XML needs dates. Give --start or --calendar.");
-        if (format is ScheduleFormat.Xml)
-            return ".xml";
-        if (line.GetValue(_format) is not null || Path.GetExtension(OutputOf(line))?.ToUpperInvariant() is not ".XER")
-            return null;
-
-        return document.CanWrite(".xer")
-            ? ".xer"
-            : throw new UsageException("Only a plan that was read from XER can be written as XER. Use .xml, which Primavera imports.");
-    }
 }

@@ -33,6 +33,8 @@ internal sealed class MspdiEdits
         {
             if (outcome.IsMovable(task))
                 EditTask(task, reader.Parts[task], dates);
+            else if (outcome.HasNewFinish(task))
+                Update(reader.Parts[task], Spell(dates.Finish), "Finish", "EarlyFinish", "ManualFinish");
             else if (outcome.Rules.Outline.IsSummary(task) && !task.IsManual && outcome.Moves(task))
                 EditSummary(reader.Parts[task], dates);
         }

@@ -62,7 +62,7 @@ internal sealed class MspdiReader
             return null;
 
         TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes((int)((1 - done) * task.Duration.Length.TotalMinutes));
-        return new(start, isOver ? finish ?? task.SavedFinish : null, remaining, row.GivenDate("Resume"));
+        return new(start, isOver ? finish ?? task.SavedFinish : null, remaining, row.GivenDate("Resume")) { EarliestFinish = task.SavedFinish };
     }
 
     private void ReadOutline()

@@ -36,7 +36,7 @@ internal sealed class PlanOutcome
             return "The plan has no tasks.";
 
         string was = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved ? $" (was {Show(saved)})" : "";
-        string moved = $"{UserText.Grouped(Rules.Outline.Leaves.Count(Moves))} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
+        string moved = $"{UserText.Grouped(Rules.Outline.Leaves.Count(task => Moves(task, ClockOf(task))))} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
         string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
             : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
         return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{was}, with {moved}. {proof}";
@@ -45,11 +45,12 @@ internal sealed class PlanOutcome
     /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
     public bool IsMovable(PlanTask task) => Rules.Timings.TryGetValue(task, out TaskTiming? timing) && timing.Fixed is null;
 
-    /// <summary>Whether a task's dates differ from the saved ones in working time.</summary>
-    public bool Moves(PlanTask task) => Dates.TryGetValue(task, out DateSpan dates)
-        && (task is not { SavedStart: { } start, SavedFinish: { } finish }
-            || ClockOf(task).Between(start, task.Progress?.Start ?? dates.Start) != default
-            || ClockOf(task).Between(finish, dates.Finish) != default);
+    /// <summary>Whether a task's dates differ from the saved ones in anyone's working time.</summary>
+    public bool Moves(PlanTask task) => Moves(task, _translation.Scale.Axis);
+
+    /// <summary>Whether a task is under way where it began, and will finish at another time than the file says.</summary>
+    public bool HasNewFinish(PlanTask task) =>
+        task is { Progress.Finish: null, IsManual: false } && Rules.Timings.ContainsKey(task) && !IsMovable(task) && Moves(task);
 
     /// <summary>Where a part of a task lies now, given where it lay among the saved dates.</summary>
     public DateSpan Move(PlanTask task, DateSpan part)
@@ -89,6 +90,11 @@ internal sealed class PlanOutcome
             ? scale.StartOf(scale.TimeOf(moment) - 1)
             : timing.Clock.StartAfter(moment, -scale.Unit);
     }
+
+    private bool Moves(PlanTask task, WorkClock clock) => Dates.TryGetValue(task, out DateSpan dates)
+        && (task is not { SavedStart: { } start, SavedFinish: { } finish }
+            || (task.Progress is null && clock.Between(start, dates.Start) != default)
+            || clock.Between(finish, dates.Finish) != default);
 
     private WorkClock ClockOf(PlanTask task) => Rules.Timings.GetValueOrDefault(task)?.Clock ?? Rules.Clocks.Usual;
 }

@@ -16,7 +16,7 @@ internal sealed class PlanResources
 
         ILookup<PlanResource, (PlanTask Task, double Units)> assigned = rules.Outline.Leaves
             .SelectMany(task => task.Assignments, (task, assignment) => (task, assignment))
-            .Where(it => it.assignment.Units > 0 && it.task.Duration.Length > TimeSpan.Zero)
+            .Where(it => it.assignment.Units > 0 && rules.Timings[it.task].TakesTime)
             .ToLookup(it => it.assignment.Resource, it => (it.task, it.assignment.Units));
         foreach (PlanResource resource in plan.Resources.Where(assigned.Contains))
         {

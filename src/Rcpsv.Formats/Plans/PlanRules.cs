@@ -88,7 +88,7 @@ internal sealed class PlanRules
         DateTime resume = progress.Resume ?? clock.StartAfter(progress.Start, task.Duration.Length - progress.Remaining);
         resume = Later(resume, progress.Start);
         if (!_waiting.Contains(task))
-            return new(clock, task.Duration.Length, progress.Start, new(progress.Start, Finish()));
+            return new(clock, task.Duration.Length, progress.Start, new(progress.Start, Later(Finish(), progress.EarliestFinish)));
 
         _notes.Add(task, "It is under way, but the rest of it waits for a predecessor. Only the rest is scheduled.");
         return new(clock, progress.Remaining, resume);

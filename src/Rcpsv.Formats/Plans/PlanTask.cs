@@ -74,6 +74,9 @@ internal sealed record PlanProgress(DateTime Start, DateTime? Finish, TimeSpan R
 {
     /// <summary>Whether what is left still waits for predecessors that have not got far enough.</summary>
     public bool RetainsLogic { get; init; }
+
+    /// <summary>When it ends at the earliest, where what is left may have gaps.</summary>
+    public DateTime? EarliestFinish { get; init; }
 }
 
 internal readonly record struct PlanConstraint(ConstraintKind Kind, DateTime Date)

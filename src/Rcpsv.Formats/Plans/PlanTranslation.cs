@@ -19,8 +19,8 @@ internal sealed class PlanTranslation
         Resources = new(plan, settings, Rules, Notes);
         DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
-        _links = new(Rules, Scale);
         Loads = Resources.Load(Rules, Scale);
+        _links = new(Rules, Scale, Loads);
         Scenario = new()
         {
             Now = now is null ? 0 : Scale.TimeOf(now.Value),
@@ -64,6 +64,17 @@ internal sealed class PlanTranslation
 
     public bool IsMissed(PlanDueDate due, Dictionary<PlanTask, DateSpan> dates) =>
         dates.TryGetValue(due.Task, out DateSpan span) && Scale.TimeOf(span.Finish) > Scale.TimeOf(due.Date);
+
+    /// <summary>Whether a schedule is one of this term, as far as its ids and durations show.</summary>
+    public bool Fits(Schedule schedule)
+    {
+        ILookup<bool, PlanTask> runs = Outline.Leaves.ToLookup(task => schedule.Contains(Outline.IdOf(task)));
+        return runs[true].Count(task => schedule[Outline.IdOf(task)].Duration == DurationOf(Rules.Timings[task])) == schedule.Activities.Count
+            && runs[false].All(task => PlanOutline.SelfAndParents(task).Any(around => around.IsChoice));
+    }
+
+    private int DurationOf(TaskTiming timing) =>
+        timing.Fixed is { } dates ? Scale.TimeOf(dates.Finish) - Scale.TimeOf(dates.Start) : Scale.Count(timing.Work);
 
     private DateSpan DatesOf(PlanTask task, ScheduledActivity activity)
     {
@@ -139,7 +150,7 @@ internal sealed class PlanTranslation
     {
         TaskTiming timing = Rules.Timings[task];
         int release = Scale.TimeOf(timing.Release);
-        int duration = timing.Fixed is { } dates ? Scale.TimeOf(dates.Finish) - release : Scale.Count(timing.Work);
+        int duration = DurationOf(timing);
         GroundActivity activity = Activity(Outline.NameOf(task), duration);
         foreach ((string resource, int units) in uses)
             activity = activity.Uses(resource, units);

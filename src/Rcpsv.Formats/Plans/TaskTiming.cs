@@ -5,7 +5,10 @@ namespace Rcpsv.Formats.Plans;
 /// <param name="Work">How much of that time it needs. For a task under way that may still move, only what is left.</param>
 /// <param name="Release">Its earliest start.</param>
 /// <param name="Fixed">Its dates, if it has begun or was placed by hand.</param>
-internal sealed record TaskTiming(WorkClock Clock, TimeSpan Work, DateTime Release, DateSpan? Fixed = null);
+internal sealed record TaskTiming(WorkClock Clock, TimeSpan Work, DateTime Release, DateSpan? Fixed = null)
+{
+    public bool TakesTime => Fixed is { } dates ? dates.Finish > dates.Start : Work > TimeSpan.Zero;
+}
 
 /// <summary>A date by which a task or summary should finish.</summary>
 /// <param name="Task">The task or summary.</param>

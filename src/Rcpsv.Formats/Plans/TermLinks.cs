@@ -11,10 +11,12 @@ internal sealed class TermLinks
 {
     private readonly PlanRules _rules;
     private readonly TimeScale _scale;
+    private readonly HashSet<PlanTask> _holders;
     private readonly Dictionary<PlanTask, (string Point, string Beyond)> _dummies = [];
 
-    public TermLinks(PlanRules rules, TimeScale scale)
+    public TermLinks(PlanRules rules, TimeScale scale, ResourceLoad[] loads)
     {
+        _holders = [.. loads.SelectMany(load => load.Uses.Keys)];
         _rules = rules;
         _scale = scale;
         foreach (PlanTask task in rules.Links.Where(CrossesBreaks).Select(link => link.After).Distinct())
@@ -68,6 +70,10 @@ internal sealed class TermLinks
         {
             return false;
         }
+
+        // A task with resources must really reach its point, or it would seem to hold them while another task does.
+        if (_holders.Contains(link.After))
+            return false;
 
         // A finish in the same calendar never falls inside a break.
         bool isAlike = link.Lag.Length > TimeSpan.Zero ? _rules.Clocks.Of(link) == after.Clock

@@ -10,7 +10,6 @@ namespace Rcpsv.Formats.Plans;
 internal sealed class TimeScale
 {
     private readonly DateOnly _origin;
-    private readonly WorkClock _axis;
     private readonly Dictionary<WorkClock, Shifts> _shifts = [];
 
     /// <param name="rules">The plan's rules of time.</param>
@@ -20,20 +19,22 @@ internal sealed class TimeScale
         _origin = rules.Clocks.Origin;
         PlanLink[] lagged = [.. rules.Links.Where(link => link.Lag.Length != default)];
         WorkClock[] clocks = [.. rules.Timings.Values.Select(timing => timing.Clock).Union(lagged.Select(rules.Clocks.Of))];
-        _axis = clocks.Length <= 1 ? clocks.FirstOrDefault() ?? rules.Clocks.Usual : new(WeekAround(clocks), _origin);
+        Axis = clocks.Length <= 1 ? clocks.FirstOrDefault() ?? rules.Clocks.Usual : new(WeekAround(clocks), _origin);
 
-        long[] days = [.. DaysOf(_axis).Select(day => day.Hours.Minutes * TimeSpan.TicksPerMinute).Where(ticks => ticks > 0)];
+        long[] days = [.. DaysOf(Axis).Select(day => day.Hours.Minutes * TimeSpan.TicksPerMinute).Where(ticks => ticks > 0)];
         IEnumerable<long> bounds = clocks.SelectMany(DaysOf).SelectMany(OnAxis).SelectMany(it => new[] { it.From, it.To });
         IEnumerable<long> lengths = rules.Timings.Values.SelectMany(LengthsOf).Concat(lagged.Select(it => it.Lag.Length.Ticks));
-        long unit = days.Concat(clocks.Length > 1 ? bounds : []).Concat(lengths).Concat(moments.Select(_axis.WorkBy))
+        long unit = days.Concat(clocks.Length > 1 ? bounds : []).Concat(lengths).Concat(moments.Select(Axis.WorkBy))
             .Aggregate((one, other) => (long)BigInteger.GreatestCommonDivisor(one, other));
 
         // Finer than a second is only the noise of a fraction.
         Unit = new(Math.Max(unit, TimeSpan.TicksPerSecond));
-        Calendar = _axis.Calendar.ToWorkCalendar(_origin, days.All(day => day == unit) ? TimeSpan.FromDays(1) : Unit);
-        foreach (WorkClock clock in clocks.Where(clock => !clock.Calendar.AgreesWith(_axis.Calendar, _origin)))
+        Calendar = Axis.Calendar.ToWorkCalendar(_origin, days.All(day => day == unit) ? TimeSpan.FromDays(1) : Unit);
+        foreach (WorkClock clock in clocks.Where(clock => !clock.Calendar.AgreesWith(Axis.Calendar, _origin)))
             _shifts.Add(clock, Lay(clock));
     }
+
+    public WorkClock Axis { get; }
 
     /// <summary>The working time in one unit.</summary>
     public TimeSpan Unit { get; }
@@ -46,17 +47,17 @@ internal sealed class TimeScale
     public int Count(TimeSpan work) => (int)Math.Clamp(Math.Round(work / Unit), -int.MaxValue, int.MaxValue);
 
     /// <summary>The last time that is no later than a moment.</summary>
-    public int TimeOf(DateTime moment) => Units(_axis.WorkBy(moment));
+    public int TimeOf(DateTime moment) => Units(Axis.WorkBy(moment));
 
-    public DateTime StartOf(int time) => _axis.MomentAt(time * Unit.Ticks, afterBreak: true);
+    public DateTime StartOf(int time) => Axis.MomentAt(time * Unit.Ticks, afterBreak: true);
 
-    public DateTime EndOf(int time) => _axis.MomentAt(time * Unit.Ticks, afterBreak: false);
+    public DateTime EndOf(int time) => Axis.MomentAt(time * Unit.Ticks, afterBreak: false);
 
     private int Units(long ticks) => (int)Math.Min(ticks / Unit.Ticks, int.MaxValue);
 
     private IEnumerable<long> LengthsOf(TaskTiming timing) => timing.Fixed is { } dates
-        ? [_axis.WorkBy(dates.Start), _axis.WorkBy(dates.Finish)]
-        : [timing.Work.Ticks, _axis.WorkBy(timing.Release)];
+        ? [Axis.WorkBy(dates.Start), Axis.WorkBy(dates.Finish)]
+        : [timing.Work.Ticks, Axis.WorkBy(timing.Release)];
 
     private PlanCalendar WeekAround(WorkClock[] clocks)
     {
@@ -74,7 +75,7 @@ internal sealed class TimeScale
     private IEnumerable<(long From, long To)> OnAxis((DateOnly Date, DayHours Hours) day)
     {
         DateTime midnight = day.Date.ToDateTime(default);
-        return day.Hours.Stretches.Select(it => (_axis.WorkBy(midnight.AddMinutes(it.From)), _axis.WorkBy(midnight.AddMinutes(it.To))));
+        return day.Hours.Stretches.Select(it => (Axis.WorkBy(midnight.AddMinutes(it.From)), Axis.WorkBy(midnight.AddMinutes(it.To))));
     }
 
     private Shifts Lay(WorkClock clock)

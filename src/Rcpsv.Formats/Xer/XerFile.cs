@@ -45,6 +45,12 @@ internal sealed class XerFile : IPlanFile
             edits.Add(row.Set(values));
         }
 
+        foreach (PlanTask task in _reader.Rows.Keys.Where(outcome.HasNewFinish))
+        {
+            string finish = XerRow.Spell(outcome.Dates[task].Finish);
+            edits.Add(_reader.Rows[task].Set(new() { ["early_end_date"] = finish, ["reend_date"] = finish }));
+        }
+
         foreach ((PlanTask task, XerRow row) in _reader.Assignments.Where(it => outcome.IsMovable(it.Task) && outcome.Moves(it.Task)))
         {
             bool hasDates = task.Progress is null && row.Date("restart_date") is not null && row.Date("reend_date") is not null;

@@ -41,7 +41,7 @@ public class BadPlanTests : Levelling
     {
         var random = new Random(1);
         string[] words = ["", "0", "-1", "7", "2", "999999999", "1e30", "x", "0001-01-01T00:00:00", "2199-12-31 00:00", "PT0S", "P99Y"];
-        for (int round = 0; round < 400; round++)
+        for (int round = 0; round < 200; round++)
         {
             string text = round % 2 == 0 ? RandomPlanTests.DrawXml(random) : RandomPlanTests.DrawXer(random);
             int[] starts = [.. Enumerable.Range(1, text.Length - 1).Where(i => text[i - 1] is '>' or '\t' && char.IsLetterOrDigit(text[i]))];

@@ -71,7 +71,7 @@ public abstract class Levelling : IDisposable
         SavedPlan levelled = SavedPlan.Read(output);
         Dictionary<string, (DateTime Start, DateTime Finish)> dates = DatesOf(document, solution.Schedule);
         Assert.All(levelled.Tasks.Where(task => task.IsMovable), task => Assert.True(task.HasSameDates(dates[task.Key].Start, dates[task.Key].Finish), task.Key));
-        Assert.Empty(levelled.Faults());
+        Assert.False(levelled.Faults().Any(), string.Join('\n', levelled.Faults().Take(3)));
         Assert.Empty(NotReproduced(output).Intersect(levelled.Tasks.Where(task => task.IsMovable).Select(task => task.Key)));
         Assert.Equal(Unscheduled(path), Unscheduled(output));
         return output;
@@ -89,6 +89,6 @@ public abstract class Levelling : IDisposable
         return [.. SavedXml.Load(path).Descendants().Where(it => !it.HasElements && !IsScheduling(it)).Select(it => $"{it.Parent!.Name} {it}")];
 
         static bool IsScheduling(XElement field) => field.Parent!.Name != "Baseline" && (SchedulingFields.Contains(field.Name.LocalName)
-            || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && field.Parent.Of("Summary") == "1"));
+            || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && (field.Parent.Of("Summary") == "1" || field.Parent.Of("OutlineLevel") == "0")));
     }
 }

@@ -11,7 +11,7 @@ public class ProjectXmlTests : Levelling
     {
         string tasks = Task(0, 0, level: 0) + Task(1, 0) + Task(2, 8, level: 2) + Task(3, 8, level: 2) + Task(4, 8) + Task(5, 8);
 
-        ProjectDocument document = Open(Xml(tasks.Replace("T3", "T2").Replace("T4", "T1/T2 (2)").Replace("T5", "")));
+        ProjectDocument document = Open(Xml(tasks.Replace("T3", "T2").Replace("T4<", "T1/T2 (2)<").Replace("T5", "")));
 
         Assert.Equal(["(5)", "T1/T2 (2)", "T1/T2 (2) (4)", "T1/T2 (3)"], document.Term.Activities().Select(it => it.Id).Order(StringComparer.Ordinal));
         Assert.Equal("1", document.KeyOf("T1"));
@@ -130,7 +130,7 @@ public class ProjectXmlTests : Levelling
     [InlineData(2, "03T08", "03 08:00-04 17:00")]
     [InlineData(3, "08T17", "05 08:00-08 17:00")]
     [InlineData(4, "06T08", "08 08:00-09 17:00")]
-    [InlineData(6, "03T12", "02 13:00-04 12:00")]
+    [InlineData(6, "03T12", "01 13:00-03 12:00")]
     [InlineData(7, "10T17", "01 08:00-02 17:00")]
     public void Constraints_hold(int type, string date, string expected) =>
         Assert.Equal([expected], Days(Open(Xml(Task(1, 16, Constraint(type, date))))));

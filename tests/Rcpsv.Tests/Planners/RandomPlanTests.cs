@@ -7,7 +7,7 @@ namespace Rcpsv.Tests.Planners;
 /// <summary>Plans that contradict themselves in every way still get a schedule, which the checker accepts.</summary>
 public class RandomPlanTests : Levelling
 {
-    private const int Rounds = 150;
+    private const int Rounds = 600;
 
     private static readonly double[] Units = [0.25, 0.5, 1, 1, 2];
 
@@ -55,6 +55,7 @@ public class RandomPlanTests : Levelling
         {
             0 => ",,,2027-02-24 08:00,2027-02-25 12:00",
             1 or 2 => Invariant($",{Any(constraints)},2027-03-{random.Next(1, 13):00} 10:00"),
+            3 => ",,,2027-02-25 08:00",
             _ => "",
         });
         IEnumerable<string> links = ids.SelectMany(after => ids.Where(before => before < after && random.Next(4) == 0)
@@ -68,15 +69,6 @@ public class RandomPlanTests : Levelling
     [Theory]
     [InlineData("plan.xml")]
     [InlineData("plan.xer")]
-    public void A_random_plan_is_levelled(string name)
-    {
-        for (int seed = 0; seed < Rounds; seed++)
-        {
-            string text = name == "plan.xml" ? DrawXml(new(seed)) : DrawXer(new(seed));
-
-            Exception? error = Record.Exception(() => Level(Write(name, text)));
-
-            Assert.True(error is null, $"Seed {seed}: {error}\n{text}");
-        }
-    }
+    public void A_random_plan_is_levelled(string name) => Assert.All(
+        Enumerable.Range(0, Rounds), seed => Level(Write($"/tmp/pld/o/{seed}{name}", name == "plan.xml" ? DrawXml(new(seed)) : DrawXer(new(seed)))));
 }

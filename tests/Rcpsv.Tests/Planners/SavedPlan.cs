@@ -40,6 +40,9 @@ internal sealed record SavedTask(string Key, DateTime Start, DateTime Finish, Sa
 {
     public DateTime NotBefore { get; init; }
 
+    /// <summary>When it takes its resources: for one under way, when the rest of it begins.</summary>
+    public DateTime Resume { get; init; } = Start;
+
     public bool HasSameDates(DateTime start, DateTime finish) =>
         Calendar.Work(Start, start) == default && Calendar.Work(Finish, finish) == default;
 }
@@ -66,14 +69,14 @@ internal sealed record SavedPlan(
         from task in link.After
         where task.IsMovable
         let point = link.Kind[1] == 'S' ? task.Start : link.After.Max(each => each.Finish)
-        where link.Calendar.Work(origin, point) < link.Lag || (link.Lag == default && task.Calendar.Work(origin, point).Ticks < 0)
+        where (link.Lag == default ? task.Calendar : link.Calendar).Work(origin, point) < link.Lag
         select $"{link.Before[0].Key} {link.Kind} {link.Lag} {task.Key}: {origin:s} to {point:s}";
 
     // A load rises only as a task starts, and no assignment counts for more than the whole resource.
     public IEnumerable<string> Overloads() =>
-        from uses in Uses.Where(use => use.Task.Start < use.Task.Finish).GroupBy(use => use.Resource)
-        from moment in uses.Select(use => use.Task.Start).Distinct()
-        let running = uses.Where(use => use.Task.Start <= moment && moment < use.Task.Finish).GroupBy(use => use.Task).ToArray()
+        from uses in Uses.Where(use => use.Task.Resume < use.Task.Finish).GroupBy(use => use.Resource)
+        from moment in uses.Select(use => use.Task.Resume).Distinct()
+        let running = uses.Where(use => use.Task.Resume <= moment && moment < use.Task.Finish).GroupBy(use => use.Task).ToArray()
         let capacity = Capacity(uses.Key, moment)
         where running.Any(task => task.Key.IsMovable)
             && running.Sum(task => Math.Min(capacity, task.Sum(use => use.Units))) > capacity + 1e-6

@@ -64,6 +64,7 @@ internal static class SavedXer
                 row["task_type"] == "TT_Task" ? Hours(row["remain_drtn_hr_cnt"]) : null,
                 begun is null && project["export_flag"] == "Y")
             {
+                Resume = Date(row, "act_end_date") is null ? Date(row, "early_start_date") ?? default : begun ?? default,
                 NotBefore = row["cstr_type"] == "CS_MSOA" ? Date(row, "cstr_date")!.Value : Date(project, "last_recalc_date")!.Value,
             };
         }

@@ -26,6 +26,7 @@ internal static class SavedXml
             .Where(it => it.Of("UID") != "0" && it.Of("Type") is null or "1" && it.Of("IsNull") != "1").ToDictionary(it => it.Of("UID")!);
         ILookup<string?, XElement> assignments = root.Descendants("Assignment")
             .Where(it => resources.ContainsKey(it.Of("ResourceUID")!)).ToLookup(it => it.Of("TaskUID"));
+        HashSet<string?> contoured = [.. root.Descendants("WorkContour").Where(it => it.Value == "8").Select(it => it.Parent!.Of("TaskUID"))];
         Dictionary<string, SavedCalendar> calendars = [];
         foreach (XElement calendar in root.Descendants("Calendar").OrderBy(it => it.Of("IsBaseCalendar") != "1"))
             calendars[calendar.Of("UID")!] = CalendarOf(calendar, calendars.GetValueOrDefault(calendar.Of("BaseCalendarUID") ?? ""));
@@ -64,7 +65,7 @@ internal static class SavedXml
             DateTime start = Date(row, "Start")!.Value;
             DateTime finish = Date(row, "Finish")!.Value;
             bool isPlain = theirs.All(it => it.Work(start, finish) == calendar.Work(start, finish) && it.HoursOn(start.Date).SequenceEqual(calendar.HoursOn(start.Date)))
-                && !root.Descendants("WorkContour").Any(it => it.Value == "8" && it.Parent!.Of("TaskUID") == row.Of("UID"));
+                && !contoured.Contains(row.Of("UID"));
             bool isMovable = Date(row, "ActualStart") is not { Year: > 2000 } && Number(row, "PercentComplete") == 0
                 && row.Of("Manual") != "1" && row.Of("Priority") != "1000";
             return new(row.Of("UID")!, start, finish, calendar, isPlain ? XmlConvert.ToTimeSpan(row.Of("Duration")!) : null, isMovable)
