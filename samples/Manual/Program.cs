@@ -14,5 +14,6 @@ AnalysisPage.Run();
 CalendarPage.Run();
 ChartsPage.Run();
 FilesPage.Run();
+PlannersPage.Run();
 TaskListsPage.Run();
 CpSatPage.Run();

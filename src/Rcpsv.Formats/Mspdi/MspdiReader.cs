@@ -61,7 +61,8 @@ internal sealed class MspdiReader
         if ((row.GivenDate("ActualStart") ?? (isOver || done > 0 ? task.SavedStart ?? finish : null)) is not { } start)
             return null;
 
-        TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes((int)((1 - done) * task.Duration.Length.TotalMinutes));
+        double minutesLeft = Math.Round((1 - done) * task.Duration.Length.TotalMinutes);
+        TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes(minutesLeft);
         return new(start, isOver ? finish ?? task.SavedFinish : null, remaining, row.GivenDate("Resume")) { EarliestFinish = task.SavedFinish };
     }
 
@@ -74,7 +75,8 @@ internal sealed class MspdiReader
         {
             int uid = UidOf(row);
             int level = row.Integer("OutlineLevel", least: 0) ?? (uid == 0 && row.Flag("Summary") == true ? 0 : 1);
-            PlanTask? task = level == 0 && _tasks.Count == 0 && (uid == 0 || row.Flag("Summary") == true) ? null : ReadTask(row, uid);
+            bool isProject = level == 0 && _tasks.Count == 0 && (uid == 0 || row.Flag("Summary") == true);
+            PlanTask? task = isProject ? null : ReadTask(row, uid);
             if (!_tasks.TryAdd(uid, task))
                 throw row.Error($"Two tasks have the UID {row.Text("UID")}.");
             if (task is null)
@@ -87,6 +89,8 @@ internal sealed class MspdiReader
                 around.Pop();
             task.Parent = around.Count > 0 ? around.Peek().Task : null;
             around.Push((level, task));
+            if (around.Count > PlanOutline.Deepest)
+                throw row.Error($"The outline is deeper than the limit of {PlanOutline.Deepest} levels.");
             if (task.Parent is not null)
                 summaries.Add(task.Parent);
             if (row.Flag("Active") == false || (task.Parent is not null && inactive.Contains(task.Parent)))
@@ -133,6 +137,7 @@ internal sealed class MspdiReader
         var task = new PlanTask(UserText.Number(uid), row.Text("Name") ?? "")
         {
             Duration = new(row.Duration("Duration") ?? default, MspdiCodes.IsElapsed(row.Integer("DurationFormat"))),
+            DurationUnit = MspdiCodes.UnitOf(row.Integer("DurationFormat"), _project),
             SavedStart = row.GivenDate("Start"),
             SavedFinish = row.GivenDate("Finish"),
             Deadline = row.GivenDate("Deadline"),
@@ -171,6 +176,8 @@ internal sealed class MspdiReader
         }
 
         task.Progress = ProgressOf(row, task);
+        if (task.Progress is { Finish: null } progress && progress.Remaining >= task.Duration.Length)
+            Plan.Note(task, "It has an actual start though nothing is done, so it does not move.");
         if (task is { Progress: null, IsManual: false } && row.Number("LevelingDelay", double.MinValue, double.MaxValue) > 0)
             Plan.Note(task, "Its delay from an earlier levelling is cleared.");
     }
@@ -227,7 +234,8 @@ internal sealed class MspdiReader
         {
             double units = row.Number("Units", 0, MostUnits) ?? 1;
             double? minutes = units < LeastUnits ? null : row.Duration("Work")?.TotalMinutes / units;
-            task.Assignments.Add(new(resource, units) { Length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value)) });
+            TimeSpan? length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value));
+            task.Assignments.Add(new(resource, units) { Length = length });
             if (row.Integer("WorkContour") > 0 || row.Number("Delay", double.MinValue, double.MaxValue) > 0)
                 Plan.Note(task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
         }

@@ -49,9 +49,12 @@ internal sealed class MspdiWriter
     }
 
     /// <summary>A plan with the dates that are saved in it.</summary>
-    public static string Write(Plan plan, string? title) =>
-        new MspdiWriter(plan, new PlanOutline(plan.Tasks).Spans(task => new(task.SavedStart!.Value, task.SavedFinish!.Value)), plan.Links)
-            .Write(title);
+    public static string Write(Plan plan, string? title)
+    {
+        Dictionary<PlanTask, DateSpan> dates =
+            new PlanOutline(plan.Tasks).Spans(task => new(task.SavedStart!.Value, task.SavedFinish!.Value));
+        return new MspdiWriter(plan, dates, plan.Links).Write(title);
+    }
 
     public static string Write(Plan plan, PlanOutcome outcome, string? title) =>
         new MspdiWriter(plan, outcome.Dates, outcome.Rules.Links).Write(title);
@@ -65,9 +68,11 @@ internal sealed class MspdiWriter
         bool flag => Part(name, flag ? 1 : 0),
         DateTime date => Part(name, Spell(date)),
         TimeSpan length => Part(name, Spell(length)),
-        string text => Part(name, string.Concat(UserText.Printable(text).EnumerateRunes()).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD')),
+        string text => Part(name, string.Concat(UserText.Printable(text).EnumerateRunes().Select(Legal))),
         _ => Part(name, value),
     };
+
+    private static Rune Legal(Rune rune) => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune;
 
     private static string Clock(int minute) => FormattableString.Invariant($"{minute / 60 % 24:00}:{minute % 60:00}:00");
 

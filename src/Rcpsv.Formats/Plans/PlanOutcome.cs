@@ -36,7 +36,8 @@ internal sealed class PlanOutcome
             return "The plan has no tasks.";
 
         string was = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved ? $" (was {Show(saved)})" : "";
-        string moved = $"{UserText.Grouped(Rules.Outline.Leaves.Count(task => Moves(task, ClockOf(task))))} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
+        int count = Rules.Outline.Leaves.Count(task => Moves(task, ClockOf(task)));
+        string moved = $"{UserText.Grouped(count)} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
         string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
             : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
         return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{was}, with {moved}. {proof}";
@@ -50,15 +51,15 @@ internal sealed class PlanOutcome
 
     /// <summary>Whether a task is under way where it began, and will finish at another time than the file says.</summary>
     public bool HasNewFinish(PlanTask task) =>
-        task is { Progress.Finish: null, IsManual: false } && Rules.Timings.ContainsKey(task) && !IsMovable(task) && Moves(task);
+        task is { Progress.Finish: null } && Rules.Timings.ContainsKey(task) && !IsMovable(task) && Moves(task);
 
-    /// <summary>Where a part of a task lies now, given where it lay among the saved dates.</summary>
+    /// <summary>Where a part of a task's remaining work lies now, given where it lay among the saved dates.</summary>
     public DateSpan Move(PlanTask task, DateSpan part)
     {
         WorkClock clock = ClockOf(task);
         DateSpan dates = Dates[task];
-        DateTime saved = task.SavedStart ?? part.Start;
-        DateTime start = clock.StartAfter(dates.Start, clock.Between(saved, part.Start));
+        DateSpan shift = Rules.Interruptions.GetValueOrDefault(task, new(task.SavedStart ?? part.Start, dates.Start));
+        DateTime start = clock.StartAfter(shift.Finish, clock.Between(shift.Start, part.Start));
         DateTime finish = part.Finish == task.SavedFinish ? dates.Finish : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
         start = DateSpan.Earlier(DateSpan.Later(start, dates.Start), dates.Finish);
         return new(start, DateSpan.Earlier(DateSpan.Later(finish, start), dates.Finish));

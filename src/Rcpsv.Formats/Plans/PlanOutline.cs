@@ -3,6 +3,9 @@ namespace Rcpsv.Formats.Plans;
 /// <summary>The tree of a plan's tasks, with a name for each that makes its id unique.</summary>
 internal sealed class PlanOutline
 {
+    /// <summary>The most levels that a reader takes. Ids grow with the square of the depth.</summary>
+    public const int Deepest = 200;
+
     private readonly List<PlanTask> _tasks;
     private readonly ILookup<PlanTask?, PlanTask> _children;
     private readonly Dictionary<PlanTask, (string Name, string Id)> _names = [];

@@ -15,9 +15,9 @@ internal sealed class PlanTranslation
     {
         Plan = plan;
         Notes = [.. plan.Notes];
-        Rules = new(plan, Notes);
-        Resources = new(plan, settings, Rules, Notes);
         DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
+        Rules = new(plan, now, Notes);
+        Resources = new(plan, settings, Rules, Notes);
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
         Loads = Resources.Load(Rules, Scale);
         _links = new(Rules, Scale, Loads);
@@ -69,7 +69,8 @@ internal sealed class PlanTranslation
     public bool Fits(Schedule schedule)
     {
         ILookup<bool, PlanTask> runs = Outline.Leaves.ToLookup(task => schedule.Contains(Outline.IdOf(task)));
-        return runs[true].Count(task => schedule[Outline.IdOf(task)].Duration == DurationOf(Rules.Timings[task])) == schedule.Activities.Count
+        return runs[true].Count() == schedule.Activities.Count
+            && runs[true].All(task => schedule[Outline.IdOf(task)].Duration == DurationOf(Rules.Timings[task]))
             && runs[false].All(task => PlanOutline.SelfAndParents(task).Any(around => around.IsChoice));
     }
 
@@ -87,7 +88,8 @@ internal sealed class PlanTranslation
         TaskTiming timing = Rules.Timings[task];
         bool wasMorning = task.SavedStart is { } saved && timing.Clock.StartAfter(saved, TimeSpan.Zero) == saved
             && timing.Clock.MomentAt(timing.Clock.WorkBy(saved), afterBreak: false) != saved;
-        DateTime moment = wasMorning || task.IsStartMilestone || evening < timing.Release || activity.Start == Scenario.Now ? morning : evening;
+        bool waits = task.IsStartMilestone || evening < timing.Release || activity.Start == Scenario.Now;
+        DateTime moment = wasMorning || waits ? morning : evening;
         if (task.SavedStart >= evening && task.SavedStart <= morning)
             moment = task.SavedStart.Value;
         return new(moment, moment);

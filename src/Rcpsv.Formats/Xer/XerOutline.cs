@@ -32,6 +32,8 @@ internal static class XerOutline
             if (next.Row is { } row && !(row["proj_node_flag"] == "Y" && parts[null].Count() == 1))
             {
                 summary = new($"WBS {row["wbs_id"]}", row.Name("wbs_name")) { Parent = next.Parent };
+                if (PlanOutline.SelfAndParents(summary).Count() > PlanOutline.Deepest)
+                    throw row.Error($"The work breakdown is deeper than the limit of {PlanOutline.Deepest} levels.");
                 yield return summary;
             }
 

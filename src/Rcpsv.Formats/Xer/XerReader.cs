@@ -202,7 +202,11 @@ internal sealed class XerReader
         bool hasBefore = _tasks.TryGetValue(row["pred_task_id"], out PlanTask? before);
         bool hasAfter = _tasks.TryGetValue(row["task_id"], out PlanTask? after);
         if (!hasBefore || !hasAfter)
-            Plan.Note(after ?? before, "A link with a task that is not in the file is passed over.", $"task_id {row[hasBefore ? "task_id" : "pred_task_id"]}");
+        {
+            string missing = row[hasBefore ? "task_id" : "pred_task_id"];
+            Plan.Note(after ?? before, "A link with a task that is not in the file is passed over.", $"task_id {missing}");
+        }
+
         if (before is null || after is null)
             return;
 
@@ -222,6 +226,7 @@ internal sealed class XerReader
             "rcal_ProjDefault" => _calendars.Of(ProjectOf(Rows[after])),
             _ => before.Calendar,
         };
-        Plan.Links.Add(new(before, after, kind, new(row.Hours("lag_hr_cnt", signed: true) ?? default)) { LagCalendar = calendar ?? Plan.Calendar });
+        TimeSpan lag = row.Hours("lag_hr_cnt", signed: true) ?? default;
+        Plan.Links.Add(new(before, after, kind, new(lag)) { LagCalendar = calendar ?? Plan.Calendar });
     }
 }

@@ -5,10 +5,11 @@ namespace Rcpsv.Formats.Xer;
 /// <summary>The tables of an XER file that bear on a schedule: <c>%T</c> names one, <c>%F</c> its fields, <c>%R</c> is a row.</summary>
 internal sealed class XerTables
 {
-    private readonly EditableText _source;
-    private readonly Dictionary<string, List<XerRow>> _rows = "PROJECT SCHEDOPTIONS CALENDAR PROJWBS TASK TASKPRED RSRC RSRCRATE TASKRSRC PROJCOST"
-        .Split(' ').ToDictionary(name => name, _ => new List<XerRow>());
+    private static readonly string[] Wanted =
+        ["PROJECT", "SCHEDOPTIONS", "CALENDAR", "PROJWBS", "TASK", "TASKPRED", "RSRC", "RSRCRATE", "TASKRSRC", "PROJCOST"];
 
+    private readonly EditableText _source;
+    private readonly Dictionary<string, List<XerRow>> _rows = Wanted.ToDictionary(name => name, _ => new List<XerRow>());
     private List<XerRow>? _table;
     private Dictionary<string, int>? _columns;
 

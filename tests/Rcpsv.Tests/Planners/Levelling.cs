@@ -10,7 +10,8 @@ public abstract class Levelling : IDisposable
     private static readonly string[] SchedulingFields =
     [
         "Start", "Finish", "EarlyStart", "EarlyFinish", "ManualStart", "ManualFinish", "FinishDate", "ConstraintType",
-        "ConstraintDate", "Deadline", "LevelingDelay", "early_start_date", "early_end_date", "restart_date", "reend_date",
+        "ConstraintDate", "Deadline", "LevelingDelay", "Stop", "Resume",
+        "early_start_date", "early_end_date", "restart_date", "reend_date",
         "target_start_date", "target_end_date", "cstr_type", "cstr_date", "cstr_type2", "cstr_date2", "suspend_date", "resume_date",
     ];
 
@@ -72,7 +73,7 @@ public abstract class Levelling : IDisposable
         Dictionary<string, (DateTime Start, DateTime Finish)> dates = DatesOf(document, solution.Schedule);
         Assert.All(levelled.Tasks.Where(task => task.IsMovable), task => Assert.True(task.HasSameDates(dates[task.Key].Start, dates[task.Key].Finish), task.Key));
         Assert.False(levelled.Faults().Any(), string.Join('\n', levelled.Faults().Take(3)));
-        Assert.Empty(NotReproduced(output).Intersect(levelled.Tasks.Where(task => task.IsMovable).Select(task => task.Key)));
+        Assert.Empty(NotReproduced(output));
         Assert.Equal(Unscheduled(path), Unscheduled(output));
         return output;
     }
@@ -88,7 +89,10 @@ public abstract class Levelling : IDisposable
 
         return [.. SavedXml.Load(path).Descendants().Where(it => !it.HasElements && !IsScheduling(it)).Select(it => $"{it.Parent!.Name} {it}")];
 
-        static bool IsScheduling(XElement field) => field.Parent!.Name != "Baseline" && (SchedulingFields.Contains(field.Name.LocalName)
-            || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && (field.Parent.Of("Summary") == "1" || field.Parent.Of("OutlineLevel") == "0")));
+        static bool IsScheduling(XElement field) => field.Parent!.Name != "Baseline"
+            && (SchedulingFields.Contains(field.Name.LocalName) || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && IsSummary(field.Parent)));
+
+        static bool IsSummary(XElement task) =>
+            (int?)task.ElementsAfterSelf().FirstOrDefault(it => it.Of("IsNull") != "1")?.Element("OutlineLevel") > (int?)task.Element("OutlineLevel");
     }
 }

@@ -126,6 +126,16 @@ public class ProjectXmlTests : Levelling
         AssertNote(document, "1", "status date");
     }
 
+    [Fact]
+    public void The_rest_of_a_task_that_is_behind_goes_on_after_the_status_date()
+    {
+        string begun = On("Start", "01T08") + On("Finish", "02T17") + On("ActualStart", "01T08") + "<PercentComplete>50</PercentComplete>";
+        string path = Write("plan.xml", Xml(Task(1, 16, begun), On("StatusDate", "03T17")));
+
+        Assert.Equal(["01 08:00-04 17:00"], Days(ProjectFile.Open(path)));
+        Assert.Contains(On("Stop", "01T17") + On("Resume", "04T08"), File.ReadAllText(Level(path)));
+    }
+
     [Theory]
     [InlineData(2, "03T08", "03 08:00-04 17:00")]
     [InlineData(3, "08T17", "05 08:00-08 17:00")]

@@ -25,7 +25,7 @@ public class RandomPlanTests : Levelling
             string fields = On("Start", day + "T08") + On("Finish", day + "T17") + (isSummary ? "<Summary>1</Summary>" : random.Next(12) switch
             {
                 0 => On("ActualStart", day + "T08") + On("ActualFinish", day + "T17"),
-                1 => On("ActualStart", day + "T08"),
+                1 => On("ActualStart", day + "T08") + "<PercentComplete>25</PercentComplete>",
                 2 => "<Manual>1</Manual>",
                 3 or 4 or 5 => Constraint(random.Next(1, 8), day + "T13"),
                 6 => "<DurationFormat>8</DurationFormat>",
@@ -70,5 +70,5 @@ public class RandomPlanTests : Levelling
     [InlineData("plan.xml")]
     [InlineData("plan.xer")]
     public void A_random_plan_is_levelled(string name) => Assert.All(
-        Enumerable.Range(0, Rounds), seed => Level(Write($"/tmp/pld/o/{seed}{name}", name == "plan.xml" ? DrawXml(new(seed)) : DrawXer(new(seed)))));
+        Enumerable.Range(0, Rounds), seed => Level(Write(name, name == "plan.xml" ? DrawXml(new(seed)) : DrawXer(new(seed)))));
 }
