@@ -47,7 +47,8 @@ public sealed class ProjectDocument
     public IReadOnlyList<ProjectNote> Notes => (Translation?.Notes ?? []).AsReadOnly();
 
     /// <summary>Settings that show a schedule with the file's dates, keys and units, and with its old plan behind.</summary>
-    public ChartOptions ChartOptions => Translation is null ? new() : PlanChart.OptionsFor(Translation) with { Calendar = Calendar };
+    public ChartOptions ChartOptions =>
+        Translation is null ? new() : PlanChart.OptionsFor(Translation) with { Calendar = Calendar };
 
     /// <summary>Null for a file that is no planner's.</summary>
     internal PlanTranslation? Translation { get; }
@@ -59,7 +60,9 @@ public sealed class ProjectDocument
     /// <summary>Where the file lies, if it is one.</summary>
     internal string? Source { get; set; }
 
-    /// <summary>The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.</summary>
+    /// <summary>
+    /// The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.
+    /// </summary>
     public string? KeyOf(string id) => _tasks.GetValueOrDefault(Argument.NotNull(id))?.Key;
 
     /// <summary>The plan with links, constraints and calendars only, as its own program schedules it before levelling.</summary>
@@ -111,9 +114,10 @@ public sealed class ProjectDocument
         string extension = Path.GetExtension(path);
         if (!CanWrite(extension))
         {
+            string endings = File is null or MspdiFile ? ".xml" : $"{File.Extension} or .xml";
             throw new NotSupportedException(Calendar is null
                 ? "The project has no dates to write. Render its schedule with a calendar instead."
-                : $"The plan cannot be saved as {Quote(path)}. End the name in {(File?.Extension == ".xer" ? ".xer or " : "")}.xml.");
+                : $"The plan cannot be saved as {Quote(path)}. End the name in {endings}.");
         }
 
         PlanOutcome outcome = OutcomeOf(schedule);

@@ -18,7 +18,9 @@ public static class ProjectFile
         return DocumentReader.Read(stream, path, format, path);
     }
 
-    /// <summary>Reads a project from the rest of a stream, with its calendar, progress and notes, and leaves the stream open.</summary>
+    /// <summary>
+    /// Reads a project from the rest of a stream, with its calendar, progress and notes, and leaves the stream open.
+    /// </summary>
     /// <param name="stream">The bytes of the file. ASLIB's pairs need a path, or a <see cref="FileStream"/>.</param>
     /// <param name="format">The format, where the content and the name leave it open.</param>
     /// <param name="name">What to call the stream in an error. Its extension counts as a file's does.</param>

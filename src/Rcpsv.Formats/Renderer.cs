@@ -36,7 +36,8 @@ public static class Renderer
     /// <exception cref="ArgumentOutOfRangeException">Under the calendar, the schedule ends after the year 9998.</exception>
     public static string ToProjectXml(this Schedule schedule, WorkCalendar calendar, string? title = null)
     {
-        IEnumerable<(string, int)> capacities = ResourceRow.Of(Argument.NotNull(schedule)).Select(row => (row.Name, row.Capacity));
+        IEnumerable<(string, int)> capacities =
+            ResourceRow.Of(Argument.NotNull(schedule)).Select(row => (row.Name, row.Capacity));
         return MspdiWriter.Write(SchedulePlan.Of(schedule, Argument.NotNull(calendar), capacities), title);
     }
 

@@ -8,7 +8,9 @@ using Rcpsv.Formats;
 
 namespace Rcpsv.Benchmarks.Experiments;
 
-/// <summary>Planners' own files: how soon the largest is levelled, how reading grows, and what the search gains over a rule.</summary>
+/// <summary>
+/// Planners' own files: how soon the largest is levelled, how reading grows, and what the search gains over a rule.
+/// </summary>
 internal sealed class PlannersCommand : Command
 {
     private const int Copies = 10;
@@ -61,7 +63,8 @@ internal sealed class PlannersCommand : Command
 
         byte[] once = File.ReadAllBytes(file.FullName);
         byte[] often = Multiply(once);
-        (TimeSpan Once, TimeSpan Often)[] runs = [.. Enumerable.Range(0, Repeats).Select(_ => (TimeToRead(once), TimeToRead(often)))];
+        (TimeSpan Once, TimeSpan Often)[] runs =
+            [.. Enumerable.Range(0, Repeats).Select(_ => (TimeToRead(once), TimeToRead(often)))];
         TimeSpan small = runs.Select(run => run.Once).Order().ElementAt(Repeats / 2);
         TimeSpan large = runs.Select(run => run.Often).Order().ElementAt(Repeats / 2);
         int read = ProjectFile.Read(new MemoryStream(often)).Activities().Count();
@@ -91,7 +94,8 @@ internal sealed class PlannersCommand : Command
             fields = cells[0] == "%F" ? cells : fields;
             text.Append(line).Append('\n');
             for (int copy = 1; copies && cells[0] == "%R" && copy < Copies; copy++)
-                text.AppendJoin('\t', cells.Zip(fields, (cell, field) => CopiedIds.Contains(field) ? $"{copy}-{cell}" : cell)).Append('\n');
+                text.AppendJoin('\t', cells.Zip(fields, (cell, field) => CopiedIds.Contains(field) ? $"{copy}-{cell}" : cell))
+                    .Append('\n');
         }
 
         return Encoding.Latin1.GetBytes(text.ToString());

@@ -45,10 +45,12 @@ internal sealed class PriorityRule
             Book(task, _plan.Rules.Timings[task].Fixed!.Value);
 
         Dictionary<PlanTask, HashSet<PlanTask>> waiting = movable.ToDictionary(
-            task => task, task => _linksInto[task].SelectMany(link => _leaves[link.Before]).Where(it => !_dates.ContainsKey(it)).ToHashSet());
+            task => task,
+            task => _linksInto[task].SelectMany(link => _leaves[link.Before]).Where(it => !_dates.ContainsKey(it)).ToHashSet());
         ILookup<PlanTask, PlanTask> successors = waiting.SelectMany(it => it.Value, (it, before) => (before, it.Key))
             .ToLookup(it => it.before, it => it.Key);
-        PriorityQueue<PlanTask, (int, int)> ready = new(movable.Where(task => waiting[task].Count == 0).Select(it => (it, urgency(it))));
+        PriorityQueue<PlanTask, (int, int)> ready =
+            new(movable.Where(task => waiting[task].Count == 0).Select(it => (it, urgency(it))));
         while (ready.TryDequeue(out PlanTask? task, out _))
         {
             Book(task, Place(task));
@@ -63,7 +65,8 @@ internal sealed class PriorityRule
         DateTime start = DateSpan.Later(release, Scale.EndOf(_plan.Scenario.Now));
         foreach (PlanLink link in _linksInto[task])
         {
-            DateTime from = _leaves[link.Before].Select(leaf => _dates[leaf]).Aggregate((a, b) => a.Around(b)).At(link.IsFromStart);
+            DateTime from =
+                _leaves[link.Before].Select(leaf => _dates[leaf]).Aggregate((a, b) => a.Around(b)).At(link.IsFromStart);
             DateTime point = _plan.Rules.Clocks.Of(link).EndAfter(from, link.Lag.Length);
             bool isStart = link.IsToStart || work == default;
             start = DateSpan.Later(start, isStart ? point : clock.StartAfter(point, -work));
@@ -75,7 +78,8 @@ internal sealed class PriorityRule
         {
             start = work == default && !task.IsStartMilestone ? start : clock.StartAfter(start, TimeSpan.Zero);
             var dates = new DateSpan(start, clock.EndAfter(start, work));
-            int clash = _uses[task].Select(use => use.Profile.LastClash(Scale.TimeOf(start), Scale.TimeOf(dates.Finish), use.Units))
+            int clash = _uses[task]
+                .Select(use => use.Profile.LastClash(Scale.TimeOf(start), Scale.TimeOf(dates.Finish), use.Units))
                 .Append(-1).Max();
             if (clash < 0)
                 return dates;

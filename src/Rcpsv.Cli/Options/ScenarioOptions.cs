@@ -128,7 +128,8 @@ internal sealed class ScenarioOptions
             return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole) ? whole : null;
 
         bool isPercent = text.EndsWith('%');
-        return double.TryParse(isPercent ? text[..^1] : text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double units)
+        string number = isPercent ? text[..^1] : text;
+        return double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double units)
             && units is > 0 and <= int.MaxValue ? units / (isPercent ? 100 : 1) : null;
     }
 
@@ -137,7 +138,9 @@ internal sealed class ScenarioOptions
         (string resource, string value) = Split(_down, text, DownForm);
         int at = value.IndexOf('@');
         double? given = at < 0 ? null : Units(value[..at], document) ?? throw UsageException.BadValue(_down.Name, text, DownForm);
-        int? units = given is null ? null : (int)Math.Min(Math.Ceiling(Math.Round(given.Value * document.UnitsIn(resource), 6)), int.MaxValue);
+        int? units = given is null
+            ? null
+            : (int)Math.Min(Math.Ceiling(Math.Round(given.Value * document.UnitsIn(resource), 6)), int.MaxValue);
         if (value[(at + 1)..].Split("..") is not [{ Length: > 0 } from, var to])
             throw UsageException.BadValue(_down.Name, text, DownForm);
 

@@ -74,7 +74,9 @@ public sealed class WorkCalendar
         init => _timeZone = Argument.NotNull(value);
     }
 
-    /// <summary>A planner's calendar, which can have days that the settings cannot describe. They then hold its usual day.</summary>
+    /// <summary>
+    /// A planner's calendar, which can have days that the settings cannot describe. They then hold its usual day.
+    /// </summary>
     internal Plans.PlanCalendar? Source { get; init; }
 
     internal bool CountsDays => Unit.Days > 0;

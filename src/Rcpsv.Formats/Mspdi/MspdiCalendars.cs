@@ -2,7 +2,9 @@ using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats.Mspdi;
 
-/// <summary>The calendars of a Microsoft Project file, each with what it inherits. Only those that are asked for are read.</summary>
+/// <summary>
+/// The calendars of a Microsoft Project file, each with what it inherits. Only those that are asked for are read.
+/// </summary>
 internal sealed class MspdiCalendars(XmlPart project, Plan plan)
 {
     private static readonly Layers Root = new(PlanCalendar.Office, []);
@@ -10,7 +12,9 @@ internal sealed class MspdiCalendars(XmlPart project, Plan plan)
     private readonly ILookup<int?, XmlPart> _parts = project.All("Calendars", "Calendar").ToLookup(part => part.Integer("UID"));
     private readonly Dictionary<XmlPart, Layers> _read = [];
 
-    /// <summary>The project's own. Without one, it is the first in the file, or else the one that Microsoft Project starts with.</summary>
+    /// <summary>
+    /// The project's own. Without one, it is the first in the file, or else the one that Microsoft Project starts with.
+    /// </summary>
     public PlanCalendar OfProject() =>
         Of(project, null, "the project") ?? (_parts.FirstOrDefault() is { } first ? Read(first.First()) : Root).Calendar;
 

@@ -107,7 +107,8 @@ internal sealed class MspdiEdits
     private void EditAssignment(PlanTask task, XmlPart assignment)
     {
         bool isInterrupted = _outcome.Rules.Interruptions.TryGetValue(task, out DateSpan gap);
-        if (!(isInterrupted || _outcome.IsMovable(task)) || !_outcome.Moves(task) || assignment.GivenDate("ActualFinish") is not null)
+        if (!(isInterrupted || _outcome.IsMovable(task)) || !_outcome.Moves(task)
+            || assignment.GivenDate("ActualFinish") is not null)
             return;
 
         if (isInterrupted)
@@ -133,7 +134,8 @@ internal sealed class MspdiEdits
         Update(row, Spell(dates.Finish), "EarlyFinish", "ManualFinish");
     }
 
-    private void Set(XmlPart row, string field, string text) => Edits.Add(row.Set(field, text, FieldOrder.SkipWhile(it => it != field)));
+    private void Set(XmlPart row, string field, string text) =>
+        Edits.Add(row.Set(field, text, FieldOrder.SkipWhile(it => it != field)));
 
     /// <summary>Sets those of some fields that are there.</summary>
     private void Update(XmlPart part, string text, params string[] fields) =>

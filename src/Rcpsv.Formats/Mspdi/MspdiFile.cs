@@ -20,7 +20,8 @@ internal sealed partial class MspdiFile : IPlanFile
         if (_project.Name == "APIBusinessObjects")
             throw _project.Error("This is Primavera's XML. Export the project as XER or as Microsoft Project XML.");
         if (_project.Name != "Project" || (_project["Tasks"] ?? _project["StartDate"]) is null)
-            throw _project.Error($"This is not Microsoft Project XML, which is a <Project> with <Tasks>. It is a <{Printable(_project.Name)}>.");
+            throw _project.Error(
+                $"This is not Microsoft Project XML, which is a <Project> with <Tasks>. It is a <{Printable(_project.Name)}>.");
         _reader = new(_project);
     }
 
@@ -37,7 +38,8 @@ internal sealed partial class MspdiFile : IPlanFile
         if (declared.Length == 0 || declared.StartsWith("utf", StringComparison.OrdinalIgnoreCase))
             return EditableText.StrictUtf8;
 
-        return CodePagesEncodingProvider.Instance.GetEncoding(declared, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+        return CodePagesEncodingProvider.Instance.GetEncoding(
+            declared, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
             ?? (declared.ToUpperInvariant() is "ISO-8859-1" or "LATIN1" or "US-ASCII" ? Encoding.Latin1
             : throw new ProjectFileException(name, 1, 0, $"The encoding {Quote(declared)} is unknown. Save the file as UTF-8."));
     }

@@ -63,7 +63,9 @@ internal sealed class MspdiReader
 
         double minutesLeft = Math.Round((1 - done) * task.Duration.Length.TotalMinutes);
         TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes(minutesLeft);
-        return new(start, isOver ? finish ?? task.SavedFinish : null, remaining, row.GivenDate("Resume")) { EarliestFinish = task.SavedFinish };
+        return isOver
+            ? new(start, finish ?? task.SavedFinish ?? start)
+            : new(start, null, remaining, row.GivenDate("Resume")) { EarliestFinish = task.SavedFinish };
     }
 
     private void ReadOutline()
@@ -106,7 +108,8 @@ internal sealed class MspdiReader
     {
         ProjectRow = row;
         if (row.GivenDate("Deadline") is { } deadline)
-            Plan.Note(null, "The project's own deadline is passed over: it is made as short as it can be.", NoteList.Show(deadline));
+            Plan.Note(
+                null, "The project's own deadline is passed over: it is made as short as it can be.", NoteList.Show(deadline));
     }
 
     // A summary goes with the last of its tasks, and counts only the cost that is its own.
@@ -168,7 +171,8 @@ internal sealed class MspdiReader
     {
         // Money is kept in hundredths.
         task.Cost = (decimal)(row.Number("Cost", -MostCost, MostCost) ?? row.Number("FixedCost", -MostCost, MostCost) ?? 0) / 100;
-        task.IsManual |= row.Integer("Priority") == DoNotLevel || row.Flag("ExternalTask") == true || row.Flag("IsSubproject") == true;
+        task.IsManual |= row.Integer("Priority") == DoNotLevel || row.Flag("ExternalTask") == true
+            || row.Flag("IsSubproject") == true;
         if (row.Text("Duration") is null && row.Flag("Milestone") != true)
         {
             task.Duration = task.Duration with { Length = SavedSpanOf(task) };
@@ -237,11 +241,13 @@ internal sealed class MspdiReader
             TimeSpan? length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value));
             task.Assignments.Add(new(resource, units) { Length = length });
             if (row.Integer("WorkContour") > 0 || row.Number("Delay", double.MinValue, double.MaxValue) > 0)
-                Plan.Note(task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
+                Plan.Note(
+                    task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
         }
         else if (resourceUid > 0 && !_resources.ContainsKey(resourceUid))
         {
-            Plan.Note(task, "An assignment of a resource that is not in the file is passed over.", $"UID {row.Text("ResourceUID")}");
+            Plan.Note(
+                task, "An assignment of a resource that is not in the file is passed over.", $"UID {row.Text("ResourceUID")}");
         }
 
         if (row.Integer("WorkContour") == Contoured && task.Progress is null && SavedSpanOf(task) > task.Duration.Length)
@@ -257,7 +263,8 @@ internal sealed class MspdiReader
         {
             if (link.Integer("PredecessorUID") is not { } uid || _tasks.GetValueOrDefault(uid) is not { } before)
             {
-                Plan.Note(task, "A link from a task that is inactive or not in the file is passed over.", $"UID {link.Text("PredecessorUID")}");
+                string detail = $"UID {link.Text("PredecessorUID")}";
+                Plan.Note(task, "A link from a task that is inactive or not in the file is passed over.", detail);
                 continue;
             }
 

@@ -148,11 +148,13 @@ internal sealed class MspdiWriter
         Field("IsBaseCalendar", false),
         Field("BaseCalendarUID", baseUid));
 
-    private DateTime StartOf(PlanTask task) => _outline.IsSummary(task) ? _dates[task].Start : task.Progress?.Start ?? _dates[task].Start;
+    private DateTime StartOf(PlanTask task) =>
+        _outline.IsSummary(task) ? _dates[task].Start : task.Progress?.Start ?? _dates[task].Start;
 
     private TimeSpan DurationOf(PlanTask task) =>
         _outline.IsSummary(task) ? _clocks.Usual.Between(_dates[task].Start, _dates[task].Finish)
-        : task.Progress?.Finish is { } finish ? _clocks.Of(task).Between(task.Progress.Start, DateSpan.Later(task.Progress.Start, finish))
+        : task.Progress?.Finish is { } finish
+            ? _clocks.Of(task).Between(task.Progress.Start, DateSpan.Later(task.Progress.Start, finish))
         : task.Duration.Length;
 
     private XElement Task(PlanTask task)
@@ -187,7 +189,7 @@ internal sealed class MspdiWriter
             Field("ConstraintType", (int)(isHeld ? ConstraintType.StartNoEarlierThan : ConstraintType.AsSoonAsPossible)),
             Field("CalendarUID", task.Calendar is null ? -1 : UidOf(task.Calendar)),
             Field("ConstraintDate", isHeld ? _dates[task].Start : null),
-            Field("Deadline", task.Constraints.Where(it => it.IsLatest).Select(it => LatestFinish(task, it)).Append(task.Deadline).Min()),
+            Field("Deadline", DeadlineOf(task)),
             Field("IgnoreResourceCalendar", !task.FollowsResourceCalendars),
             _links[task].DistinctBy(link => link.Before).Select(Link));
     }
@@ -195,7 +197,8 @@ internal sealed class MspdiWriter
     private static int PercentDone(TimeSpan duration, TimeSpan remaining) =>
         duration <= remaining ? 0 : Math.Min(99, (int)(100 * (1 - (remaining / duration))));
 
-    private DateTime? LatestFinish(PlanTask task, PlanConstraint latest) => latest.FinishFor(_clocks.Of(task), DurationOf(task));
+    private DateTime? DeadlineOf(PlanTask task) => task.Constraints.Where(constraint => constraint.IsLatest)
+        .Select(DateTime? (latest) => latest.FinishFor(_clocks.Of(task), DurationOf(task))).Append(task.Deadline).Min();
 
     // The format has one link between two tasks, and counts its lag in the successor's calendar.
     private XElement Link(PlanLink link)

@@ -23,7 +23,8 @@ internal static class Recurrence
 
         (DateOnly first, DateOnly last) = DaysOf(from, period.Date("ToDate") ?? from);
         int begin = Math.Max(first.DayNumber, new DateOnly(FirstYear, 1, 1).DayNumber);
-        IEnumerable<DateOnly> dates = Enumerable.Range(begin, Math.Max(0, last.DayNumber - begin + 1)).Select(DateOnly.FromDayNumber);
+        IEnumerable<DateOnly> dates =
+            Enumerable.Range(begin, Math.Max(0, last.DayNumber - begin + 1)).Select(DateOnly.FromDayNumber);
         int every = Math.Max(1, exception.Integer("Period") ?? 1);
         int days = exception.Integer("DaysOfWeek") ?? 0;
         int month = 1 + (exception.Integer("Month", 0, 11) ?? first.Month - 1);
@@ -64,7 +65,8 @@ internal static class Recurrence
     // An item is any day, a weekday, a day of the weekend, or from 3 on Sunday to Saturday.
     private static bool IsAt(DateOnly date, int item, int position)
     {
-        IEnumerable<DateOnly> items = Enumerable.Range(1 - date.Day, DateTime.DaysInMonth(date.Year, date.Month)).Select(date.AddDays)
+        IEnumerable<DateOnly> items = Enumerable.Range(1 - date.Day, DateTime.DaysInMonth(date.Year, date.Month))
+            .Select(date.AddDays)
             .Where(day => item == 0 || (item < 3 ? IsWeekend(day) == (item == 2) : (int)day.DayOfWeek == item - 3));
         return date == (position == LastPosition ? items.Last() : items.ElementAt(position));
     }

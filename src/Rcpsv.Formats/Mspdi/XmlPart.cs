@@ -8,8 +8,6 @@ namespace Rcpsv.Formats.Mspdi;
 /// <summary>An element of an XML file that knows where it stands, for errors and for edits. Namespaces play no part.</summary>
 internal sealed class XmlPart
 {
-    private const int MostShown = 40;
-
     private readonly EditableText _source;
     private readonly int _line;
     private readonly int _column;
@@ -95,13 +93,15 @@ internal sealed class XmlPart
         : throw Expected(field, "a whole number");
 
     public double? Number(string field, double least, double most) => Text(field) is not { } text ? null
-        : !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? throw Expected(field, "a number")
+        : !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? throw Expected(field, "a number")
         : value >= least && value <= most ? value
         : throw Expected(field, $"a number from {Grouped((long)least)} to {Grouped((long)most)}");
 
     /// <summary>A date by the clock that is shown, to the second and with any zone left off.</summary>
     public DateTime? Date(string field) => Text(field) is not { } text ? null
-        : text is [_, _, _, _, '-', ..] && DateTime.TryParse(text.AsSpan(0, Math.Min(19, text.Length)), CultureInfo.InvariantCulture, out DateTime date)
+        : text is [_, _, _, _, '-', ..]
+            && DateTime.TryParse(text.AsSpan(0, Math.Min(19, text.Length)), CultureInfo.InvariantCulture, out DateTime date)
             && date.Year < 2200 ? date
         : throw Expected(field, "a date before the year 2200, such as 2027-03-22T08:00:00");
 
@@ -164,7 +164,8 @@ internal sealed class XmlPart
             XmlPart around = open.Peek();
             if (reader.NodeType == XmlNodeType.Element)
             {
-                var part = new XmlPart(source, reader.LocalName, position.LineNumber + linesBefore, position.LinePosition - 1, Offset() - 1);
+                var part = new XmlPart(
+                    source, reader.LocalName, position.LineNumber + linesBefore, position.LinePosition - 1, Offset() - 1);
                 (around._children ??= []).Add(part);
                 if (!reader.IsEmptyElement)
                     open.Push(part);
@@ -204,6 +205,6 @@ internal sealed class XmlPart
     private ProjectFileException Expected(string field, string what)
     {
         string text = Text(field)!;
-        return this[field]!.Error($"<{field}> must be {what}, but is {Quote(text.Length > MostShown ? $"{text[..MostShown]}…" : text)}.");
+        return this[field]!.Error($"<{field}> must be {what}, but is {EditableText.Excerpt(text)}.");
     }
 }

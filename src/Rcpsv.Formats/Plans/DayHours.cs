@@ -38,7 +38,9 @@ internal sealed class DayHours : IEquatable<DayHours>
         return new([.. joined]);
     }
 
-    /// <summary>From one reading of the clock to the next time that it shows another: up to midnight, and any rest after it.</summary>
+    /// <summary>
+    /// From one reading of the clock to the next time that it shows another: up to midnight, and any rest after it.
+    /// </summary>
     public static (int From, int To)[] Between(int from, int to) => from < to ? [(from, to)] : [(from, MinutesInDay), (0, to)];
 
     public DayHours Union(DayHours other) => Equals(other) ? this : Of([.. Stretches, .. other.Stretches]);

@@ -54,7 +54,8 @@ internal sealed class PlanCalendar(DayHours[] week, IReadOnlyDictionary<DateOnly
     /// <summary>The calendar whose hours on each day come of this one's and another's.</summary>
     public PlanCalendar Combine(PlanCalendar other, Func<DayHours, DayHours, DayHours> combine) => new(
         [.. week.Zip(other.Week, combine)],
-        exceptions.Keys.Union(other.Exceptions.Keys).ToDictionary(date => date, date => combine(HoursOn(date), other.HoursOn(date))));
+        exceptions.Keys.Union(other.Exceptions.Keys)
+            .ToDictionary(date => date, date => combine(HoursOn(date), other.HoursOn(date))));
 
     public bool AgreesWith(PlanCalendar other, DateOnly from) => week.SequenceEqual(other.Week)
         && exceptions.Keys.Concat(other.Exceptions.Keys).All(date => date < from || HoursOn(date).Equals(other.HoursOn(date)));

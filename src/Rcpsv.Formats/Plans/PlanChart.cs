@@ -5,7 +5,8 @@ internal static class PlanChart
 {
     public static ChartOptions OptionsFor(PlanTranslation plan)
     {
-        Dictionary<string, DisplayUnit> amounts = plan.Loads.ToDictionary(load => load.Name, load => new DisplayUnit(100 / load.Scale, "%"));
+        Dictionary<string, DisplayUnit> amounts =
+            plan.Loads.ToDictionary(load => load.Name, load => new DisplayUnit(100 / load.Scale, "%"));
         amounts.Add(plan.Resources.Budget, new((double)plan.Resources.CostUnit));
         Dictionary<string, (int Start, int End)> saved = [];
         foreach (PlanTask task in plan.Outline.Leaves)

@@ -42,7 +42,8 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
     }
 
     /// <summary>Whether its resources keep different hours, so that a planner's program lets each work at its own.</summary>
-    public bool IsUneven(PlanTask task) => task is { FollowsResourceCalendars: true, Duration.IsElapsed: false, Assignments.Count: > 1 }
+    public bool IsUneven(PlanTask task) =>
+        task is { FollowsResourceCalendars: true, Duration.IsElapsed: false, Assignments.Count: > 1 }
         && ClocksOfResources(task).Length > 1;
 
     /// <summary>
@@ -50,7 +51,8 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
     /// works, which is more than they need together.
     /// </summary>
     public TimeSpan WorkOf(PlanTask task) =>
-        IsUneven(task) && Common(task, ClocksOfResources(task)) is not null && task.Assignments.TrueForAll(it => it.Length is not null)
+        IsUneven(task) && Common(task, ClocksOfResources(task)) is not null
+            && task.Assignments.TrueForAll(it => it.Length is not null)
             && task.Assignments.Max(it => it.Length) is { Ticks: > 0 } longest && longest < task.Duration.Length
             ? longest
             : task.Duration.Length;
@@ -64,7 +66,9 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
         if (_byCalendar.TryGetValue(calendar, out WorkClock? clock))
             return clock;
 
-        clock = calendar.HasWorkingWeek ? _distinct.Find(known => known.Calendar.AgreesWith(calendar, origin)) : InPlaceOf(calendar);
+        clock = calendar.HasWorkingWeek
+            ? _distinct.Find(known => known.Calendar.AgreesWith(calendar, origin))
+            : InPlaceOf(calendar);
         if (clock is null)
         {
             clock = new(calendar, origin);
@@ -79,7 +83,8 @@ internal sealed class PlanClocks(Plan plan, DateOnly origin, List<ProjectNote> n
         [.. task.Assignments.Select(it => Of(it.Resource.Calendar ?? plan.Calendar)).Distinct()];
 
     private WorkClock? Common(PlanTask task, WorkClock[] theirs) => theirs.Aggregate<WorkClock, WorkClock?>(
-        task.Calendar is null ? theirs[0] : Of(task.Calendar), (common, clock) => common is null ? null : Intersect(common, clock));
+        task.Calendar is null ? theirs[0] : Of(task.Calendar),
+        (common, clock) => common is null ? null : Intersect(common, clock));
 
     private WorkClock InPlaceOf(PlanCalendar idle)
     {

@@ -60,7 +60,9 @@ internal sealed class PlanOutcome
         DateSpan dates = Dates[task];
         DateSpan shift = Rules.Interruptions.GetValueOrDefault(task, new(task.SavedStart ?? part.Start, dates.Start));
         DateTime start = clock.StartAfter(shift.Finish, clock.Between(shift.Start, part.Start));
-        DateTime finish = part.Finish == task.SavedFinish ? dates.Finish : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
+        DateTime finish = part.Finish == task.SavedFinish
+            ? dates.Finish
+            : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
         start = DateSpan.Earlier(DateSpan.Later(start, dates.Start), dates.Finish);
         return new(start, DateSpan.Earlier(DateSpan.Later(finish, start), dates.Finish));
     }
@@ -83,7 +85,8 @@ internal sealed class PlanOutcome
         TimeScale scale = _translation.Scale;
         DateSpan dates = Dates[task];
         var sooner = new DateSpan(Sooner(dates.Start), Sooner(dates.Finish));
-        return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start) && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
+        return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start)
+            && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
             && links.Where(link => link.After == task || link.IsToStart)
                 .All(link => !Dates.TryGetValue(link.Before, out DateSpan before) || Rules.Holds(link, before, sooner));
 

@@ -105,7 +105,8 @@ internal sealed class PlanRules
         if (delay > TimeSpan.Zero)
         {
             _notes.Add(task, "It is behind the status date, so the rest of it moves past that.", Show(_now!.Value));
-            Interruptions.Add(task, new(clock.EndAfter(progress.Start, clock.Between(progress.Start, resume)), clock.StartAfter(resume, delay)));
+            DateTime stop = clock.EndAfter(progress.Start, clock.Between(progress.Start, resume));
+            Interruptions.Add(task, new(stop, clock.StartAfter(resume, delay)));
         }
 
         DateTime finish = Later(clock.EndAfter(resume, progress.Remaining), progress.EarliestFinish);
@@ -194,7 +195,8 @@ internal sealed class PlanRules
             else if (link.IsToStart)
                 Outline.ChildrenOf(after).ToList().ForEach(successors.Push);
             else
-                _notes.Add(after, "A link to the finish of a summary with fixed tasks is passed over.", $"after {Show(link.Before)}");
+                _notes.Add(
+                    after, "A link to the finish of a summary with fixed tasks is passed over.", $"after {Show(link.Before)}");
         }
     }
 
@@ -205,7 +207,8 @@ internal sealed class PlanRules
         if (!beforeMoves && Holds(link, _fixed[link.Before], _fixed[link.After]))
             Links.Add(link);
         else if (link.After.Progress is not null)
-            _notes.Add(link.After, "It has begun ahead of a predecessor. What has happened stands, and the link gives way.", after);
+            _notes.Add(
+                link.After, "It has begun ahead of a predecessor. What has happened stands, and the link gives way.", after);
         else if (!beforeMoves || (link.IsFromStart && Outline.IsSummary(link.Before)))
             _notes.Add(link.After, "It keeps its dates, and a link to it gives way.", after);
         else

@@ -151,7 +151,8 @@ internal sealed class ResourceLoad
     // not do. A sliver of capacity that is too small for any task makes every downtime a partial one.
     private void KeepTasksWhole()
     {
-        if (!_downtimes.Exists(away => away.Units == Capacity) || Uses.Keys.All(task => _scale.ShiftsOf(_rules.Timings[task].Clock) is null))
+        if (!_downtimes.Exists(away => away.Units == Capacity)
+            || Uses.Keys.All(task => _scale.ShiftsOf(_rules.Timings[task].Clock) is null))
             return;
 
         int factor = Math.Clamp(Limits.Time / Capacity, 2, FinestScale);

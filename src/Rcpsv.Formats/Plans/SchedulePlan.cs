@@ -94,7 +94,9 @@ internal sealed class SchedulePlan
     // What has no work has no row, so links pass through it.
     private void AddLinks(ILookup<int, Arc> entering)
     {
-        TimeSpan unit = _calendar.CountsDays ? TimeSpan.FromMinutes(_calendar.Unit.Days * _plan.Calendar.UsualDay.Minutes) : _calendar.Unit;
+        TimeSpan unit = _calendar.CountsDays
+            ? TimeSpan.FromMinutes(_calendar.Unit.Days * _plan.Calendar.UsualDay.Minutes)
+            : _calendar.Unit;
         foreach (IGrouping<int, Arc> arcs in entering.Where(arcs => _tasks[arcs.Key] is not null))
         {
             HashSet<int> passed = [];

@@ -20,33 +20,40 @@ internal sealed class TermLinks
         _rules = rules;
         _scale = scale;
         foreach (PlanTask task in rules.Links.Where(CrossesBreaks).Select(link => link.After).Distinct())
-            _dummies.Add(task, (rules.Outline.UnusedId($"{task.Key} is reached"), rules.Outline.UnusedId($"{task.Key} is passed")));
+            _dummies.Add(task, (Name(task, "is reached"), Name(task, "is passed")));
+
+        string Name(PlanTask task, string role) => rules.Outline.UnusedId($"{task.Key} {role}");
     }
 
     /// <summary>The project of some terms and the links among their tasks.</summary>
     public Term Join(IEnumerable<Term> parts)
     {
-        Term project = Pll(parts.Concat(_dummies.Values.SelectMany(ids => new[] { Dummy.Named(ids.Point), Dummy.Named(ids.Beyond) })));
+        Term project =
+            Pll(parts.Concat(_dummies.Values.SelectMany(ids => new[] { Dummy.Named(ids.Point), Dummy.Named(ids.Beyond) })));
         foreach (PlanLink link in _rules.Links)
         {
             project = Add(project, _rules.Outline.IdOf(link.Before), link);
 
             // A finish that stops short of its point, at the near end of a break, is still not over before that point.
-            if (!link.IsFromStart && !link.Before.IsStartMilestone && _dummies.TryGetValue(link.Before, out (string Point, string) ids))
+            if (!link.IsFromStart && !link.Before.IsStartMilestone
+                && _dummies.TryGetValue(link.Before, out (string Point, string) ids))
                 project = Add(project, ids.Point, link);
         }
 
         foreach ((PlanTask task, (string point, string beyond)) in _dummies)
         {
             Shifts? shifts = _scale.ShiftsOf(_rules.Timings[task].Clock);
+            Shifts? back = task.IsStartMilestone ? null : shifts;
             project = project.Link(point, beyond, lag: 1, countedIn: shifts)
-                .Link(beyond, _rules.Outline.IdOf(task), LinkKind.FinishToFinish, -1, null, task.IsStartMilestone ? null : shifts);
+                .Link(beyond, _rules.Outline.IdOf(task), LinkKind.FinishToFinish, lag: -1, countedIn: back);
         }
 
         return project;
     }
 
-    /// <summary>Moves each finish that stops short of its point into the break, so that the link holds by the clock too.</summary>
+    /// <summary>
+    /// Moves each finish that stops short of its point into the break, so that the link holds by the clock too.
+    /// </summary>
     public void Stretch(Dictionary<PlanTask, DateSpan> dates)
     {
         PlanLink[] links = [.. _rules.Links.Where(link => !link.After.IsStartMilestone && CrossesBreaks(link))

@@ -75,7 +75,8 @@ internal sealed class TimeScale
     private IEnumerable<(long From, long To)> OnAxis((DateOnly Date, DayHours Hours) day)
     {
         DateTime midnight = day.Date.ToDateTime(default);
-        return day.Hours.Stretches.Select(it => (Axis.WorkBy(midnight.AddMinutes(it.From)), Axis.WorkBy(midnight.AddMinutes(it.To))));
+        return day.Hours.Stretches.Select(
+            it => (Axis.WorkBy(midnight.AddMinutes(it.From)), Axis.WorkBy(midnight.AddMinutes(it.To))));
     }
 
     private Shifts Lay(WorkClock clock)
@@ -93,6 +94,7 @@ internal sealed class TimeScale
 
         return shifts;
 
-        IEnumerable<(int From, int To)> InUnits((DateOnly, DayHours) day) => OnAxis(day).Select(it => (Units(it.From), Units(it.To)));
+        IEnumerable<(int From, int To)> InUnits((DateOnly, DayHours) day) =>
+            OnAxis(day).Select(it => (Units(it.From), Units(it.To)));
     }
 }

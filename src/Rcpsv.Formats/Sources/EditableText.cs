@@ -3,9 +3,13 @@ using System.Text.Unicode;
 
 namespace Rcpsv.Formats.Sources;
 
-/// <summary>A file's text exactly as it stands, so that it can be written again with some edits and no other byte changed.</summary>
+/// <summary>
+/// A file's text exactly as it stands, so that it can be written again with some edits and no other byte changed.
+/// </summary>
 internal sealed class EditableText
 {
+    private const int MostShown = 40;
+
     private readonly Encoding _encoding;
 
     /// <param name="bytes">The file.</param>
@@ -42,6 +46,9 @@ internal sealed class EditableText
         ReadOnlySpan<byte> head = bytes[..Math.Min(bytes.Length, 1024)];
         return Encoding.Latin1.GetString(head).Replace("\0", "").TrimStart("\u00EF\u00BB\u00BF\u00FE\u00FF \t\r\n".ToCharArray());
     }
+
+    /// <summary>A value in quotes, cut to a length that suits an error.</summary>
+    public static string Excerpt(string value) => UserText.Quote(value.Length > MostShown ? $"{value[..MostShown]}…" : value);
 
     public static bool IsUnicode(ReadOnlySpan<byte> bytes) => SourceText.WideEncodingOf(bytes) is not null || Utf8.IsValid(bytes);
 

@@ -17,7 +17,9 @@ internal sealed partial class XerCalendars(XerTables tables, Plan plan)
     private readonly Dictionary<string, XerRow> _rows = tables.By("CALENDAR", "clndr_id");
     private readonly Dictionary<string, PlanCalendar> _read = [];
 
-    /// <summary>The calendar that a row names, with the exceptions of the one it is based on; null if it is not in the file.</summary>
+    /// <summary>
+    /// The calendar that a row names, with the exceptions of the one it is based on; null if it is not in the file.
+    /// </summary>
     public PlanCalendar? Of(XerRow owner)
     {
         string id = owner["clndr_id"];

@@ -56,7 +56,8 @@ internal sealed class XerFile : IPlanFile
             if (!outcome.IsMovable(task) || !outcome.Moves(task) || row.Date("act_end_date") is not null)
                 continue;
 
-            DateSpan dates = task.Progress is null && row.Date("restart_date") is { } start && row.Date("reend_date") is { } finish
+            DateSpan dates =
+                task.Progress is null && row.Date("restart_date") is { } start && row.Date("reend_date") is { } finish
                 ? outcome.Move(task, new(start, finish))
                 : outcome.Dates[task];
             edits.Add(row.Set(DatesOf(task, dates)));
@@ -70,7 +71,8 @@ internal sealed class XerFile : IPlanFile
     // Western words have an accent here and there. Those of other alphabets are all above ASCII.
     private static bool LooksWestern(Plan plan)
     {
-        string[] foreign = [.. plan.Tasks.SelectMany(task => task.Name.Split(' ')).Where(word => word.Length > 2 && !Ascii.IsValid(word))];
+        string[] foreign =
+            [.. plan.Tasks.SelectMany(task => task.Name.Split(' ')).Where(word => word.Length > 2 && !Ascii.IsValid(word))];
         return 2 * foreign.Count(word => !word.Any(char.IsAsciiLetter)) <= foreign.Length;
     }
 
@@ -95,7 +97,9 @@ internal sealed class XerFile : IPlanFile
     }
 
     private static ConstraintKind? LatestIn(XerRow row, string field) =>
-        XerReader.KindsOf(row, field) is [.., var kind and (ConstraintKind.StartNoLaterThan or ConstraintKind.FinishNoLaterThan)] ? kind : null;
+        XerReader.KindsOf(row, field) is [.., var kind and (ConstraintKind.StartNoLaterThan or ConstraintKind.FinishNoLaterThan)]
+            ? kind
+            : null;
 
     private static void Hold(PlanTask task, XerRow row, Dictionary<string, string> values, PlanOutcome outcome)
     {

@@ -2,7 +2,9 @@ using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats.Xer;
 
-/// <summary>Puts activities under their work breakdown, in its order. A part of it with no activity has no place in a plan.</summary>
+/// <summary>
+/// Puts activities under their work breakdown, in its order. A part of it with no activity has no place in a plan.
+/// </summary>
 internal static class XerOutline
 {
     public static IEnumerable<PlanTask> Around(Dictionary<PlanTask, XerRow> activities, XerTables tables)

@@ -81,7 +81,8 @@ internal sealed class XerReader
             string key = code.Length == 0 ? id : byCode[code].Count() == 1 ? code : $"{project.Name("proj_short_name")}/{code}";
             var task = new PlanTask(keys.Add(key) ? key : $"{key}/{id}", row.Name("task_name"));
             string? omission = project["orig_proj_id"].Length > 0 ? "It belongs to a baseline, and is left out."
-                : row["task_type"] is "TT_LOE" or "TT_WBS" ? "A level of effort or WBS summary is left out with its links and assignments."
+                : row["task_type"] is "TT_LOE" or "TT_WBS"
+                    ? "A level of effort or WBS summary is left out with its links and assignments."
                 : null;
             _tasks.Add(id, omission is null ? task : null);
             if (omission is null)
@@ -101,7 +102,8 @@ internal sealed class XerReader
         task.IsStartMilestone = row["task_type"] == "TT_Mile";
         task.IsManual = IsExternal(project);
         task.SavedStart = row.Date("act_start_date") ?? row.Date("early_start_date") ?? row.Date("target_start_date");
-        task.SavedFinish = row.Date("act_end_date") ?? row.Date("early_end_date") ?? row.Date("reend_date") ?? row.Date("target_end_date");
+        task.SavedFinish =
+            row.Date("act_end_date") ?? row.Date("early_end_date") ?? row.Date("reend_date") ?? row.Date("target_end_date");
         if (DataDateOf(project) is { } dataDate)
             task.Release = DateSpan.Later(dataDate, project.Date("plan_start_date"));
         ReadProgress(task, row, DataDateOf(project));
@@ -135,20 +137,23 @@ internal sealed class XerReader
         task.SavedStart = start;
         task.Duration = new(planned > remaining ? planned.Value : remaining);
         DateTime resume = DateSpan.Later(dataDate ?? start, row.Date("resume_date"));
+        bool retainsLogic = !task.IsManual && OptionOf(row, "sched_progress_override") != "Y";
         task.Progress = finish is not null || row["status_code"] == "TK_Complete"
             ? new(start, finish ?? start)
-            : new(start, null, remaining, resume) { RetainsLogic = !task.IsManual && OptionOf(row, "sched_progress_override") != "Y" };
+            : new(start, null, remaining, resume) { RetainsLogic = retainsLogic };
     }
 
     private void ReadProjects()
     {
-        XerRow[] planned = [.. Rows.Values.GroupBy(ProjectOf).Where(it => !IsExternal(it.Key)).OrderByDescending(it => it.Count()).Select(it => it.Key)];
+        XerRow[] planned = [.. Rows.Values.GroupBy(ProjectOf).Where(it => !IsExternal(it.Key)).OrderByDescending(it => it.Count())
+            .Select(it => it.Key)];
         XerRow main = planned.FirstOrDefault() ?? _projects.Values.First();
         Plan.Calendar = _calendars.Of(main) ?? PlanCalendar.Office;
         Plan.Start = Rows.Keys.Min(task => task.Release) ?? DataDateOf(main);
         Plan.StatusDate = planned.Min(DataDateOf);
         if (planned.Length > 1)
-            Plan.Note(null, "The file's projects share their resources, and are levelled together.", $"{planned.Length} projects");
+            Plan.Note(
+                null, "The file's projects share their resources, and are levelled together.", $"{planned.Length} projects");
         foreach (XerRow project in planned.Where(project => project.Date("plan_end_date") is not null))
         {
             string detail = $"'{project.Name("proj_short_name")}' by {project["plan_end_date"]}";

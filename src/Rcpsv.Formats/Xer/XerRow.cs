@@ -12,7 +12,6 @@ namespace Rcpsv.Formats.Xer;
 internal sealed class XerRow(EditableText source, Dictionary<string, int> columns, int line, int[] bounds)
 {
     private const string DateFormat = "yyyy-MM-dd HH:mm";
-    private const int MostShown = 40;
     private const double MostHours = 100 * 366 * 24;
 
     private static readonly string[] DateFormats = [DateFormat, "yyyy-MM-dd HH:mm:ss", "yyyy-MM-dd"];
@@ -48,8 +47,8 @@ internal sealed class XerRow(EditableText source, Dictionary<string, int> column
 
     public ProjectFileException Error(string cause) => source.Error(line, cause);
 
-    public ProjectFileException Expected(string field, string what) => Error(
-        $"{field} must be {what}, but is {Quote(this[field].Length > MostShown ? $"{this[field][..MostShown]}…" : this[field])}.");
+    public ProjectFileException Expected(string field, string what) =>
+        Error($"{field} must be {what}, but is {EditableText.Excerpt(this[field])}.");
 
     /// <summary>The edit that gives fields other values, as far as the table has them.</summary>
     public TextEdit Set(Dictionary<string, string> values)

@@ -2,7 +2,9 @@ using Rcpsv.Formats.Sources;
 
 namespace Rcpsv.Formats.Xer;
 
-/// <summary>The tables of an XER file that bear on a schedule: <c>%T</c> names one, <c>%F</c> its fields, <c>%R</c> is a row.</summary>
+/// <summary>
+/// The tables of an XER file that bear on a schedule: <c>%T</c> names one, <c>%F</c> its fields, <c>%R</c> is a row.
+/// </summary>
 internal sealed class XerTables
 {
     private static readonly string[] Wanted =

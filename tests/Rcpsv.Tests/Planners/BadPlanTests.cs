@@ -40,18 +40,21 @@ public class BadPlanTests : Levelling
     public void A_damaged_file_is_read_or_refused_and_never_crashes()
     {
         var random = new Random(1);
-        string[] words = ["", "0", "-1", "7", "2", "999999999", "1e30", "x", "0001-01-01T00:00:00", "2199-12-31 00:00", "PT0S", "P99Y"];
+        string[] words =
+            ["", "0", "-1", "7", "2", "999999999", "1e30", "x", "0001-01-01T00:00:00", "2199-12-31 00:00", "PT0S", "P99Y"];
         for (int round = 0; round < 200; round++)
         {
             string text = round % 2 == 0 ? RandomPlanTests.DrawXml(random) : RandomPlanTests.DrawXer(random);
-            int[] starts = [.. Enumerable.Range(1, text.Length - 1).Where(i => text[i - 1] is '>' or '\t' && char.IsLetterOrDigit(text[i]))];
+            int[] starts =
+                [.. Enumerable.Range(1, text.Length - 1).Where(i => text[i - 1] is '>' or '\t' && char.IsLetterOrDigit(text[i]))];
             int from = starts[random.Next(starts.Length)];
             string damaged = text[..from] + words[random.Next(words.Length)] + text[text.IndexOfAny(['<', '\t', '\r'], from)..];
 
             Exception? error = Record.Exception(() =>
             {
                 ProjectDocument document = Open(damaged);
-                document.Save(document.Solve(Quick with { WorkLimit = 0 }).Schedule, PathOf(round % 2 == 0 ? "out.xml" : "out.xer"));
+                document.Save(
+                    document.Solve(Quick with { WorkLimit = 0 }).Schedule, PathOf(round % 2 == 0 ? "out.xml" : "out.xer"));
             });
 
             Assert.True(error is null or ProjectFileException, $"{error}\n{damaged}");

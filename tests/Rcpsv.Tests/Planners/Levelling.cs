@@ -12,12 +12,14 @@ public abstract class Levelling : IDisposable
         "Start", "Finish", "EarlyStart", "EarlyFinish", "ManualStart", "ManualFinish", "FinishDate", "ConstraintType",
         "ConstraintDate", "Deadline", "LevelingDelay", "Stop", "Resume",
         "early_start_date", "early_end_date", "restart_date", "reend_date",
-        "target_start_date", "target_end_date", "cstr_type", "cstr_date", "cstr_type2", "cstr_date2", "suspend_date", "resume_date",
+        "target_start_date", "target_end_date", "cstr_type", "cstr_date", "cstr_type2", "cstr_date2", "suspend_date",
+        "resume_date",
     ];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("rcpsv-");
 
-    protected static SolveOptions Quick { get; } = new() { WorkLimit = 20_000, Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan };
+    protected static SolveOptions Quick { get; } =
+        new() { WorkLimit = 20_000, Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan };
 
     public void Dispose()
     {
@@ -25,17 +27,20 @@ public abstract class Levelling : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static ProjectDocument Open(string text) => ProjectFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), name: "plan");
+    protected static ProjectDocument Open(string text) =>
+        ProjectFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), name: "plan");
 
     /// <summary>The dates of a solve, by key.</summary>
-    protected static Dictionary<string, (DateTime Start, DateTime Finish)> DatesOf(ProjectDocument document, Schedule? schedule = null) =>
+    protected static Dictionary<string,
+    (DateTime Start, DateTime Finish)> DatesOf(ProjectDocument document, Schedule? schedule = null) =>
         (schedule ?? document.Solve(Quick).Schedule).Activities.ToDictionary(
             activity => document.KeyOf(activity.Id)!,
             activity => (document.Calendar!.StartOf(activity.Start).DateTime, document.Calendar.EndOf(activity.End).DateTime));
 
     /// <summary>The start and finish of each task in the order of their keys, as in "22 08:00-23 17:00".</summary>
     protected static string[] Days(ProjectDocument document) =>
-        [.. DatesOf(document).OrderBy(it => it.Key).Select(it => FormattableString.Invariant($"{it.Value.Start:dd HH:mm}-{it.Value.Finish:dd HH:mm}"))];
+        [.. DatesOf(document).OrderBy(it => it.Key)
+            .Select(it => FormattableString.Invariant($"{it.Value.Start:dd HH:mm}-{it.Value.Finish:dd HH:mm}"))];
 
     protected static void AssertNote(ProjectDocument document, string? key, string words) =>
         Assert.Contains(document.Notes, note => note.Key == key && note.Text.Contains(words, StringComparison.Ordinal));
@@ -48,7 +53,8 @@ public abstract class Levelling : IDisposable
         Assert.Equal(saved.Select(task => task.Key).Order(), dates.Keys.Order());
 
         // Of a task under way, only the rest may be scheduled.
-        return [.. saved.Where(task => !task.HasSameDates(task.IsMovable ? dates[task.Key].Start : task.Start, dates[task.Key].Finish))
+        return [.. saved.Where(
+            task => !task.HasSameDates(task.IsMovable ? dates[task.Key].Start : task.Start, dates[task.Key].Finish))
             .Select(task => task.Key)];
     }
 
@@ -71,7 +77,8 @@ public abstract class Levelling : IDisposable
 
         SavedPlan levelled = SavedPlan.Read(output);
         Dictionary<string, (DateTime Start, DateTime Finish)> dates = DatesOf(document, solution.Schedule);
-        Assert.All(levelled.Tasks.Where(task => task.IsMovable), task => Assert.True(task.HasSameDates(dates[task.Key].Start, dates[task.Key].Finish), task.Key));
+        Assert.All(levelled.Tasks.Where(task => task.IsMovable), task =>
+            Assert.True(task.HasSameDates(dates[task.Key].Start, dates[task.Key].Finish), task.Key));
         Assert.False(levelled.Faults().Any(), string.Join('\n', levelled.Faults().Take(3)));
         Assert.Empty(NotReproduced(output));
         Assert.Equal(Unscheduled(path), Unscheduled(output));
@@ -87,12 +94,15 @@ public abstract class Levelling : IDisposable
                 .Select(row => string.Join('\t', row.Where(cell => !SchedulingFields.Contains(cell.Key))))];
         }
 
-        return [.. SavedXml.Load(path).Descendants().Where(it => !it.HasElements && !IsScheduling(it)).Select(it => $"{it.Parent!.Name} {it}")];
+        return [.. SavedXml.Load(path).Descendants().Where(it => !it.HasElements && !IsScheduling(it))
+            .Select(it => $"{it.Parent!.Name} {it}")];
 
         static bool IsScheduling(XElement field) => field.Parent!.Name != "Baseline"
-            && (SchedulingFields.Contains(field.Name.LocalName) || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && IsSummary(field.Parent)));
+            && (SchedulingFields.Contains(field.Name.LocalName)
+                || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && IsSummary(field.Parent)));
 
         static bool IsSummary(XElement task) =>
-            (int?)task.ElementsAfterSelf().FirstOrDefault(it => it.Of("IsNull") != "1")?.Element("OutlineLevel") > (int?)task.Element("OutlineLevel");
+            (int?)task.ElementsAfterSelf()
+                .FirstOrDefault(it => it.Of("IsNull") != "1")?.Element("OutlineLevel") > (int?)task.Element("OutlineLevel");
     }
 }

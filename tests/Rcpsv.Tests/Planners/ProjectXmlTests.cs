@@ -13,7 +13,8 @@ public class ProjectXmlTests : Levelling
 
         ProjectDocument document = Open(Xml(tasks.Replace("T3", "T2").Replace("T4<", "T1/T2 (2)<").Replace("T5", "")));
 
-        Assert.Equal(["(5)", "T1/T2 (2)", "T1/T2 (2) (4)", "T1/T2 (3)"], document.Term.Activities().Select(it => it.Id).Order(StringComparer.Ordinal));
+        Assert.Equal(["(5)", "T1/T2 (2)", "T1/T2 (2) (4)", "T1/T2 (3)"], document.Term.Activities().Select(it => it.Id)
+            .Order(StringComparer.Ordinal));
         Assert.Equal("1", document.KeyOf("T1"));
         Assert.Empty(document.Notes);
     }
@@ -42,22 +43,30 @@ public class ProjectXmlTests : Levelling
     [InlineData("2027-03-01T23:00:00", "2027-03-02T22:59:00", "", "03-02")]
     [InlineData("2027-03-02T12:00:00", "2027-03-03T11:59:00", "", "03-02")]
     [InlineData("2027-03-02T00:00:00", "2027-03-09T23:59:00", "<Type>7</Type><Period>3</Period>", "03-02 03-05 03-08")]
-    [InlineData("2027-03-02T00:00:00", "2027-03-20T23:59:00", "<Type>6</Type><Period>2</Period><DaysOfWeek>34</DaysOfWeek>", "03-05 03-15 03-19")]
-    [InlineData("2027-03-01T00:00:00", "2027-05-31T23:59:00", "<Type>4</Type><Period>2</Period><MonthDay>11</MonthDay>", "03-11 05-11")]
-    [InlineData("2027-03-01T00:00:00", "2027-04-30T23:59:00", "<Type>5</Type><MonthItem>4</MonthItem><MonthPosition>4</MonthPosition>", "03-29 04-26")]
+    [InlineData("2027-03-02T00:00:00", "2027-03-20T23:59:00", "<Type>6</Type><Period>2</Period><DaysOfWeek>34</DaysOfWeek>",
+        "03-05 03-15 03-19")]
+    [InlineData(
+        "2027-03-01T00:00:00", "2027-05-31T23:59:00", "<Type>4</Type><Period>2</Period><MonthDay>11</MonthDay>", "03-11 05-11")]
+    [InlineData("2027-03-01T00:00:00", "2027-04-30T23:59:00",
+        "<Type>5</Type><MonthItem>4</MonthItem><MonthPosition>4</MonthPosition>", "03-29 04-26")]
     [InlineData("2020-01-01T00:00:00", "2027-12-31T23:59:00", "<Type>2</Type><Month>11</Month><MonthDay>24</MonthDay>", "12-24")]
-    [InlineData("2020-01-01T00:00:00", "2027-12-31T23:59:00", "<Type>3</Type><Month>10</Month><MonthItem>7</MonthItem><MonthPosition>3</MonthPosition>", "11-25")]
-    public void Exceptions_recur_and_survive_a_shift_of_zone(string from, string to, string fields, string expected) => Assert.Equal(
-        expected, string.Join(' ', Open(Xml(Task(1, 8), calendar: Holiday(from, to, fields))).Calendar!.Holidays.Select(day => day.ToString("MM-dd", null))));
+    [InlineData("2020-01-01T00:00:00", "2027-12-31T23:59:00",
+        "<Type>3</Type><Month>10</Month><MonthItem>7</MonthItem><MonthPosition>3</MonthPosition>", "11-25")]
+    public void Exceptions_recur_and_survive_a_shift_of_zone(string from, string to, string fields, string expected) =>
+        Assert.Equal(
+        expected, string.Join(' ', Open(Xml(Task(1, 8), calendar: Holiday(from, to, fields))).Calendar!.Holidays.Select(
+            day => day.ToString("MM-dd", null))));
 
     [Fact]
     public void A_work_week_changes_the_hours_of_its_days()
     {
-        const string Week = "<WorkWeeks><WorkWeek><TimePeriod><FromDate>2027-03-01T00:00:00</FromDate><ToDate>2027-03-07T23:59:00</ToDate>"
+        const string Week =
+            "<WorkWeeks><WorkWeek><TimePeriod><FromDate>2027-03-01T00:00:00</FromDate><ToDate>2027-03-07T23:59:00</ToDate>"
             + "</TimePeriod><WeekDays><WeekDay><DayType>7</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime>"
             + "<FromTime>09:00:00</FromTime><ToTime>11:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay></WeekDays></WorkWeek></WorkWeeks>";
 
-        Assert.Equal(["01 08:00-06 11:00", "08 08:00-15 10:00"], Days(Open(Xml(Task(1, 42) + Task(2, 42, After(1)), calendar: Week))));
+        Assert.Equal(
+            ["01 08:00-06 11:00", "08 08:00-15 10:00"], Days(Open(Xml(Task(1, 42) + Task(2, 42, After(1)), calendar: Week))));
     }
 
     [Fact]
@@ -66,7 +75,8 @@ public class ProjectXmlTests : Levelling
         string leave = "<Calendars><Calendar><UID>2</UID><BaseCalendarUID>1</BaseCalendarUID>"
             + Holiday("2027-03-02T00:00:00", "2027-03-03T23:59:00") + "</Calendar></Calendars>";
 
-        ProjectDocument document = Open(Xml(Task(1, 16) + Task(2, 16), leave + Resource(1, "Ana", "<CalendarUID>2</CalendarUID>", (1, 1))));
+        ProjectDocument document =
+            Open(Xml(Task(1, 16) + Task(2, 16), leave + Resource(1, "Ana", "<CalendarUID>2</CalendarUID>", (1, 1))));
 
         Assert.Equal(["01 08:00-04 17:00", "01 08:00-02 17:00"], Days(document));
     }
@@ -75,7 +85,8 @@ public class ProjectXmlTests : Levelling
     public void Fractions_of_a_resource_share_it_and_more_than_all_of_it_takes_the_whole()
     {
         const double Third = 0.33333333;
-        ProjectDocument document = Open(Xml(Task(1, 8) + Task(2, 8) + Task(3, 8) + Task(4, 8), Ana((1, Third), (2, Third), (3, Third), (4, 2.5))));
+        ProjectDocument document =
+            Open(Xml(Task(1, 8) + Task(2, 8) + Task(3, 8) + Task(4, 8), Ana((1, Third), (2, Third), (3, Third), (4, 2.5))));
 
         Assert.Equal(2, document.Solve(Quick).Makespan);
         Assert.Equal(1, document.WithCapacity("Ana", 3.5).Solve(Quick).Makespan);
@@ -87,7 +98,8 @@ public class ProjectXmlTests : Levelling
     [Fact]
     public void Work_waits_until_its_resource_is_available_and_is_still_planned_after_it_leaves()
     {
-        string period = $"<AvailabilityPeriods><AvailabilityPeriod>{On("AvailableFrom", "03T00")}<AvailableTo>2027-03-04T23:59:00</AvailableTo>"
+        string period =
+            $"<AvailabilityPeriods><AvailabilityPeriod>{On("AvailableFrom", "03T00")}<AvailableTo>2027-03-04T23:59:00</AvailableTo>"
             + "<AvailableUnits>1</AvailableUnits></AvailabilityPeriod></AvailabilityPeriods>";
 
         ProjectDocument document = Open(Xml(Task(1, 24), Resource(1, "Ana", period, (1, 1))));
@@ -111,7 +123,8 @@ public class ProjectXmlTests : Levelling
     [Fact]
     public void Progress_needs_no_actual_start_and_1970_is_no_date()
     {
-        string begun = $"{On("Start", "02T08")}<PercentComplete>50</PercentComplete><ActualStart>1970-01-01T00:00:00</ActualStart>";
+        string begun =
+            $"{On("Start", "02T08")}<PercentComplete>50</PercentComplete><ActualStart>1970-01-01T00:00:00</ActualStart>";
 
         Assert.Equal(1, Open(Xml(Task(1, 16, begun))).Scenario.Pinned["T1"]);
     }
@@ -129,7 +142,8 @@ public class ProjectXmlTests : Levelling
     [Fact]
     public void The_rest_of_a_task_that_is_behind_goes_on_after_the_status_date()
     {
-        string begun = On("Start", "01T08") + On("Finish", "02T17") + On("ActualStart", "01T08") + "<PercentComplete>50</PercentComplete>";
+        string begun =
+            On("Start", "01T08") + On("Finish", "02T17") + On("ActualStart", "01T08") + "<PercentComplete>50</PercentComplete>";
         string path = Write("plan.xml", Xml(Task(1, 16, begun), On("StatusDate", "03T17")));
 
         Assert.Equal(["01 08:00-04 17:00"], Days(ProjectFile.Open(path)));
@@ -160,7 +174,8 @@ public class ProjectXmlTests : Levelling
     {
         string tasks = Task(1, 8, On("Deadline", "01T17")) + Task(2, 24, Constraint(7, "03T17")) + Task(3, 40, After(1));
 
-        Assert.Equal(["04 08:00-04 17:00", "01 08:00-03 17:00", "05 08:00-11 17:00"], Days(Open(Xml(tasks, Ana((1, 1), (2, 1))))));
+        Assert.Equal(
+            ["04 08:00-04 17:00", "01 08:00-03 17:00", "05 08:00-11 17:00"], Days(Open(Xml(tasks, Ana((1, 1), (2, 1))))));
     }
 
     [Fact]
@@ -168,7 +183,8 @@ public class ProjectXmlTests : Levelling
     {
         string manual = $"<Manual>1</Manual>{On("Start", "02T08")}";
 
-        ProjectDocument document = Open(Xml(Task(1, 16) + Task(2, 0, After(1)) + Task(3, 8, level: 2) + Task(4, 8, manual, level: 2)));
+        ProjectDocument document =
+            Open(Xml(Task(1, 16) + Task(2, 0, After(1)) + Task(3, 8, level: 2) + Task(4, 8, manual, level: 2)));
 
         Assert.Equal(["01 08:00-02 17:00", "03 08:00-03 17:00", "02 08:00-02 17:00"], Days(document));
         AssertNote(document, "1", "becomes a due date");

@@ -22,7 +22,8 @@ public class RandomPlanTests : Levelling
             inside = isSummary ? 2 : inside;
             summary = isSummary ? uid : level == 1 ? 0 : summary;
             string day = Invariant($"{random.Next(1, 13):00}");
-            string fields = On("Start", day + "T08") + On("Finish", day + "T17") + (isSummary ? "<Summary>1</Summary>" : random.Next(12) switch
+            string fields = On("Start", day + "T08") + On("Finish", day + "T17")
+                + (isSummary ? "<Summary>1</Summary>" : random.Next(12) switch
             {
                 0 => On("ActualStart", day + "T08") + On("ActualFinish", day + "T17"),
                 1 => On("ActualStart", day + "T08") + "<PercentComplete>25</PercentComplete>",
@@ -33,13 +34,15 @@ public class RandomPlanTests : Levelling
                 _ => "",
             });
             foreach (int before in Enumerable.Range(1, uid - 1).Where(it => it != summary && random.Next(4) == 0))
-                fields += After(before, isSummary ? 1 + (2 * random.Next(2)) : random.Next(4), 2400 * random.Next(-2, 4), random.Next(8) == 0 ? 8 : 7);
+                fields += After(before, isSummary ? 1
+                    + (2 * random.Next(2)) : random.Next(4), 2400 * random.Next(-2, 4), random.Next(8) == 0 ? 8 : 7);
             tasks.Append(Task(uid, 4 * random.Next(5), fields, level));
             if (!isSummary)
                 leaves.Add(uid);
         }
 
-        string other = $"<Calendars><Calendar><UID>2</UID>{Holiday("2027-03-03T00:00:00", "2027-03-04T23:59:00")}</Calendar></Calendars>";
+        string other =
+            $"<Calendars><Calendar><UID>2</UID>{Holiday("2027-03-03T00:00:00", "2027-03-04T23:59:00")}</Calendar></Calendars>";
         string status = random.Next(3) == 0 ? On("StatusDate", "03T17") : "";
         return Xml(tasks.ToString(), status + other + Ana([.. leaves.Select(uid => (uid, Units[random.Next(Units.Length)]))]));
     }
@@ -51,7 +54,8 @@ public class RandomPlanTests : Levelling
         string[] kinds = ["PR_FS", "PR_FS", "PR_SS", "PR_FF", "PR_SF"];
         string[] options = ["rcal_Predecessor", "rcal_Successor", "rcal_24Hour"];
         int[] ids = [.. Enumerable.Range(1, 8)];
-        IEnumerable<string> tasks = ids.Select(id => Invariant($"{id},{Any(types)},{random.Next(1, 4)},{4 * random.Next(1, 5)}") + random.Next(8) switch
+        IEnumerable<string> tasks =
+            ids.Select(id => Invariant($"{id},{Any(types)},{random.Next(1, 4)},{4 * random.Next(1, 5)}") + random.Next(8) switch
         {
             0 => ",,,2027-02-24 08:00,2027-02-25 12:00",
             1 or 2 => Invariant($",{Any(constraints)},2027-03-{random.Next(1, 13):00} 10:00"),
@@ -59,7 +63,8 @@ public class RandomPlanTests : Levelling
             _ => "",
         });
         IEnumerable<string> links = ids.SelectMany(after => ids.Where(before => before < after && random.Next(4) == 0)
-            .Select(before => Invariant($"{before},{after},{Any(kinds)},{4 * Math.Max(random.Next(-1, 1), random.Next(-4, 4))}")));
+            .Select(
+                before => Invariant($"{before},{after},{Any(kinds)},{4 * Math.Max(random.Next(-1, 1), random.Next(-4, 4))}")));
         IEnumerable<string> uses = ids.Select(id => Invariant($"{id},{Units[random.Next(Units.Length)]}"));
         return Xer(string.Join(';', tasks), string.Join(';', links), string.Join(';', uses), Any(options));
 

@@ -39,7 +39,8 @@ public class RealPlanTests : Levelling
     public void Primavera_dates_are_reproduced_wherever_they_follow_from_the_file()
     {
         Dictionary<string, string[]> missed = Index.Where(cells => cells[0].EndsWith(".xer", StringComparison.Ordinal))
-            .ToDictionary(cells => Path.GetFileNameWithoutExtension(cells[0]), cells => NotReproduced(SharedData.Planners(cells[0])));
+            .ToDictionary(
+                cells => Path.GetFileNameWithoutExtension(cells[0]), cells => NotReproduced(SharedData.Planners(cells[0])));
 
         Assert.Equal(
             [("harbour-pointe-baseline", 128), ("harbour-pointe", 20), ("johnstown", 50), ("ozb-workshops", 8)],
@@ -51,7 +52,8 @@ public class RealPlanTests : Levelling
         foreach (string file in (string[])["harbour-pointe-baseline", "harbour-pointe"])
         {
             SavedPlan saved = SavedPlan.Read(SharedData.Planners("xer", file + ".xer"));
-            IEnumerable<string> followers = saved.Links.Where(link => missed[file].Contains(link.Before[0].Key)).Select(link => link.After[0].Key);
+            IEnumerable<string> followers =
+                saved.Links.Where(link => missed[file].Contains(link.Before[0].Key)).Select(link => link.After[0].Key);
             Assert.Empty(missed[file].Except(followers).Except(saved.WrongDates()));
         }
 
@@ -77,5 +79,6 @@ public class RealPlanTests : Levelling
 
     [DataFact]
     public void Names_in_a_Cyrillic_code_page_are_legible() =>
-        Assert.Contains("Задача 1", ProjectFile.Read(SharedData.Planners("xer/aspose-cp1251.xer")).Activities().Select(it => it.Id));
+        Assert.Contains(
+            "Задача 1", ProjectFile.Read(SharedData.Planners("xer/aspose-cp1251.xer")).Activities().Select(it => it.Id));
 }

@@ -36,7 +36,8 @@ internal sealed class SavedCalendar(Func<DateTime, (TimeSpan From, TimeSpan To)[
 /// <param name="Calendar">Its working time.</param>
 /// <param name="Duration">Null where it need not be the working time between the dates.</param>
 /// <param name="IsMovable">Whether it has not begun and is not placed by hand.</param>
-internal sealed record SavedTask(string Key, DateTime Start, DateTime Finish, SavedCalendar Calendar, TimeSpan? Duration, bool IsMovable)
+internal sealed record SavedTask(
+    string Key, DateTime Start, DateTime Finish, SavedCalendar Calendar, TimeSpan? Duration, bool IsMovable)
 {
     public DateTime NotBefore { get; init; }
 
@@ -52,14 +53,17 @@ internal sealed record SavedLink(SavedTask[] Before, SavedTask[] After, string K
 
 /// <summary>The dates in a planner's file, and what is wrong with them.</summary>
 internal sealed record SavedPlan(
-    SavedTask[] Tasks, SavedLink[] Links, (SavedTask Task, string Resource, double Units)[] Uses, Func<string, DateTime, double> Capacity)
+    SavedTask[] Tasks, SavedLink[] Links, (SavedTask Task, string Resource, double Units)[] Uses,
+    Func<string, DateTime, double> Capacity)
 {
-    public static SavedPlan Read(string path) => path.EndsWith(".xer", StringComparison.Ordinal) ? SavedXer.Read(path) : SavedXml.Read(path);
+    public static SavedPlan Read(string path) =>
+        path.EndsWith(".xer", StringComparison.Ordinal) ? SavedXer.Read(path) : SavedXml.Read(path);
 
     public IEnumerable<string> Faults() => WrongDates().Concat(BrokenLinks()).Concat(Overloads());
 
     public IEnumerable<string> WrongDates() => Tasks.Where(task => task.IsMovable)
-        .Where(task => task.Calendar.Work(task.Start, task.Finish) != (task.Duration ?? task.Calendar.Work(task.Start, task.Finish))
+        .Where(task =>
+            task.Calendar.Work(task.Start, task.Finish) != (task.Duration ?? task.Calendar.Work(task.Start, task.Finish))
             || task.Calendar.Work(task.Start, task.NotBefore > task.Start ? task.NotBefore : task.Start) > TimeSpan.Zero)
         .Select(task => task.Key);
 

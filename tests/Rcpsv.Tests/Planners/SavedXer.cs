@@ -37,7 +37,8 @@ internal static class SavedXer
             where tasks.ContainsKey(link["task_id"]) && tasks.ContainsKey(link["pred_task_id"])
             let before = tasks[link["pred_task_id"]]
             let after = tasks[link["task_id"]]
-            let rule = tables["SCHEDOPTIONS"].FirstOrDefault(row => row["proj_id"] == link["proj_id"])?["sched_calendar_on_relationship_lag"]
+            let rule = tables["SCHEDOPTIONS"]
+                .FirstOrDefault(row => row["proj_id"] == link["proj_id"])?["sched_calendar_on_relationship_lag"]
             select new SavedLink(
                 [before],
                 [after],
@@ -65,7 +66,9 @@ internal static class SavedXer
                 begun is null && project["export_flag"] == "Y")
             {
                 Resume = Date(row, "act_end_date") is null ? Date(row, "early_start_date") ?? default : begun ?? default,
-                NotBefore = row["cstr_type"] == "CS_MSOA" ? Date(row, "cstr_date")!.Value : Date(project, "last_recalc_date")!.Value,
+                NotBefore = row["cstr_type"] == "CS_MSOA"
+                    ? Date(row, "cstr_date")!.Value
+                    : Date(project, "last_recalc_date")!.Value,
             };
         }
     }

@@ -23,21 +23,26 @@ internal static class SavedXml
     {
         XElement root = Load(path);
         Dictionary<string, XElement> resources = root.Descendants("Resource")
-            .Where(it => it.Of("UID") != "0" && it.Of("Type") is null or "1" && it.Of("IsNull") != "1").ToDictionary(it => it.Of("UID")!);
+            .Where(it => it.Of("UID") != "0" && it.Of("Type") is null or "1" && it.Of("IsNull") != "1")
+            .ToDictionary(it => it.Of("UID")!);
         ILookup<string?, XElement> assignments = root.Descendants("Assignment")
             .Where(it => resources.ContainsKey(it.Of("ResourceUID")!)).ToLookup(it => it.Of("TaskUID"));
-        HashSet<string?> contoured = [.. root.Descendants("WorkContour").Where(it => it.Value == "8").Select(it => it.Parent!.Of("TaskUID"))];
+        HashSet<string?> contoured =
+            [.. root.Descendants("WorkContour").Where(it => it.Value == "8").Select(it => it.Parent!.Of("TaskUID"))];
         Dictionary<string, SavedCalendar> calendars = [];
         foreach (XElement calendar in root.Descendants("Calendar").OrderBy(it => it.Of("IsBaseCalendar") != "1"))
-            calendars[calendar.Of("UID")!] = CalendarOf(calendar, calendars.GetValueOrDefault(calendar.Of("BaseCalendarUID") ?? ""));
+            calendars[calendar.Of("UID")!] =
+                CalendarOf(calendar, calendars.GetValueOrDefault(calendar.Of("BaseCalendarUID") ?? ""));
         SavedCalendar usual = Named(root) ?? SavedCalendar.Office;
 
-        XElement[] rows = [.. root.Descendants("Task").Where(it => it.Of("IsNull") != "1" && Level(it) > 0 && it.Of("Active") != "0")];
+        XElement[] rows =
+            [.. root.Descendants("Task").Where(it => it.Of("IsNull") != "1" && Level(it) > 0 && it.Of("Active") != "0")];
         Dictionary<XElement, SavedTask> tasks =
             rows.Where((row, i) => i + 1 == rows.Length || Level(rows[i + 1]) <= Level(row)).ToDictionary(row => row, TaskOf);
         Dictionary<string, SavedTask[]> within = rows.Select((row, i) => (
             row.Of("UID")!,
-            rows.Skip(i + 1).TakeWhile(part => Level(part) > Level(row)).Prepend(row).Where(tasks.ContainsKey).Select(it => tasks[it]).ToArray()))
+            rows.Skip(i + 1).TakeWhile(part => Level(part) > Level(row)).Prepend(row).Where(tasks.ContainsKey)
+                .Select(it => tasks[it]).ToArray()))
             .ToDictionary();
         IEnumerable<SavedLink> links =
             from row in rows
@@ -52,7 +57,8 @@ internal static class SavedXml
         return new(
             [.. tasks.Values],
             [.. links],
-            [.. tasks.Values.SelectMany(task => assignments[task.Key], (task, it) => (task, it.Of("ResourceUID")!, Number(it, "Units")))],
+            [.. tasks.Values.SelectMany(
+                task => assignments[task.Key], (task, it) => (task, it.Of("ResourceUID")!, Number(it, "Units")))],
             (resource, _) => Number(resources[resource], "MaxUnits"));
 
         SavedCalendar? Named(XElement owner) => calendars.GetValueOrDefault(owner.Of("CalendarUID") ?? "");
@@ -61,14 +67,18 @@ internal static class SavedXml
         {
             XElement[] own = [.. assignments[row.Of("UID")]];
             SavedCalendar[] theirs = [.. own.Select(it => Named(resources[it.Of("ResourceUID")!]) ?? usual)];
-            SavedCalendar calendar = IsElapsed(row.Of("DurationFormat")) ? SavedCalendar.Always : Named(row) ?? theirs.FirstOrDefault() ?? usual;
+            SavedCalendar calendar = IsElapsed(row.Of("DurationFormat"))
+                ? SavedCalendar.Always
+                : Named(row) ?? theirs.FirstOrDefault() ?? usual;
             DateTime start = Date(row, "Start")!.Value;
             DateTime finish = Date(row, "Finish")!.Value;
-            bool isPlain = theirs.All(it => it.Work(start, finish) == calendar.Work(start, finish) && it.HoursOn(start.Date).SequenceEqual(calendar.HoursOn(start.Date)))
+            bool isPlain = theirs.All(it => it.Work(start, finish) == calendar.Work(start, finish)
+                && it.HoursOn(start.Date).SequenceEqual(calendar.HoursOn(start.Date)))
                 && !contoured.Contains(row.Of("UID"));
             bool isMovable = Date(row, "ActualStart") is not { Year: > 2000 } && Number(row, "PercentComplete") == 0
                 && row.Of("Manual") != "1" && row.Of("Priority") != "1000";
-            return new(row.Of("UID")!, start, finish, calendar, isPlain ? XmlConvert.ToTimeSpan(row.Of("Duration")!) : null, isMovable)
+            return new(
+                row.Of("UID")!, start, finish, calendar, isPlain ? XmlConvert.ToTimeSpan(row.Of("Duration")!) : null, isMovable)
             {
                 NotBefore = row.Of("ConstraintType") is "2" or "4" ? Date(row, "ConstraintDate")!.Value : default,
             };
@@ -79,7 +89,8 @@ internal static class SavedXml
 
     private static double Level(XElement row) => Number(row, "OutlineLevel");
 
-    private static double Number(XElement element, string field) => double.Parse(element.Of(field) ?? "0", CultureInfo.InvariantCulture);
+    private static double Number(XElement element, string field) =>
+        double.Parse(element.Of(field) ?? "0", CultureInfo.InvariantCulture);
 
     private static DateTime? Date(XElement element, string field) => (DateTime?)element.Element(field);
 
@@ -95,9 +106,11 @@ internal static class SavedXml
 
         Dictionary<int, (TimeSpan, TimeSpan)[]> week = calendar.Descendants("WeekDay").Where(day => day.Of("DayType") != "0")
             .ToDictionary(day => (int)Number(day, "DayType") - 1, HoursOf);
-        return new(day => dated.GetValueOrDefault(day) ?? week.GetValueOrDefault((int)day.DayOfWeek) ?? (under ?? SavedCalendar.Office).HoursOn(day));
+        return new(day => dated.GetValueOrDefault(day) ?? week.GetValueOrDefault((int)day.DayOfWeek)
+            ?? (under ?? SavedCalendar.Office).HoursOn(day));
     }
 
     private static (TimeSpan, TimeSpan)[] HoursOf(XElement day) => day.Of("DayWorking") == "0" ? []
-        : [.. day.Descendants("WorkingTime").Where(it => it.HasElements).Select(it => SavedCalendar.Shift(it.Of("FromTime")!, it.Of("ToTime")!))];
+        : [.. day.Descendants("WorkingTime").Where(it => it.HasElements)
+            .Select(it => SavedCalendar.Shift(it.Of("FromTime")!, it.Of("ToTime")!))];
 }

@@ -37,7 +37,8 @@ public class SavingTests : Levelling
         string work = $"<TimephasedData><Type>1</Type>{On("Start", "02T08")}{On("Finish", "02T17")}</TimephasedData>";
         string text = Xml(Task(1, 16, dates + "<LevelingDelay>14400</LevelingDelay>" + Constraint(4, "05T08")), Ana((1, 1)));
 
-        XElement saved = SavedXml.Load(Level(Write("plan.xml", text.Replace("</Units>", $"</Units>{dates}{work}{work.Replace(">1<", ">4<")}"))));
+        XElement saved = SavedXml.Load(
+            Level(Write("plan.xml", text.Replace("</Units>", $"</Units>{dates}{work}{work.Replace(">1<", ">4<")}"))));
 
         Assert.Equal(["05T08", "05T08", "08T08", "02T08"], saved.Descendants("Start").Select(it => it.Value[8..13]));
         Assert.Equal(["08T17", "08T17", "08T17", "02T17"], saved.Descendants("Finish").Select(it => it.Value[8..13]));
@@ -51,7 +52,8 @@ public class SavingTests : Levelling
 
         IReadOnlyList<ProjectNote> notes = document.Save(document.Solve(Quick).Schedule, PathOf("out.xml"));
 
-        Assert.Contains(Constraint(4, "04T08") + On("Deadline", "02T17") + "<PredecessorLink>", File.ReadAllText(PathOf("out.xml")));
+        Assert.Contains(
+            Constraint(4, "04T08") + On("Deadline", "02T17") + "<PredecessorLink>", File.ReadAllText(PathOf("out.xml")));
         Assert.Equal(["2", "2"], notes.Select(note => note.Key));
     }
 
@@ -88,7 +90,8 @@ public class SavingTests : Levelling
         string path = Write("new.xml", schedule.ToProjectXml(nights, Hostile));
 
         SavedPlan saved = SavedPlan.Read(path);
-        Assert.Equal(schedule.Activities.Select(it => nights.EndOf(it.End).DateTime).Order(), saved.Tasks.Select(it => it.Finish).Order());
+        Assert.Equal(
+            schedule.Activities.Select(it => nights.EndOf(it.End).DateTime).Order(), saved.Tasks.Select(it => it.Finish).Order());
         Assert.Equal((3, 3), (saved.Links.Length, saved.Uses.Length));
         Assert.Empty(saved.Faults());
         Assert.Empty(NotReproduced(path));

@@ -16,7 +16,8 @@ public class XerTests : Levelling
 
     [Fact]
     public void Two_tasks_can_have_two_links_and_a_calendar_has_its_holidays() => Assert.Equal(
-        ["02 08:00-05 16:00", "03 08:00-06 16:00"], Days(Open(Xer("1,TT_Task,3,24; 2,TT_Task,3,24", "1,2,PR_SS,0; 1,2,PR_FF,8"))));
+        ["02 08:00-05 16:00", "03 08:00-06 16:00"],
+        Days(Open(Xer("1,TT_Task,3,24; 2,TT_Task,3,24", "1,2,PR_SS,0; 1,2,PR_FF,8"))));
 
     [Theory]
     [InlineData("TT_Mile", "08 08:00-09 08:00")]
@@ -38,7 +39,8 @@ public class XerTests : Levelling
     [InlineData("Y", "25 08:00-01 17:00", "ahead of a predecessor")]
     public void Work_begun_out_of_sequence_follows_the_option_for_progress(string overrides, string expected, string note)
     {
-        ProjectDocument document = Open(Xer("1,TT_Task,1,16; 2,TT_Task,1,8,,,2027-02-25 08:00", "1,2,PR_FS,0", overrides: overrides));
+        ProjectDocument document =
+            Open(Xer("1,TT_Task,1,16; 2,TT_Task,1,8,,,2027-02-25 08:00", "1,2,PR_FS,0", overrides: overrides));
 
         Assert.Equal(expected, Days(document)[1]);
         AssertNote(document, "A2", note);
@@ -62,6 +64,7 @@ public class XerTests : Levelling
 
         Assert.Equal(
             ["CS_MEOB 2027-03-01 17:00  ", "CS_MSOA 2027-03-02 08:00 CS_MEOB 2027-03-05 17:00", "   "],
-            SavedXer.Load(levelled)["TASK"].Select(row => $"{row["cstr_type"]} {row["cstr_date"]} {row["cstr_type2"]} {row["cstr_date2"]}"));
+            SavedXer.Load(levelled)["TASK"]
+                .Select(row => $"{row["cstr_type"]} {row["cstr_date"]} {row["cstr_type2"]} {row["cstr_date2"]}"));
     }
 }
