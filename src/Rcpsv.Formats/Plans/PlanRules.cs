@@ -101,7 +101,7 @@ internal sealed class PlanRules
             return new(clock, progress.Remaining, resume);
         }
 
-        TimeSpan delay = progress.Remaining == default ? default : clock.Between(resume, Later(resume, _now));
+        TimeSpan delay = task.IsManual || progress.Remaining == default ? default : clock.Between(resume, Later(resume, _now));
         if (delay > TimeSpan.Zero)
         {
             _notes.Add(task, "It is behind the status date, so the rest of it moves past that.", Show(_now!.Value));

@@ -12,8 +12,8 @@ public abstract class Levelling : IDisposable
         "Start", "Finish", "EarlyStart", "EarlyFinish", "ManualStart", "ManualFinish", "FinishDate", "ConstraintType",
         "ConstraintDate", "Deadline", "LevelingDelay", "Stop", "Resume",
         "early_start_date", "early_end_date", "restart_date", "reend_date",
-        "target_start_date", "target_end_date", "cstr_type", "cstr_date", "cstr_type2", "cstr_date2", "suspend_date",
-        "resume_date",
+        "target_start_date", "target_end_date", "cstr_type", "cstr_date", "cstr_type2", "cstr_date2",
+        "suspend_date", "resume_date",
     ];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("rcpsv-");
@@ -31,8 +31,8 @@ public abstract class Levelling : IDisposable
         ProjectFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), name: "plan");
 
     /// <summary>The dates of a solve, by key.</summary>
-    protected static Dictionary<string,
-    (DateTime Start, DateTime Finish)> DatesOf(ProjectDocument document, Schedule? schedule = null) =>
+    protected static Dictionary<string, (DateTime Start, DateTime Finish)> DatesOf(
+        ProjectDocument document, Schedule? schedule = null) =>
         (schedule ?? document.Solve(Quick).Schedule).Activities.ToDictionary(
             activity => document.KeyOf(activity.Id)!,
             activity => (document.Calendar!.StartOf(activity.Start).DateTime, document.Calendar.EndOf(activity.End).DateTime));
@@ -53,8 +53,8 @@ public abstract class Levelling : IDisposable
         Assert.Equal(saved.Select(task => task.Key).Order(), dates.Keys.Order());
 
         // Of a task under way, only the rest may be scheduled.
-        return [.. saved.Where(
-            task => !task.HasSameDates(task.IsMovable ? dates[task.Key].Start : task.Start, dates[task.Key].Finish))
+        return [.. saved
+            .Where(task => !task.HasSameDates(task.IsMovable ? dates[task.Key].Start : task.Start, dates[task.Key].Finish))
             .Select(task => task.Key)];
     }
 
@@ -102,7 +102,7 @@ public abstract class Levelling : IDisposable
                 || (field.Name.LocalName.EndsWith("Duration", StringComparison.Ordinal) && IsSummary(field.Parent)));
 
         static bool IsSummary(XElement task) =>
-            (int?)task.ElementsAfterSelf()
-                .FirstOrDefault(it => it.Of("IsNull") != "1")?.Element("OutlineLevel") > (int?)task.Element("OutlineLevel");
+            (int?)task.ElementsAfterSelf().FirstOrDefault(it => it.Of("IsNull") != "1")?.Element("OutlineLevel")
+            > (int?)task.Element("OutlineLevel");
     }
 }

@@ -13,8 +13,9 @@ public class ProjectXmlTests : Levelling
 
         ProjectDocument document = Open(Xml(tasks.Replace("T3", "T2").Replace("T4<", "T1/T2 (2)<").Replace("T5", "")));
 
-        Assert.Equal(["(5)", "T1/T2 (2)", "T1/T2 (2) (4)", "T1/T2 (3)"], document.Term.Activities().Select(it => it.Id)
-            .Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["(5)", "T1/T2 (2)", "T1/T2 (2) (4)", "T1/T2 (3)"],
+            document.Term.Activities().Select(it => it.Id).Order(StringComparer.Ordinal));
         Assert.Equal("1", document.KeyOf("T1"));
         Assert.Empty(document.Notes);
     }
@@ -52,10 +53,12 @@ public class ProjectXmlTests : Levelling
     [InlineData("2020-01-01T00:00:00", "2027-12-31T23:59:00", "<Type>2</Type><Month>11</Month><MonthDay>24</MonthDay>", "12-24")]
     [InlineData("2020-01-01T00:00:00", "2027-12-31T23:59:00",
         "<Type>3</Type><Month>10</Month><MonthItem>7</MonthItem><MonthPosition>3</MonthPosition>", "11-25")]
-    public void Exceptions_recur_and_survive_a_shift_of_zone(string from, string to, string fields, string expected) =>
-        Assert.Equal(
-        expected, string.Join(' ', Open(Xml(Task(1, 8), calendar: Holiday(from, to, fields))).Calendar!.Holidays.Select(
-            day => day.ToString("MM-dd", null))));
+    public void Exceptions_recur_and_survive_a_shift_of_zone(string from, string to, string fields, string expected)
+    {
+        WorkCalendar calendar = Open(Xml(Task(1, 8), calendar: Holiday(from, to, fields))).Calendar!;
+
+        Assert.Equal(expected, string.Join(' ', calendar.Holidays.Select(day => day.ToString("MM-dd", null))));
+    }
 
     [Fact]
     public void A_work_week_changes_the_hours_of_its_days()
@@ -63,7 +66,8 @@ public class ProjectXmlTests : Levelling
         const string Week =
             "<WorkWeeks><WorkWeek><TimePeriod><FromDate>2027-03-01T00:00:00</FromDate><ToDate>2027-03-07T23:59:00</ToDate>"
             + "</TimePeriod><WeekDays><WeekDay><DayType>7</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime>"
-            + "<FromTime>09:00:00</FromTime><ToTime>11:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay></WeekDays></WorkWeek></WorkWeeks>";
+            + "<FromTime>09:00:00</FromTime><ToTime>11:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay>"
+            + "</WeekDays></WorkWeek></WorkWeeks>";
 
         Assert.Equal(
             ["01 08:00-06 11:00", "08 08:00-15 10:00"], Days(Open(Xml(Task(1, 42) + Task(2, 42, After(1)), calendar: Week))));
@@ -98,9 +102,9 @@ public class ProjectXmlTests : Levelling
     [Fact]
     public void Work_waits_until_its_resource_is_available_and_is_still_planned_after_it_leaves()
     {
-        string period =
-            $"<AvailabilityPeriods><AvailabilityPeriod>{On("AvailableFrom", "03T00")}<AvailableTo>2027-03-04T23:59:00</AvailableTo>"
-            + "<AvailableUnits>1</AvailableUnits></AvailabilityPeriod></AvailabilityPeriods>";
+        string period = $"<AvailabilityPeriods><AvailabilityPeriod>{On("AvailableFrom", "03T00")}"
+            + "<AvailableTo>2027-03-04T23:59:00</AvailableTo><AvailableUnits>1</AvailableUnits>"
+            + "</AvailabilityPeriod></AvailabilityPeriods>";
 
         ProjectDocument document = Open(Xml(Task(1, 24), Resource(1, "Ana", period, (1, 1))));
 

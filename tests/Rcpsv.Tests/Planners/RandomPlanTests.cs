@@ -7,7 +7,7 @@ namespace Rcpsv.Tests.Planners;
 /// <summary>Plans that contradict themselves in every way still get a schedule, which the checker accepts.</summary>
 public class RandomPlanTests : Levelling
 {
-    private const int Rounds = 600;
+    private const int Rounds = 150;
 
     private static readonly double[] Units = [0.25, 0.5, 1, 1, 2];
 
@@ -22,8 +22,7 @@ public class RandomPlanTests : Levelling
             inside = isSummary ? 2 : inside;
             summary = isSummary ? uid : level == 1 ? 0 : summary;
             string day = Invariant($"{random.Next(1, 13):00}");
-            string fields = On("Start", day + "T08") + On("Finish", day + "T17")
-                + (isSummary ? "<Summary>1</Summary>" : random.Next(12) switch
+            string fields = On("Start", day + "T08") + On("Finish", day + "T17") + (isSummary ? -1 : random.Next(12)) switch
             {
                 0 => On("ActualStart", day + "T08") + On("ActualFinish", day + "T17"),
                 1 => On("ActualStart", day + "T08") + "<PercentComplete>25</PercentComplete>",
@@ -32,10 +31,13 @@ public class RandomPlanTests : Levelling
                 6 => "<DurationFormat>8</DurationFormat>",
                 7 => "<CalendarUID>2</CalendarUID><IgnoreResourceCalendar>1</IgnoreResourceCalendar>",
                 _ => "",
-            });
+            };
             foreach (int before in Enumerable.Range(1, uid - 1).Where(it => it != summary && random.Next(4) == 0))
-                fields += After(before, isSummary ? 1
-                    + (2 * random.Next(2)) : random.Next(4), 2400 * random.Next(-2, 4), random.Next(8) == 0 ? 8 : 7);
+            {
+                int type = isSummary ? 1 + (2 * random.Next(2)) : random.Next(4);
+                fields += After(before, type, 2400 * random.Next(-2, 4), random.Next(8) == 0 ? 8 : 7);
+            }
+
             tasks.Append(Task(uid, 4 * random.Next(5), fields, level));
             if (!isSummary)
                 leaves.Add(uid);

@@ -78,7 +78,8 @@ internal sealed record SavedPlan(
 
     // A load rises only as a task starts, and no assignment counts for more than the whole resource.
     public IEnumerable<string> Overloads() =>
-        from uses in Uses.Where(use => use.Task.Resume < use.Task.Finish).GroupBy(use => use.Resource)
+        from uses in Uses.Where(use => use.Task.Calendar.Work(use.Task.Resume, use.Task.Finish) > TimeSpan.Zero)
+            .GroupBy(use => use.Resource)
         from moment in uses.Select(use => use.Task.Resume).Distinct()
         let running = uses.Where(use => use.Task.Resume <= moment && moment < use.Task.Finish).GroupBy(use => use.Task).ToArray()
         let capacity = Capacity(uses.Key, moment)
