@@ -13,7 +13,7 @@ namespace Rcpsv.Formats;
 public sealed class ProjectDocument
 {
     private readonly PlanSettings _settings = new();
-    private readonly Dictionary<string, PlanTask> _tasks = new(StringComparer.Ordinal);
+    private Dictionary<string, string>? _keys;
 
     /// <summary>A file that holds a term and nothing else.</summary>
     internal ProjectDocument(Term term) => Term = term;
@@ -27,8 +27,6 @@ public sealed class ProjectDocument
         File = file;
         Translation = new(plan, _settings);
         Term = Translation.Term;
-        foreach (PlanTask task in plan.Tasks)
-            _tasks.Add(Translation.Outline.IdOf(task), task);
     }
 
     /// <summary>The tasks, links and resources. Summaries are named terms.</summary>
@@ -63,7 +61,11 @@ public sealed class ProjectDocument
     /// <summary>
     /// The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.
     /// </summary>
-    public string? KeyOf(string id) => _tasks.GetValueOrDefault(Argument.NotNull(id))?.Key;
+    public string? KeyOf(string id)
+    {
+        _keys ??= Translation?.Plan.Tasks.ToDictionary(Translation.Outline.IdOf, task => task.Key) ?? [];
+        return _keys.GetValueOrDefault(Argument.NotNull(id));
+    }
 
     /// <summary>The plan with links, constraints and calendars only, as its own program schedules it before levelling.</summary>
     /// <exception cref="NotSupportedException">The file is no planner's.</exception>

@@ -13,11 +13,11 @@ namespace Rcpsv.Benchmarks.Experiments;
 /// </summary>
 internal sealed class PlannersCommand : Command
 {
-    private const int Copies = 10;
     private const int Repeats = 5;
-    private const double MostGrowth = 1.5 * Copies;
+    private const double MostTimePerTask = 1.5;
 
     private static readonly TimeSpan MostTime = TimeSpan.FromSeconds(2);
+    private static readonly int[] Copies = [1, 2, 5, 10];
     private static readonly string[] CopiedTables = ["PROJWBS", "TASK", "TASKPRED", "TASKRSRC"];
     private static readonly string[] CopiedIds = ["wbs_id", "parent_wbs_id", "task_id", "pred_task_id", "task_code"];
 
@@ -61,16 +61,19 @@ internal sealed class PlannersCommand : Command
         string first = watch.Time is { } time ? Table.Figure(time) : "none";
         table.Add("Read and levelled, from cold", $"{tasks:N0}", first, "", table.Verdict(watch.Time <= MostTime));
 
-        byte[] once = File.ReadAllBytes(file.FullName);
-        byte[] often = Multiply(once);
-        (TimeSpan Once, TimeSpan Often)[] runs =
-            [.. Enumerable.Range(0, Repeats).Select(_ => (TimeToRead(once), TimeToRead(often)))];
-        TimeSpan small = runs.Select(run => run.Once).Order().ElementAt(Repeats / 2);
-        TimeSpan large = runs.Select(run => run.Often).Order().ElementAt(Repeats / 2);
-        int read = ProjectFile.Read(new MemoryStream(often)).Activities().Count();
-        string verdict = table.Verdict(large / small <= MostGrowth, read == Copies * tasks ? null : "tasks are missing");
-        table.Add("Read", $"{tasks:N0}", Table.Figure(small), "", "");
-        table.Add($"Read, {Copies} copies in one file", $"{read:N0}", Table.Figure(large), $"{large / small:F1}×", verdict);
+        byte[][] files = Array.ConvertAll(Copies, copies => Multiply(File.ReadAllBytes(file.FullName), copies));
+        TimeSpan[][] runs = [.. Enumerable.Range(0, Repeats).Select(_ => Array.ConvertAll(files, TimeToRead))];
+        TimeSpan[] medians = [.. files.Select((_, size) => runs.Select(run => run[size]).Order().ElementAt(Repeats / 2))];
+        for (int size = 0; size < Copies.Length; size++)
+        {
+            int read = ProjectFile.Read(new MemoryStream(files[size])).Activities().Count();
+            double ratio = medians[size] / medians[0];
+            string? fault = read == Copies[size] * tasks ? null : "tasks are missing";
+            table.Add(
+                $"Read, {Copies[size]} × in one file", $"{read:N0}", Table.Figure(medians[size]), $"{ratio:F1}×",
+                table.Verdict(ratio <= MostTimePerTask * Copies[size], fault));
+        }
+
         return table.Failed;
     }
 
@@ -82,7 +85,7 @@ internal sealed class PlannersCommand : Command
         return Stopwatch.GetElapsedTime(began);
     }
 
-    private static byte[] Multiply(byte[] xer)
+    private static byte[] Multiply(byte[] xer, int times)
     {
         var text = new StringBuilder();
         bool copies = false;
@@ -93,7 +96,7 @@ internal sealed class PlannersCommand : Command
             copies = cells[0] == "%T" ? CopiedTables.Contains(cells[1]) : copies;
             fields = cells[0] == "%F" ? cells : fields;
             text.Append(line).Append('\n');
-            for (int copy = 1; copies && cells[0] == "%R" && copy < Copies; copy++)
+            for (int copy = 1; copies && cells[0] == "%R" && copy < times; copy++)
                 text.AppendJoin('\t', cells.Zip(fields, (cell, field) => CopiedIds.Contains(field) ? $"{copy}-{cell}" : cell))
                     .Append('\n');
         }

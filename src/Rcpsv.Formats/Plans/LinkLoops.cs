@@ -6,18 +6,20 @@ namespace Rcpsv.Formats.Plans;
 /// </summary>
 internal sealed class LinkLoops
 {
-    private readonly List<(int From, int To, PlanLink? Link)> _arcs = [];
+    private readonly List<(int From, int To, PlanLink? Link)> _arcs;
     private readonly Stack<int> _ready = [];
-    private readonly ILookup<int, int> _leaving;
-    private readonly ILookup<int, int> _entering;
+    private readonly ArcLists _leaving;
+    private readonly ArcLists _entering;
     private readonly bool[] _gone;
     private readonly int[] _waiting;
 
     private LinkLoops(Plan plan)
     {
-        Dictionary<PlanTask, int> into = plan.Tasks.Select((task, index) => (task, 2 * index)).ToDictionary();
+        _arcs = new((3 * plan.Tasks.Count) + plan.Links.Count);
+        Dictionary<PlanTask, int> into = new(plan.Tasks.Count);
         foreach (PlanTask task in plan.Tasks)
         {
+            into.Add(task, 2 * into.Count);
             _arcs.Add((into[task], into[task] + 1, null));
             if (task.Parent is { } parent)
             {
@@ -28,10 +30,16 @@ internal sealed class LinkLoops
 
         foreach (PlanLink link in plan.Links)
             _arcs.Add((into[link.Before] + 1, into[link.After], link));
-        _leaving = Enumerable.Range(0, _arcs.Count).ToLookup(arc => _arcs[arc].From);
-        _entering = Enumerable.Range(0, _arcs.Count).ToLookup(arc => _arcs[arc].To);
         _gone = new bool[_arcs.Count];
-        _waiting = [.. Enumerable.Range(0, 2 * into.Count).Select(node => _entering[node].Count())];
+        _waiting = new int[2 * into.Count];
+        _leaving = new(_waiting.Length, _arcs.Count);
+        _entering = new(_waiting.Length, _arcs.Count);
+        for (int arc = 0; arc < _arcs.Count; arc++)
+        {
+            _leaving.Add(_arcs[arc].From, arc);
+            _entering.Add(_arcs[arc].To, arc);
+            _waiting[_arcs[arc].To]++;
+        }
     }
 
     public static HashSet<PlanLink> Closing(Plan plan) => [.. new LinkLoops(plan).Run()];
@@ -59,7 +67,7 @@ internal sealed class LinkLoops
     {
         while (_ready.TryPop(out int node))
         {
-            foreach (int arc in _leaving[node].Where(arc => !_gone[arc]))
+            while (_leaving.FirstLeft(node, _gone) is >= 0 and int arc)
                 Remove(arc);
         }
     }
@@ -77,10 +85,31 @@ internal sealed class LinkLoops
         Dictionary<int, int> reachedAt = [];
         while (reachedAt.TryAdd(node, path.Count))
         {
-            path.Add(_entering[node].First(arc => !_gone[arc]));
+            path.Add(_entering.FirstLeft(node, _gone));
             node = _arcs[path[^1]].From;
         }
 
         return path[reachedAt[node]..];
+    }
+
+    /// <summary>The arcs at each node, as linked lists in two arrays. Both hold an arc plus 1, so that 0 ends a list.</summary>
+    private sealed class ArcLists(int nodes, int arcs)
+    {
+        private readonly int[] _first = new int[nodes];
+        private readonly int[] _next = new int[arcs];
+
+        public void Add(int node, int arc)
+        {
+            _next[arc] = _first[node];
+            _first[node] = arc + 1;
+        }
+
+        /// <summary>An arc at a node that is not gone, or -1.</summary>
+        public int FirstLeft(int node, bool[] gone)
+        {
+            while (_first[node] > 0 && gone[_first[node] - 1])
+                _first[node] = _next[_first[node] - 1];
+            return _first[node] - 1;
+        }
     }
 }

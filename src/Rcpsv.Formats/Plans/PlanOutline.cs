@@ -8,26 +8,33 @@ internal sealed class PlanOutline
 
     private readonly List<PlanTask> _tasks;
     private readonly ILookup<PlanTask?, PlanTask> _children;
-    private readonly Dictionary<PlanTask, (string Name, string Id)> _names = [];
-    private readonly HashSet<string> _ids = new(StringComparer.Ordinal);
+    private readonly Dictionary<PlanTask, (string Name, string Id)> _names;
+    private readonly HashSet<string> _ids;
 
     public PlanOutline(List<PlanTask> tasks)
     {
         _tasks = tasks;
         _children = tasks.ToLookup(task => task.Parent);
+        _names = new(tasks.Count);
+        _ids = new(tasks.Count, StringComparer.Ordinal);
+        HashSet<(PlanTask?, string)> seen = new(tasks.Count);
         HashSet<(PlanTask?, string)> repeated =
-            [.. tasks.GroupBy(task => (task.Parent, task.Name)).Where(alike => alike.Count() > 1).Select(alike => alike.Key)];
+            [.. tasks.Select(task => (task.Parent, task.Name)).Where(name => !seen.Add(name))];
         foreach (PlanTask task in tasks)
         {
-            string around = task.Parent is null ? "" : IdOf(task.Parent) + "/";
             string name = string.IsNullOrWhiteSpace(task.Name) ? $"({task.Key})"
                 : repeated.Contains((task.Parent, task.Name)) ? $"{task.Name} ({task.Key})"
                 : task.Name;
 
             // A name may itself hold a slash or a key in brackets.
-            while (!_ids.Add(around + name))
+            string id = task.Parent is null ? name : $"{IdOf(task.Parent)}/{name}";
+            while (!_ids.Add(id))
+            {
                 name += $" ({task.Key})";
-            _names.Add(task, (name, around + name));
+                id += $" ({task.Key})";
+            }
+
+            _names.Add(task, (name, id));
         }
     }
 

@@ -183,6 +183,12 @@ internal sealed class PlanRules
     // A link to a summary with fixed tasks in it binds each of its parts, so that it can give way for those alone.
     private void Add(PlanLink whole)
     {
+        if (!_fixed.ContainsKey(whole.After))
+        {
+            Links.Add(whole);
+            return;
+        }
+
         PlanLink counted = whole with { LagCalendar = Clocks.Of(whole).Calendar };
         Stack<PlanTask> successors = new([whole.After]);
         while (successors.TryPop(out PlanTask? after))

@@ -53,7 +53,7 @@ internal sealed record SourceText(string Name, string Text)
     public static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
         int mostBytes = mostMegabytes << 20;
-        var bytes = new MemoryStream();
+        var bytes = new MemoryStream(stream.CanSeek ? (int)Math.Clamp(stream.Length - stream.Position, 0, mostBytes) : 0);
         byte[] buffer = new byte[1 << 14];
         for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {

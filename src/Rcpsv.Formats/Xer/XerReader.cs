@@ -9,6 +9,9 @@ internal sealed class XerReader
     private const double MostUnits = 1e9;
     private const double MostCost = 1e18;
 
+    private static readonly (string Type, string Date)[] ConstraintFields =
+        [("cstr_type", "cstr_date"), ("cstr_type2", "cstr_date2")];
+
     private readonly XerCalendars _calendars;
     private readonly Dictionary<string, XerRow> _projects;
     private readonly ILookup<string, XerRow> _options;
@@ -71,14 +74,15 @@ internal sealed class XerReader
 
     private void ReadTasks(XerTables tables)
     {
-        ILookup<string, XerRow> byCode = tables["TASK"].ToLookup(row => row.Name("task_code"));
+        HashSet<string> codes = [];
+        HashSet<string> repeated = [.. tables["TASK"].Select(row => row.Name("task_code")).Where(code => !codes.Add(code))];
         HashSet<string> keys = [];
         foreach ((string id, XerRow row) in tables.By("TASK", "task_id"))
         {
             // A code is unique only within its project.
             XerRow project = ProjectOf(row);
             string code = row.Name("task_code");
-            string key = code.Length == 0 ? id : byCode[code].Count() == 1 ? code : $"{project.Name("proj_short_name")}/{code}";
+            string key = code.Length == 0 ? id : repeated.Contains(code) ? $"{project.Name("proj_short_name")}/{code}" : code;
             var task = new PlanTask(keys.Add(key) ? key : $"{key}/{id}", row.Name("task_name"));
             string? omission = project["orig_proj_id"].Length > 0 ? "It belongs to a baseline, and is left out."
                 : row["task_type"] is "TT_LOE" or "TT_WBS"
@@ -108,11 +112,11 @@ internal sealed class XerReader
             task.Release = DateSpan.Later(dataDate, project.Date("plan_start_date"));
         ReadProgress(task, row, DataDateOf(project));
 
-        foreach (string slot in (string[])["", "2"])
+        foreach ((string type, string field) in ConstraintFields)
         {
-            task.IsAsLateAsPossible |= row[$"cstr_type{slot}"] == "CS_ALAP";
-            ConstraintKind[] kinds = KindsOf(row, $"cstr_type{slot}");
-            if (row.Date($"cstr_date{slot}") is { } date)
+            task.IsAsLateAsPossible |= row[type] == "CS_ALAP";
+            ConstraintKind[] kinds = KindsOf(row, type);
+            if (row.Date(field) is { } date)
                 task.Constraints.AddRange(kinds.Select(kind => new PlanConstraint(kind, date)));
             else if (kinds.Length > 0)
                 Plan.Note(task, "A constraint with no date is passed over.");
