@@ -19,6 +19,12 @@ internal sealed class PlanTranslation
         Rules = new(plan, now, Notes);
         Resources = new(plan, settings, Rules, Notes);
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
+        if (!Rules.HasDates && !Scale.Calendar.CountsDays)
+        {
+            string unit = $"{UserText.Number((long)Scale.Unit.TotalMinutes)} minutes";
+            Notes.Add(null, "With no start date, starts and ends are counted in this unit of work, and not in days.", unit);
+        }
+
         Loads = Resources.Load(Rules, Scale);
         _links = new(Rules, Scale, Loads);
         Scenario = new()

@@ -58,12 +58,12 @@ public class RandomPlanTests : Levelling
         int[] ids = [.. Enumerable.Range(1, 8)];
         IEnumerable<string> tasks =
             ids.Select(id => Invariant($"{id},{Any(types)},{random.Next(1, 4)},{4 * random.Next(1, 5)}") + random.Next(8) switch
-        {
-            0 => ",,,2027-02-24 08:00,2027-02-25 12:00",
-            1 or 2 => Invariant($",{Any(constraints)},2027-03-{random.Next(1, 13):00} 10:00"),
-            3 => ",,,2027-02-25 08:00",
-            _ => "",
-        });
+            {
+                0 => ",,,2027-02-24 08:00,2027-02-25 12:00",
+                1 or 2 => Invariant($",{Any(constraints)},2027-03-{random.Next(1, 13):00} 10:00"),
+                3 => ",,,2027-02-25 08:00",
+                _ => "",
+            });
         IEnumerable<string> links = ids.SelectMany(after => ids.Where(before => before < after && random.Next(4) == 0)
             .Select(
                 before => Invariant($"{before},{after},{Any(kinds)},{4 * Math.Max(random.Next(-1, 1), random.Next(-4, 4))}")));

@@ -61,6 +61,13 @@ public class SolvedListTests
     }
 
     [Fact]
+    public void Bare_times_that_are_not_days_are_noted()
+    {
+        Assert.Empty(Open("Task,Days\nDig,2\n").Notes);
+        Assert.Equal("240 minutes", Open("Task,Days\nDig,1.5\n").Notes.Single().Detail);
+    }
+
+    [Fact]
     public void A_calendar_gives_the_first_day_the_length_of_a_day_and_the_holidays()
     {
         var calendar = new WorkCalendar(new(2027, 3, 1), TimeSpan.FromHours(1))
@@ -74,8 +81,11 @@ public class SolvedListTests
         Assert.Equal(new DateTime(2027, 3, 3, 10, 0, 0), document.Calendar!.EndOf(document.Solve().Makespan).DateTime);
     }
 
-    [Fact]
-    public void A_deadline_needs_a_start() => Assert.Contains("Give --start", Refusal("Task,Days,Deadline\nDig,1,2027-03-01\n"));
+    [Theory]
+    [InlineData("Task,Days,Deadline\nDig,1,2027-03-01\n")]
+    [InlineData("Task,Days\nCure,2 edays\n")]
+    [InlineData("Task,Days,After\nPour,1,\nStrip,1,1FS+2ed\n")]
+    public void Dates_and_time_by_the_clock_need_a_start(string text) => Assert.Contains("Give --start", Refusal(text));
 
     // The rows are as the collection's index has them, and the links were counted by another reader, less one to "Start".
     [DataTheory]
