@@ -13,7 +13,7 @@ namespace Rcpsv.Formats;
 public sealed class ProjectDocument
 {
     private readonly PlanSettings _settings = new();
-    private readonly Dictionary<string, PlanTask> _tasks = new(StringComparer.Ordinal);
+    private Dictionary<string, string>? _keys;
 
     /// <summary>A file that holds a term and nothing else.</summary>
     internal ProjectDocument(Term term) => Term = term;
@@ -27,8 +27,6 @@ public sealed class ProjectDocument
         File = file;
         Translation = new(plan, _settings);
         Term = Translation.Term;
-        foreach (PlanTask task in plan.Tasks)
-            _tasks.Add(Translation.Outline.IdOf(task), task);
     }
 
     /// <summary>The tasks, links and resources. Summaries are named terms.</summary>
@@ -47,7 +45,8 @@ public sealed class ProjectDocument
     public IReadOnlyList<ProjectNote> Notes => (Translation?.Notes ?? []).AsReadOnly();
 
     /// <summary>Settings that show a schedule with the file's dates, keys and units, and with its old plan behind.</summary>
-    public ChartOptions ChartOptions => Translation is null ? new() : PlanChart.OptionsFor(Translation) with { Calendar = Calendar };
+    public ChartOptions ChartOptions =>
+        Translation is null ? new() : PlanChart.OptionsFor(Translation) with { Calendar = Calendar };
 
     /// <summary>Null for a file that is no planner's.</summary>
     internal PlanTranslation? Translation { get; }
@@ -59,8 +58,14 @@ public sealed class ProjectDocument
     /// <summary>Where the file lies, if it is one.</summary>
     internal string? Source { get; set; }
 
-    /// <summary>The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.</summary>
-    public string? KeyOf(string id) => _tasks.GetValueOrDefault(Argument.NotNull(id))?.Key;
+    /// <summary>
+    /// The identity in the file of the task or summary with an id: its UID, activity code or row id. Null for none.
+    /// </summary>
+    public string? KeyOf(string id)
+    {
+        _keys ??= Translation?.Plan.Tasks.ToDictionary(Translation.Outline.IdOf, task => task.Key) ?? [];
+        return _keys.GetValueOrDefault(Argument.NotNull(id));
+    }
 
     /// <summary>The plan with links, constraints and calendars only, as its own program schedules it before levelling.</summary>
     /// <exception cref="NotSupportedException">The file is no planner's.</exception>
@@ -111,9 +116,10 @@ public sealed class ProjectDocument
         string extension = Path.GetExtension(path);
         if (!CanWrite(extension))
         {
+            string endings = File is null or MspdiFile ? ".xml" : $"{File.Extension} or .xml";
             throw new NotSupportedException(Calendar is null
                 ? "The project has no dates to write. Render its schedule with a calendar instead."
-                : $"The plan cannot be saved as {Quote(path)}. End the name in {(File?.Extension == ".xer" ? ".xer or " : "")}.xml.");
+                : $"The plan cannot be saved as {Quote(path)}. End the name in {endings}.");
         }
 
         PlanOutcome outcome = OutcomeOf(schedule);
@@ -124,9 +130,9 @@ public sealed class ProjectDocument
     internal bool CanWrite(string extension) =>
         Calendar is not null && (IsOwn(extension) || extension.Equals(MspdiCodes.Extension, StringComparison.OrdinalIgnoreCase));
 
-    internal PlanOutcome OutcomeOf(Schedule schedule) => Argument.NotNull(schedule).Activities.All(it => _tasks.ContainsKey(it.Id))
-        ? new(Translation!, schedule)
-        : throw new ArgumentException("The schedule is of another project.", nameof(schedule));
+    internal PlanOutcome OutcomeOf(Schedule schedule) => Translation!.Fits(Argument.NotNull(schedule))
+        ? new(Translation, schedule)
+        : throw new ArgumentException("The schedule has other tasks, durations or units than this document.", nameof(schedule));
 
     internal byte[] Write(PlanOutcome outcome, string extension) => IsOwn(extension)
         ? File!.Write(outcome)

@@ -33,11 +33,13 @@ internal sealed class MspdiEdits
         {
             if (outcome.IsMovable(task))
                 EditTask(task, reader.Parts[task], dates);
+            else if (outcome.HasNewFinish(task))
+                EditRest(task, reader.Parts[task], dates);
             else if (outcome.Rules.Outline.IsSummary(task) && !task.IsManual && outcome.Moves(task))
                 EditSummary(reader.Parts[task], dates);
         }
 
-        foreach ((PlanTask task, XmlPart assignment) in reader.Assignments.Where(it => outcome.IsMovable(it.Task) && outcome.Moves(it.Task)))
+        foreach ((PlanTask task, XmlPart assignment) in reader.Assignments)
             EditAssignment(task, assignment);
         if (project.Flag("ScheduleFromStart") == false)
             Update(project, "1", "ScheduleFromStart");
@@ -71,14 +73,25 @@ internal sealed class MspdiEdits
         Set(row, "ConstraintType", ConstraintType.StartNoEarlierThan.ToString("D"));
         Set(row, "ConstraintDate", Spell(start));
         if (task.IsAsLateAsPossible)
-            _outcome.Notes.Add(task, "A start date takes the place of 'as late as possible'.");
+            _outcome.Notes.Add(task, "A start date replaces 'as late as possible'.");
         foreach (PlanConstraint constraint in task.Constraints.Where(constraint => constraint.IsLatest))
         {
             TaskTiming timing = _outcome.Rules.Timings[task];
             DateTime latest = DateSpan.Earlier(constraint.FinishFor(timing.Clock, timing.Work), task.Deadline);
             Set(row, "Deadline", Spell(latest));
-            _outcome.Notes.Add(task, "A start date takes the place of its constraint, which is kept as its deadline.", NoteList.Show(latest));
+            _outcome.Notes.Add(task, "A start date replaces its constraint, which becomes its deadline.", NoteList.Show(latest));
         }
+    }
+
+    private void EditRest(PlanTask task, XmlPart row, DateSpan dates)
+    {
+        Update(row, Spell(dates.Finish), "Finish", "EarlyFinish", "ManualFinish");
+        if (!_outcome.Rules.Interruptions.TryGetValue(task, out DateSpan gap))
+            return;
+
+        if (row.GivenDate("Stop") is null)
+            Set(row, "Stop", Spell(gap.Start));
+        Set(row, "Resume", Spell(gap.Finish));
     }
 
     private void EditSummary(XmlPart row, DateSpan dates)
@@ -93,13 +106,22 @@ internal sealed class MspdiEdits
     // Work that is spread over the old dates would pull the task back there. It moves along, and keeps its shape.
     private void EditAssignment(PlanTask task, XmlPart assignment)
     {
-        foreach (XmlPart part in assignment.All("TimephasedData").Where(it => it.Integer("Type") == RemainingWork).Prepend(assignment))
+        bool isInterrupted = _outcome.Rules.Interruptions.TryGetValue(task, out DateSpan gap);
+        if (!(isInterrupted || _outcome.IsMovable(task)) || !_outcome.Moves(task)
+            || assignment.GivenDate("ActualFinish") is not null)
+            return;
+
+        if (isInterrupted)
+            Update(assignment, Spell(gap.Finish), "Resume");
+        IEnumerable<XmlPart> work = assignment.All("TimephasedData").Where(it => it.Integer("Type") == RemainingWork);
+        foreach (XmlPart part in work.Prepend(assignment))
         {
             if (part.GivenDate("Start") is not { } start || part.GivenDate("Finish") is not { } finish)
                 continue;
 
             DateSpan moved = _outcome.Move(task, new(start, finish));
-            Update(part, Spell(moved.Start), "Start");
+            if (part != assignment || !isInterrupted)
+                Update(part, Spell(moved.Start), "Start");
             Update(part, Spell(moved.Finish), "Finish");
         }
     }
@@ -112,7 +134,8 @@ internal sealed class MspdiEdits
         Update(row, Spell(dates.Finish), "EarlyFinish", "ManualFinish");
     }
 
-    private void Set(XmlPart row, string field, string text) => Edits.Add(row.Set(field, text, FieldOrder.SkipWhile(it => it != field)));
+    private void Set(XmlPart row, string field, string text) =>
+        Edits.Add(row.Set(field, text, FieldOrder.SkipWhile(it => it != field)));
 
     /// <summary>Sets those of some fields that are there.</summary>
     private void Update(XmlPart part, string text, params string[] fields) =>

@@ -61,8 +61,11 @@ internal sealed class MspdiReader
         if ((row.GivenDate("ActualStart") ?? (isOver || done > 0 ? task.SavedStart ?? finish : null)) is not { } start)
             return null;
 
-        TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes((int)((1 - done) * task.Duration.Length.TotalMinutes));
-        return new(start, isOver ? finish ?? task.SavedFinish : null, remaining, row.GivenDate("Resume"));
+        double minutesLeft = Math.Round((1 - done) * task.Duration.Length.TotalMinutes);
+        TimeSpan remaining = row.Duration("RemainingDuration") ?? TimeSpan.FromMinutes(minutesLeft);
+        return isOver
+            ? new(start, finish ?? task.SavedFinish ?? start)
+            : new(start, null, remaining, row.GivenDate("Resume")) { EarliestFinish = task.SavedFinish };
     }
 
     private void ReadOutline()
@@ -74,7 +77,8 @@ internal sealed class MspdiReader
         {
             int uid = UidOf(row);
             int level = row.Integer("OutlineLevel", least: 0) ?? (uid == 0 && row.Flag("Summary") == true ? 0 : 1);
-            PlanTask? task = level == 0 && _tasks.Count == 0 && (uid == 0 || row.Flag("Summary") == true) ? null : ReadTask(row, uid);
+            bool isProject = level == 0 && _tasks.Count == 0 && (uid == 0 || row.Flag("Summary") == true);
+            PlanTask? task = isProject ? null : ReadTask(row, uid);
             if (!_tasks.TryAdd(uid, task))
                 throw row.Error($"Two tasks have the UID {row.Text("UID")}.");
             if (task is null)
@@ -87,6 +91,8 @@ internal sealed class MspdiReader
                 around.Pop();
             task.Parent = around.Count > 0 ? around.Peek().Task : null;
             around.Push((level, task));
+            if (around.Count > PlanOutline.Deepest)
+                throw row.Error($"The outline is deeper than the limit of {PlanOutline.Deepest} levels.");
             if (task.Parent is not null)
                 summaries.Add(task.Parent);
             if (row.Flag("Active") == false || (task.Parent is not null && inactive.Contains(task.Parent)))
@@ -102,7 +108,8 @@ internal sealed class MspdiReader
     {
         ProjectRow = row;
         if (row.GivenDate("Deadline") is { } deadline)
-            Plan.Note(null, "The project's own deadline is passed over: it is made as short as it can be.", NoteList.Show(deadline));
+            Plan.Note(
+                null, "The project's own deadline is passed over: it is made as short as it can be.", NoteList.Show(deadline));
     }
 
     // A summary goes with the last of its tasks, and counts only the cost that is its own.
@@ -164,7 +171,8 @@ internal sealed class MspdiReader
     {
         // Money is kept in hundredths.
         task.Cost = (decimal)(row.Number("Cost", -MostCost, MostCost) ?? row.Number("FixedCost", -MostCost, MostCost) ?? 0) / 100;
-        task.IsManual |= row.Integer("Priority") == DoNotLevel || row.Flag("ExternalTask") == true || row.Flag("IsSubproject") == true;
+        task.IsManual |= row.Integer("Priority") == DoNotLevel || row.Flag("ExternalTask") == true
+            || row.Flag("IsSubproject") == true;
         if (row.Text("Duration") is null && row.Flag("Milestone") != true)
         {
             task.Duration = task.Duration with { Length = SavedSpanOf(task) };
@@ -172,6 +180,8 @@ internal sealed class MspdiReader
         }
 
         task.Progress = ProgressOf(row, task);
+        if (task.Progress is { Finish: null } progress && progress.Remaining >= task.Duration.Length)
+            Plan.Note(task, "It has an actual start though nothing is done, so it does not move.");
         if (task is { Progress: null, IsManual: false } && row.Number("LevelingDelay", double.MinValue, double.MaxValue) > 0)
             Plan.Note(task, "Its delay from an earlier levelling is cleared.");
     }
@@ -228,13 +238,16 @@ internal sealed class MspdiReader
         {
             double units = row.Number("Units", 0, MostUnits) ?? 1;
             double? minutes = units < LeastUnits ? null : row.Duration("Work")?.TotalMinutes / units;
-            task.Assignments.Add(new(resource, units) { Length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value)) });
+            TimeSpan? length = minutes is null ? null : TimeSpan.FromMinutes(Math.Round(minutes.Value));
+            task.Assignments.Add(new(resource, units) { Length = length });
             if (row.Integer("WorkContour") > 0 || row.Number("Delay", double.MinValue, double.MaxValue) > 0)
-                Plan.Note(task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
+                Plan.Note(
+                    task, "An assignment's work is uneven or delayed. It holds its units throughout.", $"'{resource.Name}'");
         }
         else if (resourceUid > 0 && !_resources.ContainsKey(resourceUid))
         {
-            Plan.Note(task, "An assignment of a resource that is not in the file is passed over.", $"UID {row.Text("ResourceUID")}");
+            Plan.Note(
+                task, "An assignment of a resource that is not in the file is passed over.", $"UID {row.Text("ResourceUID")}");
         }
 
         if (row.Integer("WorkContour") == Contoured && task.Progress is null && SavedSpanOf(task) > task.Duration.Length)
@@ -250,7 +263,8 @@ internal sealed class MspdiReader
         {
             if (link.Integer("PredecessorUID") is not { } uid || _tasks.GetValueOrDefault(uid) is not { } before)
             {
-                Plan.Note(task, "A link from a task that is inactive or not in the file is passed over.", $"UID {link.Text("PredecessorUID")}");
+                string detail = $"UID {link.Text("PredecessorUID")}";
+                Plan.Note(task, "A link from a task that is inactive or not in the file is passed over.", detail);
                 continue;
             }
 

@@ -49,9 +49,12 @@ internal sealed class MspdiWriter
     }
 
     /// <summary>A plan with the dates that are saved in it.</summary>
-    public static string Write(Plan plan, string? title) =>
-        new MspdiWriter(plan, new PlanOutline(plan.Tasks).Spans(task => new(task.SavedStart!.Value, task.SavedFinish!.Value)), plan.Links)
-            .Write(title);
+    public static string Write(Plan plan, string? title)
+    {
+        Dictionary<PlanTask, DateSpan> dates =
+            new PlanOutline(plan.Tasks).Spans(task => new(task.SavedStart!.Value, task.SavedFinish!.Value));
+        return new MspdiWriter(plan, dates, plan.Links).Write(title);
+    }
 
     public static string Write(Plan plan, PlanOutcome outcome, string? title) =>
         new MspdiWriter(plan, outcome.Dates, outcome.Rules.Links).Write(title);
@@ -65,9 +68,11 @@ internal sealed class MspdiWriter
         bool flag => Part(name, flag ? 1 : 0),
         DateTime date => Part(name, Spell(date)),
         TimeSpan length => Part(name, Spell(length)),
-        string text => Part(name, string.Concat(UserText.Printable(text).EnumerateRunes()).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD')),
+        string text => Part(name, string.Concat(UserText.Printable(text).EnumerateRunes().Select(Legal))),
         _ => Part(name, value),
     };
+
+    private static Rune Legal(Rune rune) => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune;
 
     private static string Clock(int minute) => FormattableString.Invariant($"{minute / 60 % 24:00}:{minute % 60:00}:00");
 
@@ -143,11 +148,13 @@ internal sealed class MspdiWriter
         Field("IsBaseCalendar", false),
         Field("BaseCalendarUID", baseUid));
 
-    private DateTime StartOf(PlanTask task) => _outline.IsSummary(task) ? _dates[task].Start : task.Progress?.Start ?? _dates[task].Start;
+    private DateTime StartOf(PlanTask task) =>
+        _outline.IsSummary(task) ? _dates[task].Start : task.Progress?.Start ?? _dates[task].Start;
 
     private TimeSpan DurationOf(PlanTask task) =>
         _outline.IsSummary(task) ? _clocks.Usual.Between(_dates[task].Start, _dates[task].Finish)
-        : task.Progress?.Finish is { } finish ? _clocks.Of(task).Between(task.Progress.Start, DateSpan.Later(task.Progress.Start, finish))
+        : task.Progress?.Finish is { } finish
+            ? _clocks.Of(task).Between(task.Progress.Start, DateSpan.Later(task.Progress.Start, finish))
         : task.Duration.Length;
 
     private XElement Task(PlanTask task)
@@ -182,7 +189,7 @@ internal sealed class MspdiWriter
             Field("ConstraintType", (int)(isHeld ? ConstraintType.StartNoEarlierThan : ConstraintType.AsSoonAsPossible)),
             Field("CalendarUID", task.Calendar is null ? -1 : UidOf(task.Calendar)),
             Field("ConstraintDate", isHeld ? _dates[task].Start : null),
-            Field("Deadline", task.Constraints.Where(it => it.IsLatest).Select(it => LatestFinish(task, it)).Append(task.Deadline).Min()),
+            Field("Deadline", DeadlineOf(task)),
             Field("IgnoreResourceCalendar", !task.FollowsResourceCalendars),
             _links[task].DistinctBy(link => link.Before).Select(Link));
     }
@@ -190,7 +197,8 @@ internal sealed class MspdiWriter
     private static int PercentDone(TimeSpan duration, TimeSpan remaining) =>
         duration <= remaining ? 0 : Math.Min(99, (int)(100 * (1 - (remaining / duration))));
 
-    private DateTime? LatestFinish(PlanTask task, PlanConstraint latest) => latest.FinishFor(_clocks.Of(task), DurationOf(task));
+    private DateTime? DeadlineOf(PlanTask task) => task.Constraints.Where(constraint => constraint.IsLatest)
+        .Select(DateTime? (latest) => latest.FinishFor(_clocks.Of(task), DurationOf(task))).Append(task.Deadline).Min();
 
     // The format has one link between two tasks, and counts its lag in the successor's calendar.
     private XElement Link(PlanLink link)

@@ -9,7 +9,7 @@ internal sealed class Plan
     /// <summary>When work may begin. A plan with no start and no other date is scheduled in bare times.</summary>
     public DateTime? Start { get; set; }
 
-    /// <summary>The date up to which progress is recorded. Levelling begins no task before it.</summary>
+    /// <summary>The date up to which progress is recorded. Levelling plans no work before it.</summary>
     public DateTime? StatusDate { get; set; }
 
     /// <summary>The working time of everything that has no calendar of its own.</summary>

@@ -36,7 +36,8 @@ internal sealed class PlanOutcome
             return "The plan has no tasks.";
 
         string was = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved ? $" (was {Show(saved)})" : "";
-        string moved = $"{UserText.Grouped(Rules.Outline.Leaves.Count(Moves))} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
+        int count = Rules.Outline.Leaves.Count(task => Moves(task, ClockOf(task)));
+        string moved = $"{UserText.Grouped(count)} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
         string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
             : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
         return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{was}, with {moved}. {proof}";
@@ -45,20 +46,23 @@ internal sealed class PlanOutcome
     /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
     public bool IsMovable(PlanTask task) => Rules.Timings.TryGetValue(task, out TaskTiming? timing) && timing.Fixed is null;
 
-    /// <summary>Whether a task's dates differ from the saved ones in working time.</summary>
-    public bool Moves(PlanTask task) => Dates.TryGetValue(task, out DateSpan dates)
-        && (task is not { SavedStart: { } start, SavedFinish: { } finish }
-            || ClockOf(task).Between(start, task.Progress?.Start ?? dates.Start) != default
-            || ClockOf(task).Between(finish, dates.Finish) != default);
+    /// <summary>Whether a task's dates differ from the saved ones in anyone's working time.</summary>
+    public bool Moves(PlanTask task) => Moves(task, _translation.Scale.Axis);
 
-    /// <summary>Where a part of a task lies now, given where it lay among the saved dates.</summary>
+    /// <summary>Whether a task is under way where it began, and will finish at another time than the file says.</summary>
+    public bool HasNewFinish(PlanTask task) =>
+        task is { Progress.Finish: null } && Rules.Timings.ContainsKey(task) && !IsMovable(task) && Moves(task);
+
+    /// <summary>Where a part of a task's remaining work lies now, given where it lay among the saved dates.</summary>
     public DateSpan Move(PlanTask task, DateSpan part)
     {
         WorkClock clock = ClockOf(task);
         DateSpan dates = Dates[task];
-        DateTime saved = task.SavedStart ?? part.Start;
-        DateTime start = clock.StartAfter(dates.Start, clock.Between(saved, part.Start));
-        DateTime finish = part.Finish == task.SavedFinish ? dates.Finish : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
+        DateSpan shift = Rules.Interruptions.GetValueOrDefault(task, new(task.SavedStart ?? part.Start, dates.Start));
+        DateTime start = clock.StartAfter(shift.Finish, clock.Between(shift.Start, part.Start));
+        DateTime finish = part.Finish == task.SavedFinish
+            ? dates.Finish
+            : clock.EndAfter(start, clock.Between(part.Start, part.Finish));
         start = DateSpan.Earlier(DateSpan.Later(start, dates.Start), dates.Finish);
         return new(start, DateSpan.Earlier(DateSpan.Later(finish, start), dates.Finish));
     }
@@ -81,7 +85,8 @@ internal sealed class PlanOutcome
         TimeScale scale = _translation.Scale;
         DateSpan dates = Dates[task];
         var sooner = new DateSpan(Sooner(dates.Start), Sooner(dates.Finish));
-        return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start) && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
+        return scale.TimeOf(sooner.Start) < scale.TimeOf(dates.Start)
+            && scale.TimeOf(sooner.Start) >= scale.TimeOf(timing.Release)
             && links.Where(link => link.After == task || link.IsToStart)
                 .All(link => !Dates.TryGetValue(link.Before, out DateSpan before) || Rules.Holds(link, before, sooner));
 
@@ -89,6 +94,11 @@ internal sealed class PlanOutcome
             ? scale.StartOf(scale.TimeOf(moment) - 1)
             : timing.Clock.StartAfter(moment, -scale.Unit);
     }
+
+    private bool Moves(PlanTask task, WorkClock clock) => Dates.TryGetValue(task, out DateSpan dates)
+        && (task is not { SavedStart: { } start, SavedFinish: { } finish }
+            || (task.Progress is null && clock.Between(start, dates.Start) != default)
+            || clock.Between(finish, dates.Finish) != default);
 
     private WorkClock ClockOf(PlanTask task) => Rules.Timings.GetValueOrDefault(task)?.Clock ?? Rules.Clocks.Usual;
 }

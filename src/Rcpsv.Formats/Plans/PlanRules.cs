@@ -14,12 +14,17 @@ internal sealed class PlanRules
 
     private readonly List<ProjectNote> _notes;
     private readonly DateTime _start;
+    private readonly DateTime? _now;
     private readonly HashSet<PlanTask> _waiting;
     private readonly Dictionary<PlanTask, DateSpan> _fixed;
     private readonly Dictionary<PlanTask, DateSpan> _movable;
 
-    public PlanRules(Plan plan, List<ProjectNote> notes)
+    /// <param name="plan">The plan.</param>
+    /// <param name="now">The status date, if it binds.</param>
+    /// <param name="notes">Where to note what gives way.</param>
+    public PlanRules(Plan plan, DateTime? now, List<ProjectNote> notes)
     {
+        _now = now;
         _notes = notes;
         Outline = new(plan.Tasks);
         DateTime? first = Outline.Leaves.Min(task => task.Progress?.Start ?? task.SavedStart);
@@ -54,6 +59,9 @@ internal sealed class PlanRules
 
     public Dictionary<PlanTask, TaskTiming> Timings { get; } = [];
 
+    /// <summary>For tasks under way, the gap from where the rest was to go on until where it does.</summary>
+    public Dictionary<PlanTask, DateSpan> Interruptions { get; } = [];
+
     public List<PlanLink> Links { get; } = [];
 
     public List<PlanDueDate> DueDates { get; } = [];
@@ -87,15 +95,22 @@ internal sealed class PlanRules
     {
         DateTime resume = progress.Resume ?? clock.StartAfter(progress.Start, task.Duration.Length - progress.Remaining);
         resume = Later(resume, progress.Start);
-        if (!_waiting.Contains(task))
-            return new(clock, task.Duration.Length, progress.Start, new(progress.Start, Finish()));
+        if (_waiting.Contains(task))
+        {
+            _notes.Add(task, "It is under way, but the rest of it waits for a predecessor. Only the rest is scheduled.");
+            return new(clock, progress.Remaining, resume);
+        }
 
-        _notes.Add(task, "It is under way, but the rest of it waits for a predecessor. Only the rest is scheduled.");
-        return new(clock, progress.Remaining, resume);
+        TimeSpan delay = task.IsManual || progress.Remaining == default ? default : clock.Between(resume, Later(resume, _now));
+        if (delay > TimeSpan.Zero)
+        {
+            _notes.Add(task, "It is behind the status date, so the rest of it moves past that.", Show(_now!.Value));
+            DateTime stop = clock.EndAfter(progress.Start, clock.Between(progress.Start, resume));
+            Interruptions.Add(task, new(stop, clock.StartAfter(resume, delay)));
+        }
 
-        DateTime Finish() => progress.Resume is null
-            ? clock.EndAfter(progress.Start, task.Duration.Length)
-            : clock.EndAfter(resume, progress.Remaining);
+        DateTime finish = Later(clock.EndAfter(resume, progress.Remaining), progress.EarliestFinish);
+        return new(clock, task.Duration.Length, progress.Start, new(progress.Start, clock.EndAfter(finish, delay)));
     }
 
     private DateTime ReleaseOf(PlanTask task, WorkClock clock, TimeSpan work)
@@ -168,6 +183,12 @@ internal sealed class PlanRules
     // A link to a summary with fixed tasks in it binds each of its parts, so that it can give way for those alone.
     private void Add(PlanLink whole)
     {
+        if (!_fixed.ContainsKey(whole.After))
+        {
+            Links.Add(whole);
+            return;
+        }
+
         PlanLink counted = whole with { LagCalendar = Clocks.Of(whole).Calendar };
         Stack<PlanTask> successors = new([whole.After]);
         while (successors.TryPop(out PlanTask? after))
@@ -180,7 +201,8 @@ internal sealed class PlanRules
             else if (link.IsToStart)
                 Outline.ChildrenOf(after).ToList().ForEach(successors.Push);
             else
-                _notes.Add(after, "A link to the finish of a summary with fixed tasks is passed over.", $"after {Show(link.Before)}");
+                _notes.Add(
+                    after, "A link to the finish of a summary with fixed tasks is passed over.", $"after {Show(link.Before)}");
         }
     }
 
@@ -191,7 +213,8 @@ internal sealed class PlanRules
         if (!beforeMoves && Holds(link, _fixed[link.Before], _fixed[link.After]))
             Links.Add(link);
         else if (link.After.Progress is not null)
-            _notes.Add(link.After, "It has begun ahead of a predecessor. What has happened stands, and the link gives way.", after);
+            _notes.Add(
+                link.After, "It has begun ahead of a predecessor. What has happened stands, and the link gives way.", after);
         else if (!beforeMoves || (link.IsFromStart && Outline.IsSummary(link.Before)))
             _notes.Add(link.After, "It keeps its dates, and a link to it gives way.", after);
         else

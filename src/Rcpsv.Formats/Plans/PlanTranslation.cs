@@ -15,11 +15,10 @@ internal sealed class PlanTranslation
     {
         Plan = plan;
         Notes = [.. plan.Notes];
-        Rules = new(plan, Notes);
-        Resources = new(plan, settings, Rules, Notes);
         DateTime? now = settings.IgnoresResources ? null : plan.StatusDate;
+        Rules = new(plan, now, Notes);
+        Resources = new(plan, settings, Rules, Notes);
         Scale = new(Rules, now is null ? Resources.Changes : Resources.Changes.Append(now.Value));
-        _links = new(Rules, Scale);
         if (!Rules.HasDates && !Scale.Calendar.CountsDays)
         {
             string unit = $"{UserText.Number((long)Scale.Unit.TotalMinutes)} minutes";
@@ -27,6 +26,7 @@ internal sealed class PlanTranslation
         }
 
         Loads = Resources.Load(Rules, Scale);
+        _links = new(Rules, Scale, Loads);
         Scenario = new()
         {
             Now = now is null ? 0 : Scale.TimeOf(now.Value),
@@ -71,6 +71,18 @@ internal sealed class PlanTranslation
     public bool IsMissed(PlanDueDate due, Dictionary<PlanTask, DateSpan> dates) =>
         dates.TryGetValue(due.Task, out DateSpan span) && Scale.TimeOf(span.Finish) > Scale.TimeOf(due.Date);
 
+    /// <summary>Whether a schedule is one of this term, as far as its ids and durations show.</summary>
+    public bool Fits(Schedule schedule)
+    {
+        ILookup<bool, PlanTask> runs = Outline.Leaves.ToLookup(task => schedule.Contains(Outline.IdOf(task)));
+        return runs[true].Count() == schedule.Activities.Count
+            && runs[true].All(task => schedule[Outline.IdOf(task)].Duration == DurationOf(Rules.Timings[task]))
+            && runs[false].All(task => PlanOutline.SelfAndParents(task).Any(around => around.IsChoice));
+    }
+
+    private int DurationOf(TaskTiming timing) =>
+        timing.Fixed is { } dates ? Scale.TimeOf(dates.Finish) - Scale.TimeOf(dates.Start) : Scale.Count(timing.Work);
+
     private DateSpan DatesOf(PlanTask task, ScheduledActivity activity)
     {
         if (activity.End > activity.Start)
@@ -82,7 +94,8 @@ internal sealed class PlanTranslation
         TaskTiming timing = Rules.Timings[task];
         bool wasMorning = task.SavedStart is { } saved && timing.Clock.StartAfter(saved, TimeSpan.Zero) == saved
             && timing.Clock.MomentAt(timing.Clock.WorkBy(saved), afterBreak: false) != saved;
-        DateTime moment = wasMorning || task.IsStartMilestone || evening < timing.Release || activity.Start == Scenario.Now ? morning : evening;
+        bool waits = task.IsStartMilestone || evening < timing.Release || activity.Start == Scenario.Now;
+        DateTime moment = wasMorning || waits ? morning : evening;
         if (task.SavedStart >= evening && task.SavedStart <= morning)
             moment = task.SavedStart.Value;
         return new(moment, moment);
@@ -145,7 +158,7 @@ internal sealed class PlanTranslation
     {
         TaskTiming timing = Rules.Timings[task];
         int release = Scale.TimeOf(timing.Release);
-        int duration = timing.Fixed is { } dates ? Scale.TimeOf(dates.Finish) - release : Scale.Count(timing.Work);
+        int duration = DurationOf(timing);
         GroundActivity activity = Activity(Outline.NameOf(task), duration);
         foreach ((string resource, int units) in uses)
             activity = activity.Uses(resource, units);

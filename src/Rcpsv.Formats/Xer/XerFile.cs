@@ -36,7 +36,7 @@ internal sealed class XerFile : IPlanFile
     public byte[] Write(PlanOutcome outcome)
     {
         List<TextEdit> edits = [];
-        foreach ((PlanTask task, XerRow row) in _reader.Rows.Where(it => outcome.IsMovable(it.Key) && outcome.Dates.ContainsKey(it.Key)))
+        foreach ((PlanTask task, XerRow row) in _reader.Rows.Where(it => outcome.IsMovable(it.Key)))
         {
             DateSpan dates = outcome.Dates[task];
             Dictionary<string, string> values = outcome.Moves(task) ? DatesOf(task, dates) : [];
@@ -45,13 +45,22 @@ internal sealed class XerFile : IPlanFile
             edits.Add(row.Set(values));
         }
 
-        foreach ((PlanTask task, XerRow row) in _reader.Assignments.Where(it => outcome.IsMovable(it.Task) && outcome.Moves(it.Task)))
+        foreach (PlanTask task in _reader.Rows.Keys.Where(task => !task.IsManual && outcome.HasNewFinish(task)))
         {
-            bool hasDates = task.Progress is null && row.Date("restart_date") is not null && row.Date("reend_date") is not null;
-            if (hasDates)
-                edits.Add(row.Set(DatesOf(task, outcome.Move(task, new(row.Date("restart_date")!.Value, row.Date("reend_date")!.Value)))));
-            else if (row.Date("act_end_date") is null)
-                edits.Add(row.Set(DatesOf(task, outcome.Dates[task])));
+            string finish = XerRow.Spell(outcome.Dates[task].Finish);
+            edits.Add(_reader.Rows[task].Set(new() { ["early_end_date"] = finish, ["reend_date"] = finish }));
+        }
+
+        foreach ((PlanTask task, XerRow row) in _reader.Assignments)
+        {
+            if (!outcome.IsMovable(task) || !outcome.Moves(task) || row.Date("act_end_date") is not null)
+                continue;
+
+            DateSpan dates =
+                task.Progress is null && row.Date("restart_date") is { } start && row.Date("reend_date") is { } finish
+                ? outcome.Move(task, new(start, finish))
+                : outcome.Dates[task];
+            edits.Add(row.Set(DatesOf(task, dates)));
         }
 
         return _source.With(edits);
@@ -62,7 +71,8 @@ internal sealed class XerFile : IPlanFile
     // Western words have an accent here and there. Those of other alphabets are all above ASCII.
     private static bool LooksWestern(Plan plan)
     {
-        string[] foreign = [.. plan.Tasks.SelectMany(task => task.Name.Split(' ')).Where(word => word.Length > 2 && !Ascii.IsValid(word))];
+        string[] foreign =
+            [.. plan.Tasks.SelectMany(task => task.Name.Split(' ')).Where(word => word.Length > 2 && !Ascii.IsValid(word))];
         return 2 * foreign.Count(word => !word.Any(char.IsAsciiLetter)) <= foreign.Length;
     }
 
@@ -86,6 +96,11 @@ internal sealed class XerFile : IPlanFile
         return values;
     }
 
+    private static ConstraintKind? LatestIn(XerRow row, string field) =>
+        XerReader.KindsOf(row, field) is [.., var kind and (ConstraintKind.StartNoLaterThan or ConstraintKind.FinishNoLaterThan)]
+            ? kind
+            : null;
+
     private static void Hold(PlanTask task, XerRow row, Dictionary<string, string> values, PlanOutcome outcome)
     {
         DateSpan dates = outcome.Dates[task];
@@ -104,22 +119,22 @@ internal sealed class XerFile : IPlanFile
         values["cstr_type"] = row["task_type"] == "TT_FinMile" ? "CS_MEOA" : StartOnOrAfter;
         values["cstr_date"] = XerRow.Spell(dates.Start);
         if (task.IsAsLateAsPossible)
-            outcome.Notes.Add(task, "A start date takes the place of 'as late as possible'.");
+            outcome.Notes.Add(task, "A start date replaces 'as late as possible'.");
         if (row["cstr_type2"] == "CS_ALAP")
             values["cstr_type2"] = "";
-        if (XerReader.KindsOf(row, "cstr_type") is not [.., var kind] || !new PlanConstraint(kind, default).IsLatest)
+        if (LatestIn(row, "cstr_type") is not { } kind)
             return;
 
         string replaced = $"{row["cstr_type"]} {row["cstr_date"]}";
-        if (row.Has("cstr_type2") && !XerReader.KindsOf(row, "cstr_type2").Any(second => new PlanConstraint(second, default).IsLatest))
+        if (row.Has("cstr_type2") && LatestIn(row, "cstr_type2") is null)
         {
             values["cstr_type2"] = kind == ConstraintKind.StartNoLaterThan ? "CS_MSOB" : "CS_MEOB";
             values["cstr_date2"] = row["cstr_date"];
-            outcome.Notes.Add(task, "A start date takes the place of its constraint, whose latest date becomes the second.", replaced);
+            outcome.Notes.Add(task, "A start date replaces its constraint, whose latest date becomes the second.", replaced);
         }
         else
         {
-            outcome.Notes.Add(task, "A start date takes the place of its constraint, for which there is no other room.", replaced);
+            outcome.Notes.Add(task, "A start date replaces its constraint, for which there is no other room.", replaced);
         }
     }
 }

@@ -2,7 +2,9 @@ using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats.Xer;
 
-/// <summary>Puts activities under their work breakdown, in its order. A part of it with no activity has no place in a plan.</summary>
+/// <summary>
+/// Puts activities under their work breakdown, in its order. A part of it with no activity has no place in a plan.
+/// </summary>
 internal static class XerOutline
 {
     public static IEnumerable<PlanTask> Around(Dictionary<PlanTask, XerRow> activities, XerTables tables)
@@ -32,6 +34,8 @@ internal static class XerOutline
             if (next.Row is { } row && !(row["proj_node_flag"] == "Y" && parts[null].Count() == 1))
             {
                 summary = new($"WBS {row["wbs_id"]}", row.Name("wbs_name")) { Parent = next.Parent };
+                if (PlanOutline.SelfAndParents(summary).Count() > PlanOutline.Deepest)
+                    throw row.Error($"The work breakdown is deeper than the limit of {PlanOutline.Deepest} levels.");
                 yield return summary;
             }
 

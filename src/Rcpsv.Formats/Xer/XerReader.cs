@@ -9,6 +9,9 @@ internal sealed class XerReader
     private const double MostUnits = 1e9;
     private const double MostCost = 1e18;
 
+    private static readonly (string Type, string Date)[] ConstraintFields =
+        [("cstr_type", "cstr_date"), ("cstr_type2", "cstr_date2")];
+
     private readonly XerCalendars _calendars;
     private readonly Dictionary<string, XerRow> _projects;
     private readonly ILookup<string, XerRow> _options;
@@ -71,17 +74,19 @@ internal sealed class XerReader
 
     private void ReadTasks(XerTables tables)
     {
-        ILookup<string, XerRow> byCode = tables["TASK"].ToLookup(row => row.Name("task_code"));
+        HashSet<string> codes = [];
+        HashSet<string> repeated = [.. tables["TASK"].Select(row => row.Name("task_code")).Where(code => !codes.Add(code))];
         HashSet<string> keys = [];
         foreach ((string id, XerRow row) in tables.By("TASK", "task_id"))
         {
             // A code is unique only within its project.
             XerRow project = ProjectOf(row);
             string code = row.Name("task_code");
-            string key = code.Length == 0 ? id : byCode[code].Count() == 1 ? code : $"{project.Name("proj_short_name")}/{code}";
+            string key = code.Length == 0 ? id : repeated.Contains(code) ? $"{project.Name("proj_short_name")}/{code}" : code;
             var task = new PlanTask(keys.Add(key) ? key : $"{key}/{id}", row.Name("task_name"));
             string? omission = project["orig_proj_id"].Length > 0 ? "It belongs to a baseline, and is left out."
-                : row["task_type"] is "TT_LOE" or "TT_WBS" ? "A level of effort or WBS summary is left out with its links and assignments."
+                : row["task_type"] is "TT_LOE" or "TT_WBS"
+                    ? "A level of effort or WBS summary is left out with its links and assignments."
                 : null;
             _tasks.Add(id, omission is null ? task : null);
             if (omission is null)
@@ -101,16 +106,17 @@ internal sealed class XerReader
         task.IsStartMilestone = row["task_type"] == "TT_Mile";
         task.IsManual = IsExternal(project);
         task.SavedStart = row.Date("act_start_date") ?? row.Date("early_start_date") ?? row.Date("target_start_date");
-        task.SavedFinish = row.Date("act_end_date") ?? row.Date("early_end_date") ?? row.Date("reend_date") ?? row.Date("target_end_date");
+        task.SavedFinish =
+            row.Date("act_end_date") ?? row.Date("early_end_date") ?? row.Date("reend_date") ?? row.Date("target_end_date");
         if (DataDateOf(project) is { } dataDate)
             task.Release = DateSpan.Later(dataDate, project.Date("plan_start_date"));
         ReadProgress(task, row, DataDateOf(project));
 
-        foreach (string slot in (string[])["", "2"])
+        foreach ((string type, string field) in ConstraintFields)
         {
-            task.IsAsLateAsPossible |= row[$"cstr_type{slot}"] == "CS_ALAP";
-            ConstraintKind[] kinds = KindsOf(row, $"cstr_type{slot}");
-            if (row.Date($"cstr_date{slot}") is { } date)
+            task.IsAsLateAsPossible |= row[type] == "CS_ALAP";
+            ConstraintKind[] kinds = KindsOf(row, type);
+            if (row.Date(field) is { } date)
                 task.Constraints.AddRange(kinds.Select(kind => new PlanConstraint(kind, date)));
             else if (kinds.Length > 0)
                 Plan.Note(task, "A constraint with no date is passed over.");
@@ -135,20 +141,23 @@ internal sealed class XerReader
         task.SavedStart = start;
         task.Duration = new(planned > remaining ? planned.Value : remaining);
         DateTime resume = DateSpan.Later(dataDate ?? start, row.Date("resume_date"));
+        bool retainsLogic = !task.IsManual && OptionOf(row, "sched_progress_override") != "Y";
         task.Progress = finish is not null || row["status_code"] == "TK_Complete"
             ? new(start, finish ?? start)
-            : new(start, null, remaining, resume) { RetainsLogic = !task.IsManual && OptionOf(row, "sched_progress_override") != "Y" };
+            : new(start, null, remaining, resume) { RetainsLogic = retainsLogic };
     }
 
     private void ReadProjects()
     {
-        XerRow[] planned = [.. Rows.Values.GroupBy(ProjectOf).Where(it => !IsExternal(it.Key)).OrderByDescending(it => it.Count()).Select(it => it.Key)];
+        XerRow[] planned = [.. Rows.Values.GroupBy(ProjectOf).Where(it => !IsExternal(it.Key)).OrderByDescending(it => it.Count())
+            .Select(it => it.Key)];
         XerRow main = planned.FirstOrDefault() ?? _projects.Values.First();
         Plan.Calendar = _calendars.Of(main) ?? PlanCalendar.Office;
         Plan.Start = Rows.Keys.Min(task => task.Release) ?? DataDateOf(main);
         Plan.StatusDate = planned.Min(DataDateOf);
         if (planned.Length > 1)
-            Plan.Note(null, "The file's projects share their resources, and are levelled together.", $"{planned.Length} projects");
+            Plan.Note(
+                null, "The file's projects share their resources, and are levelled together.", $"{planned.Length} projects");
         foreach (XerRow project in planned.Where(project => project.Date("plan_end_date") is not null))
         {
             string detail = $"'{project.Name("proj_short_name")}' by {project["plan_end_date"]}";
@@ -202,7 +211,11 @@ internal sealed class XerReader
         bool hasBefore = _tasks.TryGetValue(row["pred_task_id"], out PlanTask? before);
         bool hasAfter = _tasks.TryGetValue(row["task_id"], out PlanTask? after);
         if (!hasBefore || !hasAfter)
-            Plan.Note(after ?? before, "A link with a task that is not in the file is passed over.", $"task_id {row[hasBefore ? "task_id" : "pred_task_id"]}");
+        {
+            string missing = row[hasBefore ? "task_id" : "pred_task_id"];
+            Plan.Note(after ?? before, "A link with a task that is not in the file is passed over.", $"task_id {missing}");
+        }
+
         if (before is null || after is null)
             return;
 
@@ -222,6 +235,7 @@ internal sealed class XerReader
             "rcal_ProjDefault" => _calendars.Of(ProjectOf(Rows[after])),
             _ => before.Calendar,
         };
-        Plan.Links.Add(new(before, after, kind, new(row.Hours("lag_hr_cnt", signed: true) ?? default)) { LagCalendar = calendar ?? Plan.Calendar });
+        TimeSpan lag = row.Hours("lag_hr_cnt", signed: true) ?? default;
+        Plan.Links.Add(new(before, after, kind, new(lag)) { LagCalendar = calendar ?? Plan.Calendar });
     }
 }
