@@ -196,8 +196,10 @@ internal sealed class XmlPart
 
     private string Prefix()
     {
-        ReadOnlySpan<char> tag = File.AsSpan(_start + 1);
-        return tag[..(tag.IndexOfAny(" \t\r\n/>") - Name.Length)].ToString();
+        int end = _start;
+        while (File[end] is not ('/' or '>') && !char.IsWhiteSpace(File[end]))
+            end++;
+        return File[(_start + 1)..(end - Name.Length)];
     }
 
     private int SpaceBefore(int offset) => File.AsSpan(0, offset).TrimEnd().Length;

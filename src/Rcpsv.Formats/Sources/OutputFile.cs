@@ -41,7 +41,7 @@ internal static class OutputFile
 
     private static string Final(string path, int links = 0)
     {
-        var entry = new FileInfo(Path.TrimEndingDirectorySeparator(path));
+        var entry = new FileInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         if (entry.DirectoryName is not { } around || links > MostLinks)
             return entry.FullName;
 
