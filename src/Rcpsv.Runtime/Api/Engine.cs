@@ -55,8 +55,12 @@ internal static class Engine
         // Each enumeration is a search of its own.
         IEnumerable<Solution> Points()
         {
-            var curve = new TradeOffCurve(problem, objectives, options, cancellationToken);
-            foreach (Solution point in problem.Allows(0) ? curve.Points() : [])
+            if (!problem.Allows(0))
+                yield break;
+
+            var limits = new SolveLimits(options, cancellationToken);
+            var curve = new TradeOffCurve(new(problem, objectives, options, limits), options, cancellationToken);
+            foreach (Solution point in curve.Points(limits))
                 yield return point;
         }
     }

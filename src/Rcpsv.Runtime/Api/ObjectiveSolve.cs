@@ -13,6 +13,7 @@ internal sealed class ObjectiveSolve
     private readonly Objective[] _objectives;
     private readonly SolveOptions _options;
     private readonly long[] _factors;
+    private int _leastMakespan;
 
     /// <param name="problem">It has criteria for the objectives, and allows its root.</param>
     /// <param name="objectives">Most important first.</param>
@@ -22,8 +23,9 @@ internal sealed class ObjectiveSolve
     {
         _objectives = objectives;
         _options = options;
-        Sums = Array.ConvertAll(objectives, objective => problem.Criteria!.WeightsOf(objective).Weights);
-        _factors = Array.ConvertAll(objectives, objective => problem.Criteria!.WeightsOf(objective).Factor);
+        (long[] Weights, long Factor)[] sums = Array.ConvertAll(objectives, problem.Criteria!.WeightsOf);
+        Sums = Array.ConvertAll(sums, sum => sum.Weights);
+        _factors = Array.ConvertAll(sums, sum => sum.Factor);
         Whole = new InstanceBuilder(problem).Build([]);
 
         // A hint that fits is never lost, however soon the solve must end.
@@ -36,7 +38,7 @@ internal sealed class ObjectiveSolve
         var meter = new Meter(limits);
         var shortest = new Variant(new(Whole) { Scoring = null }, 0, meter);
         shortest.BoundByEnergy(Score.Infeasible, meter);
-        LeastMakespan = shortest.LeastMakespan;
+        _leastMakespan = shortest.LeastMakespan;
         meter.Flush();
     }
 
@@ -46,8 +48,6 @@ internal sealed class ObjectiveSolve
     public long[][] Sums { get; }
 
     public Outcome? Hinted { get; }
-
-    private int LeastMakespan { get; set; }
 
     /// <summary>A search for the objectives in their order that reports its progress, and tells of each schedule.</summary>
     public RankedSearch Begin(SolveLimits limits, Ceiling? given = null, Action<Outcome>? found = null)
@@ -74,8 +74,8 @@ internal sealed class ObjectiveSolve
     public int LeastMakespanAfter(RankedSearch search)
     {
         if (search.Given is null && !search.IsInfeasible && Goal.WeighsOnly(Sums[0], Criteria.Makespan))
-            LeastMakespan = (int)Math.Max(LeastMakespan, search.Bounds[0]);
-        return LeastMakespan == int.MaxValue ? 0 : LeastMakespan;
+            _leastMakespan = (int)Math.Max(_leastMakespan, search.Bounds[0]);
+        return _leastMakespan == int.MaxValue ? 0 : _leastMakespan;
     }
 
     /// <summary>The best schedule of a search, tightened and verified.</summary>
@@ -96,8 +96,10 @@ internal sealed class ObjectiveSolve
         {
             long value = Scorer.ValueOf(objective, schedule);
             long bound = search.Bounds[rank] * _factors[rank];
-            return value >= bound && value <= best.ValueOf(Sums[rank]) * _factors[rank] ? new(objective, value, bound)
-                : throw new InvalidOperationException($"The search misjudged {objective}. This is a bug in Rcpsv.");
+            if (value < bound || value > best.ValueOf(Sums[rank]) * _factors[rank])
+                throw new InvalidOperationException($"The search misjudged {objective}. This is a bug in Rcpsv.");
+
+            return new(objective, value, bound);
         }
     }
 }

@@ -31,7 +31,8 @@ internal sealed class StartsCheck(ScenarioFacts facts, IReadOnlyDictionary<strin
         bool hasPools = Array.Exists(_outline.Staffing.Statements, statement => statement.Relation is PoolRelation);
         if (violations.Count == 0 && hasPools)
             return Holds() ? _faults : [.. _faults, $"No picks from the pools suit these start times. {Reason()}"];
-        return violations.Count > 0 && _outline.HasChoices && KeepsScenario() && Holds() ? _faults : [.. _faults, .. violations];
+        bool holdsInAnotherRow = violations.Count > 0 && _outline.HasChoices && KeepsScenario() && Holds();
+        return holdsInAnotherRow ? _faults : [.. _faults, .. violations];
     }
 
     private void Read(string id, int start)

@@ -9,7 +9,7 @@ namespace Rcpsv;
 /// points share one instance, start from the best schedule that any search has come across, and inherit the last one's bound.
 /// Where the limits leave a point without a proof, the far end is sought as well, and the steps grow to reach it in a few.
 /// </summary>
-internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, SolveOptions options, CancellationToken cancellation)
+internal sealed class TradeOffCurve(ObjectiveSolve solve, SolveOptions options, CancellationToken cancellation)
 {
     private const int StepsWithoutProofs = 8;
 
@@ -20,17 +20,15 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
 
     // No schedule here betters another in both scores.
     private readonly List<Outcome> _known = [];
-    private ObjectiveSolve _solve = null!;
     private long _leastFirst;
     private long _leastSecond;
 
     // 0 until the far end has been sought.
     private long _step;
 
-    public IEnumerable<Solution> Points()
+    /// <param name="limits">Those of the first point, which also cover the set-up. Each later one gets its own.</param>
+    public IEnumerable<Solution> Points(SolveLimits limits)
     {
-        var limits = new SolveLimits(options, cancellation);
-        _solve = new(problem, objectives, options, limits);
         long lastFirst = -1;
         for (long? ceiling = null; ceiling is null || ceiling >= _leastSecond; limits = new(options, cancellation))
         {
@@ -51,9 +49,9 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
 
     private long FarEnd => _known.Min(SecondOf);
 
-    private long FirstOf(Outcome outcome) => outcome.ValueOf(_solve.Sums[0]);
+    private long FirstOf(Outcome outcome) => outcome.ValueOf(solve.Sums[0]);
 
-    private long SecondOf(Outcome outcome) => outcome.ValueOf(_solve.Sums[1]);
+    private long SecondOf(Outcome outcome) => outcome.ValueOf(solve.Sums[1]);
 
     private long NextCeiling(Outcome point) => Math.Max(FarEnd, SecondOf(point) - Math.Max(1, _step));
 
@@ -74,7 +72,7 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
         if (search.Best is null)
             return null;
 
-        Solution solution = _solve.Finish(search, limits);
+        Solution solution = solve.Finish(search, limits);
         Keep(search.Best);
         _leastFirst = search.Bounds[0] + (solution.Status == SolveStatus.Optimal ? 1 : 0);
         return (solution, search.Best);
@@ -82,7 +80,7 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
 
     private RankedSearch Begin(long? ceiling, SolveLimits limits)
     {
-        RankedSearch search = _solve.Begin(limits, ceiling is { } most ? new(_solve.Sums[1], most) : null, Keep);
+        RankedSearch search = solve.Begin(limits, ceiling is { } most ? new(solve.Sums[1], most) : null, Keep);
         search.Bounds[0] = _leastFirst;
         search.Bounds[1] = _leastSecond;
         _known.ForEach(search.Offer);
@@ -94,7 +92,7 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
         if (_known.Count == 0)
             return;
 
-        using RankedSearch search = Unreported([_solve.Sums[1]], given: null, limits);
+        using RankedSearch search = Unreported([solve.Sums[1]], given: null, limits);
         Pause.RunThrough(search.Run(ShareOfFarEnd, insists: false));
         _leastSecond = search.Bounds[0];
         _step = ((_known.Max(SecondOf) - FarEnd) / StepsWithoutProofs) + 1;
@@ -106,13 +104,13 @@ internal sealed class TradeOffCurve(Problem problem, Objective[] objectives, Sol
         if (point is null || _known.Count == 0 || SecondOf(point) <= FarEnd)
             return;
 
-        using RankedSearch search = Unreported([_solve.Sums[0]], new(_solve.Sums[1], NextCeiling(point)), limits);
+        using RankedSearch search = Unreported([solve.Sums[0]], new(solve.Sums[1], NextCeiling(point)), limits);
         Pause.RunThrough(search.Run(ShareOfNextPoint, insists: false));
     }
 
     private RankedSearch Unreported(long[][] sums, Ceiling? given, SolveLimits limits)
     {
-        var search = new RankedSearch(_solve.Whole, sums, options, limits)
+        var search = new RankedSearch(solve.Whole, sums, options, limits)
         {
             Given = given,
             Changed = (now, _) => Keep(now.Best),

@@ -35,12 +35,8 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
 
     public void Offer(Outcome outcome)
     {
-        if (outcome.ValueOf(Given?.Weights ?? []) > Given?.Limit)
-            return;
-
-        long difference = Best is null ? -1
-            : sums.Select(sum => outcome.ValueOf(sum) - Best.ValueOf(sum)).FirstOrDefault(each => each != 0);
-        if (difference < 0)
+        bool isOfInterest = Given is null || outcome.ValueOf(Given.Weights) <= Given.Limit;
+        if (isOfInterest && (Best is null || IsBetter(outcome, Best)))
             Best = outcome;
     }
 
@@ -67,6 +63,9 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
     }
 
     public void Dispose() => Array.ForEach(_stages, stage => stage?.Rounds.Dispose());
+
+    private bool IsBetter(Outcome one, Outcome other) =>
+        sums.Select(sum => one.ValueOf(sum) - other.ValueOf(sum)).FirstOrDefault(difference => difference != 0) < 0;
 
     private bool IsProvedAt(int rank) => Best?.ValueOf(sums[rank]) <= Bounds[rank];
 

@@ -27,19 +27,16 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     /// </summary>
     public bool TrySampleWithoutDelay(Candidate candidate, double noise)
     {
+        if (!_triesParallel)
+            return false;
+
+        _parallel ??= ParallelScheduler.For(_instance, meter);
+        if (_parallel is not null)
+            Prioritize(candidate, noise);
+        _triesParallel = _parallel is not null && _parallel.Run(candidate);
         if (_triesParallel)
-            _parallel ??= ParallelScheduler.For(_instance, meter);
-        _triesParallel &= _parallel is not null;
-        if (!_triesParallel)
-            return false;
-
-        Prioritize(candidate, noise);
-        _triesParallel = _parallel!.Run(candidate);
-        if (!_triesParallel)
-            return false;
-
-        Scheduler.Accept(candidate);
-        return true;
+            Scheduler.Accept(candidate);
+        return _triesParallel;
     }
 
     /// <summary>
@@ -88,9 +85,12 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
         TimeWindows windows = _instance.TimeWindows;
 
         // Counted back from a bound far below any makespan, all other work would seem more urgent than that with a deadline.
-        int aim = _instance.Scoring is { Dues.Length: > 0 } ? int.MaxValue
-            : windows.HasDeadlines ? variant.Best?.Makespan ?? int.MaxValue
-            : variant.FirstLeastMakespan;
+        int aim = _instance switch
+        {
+            { Scoring.Dues.Length: > 0 } => int.MaxValue,
+            { TimeWindows.HasDeadlines: true } => variant.Best?.Makespan ?? int.MaxValue,
+            _ => variant.FirstLeastMakespan,
+        };
         if (_instance.Scoring is { Dues.Length: > 0 } or { OldPlaces.Length: > 0 })
             _urgency ??= new(_instance, random);
         int[] latestEnds = _urgency?.LatestEnds(noise) ?? windows.LatestEnds;

@@ -32,7 +32,7 @@ internal sealed class JobPlacer(Variant variant, BudgetAccount budgets, SeededRa
         for (int peak = 0; peak < candidate.Aims?.Levels.Length; peak++)
         {
             // Every job must fit somewhere.
-            int resource = _instance.Scoring!.Criteria[_instance.Scoring.Peaks[peak]].Subject;
+            int resource = _instance.Scoring!.ResourceOfPeak(peak);
             int level = candidate.Aims.Levels[peak];
             foreach (int mode in candidate.Modes)
                 level = Math.Max(level, mode == Timing.Absent ? 0 : _instance.UnitsOf(mode, resource));

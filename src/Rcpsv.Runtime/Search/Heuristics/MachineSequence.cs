@@ -30,9 +30,10 @@ internal sealed class MachineSequence(ChangeoverTable table, WorkingTime? calend
 
         // The way round by the next work can be quicker than the changeover.
         Run next = _runs[place];
-        return run.Start < ready ? Math.Min(ready, next.End)
-            : looksAhead && next.Start < ReadyAfter(run, next.Family) ? next.End
-            : run.Start;
+        if (run.Start < ready)
+            return Math.Min(ready, next.End);
+
+        return looksAhead && next.Start < ReadyAfter(run, next.Family) ? next.End : run.Start;
     }
 
     public void Add(Run run) => _runs.Insert(PlaceOf(run.Start), run);
@@ -53,9 +54,14 @@ internal sealed class MachineSequence(ChangeoverTable table, WorkingTime? calend
     private long ShortfallAt(int place) =>
         place == _runs.Count ? 0 : Math.Clamp(ReadyAfter(place - 1, _runs[place].Family) - _runs[place].Start, 0, Limits.Time);
 
-    private long ReadyAfter(int place, int family) => place >= 0 ? ReadyAfter(_runs[place], family)
-        : _axis.IsMirrored ? 0
-        : _axis.After(calendar, 0, table.Before(family));
+    private long ReadyAfter(int place, int family)
+    {
+        if (place >= 0)
+            return ReadyAfter(_runs[place], family);
+
+        // No changeover follows the last work, which a backward pass meets first.
+        return _axis.IsMirrored ? 0 : _axis.After(calendar, 0, table.Before(family));
+    }
 
     private long ReadyAfter(Run run, int family) =>
         _axis.After(calendar, run.End, _axis.IsMirrored ? table.Between(family, run.Family) : table.Between(run.Family, family));

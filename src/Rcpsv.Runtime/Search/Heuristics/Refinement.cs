@@ -50,7 +50,11 @@ internal sealed class Refinement(Variant variant, SerialScheduler scheduler, See
         if (!isDone)
             return false;
 
-        _credit = Math.Min(MostCredit, _credit + (_best.Score < _first ? 1 : isSpoiled ? -1 : 0));
+        if (_best.Score < _first)
+            _credit = Math.Min(MostCredit, _credit + 1);
+        else if (isSpoiled)
+            _credit--;
+
         if (isSpoiled)
         {
             candidate.CopyFrom(_best);

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using Rcpsv.Metering;
 using Rcpsv.Model;
-using Rcpsv.Model.Timelines;
 using Rcpsv.Search.Variants;
 
 namespace Rcpsv.Search.Heuristics;
@@ -13,25 +11,22 @@ namespace Rcpsv.Search.Heuristics;
 /// </summary>
 internal sealed class SerialScheduler
 {
-    private const int JobsInBatch = 128;
-
     private readonly Instance _instance;
     private readonly Meter _meter;
     private readonly SeededRandom _random;
-    private readonly JobPlacer _placer;
     private readonly OrderSorter _sorter;
     private readonly BudgetAccount _budgets;
     private readonly RuleRepair? _rules;
+    private readonly InOrderScheduler _inOrder;
+
+    // It takes the other's place for an instance that is not plain.
     private readonly TakeBackScheduler? _takeBack;
-    private readonly Prefetcher? _prefetcher;
-    private readonly long _ticksPerJob;
     private readonly Scorecard? _scorecard;
     private readonly int[] _latestEnds;
 
     // By job, in the time of the pass that is running; in forward time after it.
     private readonly int[] _ends;
     private int _length;
-    private long _effort;
     private int _brokenRules;
 
     public SerialScheduler(Variant variant, SeededRandom random, Meter meter)
@@ -43,13 +38,12 @@ internal sealed class SerialScheduler
         _sorter = new(jobs);
         _ends = new int[jobs];
         _budgets = new(variant, meter);
-        _prefetcher = jobs < Prefetcher.LeastJobs ? null : new(variant, _ends);
-        _placer = new(variant, _budgets, random, meter);
+        var placer = new JobPlacer(variant, _budgets, random, meter);
         _rules = _instance.Rules.Length == 0 ? null : new(_instance, meter);
-        _scorecard = _instance.Scoring is null ? null : new(_instance);
+        _scorecard = Scorecard.For(_instance);
         _latestEnds = _scorecard is null ? _instance.TimeWindows.LatestEnds : new int[jobs];
-        _takeBack = _instance.IsPlain ? null : new(_instance, _placer, _ends, _latestEnds, meter);
-        _ticksPerJob = WorkCost.PlaceOneJob(jobs, _instance.Predecessors.Items.Length);
+        _inOrder = new(variant, placer, _ends, _latestEnds, meter);
+        _takeBack = _instance.IsPlain ? null : new(_instance, placer, _ends, _latestEnds, meter);
     }
 
     /// <summary>Makes the candidate's modes follow its picks. Call it before the first pass.</summary>
@@ -96,7 +90,7 @@ internal sealed class SerialScheduler
             _ends[job] = end;
             _length = Math.Max(_length, end);
             if (mode != Timing.Absent)
-                CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
+                InOrderScheduler.CountEnd(_instance.Jobs[job], end, ref makespan, ref lateness);
         }
 
         SetScore(candidate, makespan, lateness);
@@ -178,7 +172,10 @@ internal sealed class SerialScheduler
             aims.Narrow(_latestEnds, candidate.Modes);
         }
 
-        if (_takeBack is null ? !BackwardInOrder(candidate, mirror, options) : _takeBack.Run(candidate, mirror, options) is null)
+        bool isDone = _takeBack is null
+            ? _inOrder.Backward(candidate, mirror, options)
+            : _takeBack.Run(candidate, mirror, options) is not null;
+        if (!isDone)
             return null;
 
         int[] starts = candidate.Starts;
@@ -192,104 +189,11 @@ internal sealed class SerialScheduler
 
     private void ForwardInOrder(Candidate candidate, PassOptions options)
     {
-        long lateness = _placer.BeginPass(candidate, TimeAxis.NoMirror);
-        int[] order = candidate.Order;
-        int[] modes = candidate.Modes;
-        int[] starts = candidate.Starts;
-        int[] ends = _ends;
-        Job[] jobs = _instance.Jobs;
-        Table<Arc> predecessors = _instance.Predecessors;
-        int[]? oldStarts = candidate.Aims?.Starts;
-        int makespan = 0;
-        int length = 0;
-        for (int i = 0; i < order.Length; i++)
-        {
-            if (i % JobsInBatch == 0 && !BeginBatch(candidate, i, Math.Min(i + JobsInBatch, order.Length), predecessors) && i > 0)
-                return;
-
-            int job = order[i];
-            ref Job facts = ref jobs[job];
-            int start = ReadyTime(predecessors[job], modes[job] == Timing.Absent);
-            int end = start;
-            if (modes[job] != Timing.Absent)
-            {
-                int cut = 0;
-                start = Math.Max(start, facts.Release);
-                int ready = oldStarts is null ? start : Math.Max(start, oldStarts[job]);
-                if (facts.IsPinned)
-                    lateness += start - facts.LatestStart;
-                else if (_placer.Place(candidate, job, ready, options, out cut) is not Timeline.Never and int fit)
-                    start = fit;
-                else
-                    lateness += Limits.Time;
-
-                candidate.IsApproximate |= cut > 0;
-                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
-                CountEnd(facts, end, ref makespan, ref lateness);
-            }
-
-            starts[job] = start;
-            ends[job] = end;
-            length = Math.Max(length, end);
-        }
+        if (_inOrder.Forward(candidate, options) is not (int length, int makespan, long lateness))
+            return;
 
         _length = length;
         SetScore(candidate, makespan, lateness);
-    }
-
-    private bool BackwardInOrder(Candidate candidate, int mirror, PassOptions options)
-    {
-        _placer.BeginPass(candidate, mirror);
-        int[] order = candidate.Order;
-        int[] modes = candidate.Modes;
-        int[] starts = candidate.Starts;
-        int[] ends = _ends;
-        Table<Arc> successors = _instance.Successors;
-        for (int i = 0; i < order.Length; i++)
-        {
-            int left = order.Length - i;
-            if (i % JobsInBatch == 0 && !BeginBatch(candidate, Math.Max(0, left - JobsInBatch), left, successors) && i > 0)
-                return false;
-
-            int job = order[left - 1];
-            int start = ReadyTime(successors[job], modes[job] == Timing.Absent);
-            int end = start;
-            if (modes[job] != Timing.Absent)
-            {
-                int cut = 0;
-                if (mirror > 0)
-                    start = Math.Max(start, mirror - Math.Max(0, _latestEnds[job]));
-                if (_instance.TimeWindows.HasDeadlines && _instance.Jobs[job].IsPinned)
-                    start = Math.Max(start, _placer.PinnedStart(job, modes[job], mirror));
-                else
-                    start = _placer.Place(candidate, job, start, options, out cut);
-                end = _instance.Modes[modes[job]].EndFrom(start) - cut;
-            }
-
-            starts[job] = start;
-            ends[job] = end;
-        }
-
-        return true;
-    }
-
-    /// <summary>
-    /// Pays for a part of the order in advance, and for the steps that the last part had to look at. Returns false if the
-    /// meter is interrupted.
-    /// </summary>
-    private bool BeginBatch(Candidate candidate, int from, int to, Table<Arc> arcs)
-    {
-        _prefetcher?.Fetch(candidate, candidate.Order.AsSpan(from..to), arcs);
-        long before = _effort;
-        _effort = _placer.Occupancy.Effort;
-        return !_meter.IsInterruptedAfter(WorkCost.PlaceJobs(to - from, _ticksPerJob, _effort - before));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CountEnd(in Job facts, int end, ref int makespan, ref long lateness)
-    {
-        lateness += Math.Max(0, end - facts.Deadline);
-        makespan = Math.Max(makespan, facts.Kind == JobKind.Work ? end : 0);
     }
 
     private void SetScore(Candidate candidate, int makespan, long lateness)
@@ -306,15 +210,5 @@ internal sealed class SerialScheduler
         }
 
         candidate.Score = violation > 0 ? Score.Broken(violation + score.Violation) : score;
-    }
-
-    private int ReadyTime(ReadOnlySpan<Arc> arcs, bool absent)
-    {
-        int[] ends = _ends;
-        int ready = 0;
-        int lagMask = absent ? 0 : -1;
-        foreach (Arc arc in arcs)
-            ready = Branchless.Max(ready, ends[arc.Job] + (arc.Lag & lagMask));
-        return ready;
     }
 }

@@ -17,32 +17,13 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private readonly Occupancy _occupancy = placer.Occupancy;
     private readonly Bookings _bookings = placer.Bookings;
-    private readonly LagNetwork _lags = instance.Lags ?? new(instance.Jobs.Length, []);
-    private readonly ProcessingTime[] _times = new ProcessingTime[instance.Jobs.Length];
+    private readonly PartialSchedule _pass = new(instance, placer.Bookings, ends);
     private readonly RigidGroups _groups = instance.RigidGroups;
-    private readonly State[] _states = new State[instance.Jobs.Length];
     private readonly int[] _ranks = new int[instance.Jobs.Length];
     private readonly PriorityQueue<int, int> _lifted = new();
     private readonly Queue<int> _pushed = new();
-    private Direction _direction;
-    private int[] _modes = [];
-    private int[] _starts = [];
     private int[]? _oldStarts;
     private long _pushesLeft;
-    private long _unplaced;
-
-    private enum State : byte
-    {
-        /// <summary>Its turn has not come, it does not run, or it is a seat. Nothing looks at its times.</summary>
-        Waiting,
-
-        /// <summary>It holds no units, and its start is the least that it may have.</summary>
-        Lifted,
-        Placed,
-
-        /// <summary>Pinned, or with no fit anywhere.</summary>
-        Fixed,
-    }
 
     /// <summary>
     /// Sets the starts and the ends, in the time of the pass. Returns by how much they break arcs and lags, or null if the meter
@@ -52,11 +33,11 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     {
         Begin(candidate, mirror, options.KeepsStarts);
         long effort = _occupancy.Effort;
-        long pushesInPass = PushesPerJobInPass * (long)_states.Length;
-        for (int turn = 0; turn < _states.Length; turn++)
+        long pushesInPass = PushesPerJobInPass * (long)_ranks.Length;
+        for (int turn = 0; turn < _ranks.Length; turn++)
         {
-            int job = candidate.Order[_direction.IsMirrored ? ^(turn + 1) : turn];
-            if (_states[job] != State.Waiting || _modes[job] == Timing.Absent || !HasTurn(job))
+            int job = candidate.Order[_pass.IsMirrored ? ^(turn + 1) : turn];
+            if (_pass.States[job] != JobState.Waiting || _pass.Modes[job] == Timing.Absent || !HasTurn(job))
                 continue;
 
             long granted = Math.Min(pushesInPass, PushesPerJobInTurn * (turn + 10L) * Math.Max(1, _groups.GroupOf(job).Length));
@@ -75,7 +56,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         }
 
         meter.Spend(WorkCost.PlaceJobs(0, 0, _occupancy.Effort - effort));
-        return Finish();
+        return _pass.Finish();
     }
 
     /// <summary>
@@ -85,32 +66,26 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     public void Tighten(Candidate candidate)
     {
         // A witness is held in its place, but is another from one round to the next.
-        int quietRounds = _lags.Points.Length == 0 ? 1 : 2;
+        int quietRounds = instance.Lags is { Points.Length: > 0 } ? 2 : 1;
         for (int round = 0, quiet = 0; quiet < quietRounds && round < MostTightenings; round++)
         {
             bool moved = false;
             _bookings.LooksAhead = true;
             Witnesses.Choose(instance, candidate, ranks: null, takesTurns: true);
             foreach (int job in candidate.Order)
-                moved |= _states[job] == State.Placed && MoveAhead(job);
+                moved |= _pass.States[job] == JobState.Placed && MoveAhead(job);
             quiet = moved ? 0 : quiet + 1;
         }
 
-        Finish();
+        _pass.Finish();
     }
 
     private void Begin(Candidate candidate, int mirror, bool keepsStarts)
     {
-        bool isMirrored = mirror != TimeAxis.NoMirror;
         placer.Clear(candidate, mirror);
-        _bookings.Clear(new(mirror));
+        _pass.Begin(candidate, mirror);
+        bool isMirrored = _pass.IsMirrored;
         _bookings.LooksAhead = !keepsStarts;
-        _direction = isMirrored
-            ? new(true, instance.Successors, instance.Predecessors, _lags.Mirrored)
-            : new(false, instance.Predecessors, instance.Successors, _lags);
-        _modes = candidate.Modes;
-        _starts = candidate.Starts;
-        _unplaced = 0;
         _lifted.Clear();
         _pushed.Clear();
         for (int place = 0; place < _ranks.Length; place++)
@@ -119,24 +94,24 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
         meter.Spend(WorkCost.BeginTakingBack(instance.Size));
 
         _oldStarts = candidate.Aims?.Starts;
-        for (int job = 0; job < _states.Length; job++)
+        for (int job = 0; job < _ranks.Length; job++)
         {
-            _states[job] = State.Waiting;
-            if (_modes[job] == Timing.Absent)
+            _pass.States[job] = JobState.Waiting;
+            if (_pass.Modes[job] == Timing.Absent)
                 continue;
 
             long least = isMirrored ? (long)mirror - Math.Max(0, latestEnds[job]) : HeadOf(job);
-            _starts[job] = (int)Math.Max(least, keepsStarts ? _starts[job] : 0);
-            _times[job] = new(instance.Modes[_modes[job]].Duration);
+            _pass.Starts[job] = (int)Math.Max(least, keepsStarts ? _pass.Starts[job] : 0);
+            _pass.Times[job] = new(instance.Modes[_pass.Modes[job]].Duration);
             if (instance.Jobs[job].IsPinned)
                 Pin(candidate, job, mirror);
         }
 
         // A list has no sensible place for a junction that only lags lead to, so pushes pass through it from the first.
-        for (int job = _states.Length - 1; job >= 0 && IsLoneJunction(job); job--)
+        for (int job = _ranks.Length - 1; job >= 0 && IsLoneJunction(job); job--)
         {
-            _pushesLeft = _states.Length;
-            if (_modes[job] != Timing.Absent)
+            _pushesLeft = _ranks.Length;
+            if (_pass.Modes[job] != Timing.Absent)
                 Admit(job);
         }
     }
@@ -145,25 +120,25 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private void Pin(Candidate candidate, int job, int mirror)
     {
         int pin = instance.Jobs[job].LatestStart;
-        _states[job] = State.Fixed;
+        _pass.States[job] = JobState.Fixed;
         _bookings.Seat(candidate, job);
-        _times[job] = instance.TimeOf(job, _modes);
-        long start = _direction.IsMirrored ? Math.Max(0, (long)mirror - _times[job].EndFrom(pin)) : pin;
-        if (!_direction.IsMirrored && !Fits())
+        _pass.Times[job] = instance.TimeOf(job, _pass.Modes);
+        long start = _pass.IsMirrored ? Math.Max(0, (long)mirror - _pass.Times[job].EndFrom(pin)) : pin;
+        if (!_pass.IsMirrored && !Fits())
         {
             placer.ReconsiderCrew(candidate, job, start, new(Reconsidered: 1, PriceWeight: 0));
-            _times[job] = instance.TimeOf(job, _modes);
+            _pass.Times[job] = instance.TimeOf(job, _pass.Modes);
         }
 
-        _starts[job] = (int)start;
-        ends[job] = (int)Math.Min(_bookings.Axis.FirstRun(_times[job], start).End, ProcessingTime.EndOfTime);
+        _pass.Starts[job] = (int)start;
+        _pass.Ends[job] = (int)Math.Min(_bookings.Axis.FirstRun(_pass.Times[job], start).End, ProcessingTime.EndOfTime);
         if (Fits())
-            _bookings.Take(job, _modes, _starts[job], ends[job]);
+            _bookings.Take(job, _pass.Modes, _pass.Starts[job], _pass.Ends[job]);
         else
-            _unplaced += _times[job].Duration;
+            _pass.Unplaced += _pass.Times[job].Duration;
 
         // Its neighbours are not there yet.
-        bool Fits() => _bookings.Fit(job, _modes, _times[job], start, withChangeovers: false).Start == start;
+        bool Fits() => _bookings.Fit(job, _pass.Modes, _pass.Times[job], start, withChangeovers: false).Start == start;
     }
 
     private int HeadOf(int job) => Math.Max(instance.TimeWindows.Heads[job], _oldStarts?[job] ?? 0);
@@ -173,8 +148,8 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     private void ChooseModes(Candidate candidate, int job, PassOptions options)
     {
         if (instance.HasSeats || (options.Reconsidered > 0 && instance.Jobs[job].ModeCount > 1))
-            placer.ReconsiderCrew(candidate, job, Math.Max(_starts[job], ReadyTime(job)), options);
-        _times[job] = instance.TimeOf(job, _modes);
+            placer.ReconsiderCrew(candidate, job, Math.Max(_pass.Starts[job], _pass.ReadyTime(job)), options);
+        _pass.Times[job] = instance.TimeOf(job, _pass.Modes);
     }
 
     private bool IsLoneJunction(int job) =>
@@ -182,30 +157,30 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private void Admit(int job)
     {
-        SetStart(job, Math.Max(_starts[job], ReadyTime(job)));
+        _pass.SetStart(job, Math.Max(_pass.Starts[job], _pass.ReadyTime(job)));
         Lift(job);
     }
 
     private void Lift(int job)
     {
-        if (_states[job] == State.Placed)
-            _bookings.Return(job, _modes, _starts[job], ends[job]);
-        if (_states[job] != State.Lifted)
+        if (_pass.States[job] == JobState.Placed)
+            _pass.Unbook(job);
+        if (_pass.States[job] != JobState.Lifted)
             _lifted.Enqueue(job, _ranks[_groups.LeaderOf(job)]);
-        _states[job] = State.Lifted;
+        _pass.States[job] = JobState.Lifted;
     }
 
     private void Place(int job)
     {
-        if (_states[job] != State.Lifted)
+        if (_pass.States[job] != JobState.Lifted)
             return;
 
         ReadOnlySpan<int> group = _groups.GroupOf(job);
-        long origin = group.IsEmpty ? _starts[job] : FitAsOne(group);
+        long origin = group.IsEmpty ? _pass.Starts[job] : FitAsOne(group);
         foreach (int member in group.IsEmpty ? [job] : group)
         {
-            if (_states[member] == State.Lifted)
-                Take(member, Math.Max(_starts[member], origin + OffsetOf(member)));
+            if (_pass.States[member] == JobState.Lifted)
+                Take(member, Math.Max(_pass.Starts[member], origin + OffsetOf(member)));
         }
 
         meter.Spend(WorkCost.TakeBackFit);
@@ -215,24 +190,17 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private void Take(int job, long from)
     {
-        (long start, long end) = _bookings.Fit(job, _modes, _times[job], from);
+        (long start, long end) = _bookings.Fit(job, _pass.Modes, _pass.Times[job], from);
         _pushed.Enqueue(job);
         if (end > ProcessingTime.EndOfTime)
         {
-            _states[job] = State.Fixed;
-            _unplaced += Limits.Time;
+            _pass.States[job] = JobState.Fixed;
+            _pass.Unplaced += Limits.Time;
             return;
         }
 
-        Book(job, (start, end));
-        _states[job] = State.Placed;
-    }
-
-    private void Book(int job, (long Start, long End) run)
-    {
-        _starts[job] = (int)run.Start;
-        ends[job] = (int)run.End;
-        _bookings.Take(job, _modes, _starts[job], ends[job]);
+        _pass.Book(job, (start, end));
+        _pass.States[job] = JobState.Placed;
     }
 
     /// <summary>Goes round a group until all its lifted members in a row fit at their offsets from one time.</summary>
@@ -240,7 +208,7 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
     {
         long origin = long.MinValue;
         foreach (int member in group)
-            origin = Math.Max(origin, _starts[member] - OffsetOf(member));
+            origin = Math.Max(origin, _pass.Starts[member] - OffsetOf(member));
         for (int i = 0, agreed = 0; agreed < group.Length; i = i + 1 == group.Length ? 0 : i + 1)
         {
             int member = group[i];
@@ -248,7 +216,8 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
             if (from > ProcessingTime.EndOfTime)
                 break;
 
-            long fit = _states[member] == State.Lifted ? _bookings.Fit(member, _modes, _times[member], from).Start : from;
+            bool isLifted = _pass.States[member] == JobState.Lifted;
+            long fit = isLifted ? _bookings.Fit(member, _pass.Modes, _pass.Times[member], from).Start : from;
             agreed = fit == from ? agreed + 1 : 1;
             origin += fit - from;
         }
@@ -258,126 +227,59 @@ internal sealed class TakeBackScheduler(Instance instance, JobPlacer placer, int
 
     private void PushFrom(int job)
     {
-        meter.Spend(WorkCost.FollowLags(_direction.Out[job].Length + _direction.Lags.From[job].Length));
-        foreach (Arc arc in _direction.Out[job])
-            Push(arc.Job, (long)ends[job] + arc.Lag);
-        foreach (TimeLag lag in _direction.Lags.From[job])
+        meter.Spend(WorkCost.FollowLags(_pass.ArcsOut[job].Length + _pass.Lags.From[job].Length));
+        foreach (Arc arc in _pass.ArcsOut[job])
+            Push(arc.Job, (long)_pass.Ends[job] + arc.Lag);
+        foreach (TimeLag lag in _pass.Lags.From[job])
         {
-            if (_states[lag.To.Job] != State.Waiting && lag.BindsIn(_modes))
-                Push(lag.To.Job, LeastStart(lag));
+            if (_pass.States[lag.To.Job] != JobState.Waiting && lag.BindsIn(_pass.Modes))
+                Push(lag.To.Job, _pass.LeastStart(lag));
         }
     }
 
     private void Push(int job, long start)
     {
-        if (_states[job] is State.Waiting or State.Fixed || start <= _starts[job] || _pushesLeft <= 0)
+        if (_pass.States[job] is JobState.Waiting or JobState.Fixed || start <= _pass.Starts[job] || _pushesLeft <= 0)
             return;
 
         _pushesLeft--;
         Lift(job);
-        SetStart(job, start);
+        _pass.SetStart(job, start);
         _pushed.Enqueue(job);
     }
 
     private bool MoveAhead(int job)
     {
-        int mode = _modes[job];
-        int start = _starts[job];
-        long ready = Math.Max(HeadOf(job), ReadyTime(job));
+        int mode = _pass.Modes[job];
+        int start = _pass.Starts[job];
+        long ready = Math.Max(HeadOf(job), _pass.ReadyTime(job));
 
         // Giving units back makes a long timeline forget where work did not fit, so look first.
         if (ready >= start || (_occupancy.FreeUntil(mode, start - 1, start) < start
-            && _occupancy.EarliestFit(mode, _times[job].Duration, (int)ready) >= start))
+            && _occupancy.EarliestFit(mode, _pass.Times[job].Duration, (int)ready) >= start))
         {
             return false;
         }
 
-        int end = ends[job];
-        _bookings.Return(job, _modes, start, end);
-        (long Start, long End) run = _bookings.Fit(job, _modes, _times[job], ready);
-        Book(job, run.Start < start ? run : (start, end));
-        if (_bookings.LeavesShortfall(job, _modes, start))
+        int end = _pass.Ends[job];
+        _pass.Unbook(job);
+        (long Start, long End) run = _bookings.Fit(job, _pass.Modes, _pass.Times[job], ready);
+        _pass.Book(job, run.Start < start ? run : (start, end));
+        if (_bookings.LeavesShortfall(job, _pass.Modes, start))
         {
-            _bookings.Return(job, _modes, _starts[job], ends[job]);
-            Book(job, (start, end));
+            _pass.Unbook(job);
+            _pass.Book(job, (start, end));
         }
 
-        return _starts[job] < start;
+        return _pass.Starts[job] < start;
     }
 
-    /// <summary>Gives the jobs that do not run their places between the others, and adds up what is broken.</summary>
-    private long Finish()
+    private long OffsetOf(int job)
     {
-        long violation = _unplaced + _bookings.Shortfall();
-        for (int i = 0; i < _states.Length; i++)
-        {
-            int job = _direction.IsMirrored ? _states.Length - 1 - i : i;
-            if (instance.Jobs[job].Kind == JobKind.Seat)
-                continue;
+        if (_groups.GroupOf(job).IsEmpty)
+            return 0;
 
-            if (_modes[job] != Timing.Absent)
-            {
-                long ready = Math.Max(ReadyTime(job), _direction.IsMirrored ? 0 : instance.Jobs[job].Release);
-                violation += Math.Max(0, ready - _starts[job]);
-                continue;
-            }
-
-            _starts[job] = 0;
-            foreach (Arc arc in _direction.In[job])
-                _starts[job] = Math.Max(_starts[job], ends[arc.Job]);
-            ends[job] = _starts[job];
-        }
-
-        for (int job = 1; job < _states.Length && instance.HasSeats; job++)
-        {
-            if (instance.Jobs[job].Kind != JobKind.Seat)
-                continue;
-
-            _starts[job] = _starts[job - 1];
-            ends[job] = ends[job - 1];
-        }
-
-        return violation;
+        long offset = _groups.OffsetOf(job);
+        return _pass.IsMirrored ? -(offset + _pass.Times[job].Duration) : offset;
     }
-
-    /// <summary>The least start that the jobs which have had their turn leave a job.</summary>
-    private long ReadyTime(int job)
-    {
-        long ready = 0;
-        foreach (Arc arc in _direction.In[job])
-        {
-            if (_states[arc.Job] != State.Waiting)
-                ready = Math.Max(ready, (long)ends[arc.Job] + arc.Lag);
-        }
-
-        foreach (TimeLag lag in _direction.Lags.Into[job])
-        {
-            if (_states[lag.From.Job] != State.Waiting && lag.BindsIn(_modes))
-                ready = Math.Max(ready, LeastStart(lag));
-        }
-
-        return ready;
-    }
-
-    private long LeastStart(TimeLag lag)
-    {
-        long time = _bookings.Axis.After(lag.CountedIn, (lag.From.IsEnd ? ends : _starts)[lag.From.Job], lag.Gap);
-        time = Math.Min(time, int.MaxValue);
-        return lag.To.IsEnd ? _bookings.Axis.LeastStartToEndFrom(_times[lag.To.Job], time) : time;
-    }
-
-    private long OffsetOf(int job) => _groups.GroupOf(job).IsEmpty ? 0
-        : _direction.IsMirrored ? -((long)_groups.OffsetOf(job) + _times[job].Duration)
-        : _groups.OffsetOf(job);
-
-    // A chase can run past the end of time, and then breaks a lag in place of an int.
-    private void SetStart(int job, long from)
-    {
-        (long start, long end) = _bookings.Axis.FirstRun(_times[job], Math.Min(from, ProcessingTime.EndOfTime));
-        _starts[job] = (int)Math.Min(start, ProcessingTime.EndOfTime + 1 - _times[job].Duration);
-        ends[job] = (int)Math.Min(end, ProcessingTime.EndOfTime + 1);
-    }
-
-    /// <summary>The arcs and lags as they run in a pass.</summary>
-    private readonly record struct Direction(bool IsMirrored, Table<Arc> In, Table<Arc> Out, LagNetwork Lags);
 }

@@ -83,7 +83,7 @@ internal sealed class Tightening(Instance instance, Meter meter)
             aims.Starts![job] = Aims.Any;
         for (int peak = 0; peak < aims.Levels.Length; peak++)
         {
-            int resource = instance.Scoring!.Criteria[instance.Scoring.Peaks[peak]].Subject;
+            int resource = instance.Scoring!.ResourceOfPeak(peak);
             aims.Levels[peak] = (int)Math.Min((long)aims.Levels[peak] + rise, instance.Capacities[resource]);
         }
     };

@@ -16,6 +16,7 @@ internal static class Witnesses
         if (instance.Lags is not { } lags)
             return;
 
+        int direction = isMirrored ? -1 : 1;
         foreach ((int job, bool isFirst) in lags.Points)
         {
             if (candidate.Modes[job] == Timing.Absent)
@@ -30,8 +31,10 @@ internal static class Witnesses
                 if (instance.Jobs[member.Job].Kind != JobKind.Work || !member.ExistsIn(candidate.Modes))
                     continue;
 
-                long time = ranks is null ? candidate.TimeOf(member) : isMirrored ? -ranks[member.Job] : ranks[member.Job];
-                time = isFirst ? time : takesTurns ? -Math.Min(time, candidate.Starts[job]) : -time;
+                // The least time wins, so for the last activity the times are negated.
+                long time = ranks is null ? candidate.TimeOf(member) : direction * ranks[member.Job];
+                if (!isFirst)
+                    time = -(takesTurns ? Math.Min(time, candidate.Starts[job]) : time);
                 if (time < least || (time == least && takesTurns && chosen == candidate.Modes[job]))
                 {
                     least = time;

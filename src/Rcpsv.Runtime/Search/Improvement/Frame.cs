@@ -34,7 +34,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     public Push Push => _madeFor.Push;
 
     /// <summary>Of the current solution. Null for an instance without a scoring.</summary>
-    public Scorecard? Scorecard { get; } = instance.Scoring is null ? null : new(instance);
+    public Scorecard? Scorecard { get; } = Scorecard.For(instance);
 
     /// <summary>The time by which all work must be over.</summary>
     public int EndLimit { get; private set; }

@@ -72,8 +72,13 @@ internal sealed class Improver
         double size = Math.Min(2, instance.Jobs.Length / JobsOfEvenShares);
         double deadlines = instance.TimeWindows.HasDeadlines && instance.ScoresMakespan ? 0.5 * size : 0;
         double priorities = instance.Scoring?.Goal.Weights[Criteria.Makespan] == 0 ? 0 : 0.3 * size * size;
-        double neighborhoods = instance.ScoresMakespan ? size : instance.Scoring!.Dues.Length > 0 ? 1 : 4;
-        double annealing = !MachineAnnealing.Suits(instance) ? 0 : instance.ScoresMakespan ? 1.5 : 8;
+        double neighborhoods = instance switch
+        {
+            { ScoresMakespan: true } => size,
+            { Scoring.Dues.Length: > 0 } => 1,
+            _ => 4,
+        };
+        double annealing = instance.ScoresMakespan ? 1.5 : 8;
         return
         [
             new(deadlines, 1, () => new DeadlineRepair(instance, current, random, meter)),
@@ -81,7 +86,10 @@ internal sealed class Improver
             new(neighborhoods, 0.3, () => new NeighborhoodSearch(instance, current, random, meter)),
             new(GroupSequencing.Suits(instance) ? 1 : 0, 0, () => new GroupSequencing(instance, current, random, meter)),
             new(DueSearch.Suits(instance) ? 1 : 0, 0, () => new DueSearch(instance, current, random, meter)),
-            new(annealing, 0, () => new MachineAnnealing(instance, current, random, meter)),
+            new(
+                MachineAnnealing.Suits(instance) ? annealing : 0,
+                0,
+                () => new MachineAnnealing(instance, current, random, meter)),
             new(OldPlaceSearch.Suits(instance) ? 2 : 0, 0, () => new OldPlaceSearch(instance, current, random, meter)),
             new(Levelling.Suits(instance) ? 3 : 0, 0, () => new Levelling(variant, current, random, meter)),
         ];

@@ -34,8 +34,9 @@ internal sealed class Levelling(Variant variant, CurrentSolution current, Seeded
         Timing? before = inner.Best;
         improver.Step(inner);
         _ticksLeft -= meter.Ticks - began;
-        _patience *= _ticksLeft <= 0 ? GrowthOfPatience : 1;
-        Timing? found = ReferenceEquals(inner.Best, before) ? null : inner.Best!.ScoredFor(_instance);
+        if (_ticksLeft <= 0)
+            _patience *= GrowthOfPatience;
+        Timing? found = ReferenceEquals(inner.Best, before) ? null : inner.Best?.ScoredFor(_instance);
         if (found is null || found.Score >= current.Candidate.Score)
             return;
 
@@ -69,8 +70,8 @@ internal sealed class Levelling(Variant variant, CurrentSolution current, Seeded
     {
         long level = current.Candidate.Aims!.Levels[Array.IndexOf(_scoring.Peaks, criterion)];
         ScoreBounds bounds = variant.ScoreBounds!;
-        long room = rises ? bounds.Most[criterion] - level : falls ? level - bounds.Least[criterion] : 0;
-        if (room > 0)
+        long room = rises ? bounds.Most[criterion] - level : level - bounds.Least[criterion];
+        if ((rises || falls) && room > 0)
             level += (rises ? 1 : -1) * random.AnyScaleUpTo((int)Math.Min((room + 1) / 2, level + 1));
         long[] weights = new long[_scoring.Criteria.Length];
         weights[criterion] = 1;

@@ -34,16 +34,16 @@ internal sealed class OldPlaceSearch(Instance instance, CurrentSolution current,
         for (int i = first; i < end; i++)
         {
             if (i == first || random.Chance(share))
-                Reclaim(neighbour, _lost[i]);
+                Reclaim(neighbour, aims, _lost[i]);
         }
 
-        MakeWay(neighbour, yields: random.Chance(0.5));
+        MakeWay(neighbour, aims, yields: random.Chance(0.5));
         current.OfferAsListed(result, new(Reconsidered: random.Chance(0.5) ? 1 : 0, PriceWeight: 1));
     }
 
     private int LeadOf(OldPlace place) => instance.Modes[place.Modes[0]].Job;
 
-    private void Reclaim(Candidate neighbour, OldPlace place)
+    private void Reclaim(Candidate neighbour, int[] aims, OldPlace place)
     {
         int lead = LeadOf(place);
         for (int i = place.Modes.Length - 1; i >= 0; i--)
@@ -54,16 +54,16 @@ internal sealed class OldPlaceSearch(Instance instance, CurrentSolution current,
         }
 
         neighbour.Starts[lead] = Math.Max(0, place.Start - 1);
-        neighbour.Aims!.Starts![lead] = place.Start;
+        aims[lead] = place.Start;
     }
 
     /// <summary>Lists the jobs that have moved no later than their successors need them, and with a yield no sooner.</summary>
-    private void MakeWay(Candidate neighbour, bool yields)
+    private void MakeWay(Candidate neighbour, int[] aims, bool yields)
     {
         int[] starts = neighbour.Starts;
         for (int job = starts.Length - 1; job >= 0; job--)
         {
-            if (neighbour.Aims!.Starts![job] != Aims.Any)
+            if (aims[job] != Aims.Any)
                 continue;
 
             long latest = yields ? instance.TimeWindows.LatestEnds[job] - (long)instance.TimeWindows.Shortest[job] : starts[job];

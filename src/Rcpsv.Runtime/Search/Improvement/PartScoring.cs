@@ -33,15 +33,16 @@ internal sealed class PartScoring(Instance whole, Frame frame, Neighborhood part
             criterion.Kind is ObjectiveKind.Makespan or ObjectiveKind.Peak || !_scoring.Goal.Counts(index) ? 0L : 1L)];
         var scoring = new Scoring(_scoring.Criteria, new(counted, []), dues, places);
         long[] inside = Scorecard.Of(present with { Instance = new(present.Instance) { Scoring = scoring } }).Values;
-        long[] whole = frame.Scorecard!.Values;
-        long[] outside = [.. whole.Select((value, criterion) => value - (counted[criterion] * inside[criterion]))];
+        long[] totals = frame.Scorecard!.Values;
+        long[] outside = [.. totals.Select((value, criterion) => value - (counted[criterion] * inside[criterion]))];
         outside[Criteria.Makespan] = Early.Score.IsFeasible ? frame.EndLimit : Early.Makespan;
         if (frame.Push.Due >= 0 && _scoring.Dues[frame.Push.Due] is { } pushed && Array.Exists(pushed.Jobs, RunsAfterPart))
             outside[_scoring.Lateness] -= (long)pushed.Weight * frame.Push.Gain;
 
         // In a broken solution only what is broken has to get better.
-        Ceiling[] ceilings = [.. _scoring.Goal.Ceilings.Select(ceiling => Within(ceiling.Weights, Math.Max(
-            ceiling.Limit, Goal.Sum(ceiling.Weights, whole) - (part.Target < 0 ? 1 : 0))))];
+        int leastGain = part.Target < 0 ? 1 : 0;
+        Ceiling[] ceilings = Array.ConvertAll(_scoring.Goal.Ceilings, ceiling =>
+            Within(ceiling.Weights, Math.Max(ceiling.Limit, Goal.Sum(ceiling.Weights, totals) - leastGain)));
         Ceiling toBeat = Within(_scoring.Goal.Weights, Early.Score.Value - 1);
         var goal = new Goal(toBeat.Weights, ceilings);
         var instance = new Instance(present.Instance) { Scoring = new(_scoring.Criteria, goal, dues, places) };
@@ -67,8 +68,9 @@ internal sealed class PartScoring(Instance whole, Frame frame, Neighborhood part
         place with { Modes = [.. place.Modes.Select(mode => wholeModes.IndexOf(mode)).Where(mode => mode >= 0).Order()] };
 
     private Due? DueWithin(Due due, int[] localJobs) =>
-        !Array.Exists(due.Jobs, RunsInPart) || Array.Exists(due.Jobs, RunsAfterPart) ? null
-            : due with { Jobs = [.. due.Jobs.Where(RunsInPart).Select(job => localJobs[job])] };
+        Array.Exists(due.Jobs, RunsInPart) && !Array.Exists(due.Jobs, RunsAfterPart)
+            ? due with { Jobs = [.. due.Jobs.Where(RunsInPart).Select(job => localJobs[job])] }
+            : null;
 
     private bool RunsInPart(int job) =>
         Early.Modes[job] != Timing.Absent && frame.PlaceOf(job) >= part.First && frame.PlaceOf(job) < part.End;

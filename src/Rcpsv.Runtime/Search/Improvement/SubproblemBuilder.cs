@@ -22,8 +22,9 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
     private readonly List<(int, Demand)> _costs = [];
     private readonly List<OpenChoice> _choices = [];
     private readonly List<Branch> _branches = [];
-    private readonly List<Outage> _outages = [];
     private readonly List<TimeLag> _lags = [];
+    private readonly PartOutages _outages = new(whole, frame, part);
+    private readonly PartChangeovers _changeovers = new(whole, frame, part);
     private readonly PartScoring? _scoring = whole.Scoring is null ? null : new(whole, frame, part);
     private Window _window;
 
@@ -46,12 +47,11 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         }
 
         if (whole.Work is { HasChangeovers: true })
-            LeaveRoomForChangeovers(whole.Work);
+            _changeovers.LeaveRoom(whole.Work, Narrow);
         if (whole.Lags is { } lags)
             part.Jobs.ForEach(job => AddLags(lags, job));
         foreach ((int job, int deadline) in _scoring?.Deadlines() ?? [])
             Narrow(job, 0, deadline);
-        AddOutages();
         int[] capacities = [.. _resources.Select(resource => whole.Capacities[resource])];
         (Table<Arc> predecessors, Table<Arc> successors) = Arc.BothWays(_jobs.Count, CollectionsMarshal.AsSpan(_arcs));
         var instance = new Instance
@@ -59,7 +59,7 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             Problem = whole.Problem,
             Capacities = capacities,
             Amounts = Array.ConvertAll(amounts, amount => (int)Math.Clamp(amount, 0, int.MaxValue)),
-            Outages = Outage.Merge(CollectionsMarshal.AsSpan(_outages), capacities),
+            Outages = Outage.Merge(_outages.List(_window, _localResources, _scoring), capacities),
             Jobs = [.. _jobs],
             Modes = [.. _modes],
             Predecessors = predecessors,
@@ -104,7 +104,6 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         _costs.Clear();
         _choices.Clear();
         _branches.Clear();
-        _outages.Clear();
         _lags.Clear();
         _branches.Add(new(-1, 0));
 
@@ -236,50 +235,17 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         };
     }
 
-    /// <summary>Keeps each job a changeover away from the nearest work outside the part, on its present machines.</summary>
-    private void LeaveRoomForChangeovers(WorkRules work)
+    /// <summary>Null for a point inside the part.</summary>
+    private long? TimeOutside(TimePoint point)
     {
-        Dictionary<int, int> before = NearestOnMachines(part.First - 1, step: -1);
-        Dictionary<int, int> after = NearestOnMachines(part.End, step: 1);
-        foreach (int job in part.Jobs)
-        {
-            int family = work.Families[Early.Modes[job]];
-            foreach ((int machine, _) in whole.Demands[Early.Modes[job]])
-            {
-                if (work.Changeovers[machine] is not { } table)
-                    continue;
+        int place = frame.PlaceOf(point.Job);
+        if (place < part.First)
+            return Early.TimeOf(point);
+        if (place < part.End)
+            return null;
 
-                WorkingTime calendar = work.Calendars[machine] ?? WorkingTime.Always;
-                if (before.TryGetValue(machine, out int last))
-                    Narrow(job, calendar.After(Early.EndOf(last), table.Between(FamilyOf(last), family)), int.MaxValue);
-                if (after.TryGetValue(machine, out int next))
-                    Narrow(job, 0, calendar.Before(frame.LateStart(next), table.Between(family, FamilyOf(next))));
-            }
-        }
-
-        int FamilyOf(int job) => work.Families[Early.Modes[job]];
+        return point.IsEnd ? frame.LateEnd(point.Job) : frame.LateStart(point.Job);
     }
-
-    // Work that is further off than the part is long seldom matters.
-    private Dictionary<int, int> NearestOnMachines(int place, int step)
-    {
-        Dictionary<int, int> nearest = [];
-        for (int left = part.Jobs.Count + 10; left > 0 && place >= 0 && place < frame.ByEnd.Length; left--, place += step)
-        {
-            int job = frame.ByEnd[place];
-            bool isOutside = frame.PlaceOf(job) < part.First || frame.PlaceOf(job) >= part.End;
-            foreach (Demand demand in isOutside && Early.Modes[job] != Timing.Absent ? whole.Demands[Early.Modes[job]] : [])
-                nearest.TryAdd(demand.Resource, job);
-        }
-
-        return nearest;
-    }
-
-    private long? TimeOutside(TimePoint point) =>
-        frame.PlaceOf(point.Job) < part.First ? Early.TimeOf(point)
-        : frame.PlaceOf(point.Job) < part.End ? null
-        : point.IsEnd ? frame.LateEnd(point.Job)
-        : frame.LateStart(point.Job);
 
     private void KeepOrder(int job)
     {
@@ -296,42 +262,5 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
                 }
             }
         }
-    }
-
-    private void AddOutages()
-    {
-        foreach (int resource in _resources)
-        {
-            int spare = whole.Capacities[resource] - (_scoring?.CapacityOf(resource) ?? whole.Capacities[resource]);
-            if (spare > 0)
-                Block(resource, 0, int.MaxValue, spare);
-            foreach (Outage outage in whole.OutagesOf(resource))
-                Block(resource, outage.From, outage.To, Math.Max(0, outage.Units - spare));
-        }
-
-        for (int place = part.First - 1; place >= 0 && Early.EndOf(frame.ByEnd[place]) > _window.Release; place--)
-        {
-            int job = frame.ByEnd[place];
-            for (int member = job; whole.LeadOf(job) == job && member < whole.CrewEndOf(job); member++)
-                Block(member, Early.Starts[job], Early.EndOf(job));
-        }
-
-        foreach (int job in frame.StartingLateWithin(_window.Release - frame.LongestRun, _window.Deadline))
-        {
-            if (frame.PlaceOf(job) >= part.End)
-                Block(job, frame.LateStart(job), frame.LateEnd(job));
-        }
-    }
-
-    private void Block(int job, int from, int to)
-    {
-        foreach (Demand demand in Early.Modes[job] == Timing.Absent ? [] : whole.Demands[Early.Modes[job]])
-            Block(demand.Resource, from, to, demand.Units);
-    }
-
-    private void Block(int resource, int from, int to, int units)
-    {
-        if (to > _window.Release && from < _window.Deadline && _localResources.TryGetValue(resource, out int local))
-            _outages.Add(new(local, Math.Max(from, _window.Release), Math.Min(to, _window.Deadline), units));
     }
 }

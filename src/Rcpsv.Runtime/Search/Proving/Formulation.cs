@@ -15,13 +15,14 @@ internal sealed class Formulation
 {
     private const int MostCells = 65_536;
     private const int MostCellsPerVariable = 64;
+    private const int MostBranchesInPairs = 16;
 
     private readonly Instance _instance;
     private readonly ClashOrders _orders;
+    private readonly LagFormulation? _lags;
 
-    // The Booleans that stand for a fact about a schedule, so that one can give them values.
+    // The Booleans for "it takes at least this long", so that a schedule can give them values.
     private readonly List<(Literal Literal, int Job, int Duration)> _lengths = [];
-    private readonly Dictionary<(int, int), Literal> _bothTaken = [];
 
     /// <param name="variant">What to formulate.</param>
     /// <param name="leastScore">A lower bound on the score.</param>
@@ -48,7 +49,7 @@ internal sealed class Formulation
         foreach (OpenChoice choice in instance.Choices)
             AddChoice(choice, variant.Spans[choice.FirstBranch..choice.EndBranch]);
         if (instance.Lags is { } lags)
-            AddLags(lags);
+            _lags = new(instance, lags, this);
         foreach (Rule rule in instance.Rules)
             AddRule(rule);
         if (variant.ScoreBounds is { } bounds)
@@ -104,14 +105,16 @@ internal sealed class Formulation
 
         values[Makespan >> 1] = timing.Makespan;
         _orders.ValuesOf(timing, values);
+        _lags?.ValuesOf(taken, values);
         Scoring?.ValuesOf(timing, values);
         foreach ((Literal literal, int job, int duration) in _lengths)
             Assign(literal, timing.Modes[job] != Timing.Absent && _instance.Modes[timing.Modes[job]].Duration >= duration);
-        foreach (((int branch, int other), Literal literal) in _bothTaken)
-            Assign(literal, taken[branch] && taken[other]);
 
         void Assign(Literal literal, bool holds) => values[literal.Variable >> 1] = holds ? 1 : 0;
     }
+
+    public void AddRule(Rule rule) =>
+        Clauses.Add([.. rule.If.Select(branch => !Taken[branch]), .. rule.Then.Select(branch => Taken[branch])]);
 
     private void AddJob(int job, int most)
     {
@@ -181,9 +184,15 @@ internal sealed class Formulation
             if (modes[next].Duration == modes[first].Duration)
                 continue;
 
+            // The Boolean of a mode serves as the last rung, and as the first of a job that always runs.
             bool isLast = next == modes.Length - 1;
             bool isSecond = next == 1 && runs == Literal.True;
-            Literal longer = isLast ? Taken[modes[next].Branch] : isSecond ? !Taken[modes[0].Branch] : Variables.AddBoolean();
+            Literal longer = (isLast, isSecond) switch
+            {
+                (true, _) => Taken[modes[next].Branch],
+                (_, true) => !Taken[modes[0].Branch],
+                _ => Variables.AddBoolean(),
+            };
             if (!isLast && !isSecond)
                 _lengths.Add((longer, job, modes[next].Duration));
 
@@ -219,52 +228,6 @@ internal sealed class Formulation
             Differences.Add(new(Ends[job].Variable, Makespan, Ends[job].Offset + windows.Tails[job], Taken[facts.Branch]));
     }
 
-    private void AddLags(LagNetwork lags)
-    {
-        foreach ((TimePoint from, TimePoint to, int gap, WorkingTime? countedIn) in lags.All)
-        {
-            (int Variable, int Offset) source = from.IsEnd ? Ends[from.Job] : (Starts[from.Job], 0);
-            (int Variable, int Offset) target = to.IsEnd ? Ends[to.Job] : (Starts[to.Job], 0);
-            Literal binds = BothTaken(_instance.BranchOf(from), _instance.BranchOf(to));
-            if (countedIn is null)
-                Differences.Add(new(source.Variable, target.Variable, gap + source.Offset - target.Offset, binds));
-            else
-                CountedDifferences.Add(new(source, target, gap, countedIn, binds));
-        }
-
-        // Elsewhere an end need only be late enough. One that a lag pushes must pull its start along.
-        foreach (int job in lags.All.Where(lag => lag.To.IsEnd).Select(lag => lag.To.Job).Distinct())
-        {
-            Job facts = _instance.Jobs[job];
-            bool isLoose = Ends[job].Variable != Starts[job] && !_instance.KeepsShifts(job);
-            for (int mode = facts.FirstMode; mode < facts.EndMode && isLoose; mode++)
-            {
-                (_, int duration, int branch, _) = _instance.Modes[mode];
-                Differences.Add(new(Ends[job].Variable, Starts[job], -duration, Taken[branch]));
-            }
-        }
-
-        Array.ForEach(lags.WitnessRules, AddRule);
-    }
-
-    private Literal BothTaken(int branch, int other)
-    {
-        if (branch == 0 || other == 0 || branch == other)
-            return Taken[Math.Max(branch, other)];
-
-        if (!_bothTaken.TryGetValue((branch, other), out Literal both))
-        {
-            both = Variables.AddBoolean();
-            _bothTaken[(branch, other)] = both;
-            Clauses.Add([!Taken[branch], !Taken[other], both]);
-        }
-
-        return both;
-    }
-
-    private void AddRule(Rule rule) =>
-        Clauses.Add([.. rule.If.Select(branch => !Taken[branch]), .. rule.Then.Select(branch => Taken[branch])]);
-
     private void AddChoice(OpenChoice choice, int[] spans)
     {
         Literal reached = Taken[choice.Parent];
@@ -274,11 +237,11 @@ internal sealed class Formulation
         {
             if (reached != Literal.True)
                 Clauses.Add([!branches[i], reached]);
-            for (int j = 0; j < i && branches.Length <= 16; j++)
+            for (int j = 0; j < i && branches.Length <= MostBranchesInPairs; j++)
                 Clauses.Add([!branches[i], !branches[j]]);
         }
 
-        if (branches.Length > 16)
+        if (branches.Length > MostBranchesInPairs)
             WideChoices.Add(branches);
         if (choice.IsModal)
             return;

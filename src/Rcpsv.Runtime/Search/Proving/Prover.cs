@@ -17,10 +17,7 @@ internal sealed class Prover
     /// <summary>The learned clauses that a prover may hold when it shares its memory with no other.</summary>
     public const int MostLearnedAlone = 24_000;
 
-    private const int ConflictsPerRestart = 300;
-    private const int MostGlueToShare = 8;
     private const int MostLiteralsPerClause = 100;
-    private const int MostLiteralsToShare = 50_000;
 
     private readonly Meter _meter;
     private readonly Formulation _formulation;
@@ -30,15 +27,11 @@ internal sealed class Prover
     private readonly ConflictAnalysis _analysis;
     private readonly PropagationLoop _propagation;
     private readonly Brancher _brancher;
-
-    // Clauses for and from other provers, each ended by Literal.False.
-    private readonly Buffer<Literal> _outbox = new();
-    private readonly Buffer<Literal> _inbox = new();
+    private readonly RestartPolicy _restarts = new();
+    private readonly ClauseExchange _exchange = new();
     private SumPropagator? _scoreSum;
     private long _limit;
     private long _worstScore;
-    private int _restarts;
-    private long _nextRestart = ConflictsPerRestart;
 
     // With this many learned clauses, the next restart reduces them.
     private int _enoughLearned = 4_000;
@@ -168,12 +161,7 @@ internal sealed class Prover
     /// Passes the best clauses since the last call to provers that were created alike. They hold only within this one's limit,
     /// so the others must next be given a limit no higher.
     /// </summary>
-    public void Share(IEnumerable<Prover> others)
-    {
-        foreach (Prover other in others.Where(other => other._inbox.Count < MostLiteralsToShare))
-            other._inbox.Add(_outbox.Span);
-        _outbox.Count = 0;
-    }
+    public void Share(IEnumerable<Prover> others) => _exchange.Send(others.Select(other => other._exchange));
 
     /// <summary>Raises the lower bound by bisection, as far as propagation alone refutes a score.</summary>
     public void Probe()
@@ -217,7 +205,7 @@ internal sealed class Prover
     /// <summary>Restarts or makes a decision, or returns the schedule if none is left to make.</summary>
     private Timing? Branch()
     {
-        if (Conflicts >= _nextRestart || IsCrowded)
+        if (Conflicts >= _restarts.Next || IsCrowded)
             Restart();
         else if (_brancher.Next() is { } decision)
             _trail.Decide(decision);
@@ -241,12 +229,7 @@ internal sealed class Prover
 
             Conflicts++;
             Audit(clause);
-            if (_analysis.Glue <= MostGlueToShare && _outbox.Count < MostLiteralsToShare)
-            {
-                _outbox.Add(clause);
-                _outbox.Add(Literal.False);
-            }
-
+            _exchange.Offer(clause, _analysis.Glue);
             Backtrack(level);
             _clauses.Learn(clause);
             _activity.Decay();
@@ -272,8 +255,9 @@ internal sealed class Prover
 
     private void ReadInbox()
     {
-        _meter.Spend(WorkCost.ImportClauses(_inbox.Count));
-        for (ReadOnlySpan<Literal> rest = _inbox.Span; !rest.IsEmpty && !IsExhausted && !IsOutOfRoom;)
+        ReadOnlySpan<Literal> rest = _exchange.Receive();
+        _meter.Spend(WorkCost.ImportClauses(rest.Length));
+        while (!rest.IsEmpty && !IsExhausted && !IsOutOfRoom)
         {
             int length = rest.IndexOf(Literal.False);
             Backtrack(0);
@@ -281,8 +265,6 @@ internal sealed class Prover
                 Refute();
             rest = rest[(length + 1)..];
         }
-
-        _inbox.Count = 0;
     }
 
     private void Refute()
@@ -304,20 +286,11 @@ internal sealed class Prover
     private void Restart()
     {
         Backtrack(0);
-        _restarts++;
-        _nextRestart = Conflicts + (ConflictsPerRestart * Luby(_restarts));
+        _restarts.Record(Conflicts);
         if (LearnedCount > _enoughLearned || IsCrowded)
         {
             _clauses.Reduce(sparedPairs: MostLearned / 4);
             _enoughLearned = Math.Min(_enoughLearned + 300, MostLearnedAlone);
         }
-    }
-
-    /// <summary>1, 1, 2, 1, 1, 2, 4, ..., up to 64.</summary>
-    private static int Luby(int index)
-    {
-        while ((index & (index + 1)) != 0)
-            index -= (1 << int.Log2(index)) - 1;
-        return Math.Min((index + 1) / 2, 64);
     }
 }

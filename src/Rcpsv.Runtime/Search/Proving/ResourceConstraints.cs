@@ -60,8 +60,8 @@ internal sealed class ResourceConstraints
             double exclusiveWork = 0;
             foreach (Usage usage in _usages[resource])
             {
-                units = units + usage.Units;
-                work = work + ((double)usage.Units * usage.Duration);
+                units += usage.Units;
+                work += (double)usage.Units * usage.Duration;
                 exclusiveWork += usage.Units > capacity / 2 ? (double)usage.Units * usage.Duration : 0;
             }
 

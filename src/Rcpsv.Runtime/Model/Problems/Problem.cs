@@ -1,8 +1,8 @@
 namespace Rcpsv.Model;
 
 /// <summary>
-/// A project under a scenario: which alternatives are still open, and the times and amounts that bind. To explain an
-/// infeasible one, some of its <see cref="Condition"/>s can be waived.
+/// A project under a scenario: which alternatives are still open, and the times and amounts that bind. Some of its
+/// <see cref="Condition"/>s can be waived: those that bind nothing, or any to explain why it is infeasible.
 /// </summary>
 internal sealed class Problem
 {
@@ -42,18 +42,7 @@ internal sealed class Problem
             : Array.ConvertAll(_bindingBudgets, budget => Project.Amounts[budget]);
         Outages = facts.Downtimes.Length == 0 ? []
             : Outage.Merge([.. facts.Downtimes.Where((_, index) => Binds(ConditionKind.Downtime, index))], Capacities);
-        if (facts.Pins.Length > 0)
-        {
-            _pins = new int[Outline.Count];
-            Array.Fill(_pins, Unpinned);
-        }
-
-        for (int i = 0; i < facts.Pins.Length; i++)
-        {
-            foreach (int node in facts.Pins[i].Nodes)
-                _pins![node] = Binds(ConditionKind.Pin, i) ? facts.Pins[i].Start : Exempt;
-        }
-
+        _pins = facts.Pins.Length == 0 ? null : PinsByNode();
         if (!Outline.Staffing.IsEmpty)
         {
             Workforce = new(this, Capacities, Outages);
@@ -164,6 +153,19 @@ internal sealed class Problem
     public bool ExceedsCapacity(int slot) =>
         Outline.Slots[slot] is { Kind: QuantityKind.Uses } use
         && TotalAt(slot) > Project.Capacities[use.Subject] && Project.DurationOf(use.Node) > 0;
+
+    private int[] PinsByNode()
+    {
+        int[] pins = new int[Outline.Count];
+        Array.Fill(pins, Unpinned);
+        for (int i = 0; i < Facts.Pins.Length; i++)
+        {
+            foreach (int node in Facts.Pins[i].Nodes)
+                pins[node] = Binds(ConditionKind.Pin, i) ? Facts.Pins[i].Start : Exempt;
+        }
+
+        return pins;
+    }
 
     private void RuleOutAlternatives()
     {

@@ -140,10 +140,13 @@ internal sealed class Instance
     /// <summary>Whether shifts bind a lead with some choice of modes.</summary>
     public bool KeepsShifts(int lead)
     {
-        int endMode = Work is { HasCalendars: true } ? Jobs[CrewEndOf(lead) - 1].EndMode : 0;
+        if (Work is not { HasCalendars: true })
+            return false;
+
+        int endMode = Jobs[CrewEndOf(lead) - 1].EndMode;
         for (int mode = Jobs[lead].FirstMode; mode < endMode; mode++)
         {
-            if (Work!.Times[mode].Calendar is not null)
+            if (Work.Times[mode].Calendar is not null)
                 return true;
         }
 

@@ -54,10 +54,10 @@ internal sealed class TimeWindows
         Array.Fill(LatestEnds, int.MaxValue);
         for (int job = count - 1; job >= 0; job--)
             LookAhead(instance, job);
-        if (instance.Lags is not null)
+        if (instance.Lags is { } lags)
         {
             // A second sweep carries what the lags add into the open choices.
-            HasLoop = !new LagPaths(instance, this).Tighten();
+            HasLoop = !new LagPaths(instance, lags, this).Tighten();
             for (int job = 0; job < count; job++)
                 LookBack(instance, job);
             for (int job = count - 1; job >= 0 && instance.Choices.Length > 0; job--)

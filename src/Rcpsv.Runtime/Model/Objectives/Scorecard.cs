@@ -1,36 +1,38 @@
 namespace Rcpsv.Model;
 
 /// <summary>Measures the criteria that count on one schedule after another, and keeps the details of the last.</summary>
-internal sealed class Scorecard(Instance instance)
+internal sealed class Scorecard(Instance instance, Scoring scoring)
 {
     /// <summary>The finish of a term that is not carried out, and the keeper of an old place that is not kept.</summary>
     public const int None = -1;
 
-    private readonly Scoring _scoring = instance.Scoring!;
-    private readonly long[] _changes = new long[instance.Scoring!.Peaks.Length == 0 ? 0 : 2 * instance.Jobs.Length];
+    private readonly long[] _changes = new long[scoring.Peaks.Length == 0 ? 0 : 2 * instance.Jobs.Length];
 
     /// <summary>By criterion.</summary>
-    public long[] Values { get; } = new long[instance.Scoring!.Criteria.Length];
+    public long[] Values { get; } = new long[scoring.Criteria.Length];
 
     /// <summary>By due date.</summary>
-    public int[] Finishes { get; } = new int[instance.Scoring!.Dues.Length];
+    public int[] Finishes { get; } = new int[scoring.Dues.Length];
 
     /// <summary>By old place: the job that keeps it.</summary>
-    public int[] Keepers { get; } = new int[instance.Scoring!.OldPlaces.Length];
+    public int[] Keepers { get; } = new int[scoring.OldPlaces.Length];
 
+    /// <summary>About how many entries a measurement looks at.</summary>
+    public long Size => Finishes.Length + (2L * Keepers.Length)
+        + ((scoring.Spendings.Length + (6L * scoring.Peaks.Length)) * instance.Jobs.Length);
+
+    public Score Score => scoring.Goal.ScoreOf(Values);
+
+    /// <summary>Null for an instance without a scoring.</summary>
+    public static Scorecard? For(Instance instance) => instance.Scoring is { } scoring ? new(instance, scoring) : null;
+
+    /// <summary>Measures a schedule of an instance that has a scoring.</summary>
     public static Scorecard Of(Timing timing)
     {
-        var card = new Scorecard(timing.Instance);
+        Scorecard card = For(timing.Instance)!;
         card.Measure(timing.Modes, timing.Starts, timing.Makespan);
         return card;
     }
-
-    /// <summary>About how many entries a measurement looks at.</summary>
-    public long Size =>
-        Finishes.Length + (2L * Keepers.Length)
-        + ((_scoring.Spendings.Length + (6L * _scoring.Peaks.Length)) * instance.Jobs.Length);
-
-    public Score Score => _scoring.Goal.ScoreOf(Values);
 
     public void Measure(int[] modes, int[] starts, int makespan)
     {
@@ -38,7 +40,7 @@ internal sealed class Scorecard(Instance instance)
         Values[Criteria.Makespan] = makespan;
         for (int d = 0; d < Finishes.Length; d++)
         {
-            Due due = _scoring.Dues[d];
+            Due due = scoring.Dues[d];
             Finishes[d] = None;
             foreach (int job in due.Jobs)
             {
@@ -46,19 +48,19 @@ internal sealed class Scorecard(Instance instance)
                     Finishes[d] = Math.Max(Finishes[d], instance.EndOf(job, modes, starts[job]));
             }
 
-            Values[_scoring.Lateness] += (long)due.Weight * Math.Max(0, Finishes[d] - due.Time);
+            Values[scoring.Lateness] += (long)due.Weight * Math.Max(0, Finishes[d] - due.Time);
         }
 
         for (int p = 0; p < Keepers.Length; p++)
         {
-            Keepers[p] = KeeperOf(_scoring.OldPlaces[p], modes, starts);
-            Values[_scoring.OldPlaces[p].Criterion] += Keepers[p] == None ? 1 : 0;
+            Keepers[p] = KeeperOf(scoring.OldPlaces[p], modes, starts);
+            Values[scoring.OldPlaces[p].Criterion] += Keepers[p] == None ? 1 : 0;
         }
 
-        foreach (int criterion in _scoring.Spendings)
-            Values[criterion] = Spent(_scoring.Criteria[criterion].Subject, modes);
-        foreach (int criterion in _scoring.Peaks)
-            Values[criterion] = Peak(_scoring.Criteria[criterion].Subject, modes, starts);
+        foreach (int criterion in scoring.Spendings)
+            Values[criterion] = Spent(scoring.Criteria[criterion].Subject, modes);
+        foreach (int criterion in scoring.Peaks)
+            Values[criterion] = Peak(scoring.Criteria[criterion].Subject, modes, starts);
     }
 
     private int KeeperOf(OldPlace place, int[] modes, int[] starts)

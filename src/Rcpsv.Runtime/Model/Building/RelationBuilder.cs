@@ -5,11 +5,7 @@ namespace Rcpsv.Model;
 /// term of several activities goes through a junction. That all of them start after a time is a lag to each. That one of them
 /// starts before it is a choice of which, and so a choice among the junction's modes.
 /// </summary>
-/// <param name="problem">Whose relations they are.</param>
-/// <param name="jobs">The jobs so far.</param>
-/// <param name="modes">Their modes.</param>
-/// <param name="addPoint">Adds a junction in a branch with a number of modes, and returns it.</param>
-internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode> modes, Func<int, int, int> addPoint)
+internal sealed class RelationBuilder(Problem problem, InstanceDraft draft)
 {
     private readonly Outline _outline = problem.Outline;
     private readonly TermPlaces _places = new(problem.Outline);
@@ -71,7 +67,7 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
         }
 
         return _lags.Count == 0 ? null
-            : new(jobs.Count, [.. _lags]) { Points = [.. _witnessed], WitnessRules = [.. _witnessRules] };
+            : new(draft.Jobs.Count, [.. _lags]) { Points = [.. _witnessed], WitnessRules = [.. _witnessRules] };
     }
 
     public Rule[] BuildRules()
@@ -130,13 +126,13 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
 
         bool needsWitness = leadsOut != isEnd && !areExclusive;
         int ways = needsWitness ? members.Count : Math.Min(1, members.Count);
-        int job = addPoint(_places.BranchOf(node), ways + (mayBeEmpty ? 1 : 0));
-        int firstMode = jobs[job].FirstMode;
+        int job = draft.AddPoint(_places.BranchOf(node), ways + (mayBeEmpty ? 1 : 0));
+        int firstMode = draft.Jobs[job].FirstMode;
         for (int i = 0; i < members.Count; i++)
         {
             Tie(members[i], needsWitness ? firstMode + i : TimePoint.AnyMode);
             if (needsWitness)
-                AddRule(_witnessRules, [modes[firstMode + i].Branch], [_places.BranchOf(members[i])]);
+                AddRule(_witnessRules, [draft.Modes[firstMode + i].Branch], [_places.BranchOf(members[i])]);
         }
 
         if (mayBeEmpty)
@@ -145,12 +141,12 @@ internal sealed class RelationBuilder(Problem problem, List<Job> jobs, List<Mode
             foreach (int dummy in _outline.LastDummiesOf(node, _followed).Where(_places.Has))
                 Tie(dummy, ways == 0 ? TimePoint.AnyMode : firstMode + ways);
             foreach (int member in members)
-                AddRule(_witnessRules, [modes[firstMode + ways].Branch, _places.BranchOf(member)], []);
+                AddRule(_witnessRules, [draft.Modes[firstMode + ways].Branch, _places.BranchOf(member)], []);
             if (ways > 0 && !needsWitness)
-                AddRule(_witnessRules, [modes[firstMode].Branch], [.. members.Select(_places.BranchOf)]);
+                AddRule(_witnessRules, [draft.Modes[firstMode].Branch], [.. members.Select(_places.BranchOf)]);
         }
 
-        if (jobs[job].ModeCount > 1)
+        if (draft.Jobs[job].ModeCount > 1)
             _witnessed.Add(new(job, leadsOut));
         return new(job, IsEnd: false);
 

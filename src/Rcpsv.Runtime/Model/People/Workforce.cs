@@ -38,8 +38,9 @@ internal sealed class Workforce
             if (!problem.Binds(ConditionKind.Changeovers, resource) || !problem.Binds(ConditionKind.Capacity, resource))
                 continue;
 
-            Changeovers[resource] ??= new(_project, resource);
-            Changeovers[resource]!.Set(from, to, time);
+            ChangeoverTable table = Changeovers[resource] ?? new(_project, resource);
+            table.Set(from, to, time);
+            Changeovers[resource] = table;
             LongestChangeover = Math.Max(LongestChangeover, time);
         }
 
@@ -56,8 +57,11 @@ internal sealed class Workforce
         SeatLimits = Array.ConvertAll(Alike, people => people?.Length ?? 1);
         for (int resource = 0; resource < Alike.Length; resource++)
             Capacities[resource] = Alike[resource]?.Length ?? Capacities[resource];
-        foreach (int activity in activities.Where(activity => _assignments[activity]!.Seats.Length > 0))
-            _assignments[activity] = Settle(_assignments[activity]!);
+        foreach (int activity in activities)
+        {
+            if (_assignments[activity] is { Seats.Length: > 0 } assignment)
+                _assignments[activity] = Settle(assignment);
+        }
     }
 
     public CalendarSet Calendars { get; } = new();
@@ -80,8 +84,8 @@ internal sealed class Workforce
     public int[] SeatLimits { get; }
 
     /// <summary>Whether the work, one activity after another in the thinnest shifts, could run past the end of time.</summary>
-    public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + _assignments.OfType<Assignment>().Sum(work =>
-        (2.0 * Calendars.Period) + (((double)work.Time.Duration + LongestChangeover) * Calendars.MostTimePerWork)) > Limits.Time;
+    public bool MayOutlastTime =>
+        Calendars.Period > 0 && Calendars.RegularFrom + _assignments.OfType<Assignment>().Sum(LongestTimeFor) > Limits.Time;
 
     /// <summary>Null for any other term than an activity that takes time.</summary>
     public Assignment? AssignmentOf(int node) => _assignments[node];
@@ -93,6 +97,9 @@ internal sealed class Workforce
 
     /// <summary>Whether an activity's pools hold too few, whatever their shifts.</summary>
     public bool IsShortOfPeople(int activity) => _project.DurationOf(activity) > 0 && SeatsOf(activity, _ => true) is null;
+
+    private double LongestTimeFor(Assignment work) =>
+        (2.0 * Calendars.Period) + (((double)work.Time.Duration + LongestChangeover) * Calendars.MostTimePerWork);
 
     /// <summary>Returns the outages that remain.</summary>
     private Outage[] SetCalendars(int[] activities, Outage[] outages)
@@ -181,7 +188,7 @@ internal sealed class Workforce
         return can;
     }
 
-    /// <summary>Puts the first of people who are alike for them all, and takes out the seats that leaves no choice for.</summary>
+    /// <summary>Lets the first of people who are alike stand for all, and takes out the seats left with no choice.</summary>
     private Assignment Settle(Assignment assignment)
     {
         int[][] seats = Array.ConvertAll(

@@ -28,6 +28,9 @@ internal sealed record Scoring(Criterion[] Criteria, Goal Goal, Due[] Dues, OldP
     /// <summary>Whether starting work earlier never worsens a score.</summary>
     public bool IsRegular => Peaks.Length == 0 && OldPlaces.Length == 0;
 
+    /// <summary>The resource of one of the <see cref="Peaks"/>, by its place among them.</summary>
+    public int ResourceOfPeak(int peak) => Criteria[Peaks[peak]].Subject;
+
     private static int[] Counted(Criterion[] criteria, Goal goal, ObjectiveKind kind) =>
         [.. Enumerable.Range(0, criteria.Length).Where(criterion => criteria[criterion].Kind == kind && goal.Counts(criterion))];
 }

@@ -13,7 +13,7 @@ internal sealed class LagPaths
     private readonly TimeWindows _windows;
     private readonly List<TimeLag> _certain = [];
 
-    public LagPaths(Instance instance, TimeWindows windows)
+    public LagPaths(Instance instance, LagNetwork lags, TimeWindows windows)
     {
         _instance = instance;
         _windows = windows;
@@ -23,7 +23,7 @@ internal sealed class LagPaths
                 AddIfCertain(new(new(job, IsEnd: true), new(arc.Job, IsEnd: false), arc.Lag));
         }
 
-        Array.ForEach(instance.Lags!.All, AddIfCertain);
+        Array.ForEach(lags.All, AddIfCertain);
     }
 
     /// <summary>Returns false if the lags form a loop that no times can keep.</summary>

@@ -4,8 +4,11 @@ namespace Rcpsv.Model;
 internal sealed record Ceiling(long[] Weights, long Limit)
 {
     /// <summary>The most that it lets a criterion be, if all the others are 0.</summary>
-    public long MostOf(int criterion) =>
-        Weights[criterion] == 0 ? long.MaxValue : Limit < 0 ? -1 : Limit / Weights[criterion];
+    public long MostOf(int criterion) => Weights[criterion] switch
+    {
+        0 => long.MaxValue,
+        long weight => Limit < 0 ? -1 : Limit / weight,
+    };
 
     public bool IsOnlyOn(int criterion) => Goal.WeighsOnly(Weights, criterion);
 }

@@ -31,8 +31,13 @@ internal readonly record struct ProcessingTime(int Duration, WorkingTime? Calend
     }
 
     /// <summary>The last start of a run that is over by a time. It may be negative.</summary>
-    public long LastStartToEndBy(long end) =>
-        Calendar is null ? end - Duration : IsPausable ? Calendar.Before(end, Duration) : Calendar.LastUnbroken(end, Duration);
+    public long LastStartToEndBy(long end)
+    {
+        if (Calendar is null)
+            return end - Duration;
+
+        return IsPausable ? Calendar.Before(end, Duration) : Calendar.LastUnbroken(end, Duration);
+    }
 
     /// <summary>The last time, up to one, at which the work can start. It may be negative.</summary>
     public long LastStartUpTo(long time) =>

@@ -23,6 +23,11 @@ internal readonly record struct TimeAxis(int Mirror)
         : time.LastStartToEndBy(end - 1) + 1;
 
     /// <inheritdoc cref="WorkingTime.After"/>
-    public long After(WorkingTime? calendar, long time, long work) =>
-        calendar is null ? time + work : IsMirrored ? Mirror - calendar.Before(Mirror - time, work) : calendar.After(time, work);
+    public long After(WorkingTime? calendar, long time, long work)
+    {
+        if (calendar is null)
+            return time + work;
+
+        return IsMirrored ? Mirror - calendar.Before(Mirror - time, work) : calendar.After(time, work);
+    }
 }

@@ -18,16 +18,34 @@ internal static class GoalSetting
         List<Ceiling> ceilings = [.. goal.Ceilings];
         for (int criterion = 0; criterion < scoring.Criteria.Length; criterion++)
         {
-            (ObjectiveKind kind, int subject) = scoring.Criteria[criterion];
             long most = goal.MostOf(criterion);
-            bool isImplied = most != long.MaxValue && kind switch
+            if (most == long.MaxValue)
+                continue;
+
+            (ObjectiveKind kind, int subject) = scoring.Criteria[criterion];
+            bool isImplied = false;
+            switch (kind)
             {
-                ObjectiveKind.Makespan => LimitWork(jobs, most) && goal.IsMakespan,
-                ObjectiveKind.Lateness => LimitDues(jobs, scoring.Dues, most),
-                ObjectiveKind.Spent => Lower(ref amounts[subject], most),
-                ObjectiveKind.Peak => LargestDemand(instance, subject) <= most && Lower(ref capacities[subject], most),
-                _ => false,
-            };
+                case ObjectiveKind.Makespan:
+                    LimitWork(jobs, most);
+                    isImplied = goal.IsMakespan;
+                    break;
+                case ObjectiveKind.Lateness:
+                    LimitDues(jobs, scoring.Dues, most);
+                    isImplied = most == 0;
+                    break;
+                case ObjectiveKind.Spent:
+                    amounts[subject] = (int)Math.Min(amounts[subject], most);
+                    isImplied = true;
+                    break;
+
+                // No mode of an instance may ask for more than the capacity.
+                case ObjectiveKind.Peak when LargestDemand(instance, subject) <= most:
+                    capacities[subject] = (int)Math.Min(capacities[subject], most);
+                    isImplied = true;
+                    break;
+            }
+
             if (isImplied)
                 ceilings.RemoveAll(ceiling => ceiling.IsOnlyOn(criterion));
         }
@@ -45,32 +63,22 @@ internal static class GoalSetting
         };
     }
 
-    private static bool Lower(ref int limit, long most)
-    {
-        limit = (int)Math.Min(limit, most);
-        return true;
-    }
-
-    private static bool LimitWork(Job[] jobs, long end)
+    private static void LimitWork(Job[] jobs, long end)
     {
         for (int job = 0; job < jobs.Length; job++)
         {
             if (jobs[job].Kind == JobKind.Work)
                 Limit(ref jobs[job], end);
         }
-
-        return true;
     }
 
-    private static bool LimitDues(Job[] jobs, Due[] dues, long lateness)
+    private static void LimitDues(Job[] jobs, Due[] dues, long lateness)
     {
         foreach (Due due in dues)
         {
             foreach (int job in due.Jobs)
                 Limit(ref jobs[job], due.Time + (lateness / due.Weight));
         }
-
-        return lateness == 0;
     }
 
     private static void Limit(ref Job job, long end) => job = job with { Deadline = (int)Math.Min(job.Deadline, end) };
