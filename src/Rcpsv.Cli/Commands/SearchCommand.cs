@@ -4,7 +4,7 @@ using Rcpsv.Formats;
 namespace Rcpsv.Cli;
 
 /// <summary>A project with all that the options say about how to search it.</summary>
-internal sealed record SearchRequest(Term Project, SolveOptions Options, WorkCalendar? Calendar);
+internal sealed record SearchRequest(ProjectDocument Document, SolveOptions Options, ChartOptions Chart);
 
 /// <summary>A command that searches a project, under limits, objectives and a scenario.</summary>
 internal abstract class SearchCommand : ProjectCommand
@@ -49,13 +49,13 @@ internal abstract class SearchCommand : ProjectCommand
     {
         "htm" => ScheduleFormat.Html,
         "mmd" => ScheduleFormat.Mermaid,
-        "png" or "jpg" or "jpeg" or "pdf" or "xlsx" =>
+        "mpp" or "png" or "jpg" or "jpeg" or "pdf" or "xls" or "xlsx" or "ods" =>
             throw new UsageException($"rcpsv cannot write {UserText.Quote(path!)} in that format. Use .svg, .html or .csv."),
         var extension => WordOption<ScheduleFormat>.Named(extension ?? "") ?? ScheduleFormat.Text,
     };
 
-    /// <summary>A result as text, with a clear error where its times have no dates.</summary>
-    protected static string Rendered(Func<string> render, WorkCalendar? calendar, IEnumerable<Solution> solutions)
+    /// <summary>A result as text or bytes, with a clear error where its times have no dates.</summary>
+    protected static T Rendered<T>(Func<T> render, WorkCalendar? calendar, IEnumerable<Solution> solutions)
     {
         try
         {
@@ -70,16 +70,26 @@ internal abstract class SearchCommand : ProjectCommand
 
     protected SearchRequest ReadRequest(ParseResult line)
     {
-        Term project = _scenario.WithCapacities(line, Read(line));
         WorkCalendar? calendar = _calendar.Read(line);
-        Schedule? hint = _scenario.ReadHint(line, project);
+        ProjectDocument document = _scenario.Change(line, Open(line, calendar));
+        if (document.IsTaskList && _calendar.HasUnit(line))
+            throw new UsageException("A task list has units of its own, as in '4h' or 'Duration (hours)'. Leave out --unit.");
+        if (document.File is not null && calendar is not null)
+            throw new UsageException($"{NameOf(line)} has calendars of its own. Leave out --start, --unit and --calendar.");
+
+        calendar = document.Translation is null ? calendar : document.Calendar;
+        NoteSummary.Report(NameOf(line), document.Notes);
+        Schedule? hint = _scenario.ReadHint(line, document.Term);
         SolveOptions options = OptionsOf(line) with
         {
             Objectives = _minimize.Read(line, hint),
             Hint = hint,
-            Scenario = _scenario.Read(line, hint, calendar),
+            Scenario = document.Under(_scenario.Read(line, document, hint, calendar)),
         };
-        return new(project, options, calendar);
+        ChartOptions chart = document.ChartOptions with { Calendar = calendar };
+        if (hint is not null)
+            chart = chart with { Baseline = hint.Activities.ToDictionary(old => old.Id, old => (old.Start, old.End)) };
+        return new(document, options, chart);
     }
 
     protected string? OutputOf(ParseResult line) => line.GetValue(_output);

@@ -17,11 +17,13 @@ internal static class StandardStreams
 
     public static Stream OpenInput() => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new DescriptorStream(0);
 
-    public static void Write(string text)
+    public static void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public static void Write(byte[] bytes)
     {
         try
         {
-            Output.Write(Encoding.UTF8.GetBytes(text));
+            Output.Write(bytes);
         }
         catch (IOException error) when (!IsBrokenPipe(error))
         {
