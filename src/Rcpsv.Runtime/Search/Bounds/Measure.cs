@@ -38,8 +38,9 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
         return units * Instance.Modes[mode].Duration;
     }
 
-    /// <summary>A downtime counts like a job that holds its units. Beside shifts it may lie in a break, and is left out.</summary>
-    public Supply ToSupply()
+    /// <summary>A downtime counts as a job that holds its units. With shifts it may lie in a break, and is left out.</summary>
+    /// <param name="only">The shifts of all the work that is counted, in place of the resources' own.</param>
+    public Supply ToSupply(WorkingTime? only = null)
     {
         List<(int, int, long)> away = [];
         Dictionary<WorkingTime, long>? inShifts = null;
@@ -47,7 +48,7 @@ internal readonly record struct Measure(Instance Instance, int[] Resources, int 
         foreach (int resource in Resources)
         {
             long units = Round(Instance.Capacities[resource], resource);
-            if (Instance.Work?.Calendars[resource] is { } calendar)
+            if ((only ?? Instance.Work?.Calendars[resource]) is { } calendar)
             {
                 inShifts ??= [];
                 inShifts[calendar] = inShifts.GetValueOrDefault(calendar) + units;

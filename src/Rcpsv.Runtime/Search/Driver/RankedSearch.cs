@@ -25,7 +25,7 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
 
     public Outcome? Best { get; private set; }
 
-    /// <summary>By rank, for the schedules that are as good as the best in each earlier sum. A caller may raise them first.</summary>
+    /// <summary>By rank, for schedules as good as the best in each earlier sum. A caller may raise them first.</summary>
     public long[] Bounds { get; } = new long[sums.Length];
 
     public bool IsInfeasible => Bounds[0] >= Score.Infeasible.Value;
@@ -35,12 +35,8 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
 
     public void Offer(Outcome outcome)
     {
-        if (outcome.ValueOf(Given?.Weights ?? []) > Given?.Limit)
-            return;
-
-        long difference = Best is null ? -1
-            : sums.Select(sum => outcome.ValueOf(sum) - Best.ValueOf(sum)).FirstOrDefault(each => each != 0);
-        if (difference < 0)
+        bool isOfInterest = Given is null || outcome.ValueOf(Given.Weights) <= Given.Limit;
+        if (isOfInterest && (Best is null || IsBetter(outcome, Best)))
             Best = outcome;
     }
 
@@ -67,6 +63,9 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
     }
 
     public void Dispose() => Array.ForEach(_stages, stage => stage?.Rounds.Dispose());
+
+    private bool IsBetter(Outcome one, Outcome other) =>
+        sums.Select(sum => one.ValueOf(sum) - other.ValueOf(sum)).FirstOrDefault(difference => difference != 0) < 0;
 
     private bool IsProvedAt(int rank) => Best?.ValueOf(sums[rank]) <= Bounds[rank];
 

@@ -6,7 +6,7 @@ internal sealed record Due(int[] Jobs, int Time, int Weight);
 /// <summary>Where an activity stood in an old plan.</summary>
 /// <param name="Criterion">The changes that it counts toward unless it is kept.</param>
 /// <param name="Start">The start that keeps it.</param>
-/// <param name="Modes">In ascending order: the modes that keep it, of the activity itself and of its seats. There may be none.</param>
+/// <param name="Modes">The modes that keep it, of the activity and of its seats, ascending. There may be none.</param>
 internal sealed record OldPlace(int Criterion, int Start, int[] Modes);
 
 /// <summary>How the schedules of an instance are scored, where there is more to that than the makespan.</summary>
@@ -27,6 +27,9 @@ internal sealed record Scoring(Criterion[] Criteria, Goal Goal, Due[] Dues, OldP
 
     /// <summary>Whether starting work earlier never worsens a score.</summary>
     public bool IsRegular => Peaks.Length == 0 && OldPlaces.Length == 0;
+
+    /// <summary>The resource of one of the <see cref="Peaks"/>, by its place among them.</summary>
+    public int ResourceOfPeak(int peak) => Criteria[Peaks[peak]].Subject;
 
     private static int[] Counted(Criterion[] criteria, Goal goal, ObjectiveKind kind) =>
         [.. Enumerable.Range(0, criteria.Length).Where(criterion => criteria[criterion].Kind == kind && goal.Counts(criterion))];

@@ -4,8 +4,11 @@ namespace Rcpsv.Model;
 internal sealed record Ceiling(long[] Weights, long Limit)
 {
     /// <summary>The most that it lets a criterion be, if all the others are 0.</summary>
-    public long MostOf(int criterion) =>
-        Weights[criterion] == 0 ? long.MaxValue : Limit < 0 ? -1 : Limit / Weights[criterion];
+    public long MostOf(int criterion) => Weights[criterion] switch
+    {
+        0 => long.MaxValue,
+        long weight => Limit < 0 ? -1 : Limit / weight,
+    };
 
     public bool IsOnlyOn(int criterion) => Goal.WeighsOnly(Weights, criterion);
 }
@@ -34,7 +37,8 @@ internal sealed record Goal(long[] Weights, Ceiling[] Ceilings)
     public bool Counts(int criterion) =>
         Weights[criterion] > 0 || Array.Exists(Ceilings, ceiling => ceiling.Weights[criterion] > 0);
 
-    public long MostOf(int criterion) => Ceilings.Aggregate(long.MaxValue, (most, each) => Math.Min(most, each.MostOf(criterion)));
+    public long MostOf(int criterion) =>
+        Ceilings.Aggregate(long.MaxValue, (most, each) => Math.Min(most, each.MostOf(criterion)));
 
     /// <summary>The score for these values of the criteria, which is a broken one if they pass a ceiling.</summary>
     public Score ScoreOf(long[] values)
