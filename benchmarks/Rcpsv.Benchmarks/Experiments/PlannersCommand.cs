@@ -57,7 +57,7 @@ internal sealed class PlannersCommand : Command
         using var watch = new FirstScheduleWatch(stopThere: true);
         ProjectDocument document = ProjectFile.Open(file.FullName);
         document.Solve(new() { Progress = watch }, watch.Token);
-        int tasks = document.Term.Activities().Count();
+        int tasks = document.Term.Activities().Count;
         string first = watch.Time is { } time ? Table.Figure(time) : "none";
         table.Add("Read and levelled, from cold", $"{tasks:N0}", first, "", table.Verdict(watch.Time <= MostTime));
 
@@ -66,7 +66,7 @@ internal sealed class PlannersCommand : Command
         TimeSpan[] medians = [.. files.Select((_, size) => runs.Select(run => run[size]).Order().ElementAt(Repeats / 2))];
         for (int size = 0; size < Copies.Length; size++)
         {
-            int read = ProjectFile.Read(new MemoryStream(files[size])).Activities().Count();
+            int read = ProjectFile.Read(new MemoryStream(files[size])).Activities().Count;
             double ratio = medians[size] / medians[0];
             string? fault = read == Copies[size] * tasks ? null : "tasks are missing";
             table.Add(

@@ -35,12 +35,14 @@ internal sealed class PlanOutcome
         if (Dates.Count == 0)
             return "The plan has no tasks.";
 
-        string was = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved ? $" (was {Show(saved)})" : "";
-        int count = Rules.Outline.Leaves.Count(task => Moves(task, ClockOf(task)));
-        string moved = $"{UserText.Grouped(count)} of {UserText.Grouped(Rules.Timings.Count)} tasks moved";
+        PlanTask[] running = [.. Rules.Outline.Leaves.Where(Dates.ContainsKey)];
+        string moved = UserText.Grouped(running.Count(task => Moves(task, ClockOf(task))));
+        string change = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved
+            ? $" (was {Show(saved)}), with {moved} of {UserText.Grouped(running.Length)} tasks moved"
+            : "";
         string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
             : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
-        return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{was}, with {moved}. {proof}";
+        return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{change}. {proof}";
     }
 
     /// <summary>Whether a task is no summary, and had its dates left to the solver.</summary>
