@@ -67,7 +67,8 @@ internal static class DocumentReader
     {
         "" => ProjectFormat.Auto,
         ['E', 'R', 'M', 'H', 'D', 'R', ..] => ProjectFormat.Xer,
-        ['<', ..] when extension is ".XML" || opening is [_, '?' or '!' or 'P', ..] => ProjectFormat.Mspdi,
+        ['<', '?' or '!', ..] or ['<', 'P', 'r', 'o', 'j', 'e', 'c', 't', ..] => ProjectFormat.Mspdi,
+        ['<', ..] when extension is ".XML" => ProjectFormat.Mspdi,
         _ => extension is ".XER" ? ProjectFormat.Xer : ProjectFormat.Auto,
     };
 }

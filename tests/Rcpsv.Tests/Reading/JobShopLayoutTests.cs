@@ -93,7 +93,7 @@ public class JobShopLayoutTests
     [InlineData("3 2\n34 2\n15 89\n38 19\n")]
     [InlineData("2 4\n1 0 3 2\n0 3 2 1\n21 53 95 55\n21 52 16 26\n")]
     [InlineData("id,colour\n1,3\n2,4\n")]
-    [InlineData("<Project>\n  <Duration>\n 8\n  </Duration>\n</Project>\n")]
+    [InlineData("<Order>\n  <Duration>\n 8\n  </Duration>\n</Order>\n")]
     public void Another_format_is_called_unknown(string text) =>
         Assert.StartsWith("plan.txt: The format is unknown.", Refusal(text).Message);
 }
