@@ -6,23 +6,28 @@ namespace Rcpsv.Tests.Architecture;
 /// <summary>Holds the order that docs/architecture.md draws.</summary>
 public class LayerTests
 {
-    // Lowest first.
-    private static readonly string[] RuntimeLayers =
-    [
-        "Metering", "Model", "Model.Timelines", "Verification", "Enumeration", "Search.Bounds", "Search.Variants",
-        "Search.Heuristics", "Search.Learning", "Search.Propagation", "Search.Proving", "Search.Improvement", "Search.Driver",
-        "Search.Reasons", "Derived.Analysis", "Derived.Tracing", "Derived.Rsv", "CompilerServices",
-    ];
-
-    private static readonly IType[] Runtime = [.. new ArchLoader().LoadAssembly(typeof(Solver).Assembly).Build().Types];
-
-    [Fact]
-    public void Each_layer_of_the_runtime_uses_only_those_below_it()
+    // Lowest first. Namespaces that use each other are one layer, and joined by a plus.
+    [Theory]
+    [InlineData(
+        "Rcpsv.Runtime", "Rcpsv.",
+        "Metering Model Model.Timelines Verification Enumeration Search.Bounds Search.Variants Search.Heuristics Search.Learning "
+        + "Search.Propagation Search.Proving Search.Improvement Search.Driver Search.Reasons Derived.Analysis Derived.Tracing "
+        + "Derived.Rsv CompilerServices")]
+    [InlineData(
+        "Rcpsv.Generator", "Rcpsv.Generator.",
+        "Model Diagnostics Emission Symbols Declarations Evaluation Reading Checking Modelling Analyzers")]
+    [InlineData(
+        "Rcpsv.Formats", "Rcpsv.Formats.",
+        "Sources Drawing Calendar+Plans Notation CSharp Networks Charts Exports Diagrams Curves Tables Mspdi Xer TaskLists "
+        + "Reading")]
+    public void Each_layer_uses_only_those_below_it(string assembly, string prefix, string order)
     {
-        string[] layers = Array.ConvertAll(RuntimeLayers, layer => $"Rcpsv.{layer}");
+        Dictionary<string, int> ranks = order.Split(' ')
+            .SelectMany((layer, rank) => layer.Split('+').Select(name => (prefix + name, rank))).ToDictionary();
+        IType[] types = Array.FindAll(TypesOf(assembly), type => LayerOf(type).StartsWith(prefix, StringComparison.Ordinal));
 
-        Assert.Equal(layers.Order(), Runtime.Select(LayerOf).Where(IsLayer).Distinct().Order());
-        Assert.Empty(Uses(Runtime, (user, used) => Array.IndexOf(layers, LayerOf(used)) > Array.IndexOf(layers, LayerOf(user))));
+        Assert.Equal(ranks.Keys.Order(), types.Select(LayerOf).Distinct().Order());
+        Assert.Empty(Uses(types, (user, used) => ranks.GetValueOrDefault(LayerOf(used)) > ranks[LayerOf(user)]));
     }
 
     // The public types share one namespace. The layers may use those that only hold data.
@@ -33,8 +38,11 @@ public class LayerTests
 
         Assert.Equal(
             ["Rcpsv.CompilerServices"],
-            Uses(Runtime, (_, used) => entryPoints.Contains(used.Name)).Select(use => use.Layer).Distinct());
+            Uses(TypesOf("Rcpsv.Runtime"), (_, used) => entryPoints.Contains(used.Name)).Select(use => use.Layer).Distinct());
     }
+
+    private static IType[] TypesOf(string assembly) =>
+        [.. new ArchLoader().LoadFilteredDirectory(AppContext.BaseDirectory, $"{assembly}.dll").Build().Types];
 
     private static string LayerOf(IType type) => type.Namespace?.FullName ?? "";
 

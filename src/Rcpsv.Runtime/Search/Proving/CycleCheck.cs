@@ -21,7 +21,7 @@ internal sealed class CycleCheck
 
     public static bool Suits(Instance instance) => instance is { Lags: not null, Work: null };
 
-    /// <summary>Goes on for about a quota of work. Returns the jobs of a structure that has no schedule, once one is found.</summary>
+    /// <summary>Goes on for about a quota of work. Returns the jobs of a structure with no schedule, once one is found.</summary>
     public int[]? Continue(long quota)
     {
         _meter.Grant(quota);
