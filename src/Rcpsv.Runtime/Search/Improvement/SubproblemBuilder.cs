@@ -176,9 +176,10 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
             if (Early.Modes[before] == Timing.Absent)
                 continue;
 
+            // In a broken solution an arc can lead back in time. It is left to the pass over the whole project.
             if (frame.PlaceOf(before) < part.First)
                 release = Math.Max(release, Early.EndOf(before) + lag);
-            else
+            else if (frame.PlaceOf(before) < frame.PlaceOf(job))
                 _arcs.Add((_jobs.Count, new(_localJobs[before], lag)));
         }
 
