@@ -11,17 +11,19 @@ internal sealed class Chart
     private readonly HashSet<int> _critical;
     private readonly ILookup<string, ChangeoverBar> _changeovers;
 
-    public Chart(Schedule schedule, Solution? solution, ChartOptions options)
+    public Chart(Schedule schedule, Solution? solution, ChartOptions options, int deepestGroup = ChartRow.DeepestGroup)
     {
+        Options = options;
+        Units = new(schedule, options);
         Schedule = schedule;
         Title = options.Title;
         Axis = new(schedule.Makespan, options.Calendar);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
-        Outermost = ChartRow.Of(schedule);
+        Outermost = ChartRow.Of(schedule, deepestGroup);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
-        Resources = ResourceRow.Of(schedule);
+        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = Units.Of(resource.Name) });
         _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
-        Summary = (solution?.ToString() ?? $"Makespan {Number(schedule.Makespan)}")
+        Summary = (solution?.Describe(Units.Score) ?? $"Makespan {Units.Between(0, schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");
     }
 
@@ -31,6 +33,10 @@ internal sealed class Chart
 
     /// <summary>The status, the makespan and the dates, in one line.</summary>
     public string Summary { get; }
+
+    public ChartOptions Options { get; }
+
+    public ChartUnits Units { get; }
 
     public TimeAxis Axis { get; }
 
@@ -62,9 +68,7 @@ internal sealed class Chart
 
     /// <summary>Amounts by name, as in "2 Electrician, Van".</summary>
     public static string Amounts(IEnumerable<KeyValuePair<string, int>> amounts) =>
-        string.Join(", ", amounts.Select(amount => amount.Value == 1 ? amount.Key : $"{Number(amount.Value)} {amount.Key}"));
-
-    public static string UsesOf(ChartRow row) => row.Activity is null ? "" : Amounts(row.Activity.Uses);
+        ChartUnits.Amounts(amounts, _ => DisplayUnit.Plain);
 
     /// <summary>A choice in words, as in "Cabinets: chose Bespoke, not FlatPack".</summary>
     public static string Describe(Choice choice)
@@ -74,6 +78,8 @@ internal sealed class Chart
         string chose = choice.Id.Length == 0 ? $"Chose {choice.Chosen}" : $"{choice.Id}: chose {choice.Chosen}";
         return chose + (others.Length == 0 ? "" : $", not {others}");
     }
+
+    public string UsesOf(ChartRow row) => row.Activity is null ? "" : Units.Amounts(row.Activity.Uses);
 
     public bool IsCritical(ChartRow row) => row.Activity is not null && _critical.Contains(row.Activity.Node);
 
@@ -85,7 +91,7 @@ internal sealed class Chart
 
     /// <summary>A due date in words, as in "12, missed by 3, weight 2".</summary>
     public string Describe(DueTerm term) =>
-        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Number(term.Late)}" : ", met")
+        Axis.DescribeEnd(term.Due.Time) + (term.Late > 0 ? $", missed by {Units.Between(term.Due.Time, term.Finish)}" : ", met")
         + (term.Due.Weight == 1 ? "" : $", weight {Number(term.Due.Weight)}");
 
     /// <summary>The changeovers that a row's activity waits for.</summary>
@@ -107,9 +113,10 @@ internal sealed class Chart
     public IEnumerable<(string Name, string Value)> DetailsOf(ChartRow row)
     {
         (string start, string end) = Axis.Ends(row);
-        yield return ("Start", Axis.Calendar is null ? start : $"{start} (time {Number(row.Start)})");
-        yield return ("End", Axis.Calendar is null ? end : $"{end} (time {Number(row.End)})");
-        yield return ("Duration", Number(row.Activity?.Duration ?? row.End - row.Start));
+        bool showsTimes = Axis.Calendar is not null && Options.DurationUnit is null;
+        yield return ("Start", showsTimes ? $"{start} (time {Number(row.Start)})" : start);
+        yield return ("End", showsTimes ? $"{end} (time {Number(row.End)})" : end);
+        yield return ("Duration", Units.DurationOf(row));
         foreach (DueTerm term in row.Due)
         {
             Outline outline = Schedule.Project.Outline;
@@ -120,18 +127,26 @@ internal sealed class Chart
         if (row.Activity is null)
             yield break;
 
-        yield return ("Slack", Number(SlackOf(row)) + (IsCritical(row) ? ", on the critical chain" : ""));
+        string slack = Units.Between(row.Start, (long)row.Start + SlackOf(row));
+        yield return ("Slack", slack + (IsCritical(row) ? ", on the critical chain" : ""));
         if (row.Activity.Uses.Count > 0)
             yield return ("Uses", UsesOf(row));
         if (PicksOf(row) is [_, ..] picks)
             yield return ("Picked", picks);
         if (row.Pauses.Count > 0)
-            yield return ("Pauses", PausesOf(row));
+            yield return ("Pauses", row.Pauses.Count > MostPausesListed ? ManyPausesOf(row) : PausesOf(row));
         foreach (ChangeoverBar change in ChangeoversBefore(row))
-            yield return ("Changeover", $"{change.Label} takes {Number(change.Time)}");
+            yield return ("Changeover", $"{change.Label} takes {Units.Length(change.Time)}");
         if (row.Activity.Consumes.Count > 0)
-            yield return ("Consumes", Amounts(row.Activity.Consumes));
+            yield return ("Consumes", Units.Amounts(row.Activity.Consumes));
         if (Schedule.Scenario?.Pinned.ContainsKey(row.Id) == true)
             yield return ("Pinned", "yes");
+    }
+
+    // Long work pauses every night and weekend, and the first of those say little.
+    private string ManyPausesOf(ChartRow row)
+    {
+        (int from, int to) = row.Pauses.MaxBy(pause => pause.To - pause.From);
+        return $"{Number(row.Pauses.Count)}, the longest {Axis.Describe(from, to)}";
     }
 }

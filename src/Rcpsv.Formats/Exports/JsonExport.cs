@@ -13,15 +13,19 @@ internal static class JsonExport
 {
     private static readonly JsonWriterOptions Options = new() { Indented = true, Encoder = Encoder() };
 
-    public static string Write(Schedule? schedule, Solution? solution, WorkCalendar? calendar) =>
-        WriteObject(json => WriteResult(json, schedule, solution, calendar));
+    public static string Write(Schedule? schedule, Solution? solution, ChartOptions options) => WriteObject(json =>
+    {
+        WriteResult(json, schedule, solution, options);
+        if (options.Notes is { } notes)
+            WriteObjects(json, "notes", notes, note => WriteNote(json, note));
+    });
 
     /// <summary>The points of a curve, each a whole result that can be stored and read like any other.</summary>
-    public static string WriteCurve(Solution[] points, bool wasCut, WorkCalendar? calendar) => WriteObject(json =>
+    public static string WriteCurve(Solution[] points, bool wasCut, ChartOptions options) => WriteObject(json =>
     {
         WriteStrings(json, "objectives", points[0].Scores.Select(score => score.Objective.ToString()));
         json.WriteBoolean("stoppedEarly", wasCut);
-        WriteObjects(json, "points", points, point => WriteResult(json, point.Schedule, point, calendar));
+        WriteObjects(json, "points", points, point => WriteResult(json, point.Schedule, point, options));
     });
 
     private static string WriteObject(Action<Utf8JsonWriter> writeFields)
@@ -37,8 +41,9 @@ internal static class JsonExport
         return Encoding.UTF8.GetString(buffer.WrittenSpan).ReplaceLineEndings("\n") + "\n";
     }
 
-    private static void WriteResult(Utf8JsonWriter json, Schedule? schedule, Solution? solution, WorkCalendar? calendar)
+    private static void WriteResult(Utf8JsonWriter json, Schedule? schedule, Solution? solution, ChartOptions options)
     {
+        WorkCalendar? calendar = options.Calendar;
         json.WriteString("status", (solution?.Status ?? SolveStatus.Feasible).ToString());
         WriteNumberOrNull(json, "makespan", schedule?.Makespan);
         WriteNumberOrNull(json, "lowerBound", solution?.Status == SolveStatus.Infeasible ? null : solution?.LowerBound);
@@ -55,6 +60,8 @@ internal static class JsonExport
         WriteObjects(json, "activities", schedule?.Activities ?? [], activity =>
         {
             json.WriteString("id", activity.Id);
+            if (options.Keys?.GetValueOrDefault(activity.Id) is { } key)
+                json.WriteString("key", key);
             WriteInterval(json, activity.Start, activity.End, calendar);
             json.WriteNumber("duration", activity.Duration);
             json.WriteNumber("slack", schedule!.SlackOf(activity.Id));
@@ -92,6 +99,14 @@ internal static class JsonExport
         json.WriteNumber("weight", term.Due.Weight);
         json.WriteNumber("finish", term.Finish);
         json.WriteNumber("late", term.Late);
+    }
+
+    private static void WriteNote(Utf8JsonWriter json, ProjectNote note)
+    {
+        json.WriteString("key", note.Key);
+        json.WriteString("task", note.Task);
+        json.WriteString("text", note.Text);
+        json.WriteString("detail", note.Detail);
     }
 
     private static void WriteResource(Utf8JsonWriter json, ResourceRow resource, WorkCalendar? calendar)

@@ -12,6 +12,9 @@ internal sealed record SourceText(string Name, string Text)
     private const int WesternCodePage = 1252;
     private const char DosEndOfFile = '\u001A';
 
+    /// <summary>Whether the bytes are not Unicode, and were taken for Western European.</summary>
+    public bool IsGuessed { get; private init; }
+
     private int DoubtfulLine { get; init; }
 
     public static SourceText Load(string path, int mostMegabytes = UsualMegabytes)
@@ -20,10 +23,13 @@ internal sealed record SourceText(string Name, string Text)
         return Load(stream, path, mostMegabytes);
     }
 
-    public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes)
+    public static SourceText Load(Stream stream, string name, int mostMegabytes = UsualMegabytes) =>
+        Of(ReadBytes(stream, name, mostMegabytes), name);
+
+    public static SourceText Of(ReadOnlySpan<byte> bytes, string name)
     {
-        (string text, int doubtfulLine) = Decode(ReadBytes(stream, name, mostMegabytes), name);
-        return Of(text, name) with { DoubtfulLine = doubtfulLine };
+        (string text, int? doubtfulLine) = Decode(bytes, name);
+        return Of(text, name) with { IsGuessed = doubtfulLine is not null, DoubtfulLine = doubtfulLine ?? 0 };
     }
 
     public static SourceText Of(string text, string name)
@@ -39,9 +45,12 @@ internal sealed record SourceText(string Name, string Text)
     public string ExactText() => DoubtfulLine == 0 ? Text
         : throw Error(DoubtfulLine, "The text is neither all UTF-8 nor Western European (Windows-1252). Save the file as UTF-8.");
 
+    /// <summary>The same bytes in another code page than the one that was guessed.</summary>
+    public SourceText Recoded(int codePage) => new(Name, CodePage(codePage).GetString(CodePage(WesternCodePage).GetBytes(Text)));
+
     public ProjectFileException Error(int line, string cause) => new(Name, line, 0, cause);
 
-    private static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes)
+    public static ReadOnlySpan<byte> ReadBytes(Stream stream, string name, int mostMegabytes = UsualMegabytes)
     {
         int mostBytes = mostMegabytes << 20;
         var bytes = new MemoryStream();
@@ -56,22 +65,26 @@ internal sealed record SourceText(string Name, string Text)
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
-    private static (string Text, int DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
+    // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
+    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        // Every format opens with an ASCII character, so zero bytes show a wide encoding even without its mark.
-        Encoding? wide = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, true),
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, false, true),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, false, true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, false, true),
-            _ => null,
-        };
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, true),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, false, true),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, false, true),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, false, true),
+        _ => null,
+    };
+
+    private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
+
+    private static (string Text, int? DoubtfulLine) Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        Encoding? wide = WideEncodingOf(bytes);
         try
         {
             return wide is not null || Utf8.IsValid(bytes)
-                ? ((wide ?? Encoding.UTF8).GetString(bytes), 0)
-                : (CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes), FindDoubtfulLine(bytes));
+                ? ((wide ?? Encoding.UTF8).GetString(bytes), null)
+                : (CodePage(WesternCodePage).GetString(bytes), FindDoubtfulLine(bytes));
         }
         catch (DecoderFallbackException)
         {
