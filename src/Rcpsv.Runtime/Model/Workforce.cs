@@ -79,14 +79,28 @@ internal sealed class Workforce
     /// <summary>How many seats of one activity it can fill.</summary>
     public int[] SeatLimits { get; }
 
-    /// <summary>Whether the work, one activity after another in the thinnest shifts, could run past the end of time.</summary>
-    public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + _assignments.OfType<Assignment>().Sum(work =>
-        (2.0 * Calendars.Period) + (((double)work.Time.Duration + LongestChangeover) * Calendars.MostTimePerWork)) > Limits.Time;
+    /// <summary>Whether the work and the lags, one after another in the thinnest shifts, could run past the end of time.</summary>
+    public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + TimeOfWork + TimeOfLags > Limits.Time;
+
+    private double TimeOfWork =>
+        _assignments.OfType<Assignment>().Sum(work => InThinnestShifts((double)work.Time.Duration + LongestChangeover));
+
+    private double TimeOfLags => Enumerable.Range(0, _problem.Outline.Edges.Length).Sum(edge => (double)_project.LagOf(edge))
+        + Enumerable.Range(0, _ofLinks.Length).Sum(TimeOfLink);
 
     /// <summary>Null for any other term than an activity that takes time.</summary>
     public Assignment? AssignmentOf(int node) => _assignments[node];
 
     public WorkingTime? CalendarOfLink(int link) => _ofLinks[link];
+
+    private double InThinnestShifts(double work) => (2.0 * Calendars.Period) + (work * Calendars.MostTimePerWork);
+
+    private double TimeOfLink(int link)
+    {
+        (int? least, int? most) = _project.LagsOf(link);
+        double wait = Math.Max(0, Math.Max(least ?? 0, -(most ?? 0)));
+        return _ofLinks[link] is null ? wait : InThinnestShifts(wait);
+    }
 
     /// <summary>Whether an activity's pools or shifts leave no way to do it.</summary>
     public bool RulesOut(int node) => _ruledOut.Contains(node);
