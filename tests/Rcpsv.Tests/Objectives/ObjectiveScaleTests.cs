@@ -45,13 +45,13 @@ public class ObjectiveScaleTests
 
     // A pin or a maximum lag can leave an activity before its predecessor in the solution that local search repairs.
     [Theory]
-    [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [InlineData(4)]
     public void An_old_plan_that_lies_past_a_pin_is_repaired(int seed)
     {
         var random = new Random(seed);
-        Term term = Pll(Enumerable.Range(0, 20).Select(Chain)).WithCapacity("Crew", 4);
+        Term term = Pll(Enumerable.Range(0, 20).Select(Chain)).WithCapacity("Crew", 4).Link("C18S0", "C19S0", maxLag: 50);
         Dictionary<string, int> old = term.Activities().ToDictionary(activity => activity.Id, _ => random.Next(200));
         Dictionary<string, int> pins = Enumerable.Range(0, 5).ToDictionary(chain => $"C{chain}S4", chain => 30 + (9 * chain));
 

@@ -70,7 +70,8 @@ public class SearchClockTests
 
         // Lags and waits mostly prevent the cut.
         bool waits = random.Next(2) == 0;
-        return (InShifts(sketch), waits ? scenario with { Downtimes = [] } : new());
+        sketch = InShifts(sketch) with { Works = sketch.Capacities.Keys.ToDictionary(resource => resource, _ => shifts) };
+        return (sketch, waits ? scenario with { Downtimes = [] } : new());
 
         Sketch InShifts(Sketch term) => term with
         {
