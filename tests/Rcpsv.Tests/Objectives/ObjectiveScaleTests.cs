@@ -43,12 +43,11 @@ public class ObjectiveScaleTests
         }
     }
 
-    // A pin or a maximum lag can leave an activity before its predecessor in the solution that local search repairs.
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public void An_old_plan_that_lies_past_a_pin_is_repaired(int seed)
+    public void An_old_plan_that_lies_past_some_pins_does_not_keep_a_schedule_from_being_found(int seed)
     {
         var random = new Random(seed);
         Term term = Pll(Enumerable.Range(0, 20).Select(Chain)).WithCapacity("Crew", 4).Link("C18S0", "C19S0", maxLag: 50);

@@ -54,6 +54,38 @@ public class ImprovementTests
     }
 
     [Fact]
+    public void A_part_that_begins_after_the_end_aimed_for_has_no_schedule()
+    {
+        Meter meter = Examples.Unhurried();
+        Variant variant = Examples.VariantOf(Examples.Shop(jobs: 20, machines: 3, seed: 1), meter);
+        CurrentSolution current = Sampled(variant, meter);
+        var frame = new Frame(variant.Instance, current, meter);
+        frame.Update(new(current.Candidate.Makespan, current.Candidate.Makespan));
+
+        Assert.All(PartsOf(variant.Instance, frame), part =>
+        {
+            TimeWindows windows = part.TimeWindows;
+            Assert.Contains(Enumerable.Range(0, part.Jobs.Length), job => windows.EarliestEnds[job] > windows.LatestEnds[job]);
+        });
+    }
+
+    [Fact]
+    public void The_arcs_of_a_part_lead_forward_where_a_missed_pin_reverses_one()
+    {
+        Term term = Pll(Enumerable.Range(0, 8).Select(i => Seq(Activity($"Cut{i}", 5, "Saw"), Activity($"Fit{i}", 1))))
+            .Link("Cut0", "Cut1", maxLag: 100);
+        Scenario scenario = new() { Pinned = Enumerable.Range(0, 8).ToDictionary(i => $"Fit{i}", i => 10 + i) };
+        Meter meter = Examples.Unhurried();
+        var variant = new Variant(new InstanceBuilder(new(ProjectData.Of(term), scenario)).Build([]), 0, meter);
+        var frame = new Frame(variant.Instance, Sampled(variant, meter), meter);
+        frame.Update(new(1, 1));
+
+        Assert.All(PartsOf(variant.Instance, frame), part => Assert.All(
+            Enumerable.Range(0, part.Jobs.Length),
+            job => Assert.All(part.Predecessors[job].ToArray(), arc => Assert.InRange(arc.Job, 0, job - 1))));
+    }
+
+    [Fact]
     public void Orders_that_are_due_when_some_schedule_has_them_done_get_a_schedule()
     {
         Term[] orders = [.. Enumerable.Range(0, 25).Select(i => Examples.Crowded(10, i).Named($"O{i}"))];
@@ -63,6 +95,26 @@ public class ImprovementTests
                 .Max(activity => activity.End))));
 
         Assert.True(due.Solve(Examples.WithinWork(300_000)).HasSchedule);
+    }
+
+    private static CurrentSolution Sampled(Variant variant, Meter meter)
+    {
+        var construction = new Construction(variant, new(1, 0), meter);
+        var current = new CurrentSolution(variant.Instance, construction);
+        construction.Sample(current.BeginNeighbour(), noise: 0);
+        current.Offer(new(variant));
+        return current;
+    }
+
+    private static IEnumerable<Instance> PartsOf(Instance instance, Frame frame)
+    {
+        var part = new Neighborhood(instance, frame, new(1, 0));
+        var builder = new SubproblemBuilder(instance, frame, part);
+        for (int draw = 0; draw < 30; draw++)
+        {
+            part.Draw(NeighborhoodKind.Window, size: 4);
+            yield return builder.Build().Present.Instance;
+        }
     }
 
     private static Dictionary<string, int> StartsOf(Timing timing) =>

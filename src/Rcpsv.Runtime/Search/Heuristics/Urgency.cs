@@ -68,7 +68,7 @@ internal sealed class Urgency
     /// <summary>Gives each activity of an old plan its old modes, and its old start as its priority and to wait for.</summary>
     public void FollowOldPlan(Candidate candidate, int offset)
     {
-        foreach (OldPlace place in _instance.Scoring!.OldPlaces.Where(place => place.Modes.Length > 0))
+        foreach (OldPlace place in _instance.Scoring!.OldPlaces.Where(IsInTime))
         {
             for (int i = place.Modes.Length - 1; i >= 0; i--)
                 Pick(candidate, _instance.Modes[place.Modes[i]].Branch);
@@ -82,6 +82,10 @@ internal sealed class Urgency
         [.. loads.GroupBy(load => load.Resource, (resource, same) => (resource, same.Sum(load => load.Time)))];
 
     private static double LongestOf((int Resource, double Time)[] loads) => loads.Select(load => load.Time).Append(0).Max();
+
+    // To wait for any other would break a deadline or a pin.
+    private bool IsInTime(OldPlace place) => place.Modes is [int first, ..] && _instance.Modes[first] is var mode
+        && mode.EndFrom(place.Start) <= _instance.TimeWindows.LatestEnds[mode.Job];
 
     private IEnumerable<(int Resource, double Time)> LoadOf(int mode)
     {
