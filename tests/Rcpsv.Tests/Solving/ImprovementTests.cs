@@ -57,7 +57,8 @@ public class ImprovementTests
     public void A_part_that_begins_after_the_end_aimed_for_has_no_schedule()
     {
         Meter meter = Examples.Unhurried();
-        Variant variant = Examples.VariantOf(Examples.Shop(jobs: 20, machines: 3, seed: 1), meter);
+        Term term = Pll(Enumerable.Range(0, 30).Select(i => Activity($"Cut{i}", 5, "Saw")).Append(Activity("Sign", 0)));
+        Variant variant = Examples.VariantOf(term, meter);
         CurrentSolution current = Sampled(variant, meter);
         var frame = new Frame(variant.Instance, current, meter);
         frame.Update(new(current.Candidate.Makespan, current.Candidate.Makespan));

@@ -112,7 +112,9 @@ internal sealed class SubproblemBuilder(Instance whole, Frame frame, Neighborhoo
         foreach (int job in part.Jobs)
             from = Math.Min(from, Early.Starts[job]);
         int to = Early.EndOf(part.Jobs[^1]);
-        _window = new(from, (int)Math.Min(frame.EndLimit, to + ((to - from) / 2L)));
+
+        // A large push asks for an end before the part begins.
+        _window = new(from, (int)Math.Max(from, Math.Min(frame.EndLimit, to + ((to - from) / 2L))));
     }
 
     private bool HasChoice(int job) => whole.Jobs[job].ModeCount > 1 && part.IsFree(job) && !whole.HasTiedModes(job);
