@@ -83,7 +83,7 @@ internal sealed class Workforce
     /// <summary>How many seats of one activity it can fill.</summary>
     public int[] SeatLimits { get; }
 
-    /// <summary>Whether the work and the lags, one after another in the thinnest shifts, could run past the end of time.</summary>
+    /// <summary>Whether work and lags, one after another in the thinnest shifts, could run past the end of time.</summary>
     public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + TimeOfWork + TimeOfLags > Limits.Time;
 
     private double TimeOfWork =>
