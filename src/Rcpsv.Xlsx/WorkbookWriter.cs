@@ -77,7 +77,7 @@ internal static partial class WorkbookWriter
             yield return new(
                 Heading(budget, UnitOf(budget)), activity => activity.Consumes.GetValueOrDefault(budget) * UnitOf(budget).Scale);
 
-        var axis = new TimeAxis(schedule.Makespan, options.Calendar);
+        var axis = new TimeAxis(schedule.Makespan, options);
         if (schedule.Activities.Any(activity => activity.Pauses.Count > 0))
             yield return new(
                 "Pauses", activity => string.Join("; ", activity.Pauses.Select(pause => axis.Describe(pause.From, pause.To))));

@@ -33,6 +33,10 @@ public class PlannerTests : ToolTest
     }
 
     [LinuxFact]
+    public void A_proof_names_the_objectives_that_were_asked_for() => Assert.Contains(
+        "No plan is better in peak(Joiner).", Run("solve office.xml --minimize peak:Joiner --output levelled.xml").Error);
+
+    [LinuxFact]
     public void Like_notes_are_one_line_and_check_lists_them_all()
     {
         File.WriteAllText(PathOf("office.xml"), _plan.Replace("<Units>0.5", "<Units>3"));

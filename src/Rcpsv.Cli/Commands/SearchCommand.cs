@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Rcpsv.Formats;
+using Rcpsv.Formats.Charts;
 
 namespace Rcpsv.Cli;
 
@@ -79,7 +80,7 @@ internal abstract class SearchCommand : ProjectCommand
 
         calendar = document.Translation is null ? calendar : document.Calendar;
         NoteSummary.Report(NameOf(line), document.Notes);
-        Schedule? hint = _scenario.ReadHint(line, document.Term);
+        Schedule? hint = _scenario.ReadHint(line, document);
         SolveOptions options = OptionsOf(line) with
         {
             Objectives = _minimize.Read(line, hint),
@@ -89,6 +90,8 @@ internal abstract class SearchCommand : ProjectCommand
         ChartOptions chart = document.ChartOptions with { Calendar = calendar };
         if (hint is not null)
             chart = chart with { Baseline = hint.Activities.ToDictionary(old => old.Id, old => (old.Start, old.End)) };
+        foreach (string warning in options.Objectives.SelectMany(objective => ChartUnits.OddUnitsIn(objective, chart)))
+            StandardStreams.Report($"{NameOf(line)}: warning: {warning}");
         return new(document, options, chart);
     }
 

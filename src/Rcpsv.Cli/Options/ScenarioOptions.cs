@@ -48,6 +48,8 @@ internal sealed class ScenarioOptions
         {
             document = document.Translation is not null ? document.WithoutResources()
                 : throw new UsageException("--ignore-resources is for a planner's file or a task list. Here, give --capacity.");
+            if (Array.Find([_capacity, _down], option => line.GetValue(option) is { Length: > 0 }) is { } idle)
+                throw new UsageException($"With --ignore-resources, {idle.Name} would have no effect. Leave out one of them.");
         }
 
         if (line.GetValue(_capacity) is not { Length: > 0 } capacities)
@@ -81,13 +83,27 @@ internal sealed class ScenarioOptions
         return document;
     }
 
-    public Schedule? ReadHint(ParseResult line, Term project) =>
-        HintPathOf(line) is { } path ? InputFile.Read(path, "schedule", file => ScheduleFile.Read(file, project)) : null;
+    public Schedule? ReadHint(ParseResult line, ProjectDocument document)
+    {
+        if (HintPathOf(line) is not { } path)
+            return null;
+
+        Schedule hint = InputFile.Read(path, "schedule", file => ScheduleFile.Read(file, document.Term));
+        if (document.Translation is not null && IsInAnotherUnit(hint, document.Term))
+        {
+            throw new UsageException(
+                $"{Quote(path)} seems to count time in another unit: most of its durations differ from the plan's by one factor. "
+                + "The unit follows from the plan's durations and dates. Solve without --hint.");
+        }
+
+        return hint;
+    }
 
     /// <summary>The scenario, or null if no option states one. The solve checks its names.</summary>
     public Scenario? Read(ParseResult line, ProjectDocument document, Schedule? hint, WorkCalendar? calendar)
     {
-        int now = line.GetValue(_now) is { } time ? new TimeReader(_now.Name, calendar).AtOrAfter(time) : 0;
+        var times = new TimeReader(_now.Name, calendar, document.Translation);
+        int now = line.GetValue(_now) is { } time ? times.AtOrAfter(time) : 0;
         Scenario scenario = (hint is null ? new() { Now = now } : Scenario.AsOf(hint, now)) with
         {
             Required = line.GetValue(_require) ?? [],
@@ -111,6 +127,18 @@ internal sealed class ScenarioOptions
         string others = lost.Length > 1 ? $" and {Grouped(lost.Length - 1)} more" : "";
         return lost.Length == 0 ? null
             : $"{Quote(lost[0].Id)}{others} had begun in the hint, but the project has no such id. That work is not pinned.";
+    }
+
+    // One new half day halves a plan's unit, and the hint would then pin all work at half its time.
+    private static bool IsInAnotherUnit(Schedule hint, Term project)
+    {
+        double[] factors =
+        [
+            .. project.Activities().Where(each => each.Duration > 0 && hint.Contains(each.Id) && hint[each.Id].Duration > 0)
+                .Select(each => (double)each.Duration / hint[each.Id].Duration),
+        ];
+        return factors.Where(factor => factor != 1).GroupBy(factor => factor)
+            .Any(alike => alike.Count() > Math.Max(1, factors.Length / 2));
     }
 
     private static Option<string[]> Repeatable(string name, string value, string description) =>
@@ -144,7 +172,7 @@ internal sealed class ScenarioOptions
         if (value[(at + 1)..].Split("..") is not [{ Length: > 0 } from, var to])
             throw UsageException.BadValue(_down.Name, text, DownForm);
 
-        var times = new TimeReader(_down.Name, calendar);
+        var times = new TimeReader(_down.Name, calendar, document.Translation);
         if (times.AreReversed(from, to))
             throw new UsageException($"--down {Quote(text)} does not end after it starts.");
         return new(resource, times.AtOrBefore(from), to.Length == 0 ? int.MaxValue : times.After(to), units);

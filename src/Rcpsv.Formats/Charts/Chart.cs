@@ -17,11 +17,15 @@ internal sealed class Chart
         Units = new(schedule, options);
         Schedule = schedule;
         Title = options.Title;
-        Axis = new(schedule.Makespan, options.Calendar);
+        Axis = new(schedule.Makespan, options);
         _critical = [.. schedule.CriticalChain.Select(activity => activity.Node)];
         Outermost = ChartRow.Of(schedule, deepestGroup);
         Rows = [.. Outermost.SelectMany(row => row.AndBelow())];
-        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with { Unit = Units.Of(resource.Name) });
+        Resources = Array.ConvertAll(ResourceRow.Of(schedule), resource => resource with
+        {
+            Unit = Units.Of(resource.Name),
+            WorkIn = period => Units.WorkOf(resource.Name, period.From, period.To),
+        });
         _changeovers = Resources.SelectMany(resource => resource.Changeovers).ToLookup(change => change.Before);
         Summary = (solution?.Describe(Units.Score) ?? $"Makespan {Units.Between(0, schedule.Makespan)}")
             + (Axis.Dates is { } dates ? $" ({dates})" : "");

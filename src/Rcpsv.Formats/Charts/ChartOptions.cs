@@ -40,9 +40,15 @@ public sealed record ChartOptions
 
     /// <summary>
     /// The units that a plan's own calendar works up to a time. Where tasks keep several calendars the axis holds the hours of
-    /// them all, and a planner counts only these.
+    /// them all, and a planner counts only these. Null where the axis is that calendar.
     /// </summary>
     internal Func<int, long>? WorkBy { get; init; }
+
+    /// <summary>The same for each resource, in the calendar that most of its work keeps.</summary>
+    internal IReadOnlyDictionary<string, Func<int, long>>? WorkByResource { get; init; }
+
+    /// <summary>The units in a day, by which times are shown as days where there is no calendar.</summary>
+    internal int UnitsPerDay { get; init; } = 1;
 
     /// <summary>The notes on a planner's file.</summary>
     internal IReadOnlyList<ProjectNote>? Notes { get; init; }

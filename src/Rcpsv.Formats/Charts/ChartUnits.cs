@@ -31,25 +31,49 @@ internal sealed class ChartUnits(Schedule schedule, ChartOptions options)
         : schedule.Scenario?.Durations.ContainsKey(row.Id) == true ? Length(row.Activity.Duration)
         : options.StatedDurations?.GetValueOrDefault(row.Id) ?? Length(row.Activity.Duration);
 
-    /// <summary>A score or its bound. A weighted sum has no unit.</summary>
-    public string Score(Objective objective, long value) => objective.Summands switch
+    /// <summary>Sentences on the parts of a sum: who weighs a day against money must know if the plan counts hours.</summary>
+    public static IEnumerable<string> OddUnitsIn(Objective sum, ChartOptions options) =>
+        from part in sum.Summands
+        let unit = UnitOf(part.Kind, part.Name, options)
+        where sum.Summands is not [_] && unit.Scale != 1
+        select $"In {sum}, {part.Name ?? part.Kind.ToString().ToLowerInvariant()} counts in units of {unit.Show(1)}.";
+
+    /// <summary>The schedule's own score, as a number of some unit. A weighted sum has none.</summary>
+    public (long Number, DisplayUnit Unit) Measure(Objective objective, long value) => objective.Summands switch
     {
-        [{ Weight: 1, Kind: ObjectiveKind.Makespan }] => Between(0, value),
-        [{ Weight: 1, Kind: ObjectiveKind.Lateness }] => Lateness(value),
-        [{ Weight: 1, Name: { } name }] => Of(name).Show(value),
-        _ => Number(value),
+        [{ Weight: 1, Kind: ObjectiveKind.Makespan }] => (WorkBy(value), _time),
+        [{ Weight: 1, Kind: ObjectiveKind.Lateness }] when options.WorkBy is not null =>
+            (LateTerms().Sum(term => term.Due.Weight * (WorkBy(term.Finish) - WorkBy(term.Due.Time))), _time),
+        [{ Weight: 1 } only] => (value, UnitOf(only.Kind, only.Name, options)),
+        _ => (value, DisplayUnit.Plain),
     };
 
-    // A bound lies at no dates, so it keeps its proportion to the schedule's own lateness.
-    private string Lateness(long value)
+    /// <summary>A score or its bound.</summary>
+    public string Score(Objective objective, long value)
     {
-        DueTerm[] late = [.. Scorer.DueTerms(schedule).Where(term => term.Late > 0)];
-        if (options.WorkBy is null || late.Length == 0)
-            return Length(value);
+        (long number, DisplayUnit unit) = Measure(objective, value);
+        if (objective.Summands is not [{ Weight: 1, Kind: ObjectiveKind.Lateness }] || options.DurationUnit is null)
+            return unit.Show(number);
 
-        double worked = late.Sum(term => (double)term.Due.Weight * (WorkBy(term.Finish) - WorkBy(term.Due.Time)));
-        return Length((long)Math.Round(value * worked / late.Sum(term => (double)term.Due.Weight * term.Late)));
+        DueTerm[] late = [.. LateTerms()];
+        long own = late.Sum(term => term.Due.Weight * (long)term.Late);
+        if (value >= own)
+            return unit.Show(number) + (late.Any(term => term.Due.Weight > 1) ? " weighted" : "");
+
+        // A bound counts the hours of all calendars and lies at no dates, so no number of one calendar's days follows from it.
+        return options.WorkBy is null ? unit.Show(value) : $"{Number((long)(100m * value / own))}% of that";
     }
+
+    /// <summary>The time between two times that counts for a resource's share of work.</summary>
+    public long WorkOf(string resource, int from, int to) =>
+        options.WorkByResource?.GetValueOrDefault(resource) is { } workBy ? workBy(to) - workBy(from) : to - from;
+
+    private static DisplayUnit UnitOf(ObjectiveKind kind, string? name, ChartOptions options) =>
+        (kind is ObjectiveKind.Makespan or ObjectiveKind.Lateness ? options.DurationUnit
+            : name is null ? null
+            : options.AmountUnits.GetValueOrDefault(name)) ?? DisplayUnit.Plain;
+
+    private IEnumerable<DueTerm> LateTerms() => Scorer.DueTerms(schedule).Where(term => term.Late > 0);
 
     private long WorkBy(long time) =>
         options.WorkBy is { } workBy && time is > 0 and <= int.MaxValue ? workBy((int)time) : time;

@@ -28,7 +28,7 @@ internal sealed class HtmlGantt
         _chart = chart;
         _comparison = chart.Options.Baseline is { } baseline ? new(chart, baseline) : null;
         int span = (int)Math.Clamp(_comparison?.End ?? 0, chart.Axis.Span, (long)MostStretch * chart.Axis.Span);
-        _ruler = new(chart.Axis.Calendar?.Reaches(span) == false ? chart.Axis : new(span, chart.Axis.Calendar));
+        _ruler = new(chart.Axis.Calendar?.Reaches(span) == false ? chart.Axis : new(span, chart.Options));
         _tables = new(_page, chart, Moved > 0 ? _comparison : null, _ruler);
     }
 

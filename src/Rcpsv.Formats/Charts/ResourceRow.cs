@@ -11,6 +11,9 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
 
     public DisplayUnit Unit { get; init; } = DisplayUnit.Plain;
 
+    /// <summary>The working time in a period.</summary>
+    public Func<LoadPeriod, long> WorkIn { get; init; } = period => period.To - period.From;
+
     public int Peak => Load.Select(period => period.Used).DefaultIfEmpty().Max();
 
     /// <summary>The share of what was available that is used.</summary>
@@ -18,8 +21,8 @@ internal sealed record ResourceRow(string Name, int Capacity, IReadOnlyList<Load
     {
         get
         {
-            double used = Load.Sum(period => (double)period.Used * (period.To - period.From));
-            double available = Load.Sum(period => (double)period.Available * (period.To - period.From));
+            double used = Load.Sum(period => (double)period.Used * WorkIn(period));
+            double available = Load.Sum(period => (double)period.Available * WorkIn(period));
             return Number(used == 0 ? 0 : (long)Math.Round(100 * used / available)) + "%";
         }
     }

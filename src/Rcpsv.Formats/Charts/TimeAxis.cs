@@ -12,10 +12,13 @@ internal sealed class TimeAxis
     private readonly string _day = "";
     private readonly string _clock = "";
     private readonly long _dayLength;
+    private readonly int _unitsPerDay;
     private readonly bool _isLong;
 
-    public TimeAxis(int makespan, WorkCalendar? calendar)
+    public TimeAxis(int makespan, ChartOptions options)
     {
+        WorkCalendar? calendar = options.Calendar;
+        _unitsPerDay = options.UnitsPerDay;
         Span = Math.Max(1, makespan);
         Calendar = calendar;
         if (calendar is null)
@@ -54,7 +57,7 @@ internal sealed class TimeAxis
     }
 
     /// <summary>A time by which work should end. It may lie far past the chart, so its date has a year where it does.</summary>
-    public string DescribeEnd(int time) => Calendar?.Reaches(time) != true ? Number(time)
+    public string DescribeEnd(int time) => Calendar?.Reaches(time) != true ? Bare(time)
         : Ends(time, time, (time > Span ? "d MMM yyyy" : _day) + _clock).End;
 
     /// <summary>The width of a column of starts or ends, with its heading.</summary>
@@ -80,7 +83,7 @@ internal sealed class TimeAxis
     private (string Start, string End) Ends(int start, int end, string format)
     {
         if (Calendar is null)
-            return (Number(start), Number(end));
+            return (Bare(start), Bare(end));
 
         // Work that ends at midnight was done on the day before, by the clock of that day: it may jump at midnight.
         (DateTimeOffset first, DateTimeOffset last) = Calendar.MomentsOf(start, end);
@@ -93,7 +96,7 @@ internal sealed class TimeAxis
     {
         int[] times = [.. Enumerable.Range(0, (int)((Span + step - 1) / step)).Select(index => (int)(index * step))];
         if (Calendar is null)
-            return Array.ConvertAll(times, time => (time, Number(time)));
+            return Array.ConvertAll(times, time => (time, Bare(time)));
 
         // A label says only what differs from mark to mark.
         DateTimeOffset[] moments = Array.ConvertAll(times, Calendar.StartOf);
@@ -108,7 +111,14 @@ internal sealed class TimeAxis
     // Parts of a working day, then days, then weeks, where the unit goes evenly into a day.
     private IEnumerable<long> Steps()
     {
-        if (Calendar is null || _dayLength % Calendar.Unit.Ticks != 0)
+        if (Calendar is null)
+        {
+            long[] partsOfDay = [8, 4, 2];
+            return partsOfDay.Where(parts => _unitsPerDay % parts == 0).Select(parts => _unitsPerDay / parts)
+                .Concat(RoundMultiples(_unitsPerDay));
+        }
+
+        if (_dayLength % Calendar.Unit.Ticks != 0)
             return RoundMultiples(1);
 
         long unit = Calendar.Unit.Ticks;
@@ -130,6 +140,8 @@ internal sealed class TimeAxis
             yield return 5 * step;
         }
     }
+
+    private string Bare(int time) => _unitsPerDay == 1 ? Number(time) : new DisplayUnit(1.0 / _unitsPerDay).Show(time);
 
     private string Format(DateTimeOffset moment, string format) =>
         moment.ToString(Calendar!.IsAmbiguous(moment) ? format + " zzz" : format, CultureInfo.InvariantCulture);

@@ -36,9 +36,9 @@ internal sealed class Curve
 
     public bool WasCut { get; }
 
-    public string First => Points[0].Scores[0].Objective.ToString();
+    public string First => HeadingOf(Points[0].Scores[0].Objective);
 
-    public string Second => Points[0].Scores[1].Objective.ToString();
+    public string Second => HeadingOf(Points[0].Scores[1].Objective);
 
     public string Summary
     {
@@ -53,6 +53,13 @@ internal sealed class Curve
     }
 
     public static bool IsProved(Solution point) => point.Status == SolveStatus.Optimal;
+
+    /// <summary>A point's first or second score, in the unit that its heading names.</summary>
+    public decimal ScoreOf(int point, int index) =>
+        Amount(point, Points[point].Scores[index].Objective, Points[point].Scores[index].Value);
+
+    /// <summary>A point's status and scores, in one line.</summary>
+    public string Describe(Solution point) => point.Describe(new ChartUnits(point.Schedule, Options).Score);
 
     /// <param name="format">What to write.</param>
     /// <param name="forFile">Whether it will be saved, so that CSV is made for a spreadsheet.</param>
@@ -71,16 +78,19 @@ internal sealed class Curve
         bool showsMakespan = Points[0].Scores.Any(score => score.Objective.IsMakespan);
         CurveColumn[] columns =
         [
-            Column(First, isNumber: true, point => Number(Points[point].Scores[0].Value)),
-            Column(Second, isNumber: true, point => Number(Points[point].Scores[1].Value)),
+            Column(First, isNumber: true, point => Cell(ScoreOf(point, 0))),
+            Column(Second, isNumber: true, point => Cell(ScoreOf(point, 1))),
             Column("Per unit", isNumber: true, PriceOfOneLess),
-            Column("makespan", isNumber: true, point => showsMakespan ? "" : Number(Points[point].Makespan)),
+            Column(HeadingOf(Objective.Makespan), isNumber: true, point => showsMakespan ? "" : Cell(MakespanOf(point))),
             Column("Ends", isNumber: false, EndDate),
             Column("Proved", isNumber: false, point => IsProved(Points[point]) ? "yes" : "no"),
             Column("Choices", isNumber: false, point => Listed([.. ChangesAt(point)], listsAllChoices)),
         ];
         return Array.FindAll(columns, column => column.Cells.Any(cell => cell.Length > 0));
     }
+
+    private static string Cell(decimal amount) =>
+        amount.ToString(amount < 0.1m ? "0.#####" : "0.##", CultureInfo.InvariantCulture);
 
     private static string Listed(string[] changes, bool all) => all || changes.Length <= MostChoicesListed
         ? string.Join(", ", changes)
@@ -89,6 +99,19 @@ internal sealed class Curve
     // The modes of one activity share its name.
     private static string NameOf(Choice choice) => choice.Chosen
         + (choice.Alternatives.Count(name => name == choice.Chosen) > 1 ? $" ({Number(choice.Index + 1)})" : "");
+
+    private string HeadingOf(Objective objective) =>
+        new ChartUnits(Points[0].Schedule, Options).Measure(objective, 0).Unit.Suffix.Trim() is [_, ..] unit
+            ? $"{objective} in {unit}"
+            : objective.ToString();
+
+    private decimal MakespanOf(int point) => Amount(point, Objective.Makespan, Points[point].Makespan);
+
+    private decimal Amount(int point, Objective objective, long value)
+    {
+        (long number, DisplayUnit unit) = new ChartUnits(Points[point].Schedule, Options).Measure(objective, value);
+        return Math.Round(number * (decimal)unit.Scale, 8);
+    }
 
     private CurveColumn Column(string heading, bool isNumber, Func<int, string> cell) =>
         new(heading, isNumber, [.. Enumerable.Range(0, Points.Length).Select(cell)]);
@@ -99,14 +122,17 @@ internal sealed class Curve
         if (point == Points.Length - 1)
             return "";
 
-        IReadOnlyList<ObjectiveScore> here = Points[point].Scores;
-        IReadOnlyList<ObjectiveScore> next = Points[point + 1].Scores;
-        double price = (double)(here[1].Value - next[1].Value) / (next[0].Value - here[0].Value);
+        // The step may lie wholly in hours that the plan's own calendar does not count.
+        decimal step = ScoreOf(point + 1, 0) - ScoreOf(point, 0);
+        if (step <= 0)
+            return "";
+
+        double price = (double)((ScoreOf(point, 1) - ScoreOf(point + 1, 1)) / step);
         return price.ToString(price < 1 ? "G2" : "0.##", CultureInfo.InvariantCulture);
     }
 
     private string EndDate(int point) =>
-        Options.Calendar is null ? "" : new TimeAxis(0, Options.Calendar).DescribeEnd(Points[point].Makespan);
+        Options.Calendar is null ? "" : new TimeAxis(0, Options).DescribeEnd(Points[point].Makespan);
 
     /// <summary>For the first point, every choice that is made otherwise further on; for the others, what they change.</summary>
     private IEnumerable<string> ChangesAt(int point)

@@ -72,7 +72,7 @@ internal static class HtmlCurve
         page.Verbatim("<h2>Schedules</h2>");
         foreach (Solution point in curve.Points)
         {
-            page.Line($"<details><summary>{point.ToString()}</summary>");
+            page.Line($"<details><summary>{curve.Describe(point)}</summary>");
             page.Verbatim(point.Render(ScheduleFormat.Svg, curve.Options with { Title = null }) + "</details>");
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rcpsv.Formats.Drawing;
 using static Rcpsv.Formats.Drawing.TextWidth;
 using static Rcpsv.UserText;
@@ -19,6 +20,8 @@ internal sealed class SvgCurve
 
     private readonly Curve _curve;
     private readonly Markup _body = new();
+    private readonly decimal[] _firsts;
+    private readonly decimal[] _seconds;
     private readonly ScoreAxis _across;
     private readonly ScoreAxis _up;
     private readonly double _left;
@@ -29,13 +32,14 @@ internal sealed class SvgCurve
     private SvgCurve(Curve curve)
     {
         _curve = curve;
-        long last = curve.Points[^1].Scores[0].Value;
-        double widest = Pixels(Grouped(last));
-        _up = new(curve.Points[^1].Scores[1].Value, curve.Points[0].Scores[1].Value, mostSteps: 8);
+        _firsts = [.. curve.Points.Select((_, point) => curve.ScoreOf(point, 0))];
+        _seconds = [.. curve.Points.Select((_, point) => curve.ScoreOf(point, 1))];
+        double widest = Pixels(Grouped((long)_firsts.Max()));
+        _up = new(_seconds.Min(), _seconds.Max(), mostSteps: 8);
         _left = Math.Ceiling(Margin + Pixels(Grouped(_up.Ticks[^1])) + 8);
         _right = Width - Margin - Math.Ceiling(widest / 2);
         int room = (int)((_right - _left) / (widest + (2 * Gap)));
-        _across = new(curve.Points[0].Scores[0].Value, last, mostSteps: Math.Clamp(room - 2, 1, 14));
+        _across = new(_firsts.Min(), _firsts.Max(), mostSteps: Math.Clamp(room - 2, 1, 14));
     }
 
     /// <param name="curve">What to draw.</param>
@@ -78,7 +82,7 @@ internal sealed class SvgCurve
 
     private void Staircase()
     {
-        (double X, double Y)[] spots = Array.ConvertAll(_curve.Points, it => (X(it.Scores[0].Value), Y(it.Scores[1].Value)));
+        (double X, double Y)[] spots = [.. _firsts.Zip(_seconds, (first, second) => (X(first), Y(second)))];
         foreach (((double x, double y), (double nextX, double nextY)) in spots.Zip(spots.Skip(1)))
             _body.Line($"<path class='work-line' fill='none' stroke-width='2' d='M{x} {y}H{nextX}V{nextY}'/>");
 
@@ -94,7 +98,7 @@ internal sealed class SvgCurve
             _body.Verbatim("</g>");
 
             // Below and to the left of a point there is no schedule, and so no line. Crowded points go without a label.
-            string label = Grouped(_curve.Points[point].Scores[1].Value);
+            string label = _seconds[point].ToString("#,0.##", CultureInfo.InvariantCulture);
             if (x - Pixels(label) - Radius > Math.Max(_left, labelled))
             {
                 Text(x - Radius, y + 12, label, "ink", "end");
@@ -163,7 +167,7 @@ internal sealed class SvgCurve
         return _y - (height / 2);
     }
 
-    private double X(long score) => _left + ((_right - _left) * _across.ShareOf(score));
+    private double X(decimal score) => _left + ((_right - _left) * _across.ShareOf(score));
 
-    private double Y(long score) => _top + (PlotHeight * (1 - _up.ShareOf(score)));
+    private double Y(decimal score) => _top + (PlotHeight * (1 - _up.ShareOf(score)));
 }

@@ -33,7 +33,7 @@ internal sealed class TracePanels
     public TracePanels(ScanLineTrace trace)
     {
         _trace = trace;
-        _axis = new(trace.Schedule.Makespan, null);
+        _axis = new(trace.Schedule.Makespan, new());
         _rows = [.. trace.Schedule.Activities.OrderBy(activity => activity.Node)];
     }
 

@@ -16,16 +16,25 @@ internal static class PlanChart
         }
 
         WorkClock usual = plan.Rules.Clocks.Usual;
+        bool hasOtherHours = plan.Scale.Axis != usual;
+        double unitsPerDay = usual.Calendar.UsualDay.Minutes / plan.Scale.Unit.TotalMinutes;
         return new()
         {
             Baseline = saved.Count == 0 ? null : saved,
             DurationUnit = new(plan.Scale.Unit.TotalMinutes / usual.Calendar.UsualDay.Minutes, " d"),
             StatedDurations = plan.Outline.Leaves.ToDictionary(plan.Outline.IdOf, task => DurationOf(task, usual.Calendar)),
-            WorkBy = time => usual.WorkBy(plan.Scale.EndOf(time)) / plan.Scale.Unit.Ticks,
+            UnitsPerDay = Math.Max(1, (int)Math.Round(unitsPerDay)),
+            WorkBy = hasOtherHours ? WorkIn(usual) : null,
+            WorkByResource = hasOtherHours ? plan.Loads.ToDictionary(load => load.Name, load => WorkIn(ClockOf(load))) : null,
             AmountUnits = amounts,
             Keys = plan.Outline.Leaves.ToDictionary(plan.Outline.IdOf, task => task.Key),
             Notes = plan.Notes,
         };
+
+        Func<int, long> WorkIn(WorkClock clock) => time => clock.WorkBy(plan.Scale.EndOf(time)) / plan.Scale.Unit.Ticks;
+
+        WorkClock ClockOf(ResourceLoad load) => load.Uses.Keys.Select(task => plan.Rules.Timings[task])
+            .GroupBy(timing => timing.Clock).MaxBy(all => all.Sum(timing => timing.Work.TotalHours))?.Key ?? usual;
     }
 
     private static string DurationOf(PlanTask task, PlanCalendar usual)

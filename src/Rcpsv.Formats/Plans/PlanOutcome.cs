@@ -40,7 +40,7 @@ internal sealed class PlanOutcome
         string change = Rules.Outline.Leaves.Max(task => task.SavedFinish) is { } saved
             ? $" (was {Show(saved)}), with {moved} of {UserText.Grouped(running.Length)} tasks moved"
             : "";
-        string proof = solution.Status == SolveStatus.Optimal ? "No plan is better."
+        string proof = solution.Status == SolveStatus.Optimal ? $"No plan is better{Respect(solution)}."
             : $"No plan finishes before {Show(_translation.Scale.EndOf(solution.LowerBound))}.";
         return $"Finishes {Show(Dates.Values.Max(dates => dates.Finish))}{change}. {proof}";
     }
@@ -95,6 +95,15 @@ internal sealed class PlanOutcome
         DateTime Sooner(DateTime moment) => timing.Work == TimeSpan.Zero && !task.IsStartMilestone
             ? scale.StartOf(scale.TimeOf(moment) - 1)
             : timing.Clock.StartAfter(moment, -scale.Unit);
+    }
+
+    // Beside a finish date, a bare "better" means sooner, or less late.
+    private static string Respect(Solution solution)
+    {
+        Objective[] objectives = [.. solution.Scores.Select(score => score.Objective)];
+        bool isUsual = objectives is [{ IsMakespan: true }]
+            || objectives is [{ Summands: [{ Kind: ObjectiveKind.Lateness }] }, { IsMakespan: true }];
+        return isUsual ? "" : $" in {string.Join(", then ", objectives.AsEnumerable())}";
     }
 
     private bool Moves(PlanTask task, WorkClock clock) => Dates.TryGetValue(task, out DateSpan dates)

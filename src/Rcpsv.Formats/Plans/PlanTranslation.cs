@@ -22,7 +22,7 @@ internal sealed class PlanTranslation
         if (!Rules.HasDates && !Scale.Calendar.CountsDays)
         {
             string unit = $"{UserText.Number((long)Scale.Unit.TotalMinutes)} minutes";
-            Notes.Add(null, "With no start date, starts and ends are counted in this unit of work, and not in days.", unit);
+            Notes.Add(null, "With no start date, JSON, CSV and Mermaid count time in this unit, and not in days.", unit);
         }
 
         Loads = Resources.Load(Rules, Scale);
@@ -66,6 +66,14 @@ internal sealed class PlanTranslation
             .ToDictionary(task => task, task => Rules.Timings[task].Fixed ?? DatesOf(task, schedule[Outline.IdOf(task)]));
         _links.Stretch(dates);
         return Outline.Spans(task => dates.TryGetValue(task, out DateSpan span) ? span : null);
+    }
+
+    /// <summary>The time after so many days of the plan's own calendar, which may lie between two whole times.</summary>
+    public decimal TimeAfter(decimal days)
+    {
+        WorkClock usual = Rules.Clocks.Usual;
+        long work = (long)(days * usual.Calendar.UsualDay.Minutes * TimeSpan.TicksPerMinute);
+        return (decimal)Scale.Axis.WorkBy(usual.MomentAt(work, afterBreak: false)) / Scale.Unit.Ticks;
     }
 
     public bool IsMissed(PlanDueDate due, Dictionary<PlanTask, DateSpan> dates) =>

@@ -30,7 +30,10 @@ internal static class DocumentReader
         }
 
         if (extension == ".MPP" && bytes is [0xD0, 0xCF, ..])
-            throw new ProjectFileException(name, 0, 0, "This is Microsoft Project's own format. There, use Save As and pick XML.");
+        {
+            throw new ProjectFileException(
+                name, 0, 0, "This is Microsoft Project's own format. There, use Save As and pick XML.");
+        }
 
         IPlanFile? file = (format == ProjectFormat.Auto ? FormatOf(EditableText.Opening(bytes), extension) : format) switch
         {

@@ -43,7 +43,9 @@ public partial class SnippetTests
     private static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "Rcpsv.Generators.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 
-    [GeneratedRegex(@"^(?<indent> *)// snippet: (?<name>\S+)\n(?<code>.*?)^ *// end-snippet", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<indent> *)// snippet: (?<name>\S+)\n(?<code>.*?)^ *// end-snippet",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Snippet();
 
     [GeneratedRegex(@"(<!-- snippet: (?<name>\S+) -->\n)?```csharp\n(?<code>.*?)```", RegexOptions.Singleline)]
