@@ -77,7 +77,7 @@ public sealed class WorkCalendar
     /// <summary>
     /// A planner's calendar, which can have days that the settings cannot describe. They then hold its usual day.
     /// </summary>
-    internal Plans.PlanCalendar? Source { get; init; }
+    internal PlanCalendar? Source { get; init; }
 
     internal bool CountsDays => Unit.Days > 0;
 

@@ -1,3 +1,4 @@
+using Rcpsv.Formats.Calendar;
 using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats.Mspdi;

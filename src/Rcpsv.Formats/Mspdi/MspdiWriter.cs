@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using Rcpsv.Formats.Calendar;
 using Rcpsv.Formats.Plans;
 using static Rcpsv.Formats.Mspdi.MspdiCodes;
 

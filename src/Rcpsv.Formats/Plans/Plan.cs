@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Calendar;
+
 namespace Rcpsv.Formats.Plans;
 
 /// <summary>

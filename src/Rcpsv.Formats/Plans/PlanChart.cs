@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Calendar;
+
 namespace Rcpsv.Formats.Plans;
 
 /// <summary>How charts and exports show a plan as its file had it.</summary>

@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Calendar;
+
 namespace Rcpsv.Formats.Plans;
 
 /// <summary>People or machines that tasks hold while they run. Materials are only a cost.</summary>

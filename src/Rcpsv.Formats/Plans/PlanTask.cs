@@ -1,3 +1,5 @@
+using Rcpsv.Formats.Calendar;
+
 namespace Rcpsv.Formats.Plans;
 
 /// <summary>A row of a plan. One that is another's parent is a summary: its own duration and progress play no part.</summary>

@@ -1,3 +1,4 @@
+using Rcpsv.Formats.Calendar;
 using Rcpsv.Model;
 
 namespace Rcpsv.Formats.Plans;

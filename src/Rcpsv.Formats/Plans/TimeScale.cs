@@ -1,4 +1,5 @@
 using System.Numerics;
+using Rcpsv.Formats.Calendar;
 
 namespace Rcpsv.Formats.Plans;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Rcpsv.Formats.Calendar;
 using Rcpsv.Formats.Plans;
 using Rcpsv.Formats.Tables;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Rcpsv.Formats.Calendar;
 using Rcpsv.Formats.Plans;
 
 namespace Rcpsv.Formats.Xer;

@@ -6,7 +6,7 @@ namespace Rcpsv.Tests.Architecture;
 /// <summary>Holds the order that docs/architecture.md draws.</summary>
 public class LayerTests
 {
-    // Lowest first. Namespaces that use each other are one layer, and joined by a plus.
+    // Lowest first.
     [Theory]
     [InlineData(
         "Rcpsv.Runtime", "Rcpsv.",
@@ -18,12 +18,11 @@ public class LayerTests
         "Model Diagnostics Emission Symbols Declarations Evaluation Reading Checking Modelling Analyzers")]
     [InlineData(
         "Rcpsv.Formats", "Rcpsv.Formats.",
-        "Sources Drawing Calendar+Plans Notation CSharp Networks Charts Exports Diagrams Curves Tables Mspdi Xer TaskLists "
+        "Sources Drawing Calendar Plans Notation CSharp Networks Charts Exports Diagrams Curves Tables Mspdi Xer TaskLists "
         + "Reading")]
     public void Each_layer_uses_only_those_below_it(string assembly, string prefix, string order)
     {
-        Dictionary<string, int> ranks = order.Split(' ')
-            .SelectMany((layer, rank) => layer.Split('+').Select(name => (prefix + name, rank))).ToDictionary();
+        Dictionary<string, int> ranks = order.Split(' ').Select((name, rank) => (prefix + name, rank)).ToDictionary();
         IType[] types = Array.FindAll(TypesOf(assembly), type => LayerOf(type).StartsWith(prefix, StringComparison.Ordinal));
 
         Assert.Equal(ranks.Keys.Order(), types.Select(LayerOf).Distinct().Order());

@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats.Plans;
+namespace Rcpsv.Formats.Calendar;
 
 /// <summary>The working hours of one date, in minutes from its midnight: in order, and no two touching.</summary>
 internal sealed class DayHours : IEquatable<DayHours>

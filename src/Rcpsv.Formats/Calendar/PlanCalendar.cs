@@ -1,4 +1,4 @@
-namespace Rcpsv.Formats.Plans;
+namespace Rcpsv.Formats.Calendar;
 
 /// <summary>Working time as planners' programs keep it: hours for each day of the week, and dates with other hours.</summary>
 /// <param name="week">The hours of each day, from Sunday.</param>
