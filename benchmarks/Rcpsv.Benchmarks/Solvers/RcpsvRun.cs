@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using Rcpsv.Benchmarks.Instances;
 
 namespace Rcpsv.Benchmarks.Solvers;
@@ -6,7 +7,10 @@ namespace Rcpsv.Benchmarks.Solvers;
 /// <summary>Rcpsv as a user calls it. The time covers validation and lowering.</summary>
 internal static class RcpsvRun
 {
-    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(2);
+    private const int MostWarmUpSpells = 12;
+    private const int MethodsInQuietSpell = 10;
+
+    private static readonly TimeSpan WarmUpSpell = TimeSpan.FromSeconds(1);
 
     public static Outcome Solve(Term term, SolveOptions options, CancellationToken cancellationToken = default)
     {
@@ -37,18 +41,25 @@ internal static class RcpsvRun
         return Solve(term, options with { Progress = watch }) with { FirstSchedule = watch.Time };
     }
 
-    /// <summary>Solves for long enough that the JIT compiler has optimised the code that these terms need.</summary>
+    /// <summary>Solves until the JIT compiler has optimised the code that these terms need.</summary>
     public static void WarmUp(IReadOnlyList<Term> terms, SolveOptions options) =>
         WarmUp([.. terms.Select(term => (term, options))]);
 
     /// <inheritdoc cref="WarmUp(IReadOnlyList{Term}, SolveOptions)"/>
     public static void WarmUp(IReadOnlyList<(Term Term, SolveOptions Options)> solves)
     {
-        long began = Stopwatch.GetTimestamp();
-        for (int i = 0; Stopwatch.GetElapsedTime(began) < WarmUpTime; i++)
+        int solved = 0;
+        for (int spell = 0; spell < MostWarmUpSpells; spell++)
         {
-            (Term term, SolveOptions options) = solves[i % solves.Count];
-            term.Solve(options with { TimeLimit = TimeSpan.FromMilliseconds(i % 8 == 0 ? 60 : 10) });
+            long compiled = JitInfo.GetCompiledMethodCount();
+            for (long began = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(began) < WarmUpSpell; solved++)
+            {
+                (Term term, SolveOptions options) = solves[solved % solves.Count];
+                term.Solve(options with { TimeLimit = TimeSpan.FromMilliseconds(solved % 7 == 0 ? 60 : 10) });
+            }
+
+            if (spell > 0 && JitInfo.GetCompiledMethodCount() - compiled < MethodsInQuietSpell)
+                return;
         }
     }
 

@@ -70,6 +70,11 @@ internal sealed class Improver
     {
         Instance instance = variant.Instance;
         double size = Math.Min(2, instance.Jobs.Length / JobsOfEvenShares);
+
+        // With no date, choice or lag to mind, the evolution does best alone: early gains of the others narrow its population.
+        if (size < 1 && instance is { IsPlain: true, IsAnchored: false, Choices: [] })
+            size = 0;
+
         double deadlines = instance.TimeWindows.HasDeadlines && instance.ScoresMakespan ? 0.5 * size : 0;
         double priorities = instance.Scoring?.Goal.Weights[Criteria.Makespan] == 0 ? 0 : 0.3 * size * size;
         double neighborhoods = instance switch
