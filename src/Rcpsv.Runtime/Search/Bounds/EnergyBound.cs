@@ -6,19 +6,26 @@ namespace Rcpsv.Search.Bounds;
 
 /// <summary>
 /// Bounds the makespan by work that must pass between heads and tails, in the time that downtimes leave: on each resource, with
-/// its demands as they are and rounded; on each pool of resources; and on sets of jobs of which no two can overlap.
+/// its demands as they are and rounded, and packed between its breaks; on each pool of resources; and on sets of jobs of which no
+/// two can overlap.
 /// </summary>
 internal sealed class EnergyBound(Instance instance, Meter meter)
 {
-    private readonly PreemptiveSchedule _schedule = new(instance.TimeWindows, meter);
+    private readonly PreemptiveSchedule _schedule = new(instance, meter);
 
     /// <summary>The best of these bounds, looking no further once one reaches what is enough.</summary>
     public int Compute(int enough)
     {
         int bound = 0;
         Table<(int Mode, int Units)> users = CertainUsers();
+        var stretches = new StretchBound(instance, _schedule, meter);
         for (int resource = 0; resource < instance.Capacities.Length && bound < enough && !meter.IsInterrupted; resource++)
-            bound = Math.Max(bound, Math.Max(OnResource(users[resource], resource), InMainCalendar(users[resource], resource)));
+        {
+            bound = Math.Max(bound, OnResource(users[resource], resource));
+            bound = Math.Max(bound, InMainCalendar(users[resource], resource));
+            bound = Math.Max(bound, stretches.Of(users[resource], resource));
+        }
+
         for (int machine = 0; machine < instance.Capacities.Length && instance.Work is { HasChangeovers: true }; machine++)
         {
             if (instance.Work.Changeovers[machine] is not null && !meter.IsInterruptedAfter(WorkCost.ListUsers(instance.Size)))
@@ -102,28 +109,8 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
         return Math.Max(bound, _schedule.LeastMakespan(heaviest.ToSupply(calendar)));
     }
 
-    /// <summary>Lists each job with the work of its lightest mode, and returns the total.</summary>
-    private long Weigh(ReadOnlySpan<(int Mode, int Units)> users, int capacity, int rounding)
-    {
-        meter.Spend(WorkCost.WeighUsers(users.Length));
-        _schedule.Clear();
-        long total = 0;
-        for (int i = 0; i < users.Length;)
-        {
-            int job = instance.Modes[users[i].Mode].Job;
-            long least = long.MaxValue;
-            for (int end = i + instance.Jobs[job].ModeCount; i < end; i++)
-            {
-                long units = Measure.Round(users[i].Units, capacity, rounding);
-                least = Math.Min(least, units * instance.Modes[users[i].Mode].Duration);
-            }
-
-            _schedule.Add(job, least);
-            total += least;
-        }
-
-        return total;
-    }
+    private long Weigh(ReadOnlySpan<(int Mode, int Units)> users, int capacity, int rounding) =>
+        _schedule.Weigh(users, (mode, units) => Measure.Round(units, capacity, rounding) * instance.Modes[mode].Duration);
 
     private int OnPool(Measure pool)
     {
@@ -173,7 +160,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             _schedule.Clear();
             foreach (int job in clique)
                 _schedule.Add(job, instance.Modes[job].Duration);
-            bound = Math.Max(bound, _schedule.LeastMakespan(new(1, [])));
+            bound = Math.Max(bound, _schedule.LeastMakespan(new Supply(1, [])));
         }
 
         return bound;

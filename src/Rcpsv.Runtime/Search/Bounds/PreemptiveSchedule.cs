@@ -8,11 +8,12 @@ namespace Rcpsv.Search.Bounds;
 /// Jackson's preemptive schedule: all capacity that is there works on the released job with the longest tail. No schedule gets
 /// through the same work sooner, in any window between a head and a tail.
 /// </summary>
-internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
+internal sealed class PreemptiveSchedule(Instance instance, Meter meter)
 {
     // With more jobs times calendars, the jobs count as one.
     private const int MostCalendarLookups = 2_000;
 
+    private readonly TimeWindows _windows = instance.TimeWindows;
     private readonly List<(int Job, long Work)> _jobs = [];
     private readonly List<(long Release, long Tail, long Work)> _items = [];
     private readonly PriorityQueue<int, long> _released = new();
@@ -25,26 +26,47 @@ internal sealed class PreemptiveSchedule(TimeWindows windows, Meter meter)
             _jobs.Add((job, work));
     }
 
+    /// <summary>Lists each job anew with the work of its lightest mode, and returns the total.</summary>
+    /// <param name="users">All modes of some jobs, in order.</param>
+    /// <param name="workOf">The work of a mode that takes so many units.</param>
+    public long Weigh(ReadOnlySpan<(int Mode, int Units)> users, Func<int, int, long> workOf)
+    {
+        meter.Spend(WorkCost.WeighUsers(users.Length));
+        Clear();
+        long total = 0;
+        for (int i = 0; i < users.Length;)
+        {
+            int job = instance.Modes[users[i].Mode].Job;
+            long least = long.MaxValue;
+            for (int end = i + instance.Jobs[job].ModeCount; i < end; i++)
+                least = Math.Min(least, workOf(users[i].Mode, users[i].Units));
+            Add(job, least);
+            total += least;
+        }
+
+        return total;
+    }
+
     /// <summary>The least makespan, or <see cref="int.MaxValue"/> if the work cannot be done, or not by its deadlines.</summary>
-    public int LeastMakespan(Supply supply)
+    public int LeastMakespan(ISupply supply)
     {
         // A deadline is a tail before time 0, so a schedule that ends after 0 is late.
-        if (windows.HasDeadlines && Run(supply, toDeadlines: true) > 0)
+        if (_windows.HasDeadlines && Run(supply, toDeadlines: true) > 0)
             return int.MaxValue;
 
         return (int)Math.Clamp(Run(supply, toDeadlines: false), 0, int.MaxValue);
     }
 
     /// <summary>The latest of the jobs' ends plus their tails. Its clock counts the work that the supply has offered.</summary>
-    private long Run(Supply supply, bool toDeadlines)
+    private long Run(ISupply supply, bool toDeadlines)
     {
         _items.Clear();
         foreach ((int job, long work) in _jobs)
-            _items.Add((windows.Heads[job], toDeadlines ? -windows.LatestEnds[job] : windows.Tails[job], work));
-        if ((long)_items.Count * supply.InShifts.Length > MostCalendarLookups)
+            _items.Add((_windows.Heads[job], toDeadlines ? -_windows.LatestEnds[job] : _windows.Tails[job], work));
+        if ((long)_items.Count * supply.CalendarCount > MostCalendarLookups)
             MergeItems();
         meter.Spend(WorkCost.PreemptiveSchedule(_jobs.Count));
-        meter.Spend(WorkCost.BisectCalendars((long)_items.Count * supply.InShifts.Length));
+        meter.Spend(WorkCost.BisectCalendars((long)_items.Count * supply.CalendarCount));
 
         Span<(long Release, long Tail, long Work)> items = CollectionsMarshal.AsSpan(_items);
         foreach (ref (long Release, long Tail, long Work) item in items)

@@ -3,7 +3,7 @@ using Rcpsv.Model.Timelines;
 namespace Rcpsv.Search.Bounds;
 
 /// <summary>The work that a capacity can have done by each time, given its downtimes and shifts: piecewise linear.</summary>
-internal sealed class Supply
+internal sealed class Supply : ISupply
 {
     // By piece: where it begins, the work done by then, and the units at work from then on.
     private readonly int[] _times;
@@ -38,6 +38,8 @@ internal sealed class Supply
     /// <summary>Further units, by the calendar that they work in.</summary>
     public KeyValuePair<WorkingTime, long>[] InShifts { get; init; } = [];
 
+    public int CalendarCount => InShifts.Length;
+
     public long WorkBy(int time)
     {
         int piece = Branchless.LastUpTo(_times, _times.Length, time);
@@ -47,7 +49,6 @@ internal sealed class Supply
         return work;
     }
 
-    /// <summary>The first time by which a positive amount of work can be done, or at least <see cref="int.MaxValue"/>.</summary>
     public long TimeFor(long work)
     {
         if (InShifts.Length > 0)
