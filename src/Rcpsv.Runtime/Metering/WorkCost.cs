@@ -25,6 +25,8 @@ internal static class WorkCost
     public static long TestClique(long members) => 10 + (8 * members);
     public static long PreemptiveSchedule(long jobs) => 70 * jobs;
     public static long ListStretches(long stretches) => 60 * stretches;
+    public static long SumPaths(long paths, long size) => 3 * paths * size;
+    public const long FindTours = 5_000;
     public static long BisectCalendars(long calendars) => 250 * calendars;
     public static long BoundScore(long size) => 30 * size;
     public static long WeighKnapsacks(long steps, long knapsacks, long branches) => 2 * steps * (knapsacks + 2) * branches;

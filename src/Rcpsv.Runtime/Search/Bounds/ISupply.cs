@@ -1,6 +1,6 @@
 namespace Rcpsv.Search.Bounds;
 
-/// <summary>How much work can have been done by each time. Between two times, no schedule does more than the difference.</summary>
+/// <summary>The work that can be done by each time. Between two times, no schedule does more than the difference.</summary>
 internal interface ISupply
 {
     /// <summary>How many calendars each question looks up.</summary>

@@ -93,7 +93,8 @@ internal sealed class ScoreBounds
     }
 
     /// <summary>
-    /// Cheap choices overdraw other budgets or make long work for the resources. The best sums of those limits say by how much.
+    /// Cheap choices overdraw other budgets, or make long paths and long work for the resources. The best sums of those limits
+    /// say by how much.
     /// </summary>
     /// <param name="limits">The knapsacks with a rate for the makespan, budgets included.</param>
     /// <param name="leastMakespan">A lower bound.</param>
@@ -125,12 +126,24 @@ internal sealed class ScoreBounds
         Knapsack[] parts =
         [
             new(costs, -rest - (time * leastMakespan), 1),
-            .. limits.Select(each => new Knapsack(
-                Add(costs, each.Rate, each.Costs, time), (time * each.Amount) - (each.Rate * rest), each.Rate)),
+            .. limits.Select(ForScore),
         ];
-        AddHardestSum(WholeScore, parts, Math.Min(For(leastMakespan).Value, mostScore), mostScore, meter);
+        long leastScore = Math.Min(For(leastMakespan).Value, mostScore);
+        if (PathsAtPricesOf(parts, leastScore, meter) is { } paths && !IsTooLarge(paths))
+        {
+            // Alone it may be the hardest of all, which is no sum.
+            Knapsack alongPaths = ForScore(paths);
+            leastScore = Math.Clamp(alongPaths.MakespanFor(alongPaths.LeastCosts(_instance)[0]), leastScore, mostScore);
+            _combined = leastScore;
+            parts = [.. parts, alongPaths];
+        }
+
+        AddHardestSum(WholeScore, parts, leastScore, mostScore, meter);
         if (parts.Length <= MostPartsToPropagate)
             Knapsacks.AddRange(parts.Skip(1).Where(part => part.Rate > 0).Select(part => (WholeScore, part)));
+
+        Knapsack ForScore(Knapsack each) =>
+            new(Add(costs, each.Rate, each.Costs, time), (time * each.Amount) - (each.Rate * rest), each.Rate);
 
         bool IsTooLarge(Knapsack each) =>
             (each.Rate + 1.0) * (mostScore + spendings.Sum(spent => weights[spent.Criterion] * Size(spent.Knapsack)))
@@ -141,6 +154,18 @@ internal sealed class ScoreBounds
 
     private static long[] Add(long[] one, long weight, long[] other, long otherWeight) =>
         [.. one.Zip(other, (first, second) => (weight * first) + (otherWeight * second))];
+
+    /// <summary>The paths that matter with each branch priced as in the hardest sum of some limits on the score.</summary>
+    private Knapsack? PathsAtPricesOf(Knapsack[] parts, long leastScore, Meter meter)
+    {
+        if (WorstScore >= int.MaxValue || !PathSum.Suits(_instance))
+            return null;
+
+        Knapsack? hardest = Surrogate.Of(_instance, parts, (int)leastScore, (int)WorstScore, meter);
+        (long[] costs, _, long rate) = hardest is { Rate: > 0 } ? hardest : parts[0];
+        double costOfTime = (double)rate * _scoring.Goal.Weights[Criteria.Makespan];
+        return PathSum.Of(_instance, Array.ConvertAll(costs, cost => cost / costOfTime), meter);
+    }
 
     private bool MayStart(int mode, int start)
     {
