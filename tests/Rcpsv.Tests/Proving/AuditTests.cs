@@ -100,6 +100,9 @@ public class AuditTests
 
     private static (Term, Scenario?) Plan(int seed, Random random)
     {
+        if (seed % 15 == 2)
+            return (WithChangeovers(random), null);
+
         if (seed % 3 == 2)
         {
             (Sketch staffed, Scenario scenario) = RandomStaffing.Larger(6, 12).Generate(new PCG(1, (ulong)seed), null, out _);
@@ -123,6 +126,18 @@ public class AuditTests
         Pll(Enumerable.Range(0, 5).Select(job =>
                 Seq(Enumerable.Range(0, 3).Select(i => Operation($"J{job}.{i}", random, modes)))))
             .WithBudget("Money", modes == 1 ? 99 : 32);
+
+    /// <summary>Changeovers are long beside the work, so that they decide what fits a window.</summary>
+    private static Term WithChangeovers(Random random)
+    {
+        string[] families = ["Red", "Green", "Blue", "Black"];
+        Term lots = Pll(Enumerable.Range(0, 7).Select(lot => Seq(
+            Activity($"Mix{lot}", random.Next(1, 12)),
+            Activity($"Print{lot}", random.Next(1, 5), "Press").InFamily(families[random.Next(families.Length)]),
+            Activity($"Dry{lot}", random.Next(1, 12)))));
+        return families.SelectMany(from => families.Where(to => to != from).Select(to => (From: from, To: to)))
+            .Aggregate(lots, (term, change) => term.WithChangeover("Press", change.From, change.To, random.Next(2, 10)));
+    }
 
     private static XorTerm Operation(string name, Random random, int modes) =>
         Xor(name, Enumerable.Range(0, modes).Select(mode =>

@@ -1,5 +1,8 @@
+using Rcpsv.Metering;
 using Rcpsv.Model;
 using Rcpsv.Search.Bounds;
+using Rcpsv.Search.Proving;
+using Rcpsv.Tests.Solving;
 
 namespace Rcpsv.Tests.PeopleAndMachines;
 
@@ -13,20 +16,39 @@ public class ChangeoverBoundTests
         int met = 0;
         for (int seed = 0; seed < 400; seed++)
         {
-            var random = new Random(seed);
-            int families = random.Next(1, 6);
-            Lot[] lots = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => DrawLot(random, families))];
-
-            // The last row is for the first use. Detours may be quicker than the direct way.
-            int[][] times = [.. Enumerable.Range(0, families + 1).Select(_ => random.GetItems<int>([0, 1, 2, 5, 20], families))];
-            int best = BestOrder(lots, times, free: 0, family: families);
-            int bound = BoundOf(lots, times);
+            (Lot[] lots, int[][] times) = Draw(new(seed));
+            int best = BestOrder(lots, times, free: 0, family: times.Length - 1);
+            int bound = ChangeoverBound.Of(InstanceOf(lots, times), machine: 0);
 
             Assert.InRange(bound, 0, best);
             met += bound == best ? 1 : 0;
         }
 
         Assert.InRange(met, 100, 400);
+    }
+
+    [Fact]
+    public void The_prover_alone_with_its_tours_finds_the_best_of_all_orders()
+    {
+        for (int seed = 0; seed < 400; seed++)
+        {
+            (Lot[] lots, int[][] times) = Draw(new(seed));
+            Meter meter = Examples.Unhurried().Grant(long.MaxValue / 2);
+            Prover prover = Prover.Create(new(InstanceOf(lots, times), 0, meter), 0, int.MaxValue, meter)!;
+            int best = int.MaxValue;
+            while (prover.Next(best - 1) is { } timing)
+                best = timing.Makespan;
+
+            Assert.Equal((seed, BestOrder(lots, times, free: 0, family: times.Length - 1)), (seed, best));
+        }
+    }
+
+    /// <summary>The last row of times is for the first use. Detours may be quicker than the direct way.</summary>
+    private static (Lot[], int[][]) Draw(Random random)
+    {
+        int families = random.Next(1, 6);
+        Lot[] lots = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => DrawLot(random, families))];
+        return (lots, [.. Enumerable.Range(0, families + 1).Select(_ => random.GetItems<int>([0, 1, 2, 5, 20], families))]);
     }
 
     private static Lot DrawLot(Random random, int families) =>
@@ -38,7 +60,7 @@ public class ChangeoverBoundTests
         return Math.Max(end + lot.Drying, BestOrder([.. left[..index], .. left[(index + 1)..]], times, end, lot.Family));
     }).DefaultIfEmpty().Min();
 
-    private static int BoundOf(Lot[] lots, int[][] times)
+    private static Instance InstanceOf(Lot[] lots, int[][] times)
     {
         Term term = Pll(lots.Select((lot, i) => Seq(
             Activity($"Print{i}", lot.Duration, Press).InFamily($"F{lot.Family}").NotBefore(lot.Release),
@@ -50,7 +72,7 @@ public class ChangeoverBoundTests
             term = used.Aggregate(term, (whole, from) => whole.WithChangeover(Press, $"F{from}", $"F{to}", times[from][to]));
         }
 
-        return ChangeoverBound.Of(new InstanceBuilder(new(ProjectData.Of(term))).Build([]), machine: 0);
+        return new InstanceBuilder(new(ProjectData.Of(term))).Build([]);
     }
 
     private sealed record Lot(int Family, int Duration, int Release, int Drying);

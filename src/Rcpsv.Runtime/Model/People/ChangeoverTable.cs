@@ -18,6 +18,10 @@ internal sealed class ChangeoverTable
     private readonly int[] _shortest;
     private int[]? _least;
 
+    // The families that may run on it, up to one more than tours are made for.
+    private readonly List<int> _admitted = [];
+    private FamilyTours? _tours;
+
     public ChangeoverTable(ProjectData project, int resource)
     {
         _project = project;
@@ -28,6 +32,10 @@ internal sealed class ChangeoverTable
         _times = _width <= MostFamiliesInTable ? new int[_width * _width] : null;
     }
 
+    /// <summary>Null where the families are too many. Ask only once all work is admitted.</summary>
+    public FamilyTours? Tours =>
+        _admitted.Count is 0 or > FamilyTours.MostFamilies ? null : _tours ??= new(this, [.. _admitted]);
+
     public void Set(int from, int to, int time)
     {
         if (_times is not null)
@@ -37,6 +45,8 @@ internal sealed class ChangeoverTable
     /// <summary>Takes note of work that may run on the machine, and so may serve as a detour.</summary>
     public void Admit(int family, int duration)
     {
+        if (_admitted.Count <= FamilyTours.MostFamilies && !_admitted.Contains(family))
+            _admitted.Add(family);
         if (family + 1 < _shortest.Length)
             _shortest[family + 1] = Math.Min(_shortest[family + 1], duration);
     }

@@ -103,13 +103,25 @@ internal sealed class ResourceConstraints
             yield return new CountedLagPropagator(trail, difference, meter);
     }
 
-    // A machine's own downtimes are in its calendar, and any other outage stands after the jobs and has no family.
-    private IEnumerable<IPropagator> OfChangeovers(Trail trail, Meter meter) =>
-        _families.GroupBy(use => use.Machine, use => use.Family).Select(machine => new ChangeoverPropagator(
-            trail,
-            [.. _usages[machine.Key].Take(machine.Count())],
-            [.. machine],
-            _instance.Work!.Changeovers[machine.Key]!,
-            _instance.Work.Calendars[machine.Key],
-            meter));
+    private List<IPropagator> OfChangeovers(Trail trail, Meter meter)
+    {
+        List<IPropagator> neighbors = [];
+        List<IPropagator> tourChecks = [];
+        foreach (IGrouping<int, int> families in _families.GroupBy(use => use.Machine, use => use.Family))
+        {
+            // A machine's own downtimes are in its calendar, and any other outage stands after the jobs and has no family.
+            int machine = families.Key;
+            Usage[] usages = [.. _usages[machine].Take(families.Count())];
+            ChangeoverTable table = _instance.Work!.Changeovers[machine]!;
+            WorkingTime? calendar = _instance.Work.Calendars[machine];
+            neighbors.Add(new ChangeoverPropagator(trail, usages, [.. families], table, calendar, meter));
+            if (usages.Length is > 2 and <= MostForEdgeFinding && !meter.IsInterruptedAfter(WorkCost.FindTours)
+                && table.Tours is { Count: > 1 } tours)
+            {
+                tourChecks.Add(new TourCheck(trail, usages, [.. families.Select(tours.PlaceOf)], tours, meter));
+            }
+        }
+
+        return [.. neighbors, .. tourChecks];
+    }
 }
