@@ -109,5 +109,12 @@ internal sealed class CapacitySweep(ScenarioFacts facts, Schedule schedule, Viol
 
     private long Available(int resource) => Math.Max(0, facts.Project.Capacities[resource] - _loads[resource].Away);
 
-    private record struct Load(long Used, long Pausable, long Away, bool IsListed, bool IsReported);
+    private struct Load
+    {
+        public long Used;
+        public long Pausable;
+        public long Away;
+        public bool IsListed;
+        public bool IsReported;
+    }
 }

@@ -10,20 +10,28 @@ internal sealed record Due(int[] Jobs, int Time, int Weight);
 internal sealed record OldPlace(int Criterion, int Start, int[] Modes);
 
 /// <summary>How the schedules of an instance are scored, where there is more to that than the makespan.</summary>
-/// <param name="Criteria">All of the solve's, of which the goal may count only some.</param>
-/// <param name="Goal">The sum to minimise, and the ceilings.</param>
-/// <param name="Dues">None unless lateness counts.</param>
-/// <param name="OldPlaces">Of the changes that count.</param>
-internal sealed record Scoring(Criterion[] Criteria, Goal Goal, Due[] Dues, OldPlace[] OldPlaces)
+internal sealed class Scoring(Criterion[] criteria, Goal goal, Due[] dues, OldPlace[] oldPlaces)
 {
+    /// <summary>All of the solve's, of which the goal may count only some.</summary>
+    public Criterion[] Criteria { get; } = criteria;
+
+    /// <summary>The sum to minimise, and the ceilings.</summary>
+    public Goal Goal { get; } = goal;
+
+    /// <summary>None unless lateness counts.</summary>
+    public Due[] Dues { get; } = dues;
+
+    /// <summary>Of the changes that count.</summary>
+    public OldPlace[] OldPlaces { get; } = oldPlaces;
+
     /// <summary>The criteria that count and are peaks.</summary>
-    public int[] Peaks { get; } = Counted(Criteria, Goal, ObjectiveKind.Peak);
+    public int[] Peaks { get; } = Counted(criteria, goal, ObjectiveKind.Peak);
 
     /// <summary>The same for amounts spent.</summary>
-    public int[] Spendings { get; } = Counted(Criteria, Goal, ObjectiveKind.Spent);
+    public int[] Spendings { get; } = Counted(criteria, goal, ObjectiveKind.Spent);
 
     /// <summary>Its criterion, or -1.</summary>
-    public int Lateness { get; } = Array.FindIndex(Criteria, criterion => criterion.Kind == ObjectiveKind.Lateness);
+    public int Lateness { get; } = Array.FindIndex(criteria, criterion => criterion.Kind == ObjectiveKind.Lateness);
 
     /// <summary>Whether starting work earlier never worsens a score.</summary>
     public bool IsRegular => Peaks.Length == 0 && OldPlaces.Length == 0;

@@ -1,17 +1,27 @@
 namespace Rcpsv.Model;
 
 /// <summary>What shifts, changeovers and crews add to an instance.</summary>
-/// <param name="Times">By mode, with the shifts of that mode alone.</param>
-/// <param name="Families">By mode.</param>
-/// <param name="Calendars">By resource.</param>
-/// <param name="Changeovers">By resource.</param>
-/// <param name="SeatLimits">By resource: how many seats of one crew it can fill.</param>
-internal sealed record WorkRules(
-    ProcessingTime[] Times, int[] Families, WorkingTime?[] Calendars, ChangeoverTable?[] Changeovers, int[] SeatLimits)
+internal sealed class WorkRules(
+    ProcessingTime[] times, int[] families, WorkingTime?[] calendars, ChangeoverTable?[] changeovers, int[] seatLimits)
 {
-    public bool HasCalendars { get; } = Array.Exists(Times, time => time.Calendar is not null);
+    /// <summary>By mode, with the shifts of that mode alone.</summary>
+    public ProcessingTime[] Times { get; } = times;
 
-    public bool HasChangeovers { get; } = Array.Exists(Changeovers, table => table is not null);
+    /// <summary>By mode.</summary>
+    public int[] Families { get; } = families;
+
+    /// <summary>By resource.</summary>
+    public WorkingTime?[] Calendars { get; } = calendars;
+
+    /// <summary>By resource.</summary>
+    public ChangeoverTable?[] Changeovers { get; } = changeovers;
+
+    /// <summary>By resource: how many seats of one crew it can fill.</summary>
+    public int[] SeatLimits { get; } = seatLimits;
+
+    public bool HasCalendars { get; } = Array.Exists(times, time => time.Calendar is not null);
+
+    public bool HasChangeovers { get; } = Array.Exists(changeovers, table => table is not null);
 
     /// <summary>The same for some of the modes and resources, numbered anew.</summary>
     public WorkRules Select(List<int> modes, List<int> resources) => new(

@@ -19,7 +19,8 @@ internal readonly record struct Push(int Gain, int EndGain, int Due = -1)
         if (instance.ScoresMakespan)
             return new(gain, gain);
 
-        (_, Goal goal, Due[] dues, _) = instance.Scoring!;
+        Goal goal = instance.Scoring!.Goal;
+        Due[] dues = instance.Scoring.Dues;
         long room = Math.Min(goal.MostOf(Criteria.Makespan), instance.TimeWindows.Horizon) - candidate.Makespan;
         int spare = goal.Weights[Criteria.Makespan] > 0 ? 0 : (int)Math.Min(room, (candidate.Makespan / PartsInSpareTime) + 1);
         int due = dues.Length == 0 ? -1 : random.Below(dues.Length);

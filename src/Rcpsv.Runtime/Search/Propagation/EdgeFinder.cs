@@ -155,12 +155,12 @@ internal sealed class EdgeFinder(Trail trail, Usage[] usages, bool mirrored, Met
     // Every domain lies well inside this range, so a saturated literal is as true or false as the exact one.
     private static int Saturate(long bound) => (int)Math.Clamp(bound, 2 - int.MaxValue, int.MaxValue - 2);
 
-    private record struct Item(int Variable, Usage Usage)
+    private struct Item(int variable, Usage usage)
     {
-        public long Earliest { get; set; }
-
-        public long LatestEnd { get; set; }
-
-        public bool IsPresent { get; set; }
+        public readonly int Variable = variable;
+        public readonly Usage Usage = usage;
+        public long Earliest;
+        public long LatestEnd;
+        public bool IsPresent;
     }
 }

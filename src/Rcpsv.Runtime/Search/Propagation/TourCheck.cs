@@ -125,10 +125,12 @@ internal sealed class TourCheck(Trail trail, Usage[] usages, int[] places, Famil
         return trail.Because(_causes.Span);
     }
 
-    private record struct Item(int Usage, int Family, int Duration)
+    private struct Item(int usage, int family, int duration)
     {
-        public long Earliest { get; set; }
-
-        public long LatestEnd { get; set; }
+        public readonly int Usage = usage;
+        public readonly int Family = family;
+        public readonly int Duration = duration;
+        public long Earliest;
+        public long LatestEnd;
     }
 }
