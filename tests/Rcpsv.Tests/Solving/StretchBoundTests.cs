@@ -48,19 +48,31 @@ public class StretchBoundTests
         for (int seed = 0; seed < 400; seed++)
         {
             (Sketch sketch, Scenario scenario) = Draw(new(seed));
-            var problem = new Problem(ProjectData.Of(sketch.ToTerm()), scenario);
             if (AllStartTimes.Optimum(sketch, scenario) is not { } best)
                 continue;
 
-            Meter meter = Examples.Unhurried();
-            var variant = new Variant(new InstanceBuilder(problem).Build([]), 0, meter);
-            variant.BoundByEnergy(Score.Infeasible, meter);
+            int bound = BoundOf(sketch, scenario);
 
-            Assert.True(variant.LeastMakespan <= best, $"Seed {seed} has the bound {variant.LeastMakespan} for {best}.");
-            met += variant.LeastMakespan == best ? 1 : 0;
+            Assert.True(bound <= best, $"Seed {seed} has the bound {bound} for {best}.");
+            met += bound == best ? 1 : 0;
         }
 
         Assert.InRange(met, 200, 400);
+    }
+
+    [Fact]
+    public void Nor_does_it_pass_it_with_pools_changeovers_and_choices() => RandomStaffing.Small().Holds(300, drawn =>
+    {
+        if (AllStartTimes.Optimum(drawn.Sketch, drawn.Scenario) is { } best)
+            Assert.InRange(BoundOf(drawn.Sketch, drawn.Scenario), 0, best);
+    });
+
+    private static int BoundOf(Sketch sketch, Scenario scenario)
+    {
+        Meter meter = Examples.Unhurried();
+        var variant = new Variant(new InstanceBuilder(new(ProjectData.Of(sketch.ToTerm()), scenario)).Build([]), 0, meter);
+        variant.BoundByEnergy(Score.Infeasible, meter);
+        return variant.LeastMakespan;
     }
 
     private static (Sketch, Scenario) Draw(Random random)
