@@ -9,8 +9,11 @@ internal sealed class Copies
 {
     private readonly Problem _problem;
     private readonly Outline _outline;
-    private readonly ILookup<int, int> _edgesFrom;
     private readonly Dictionary<ProcessingTime, int> _times = [];
+
+    // By node. Copies have equal hashes, and nearly all other parts do not, which spares describing them.
+    private readonly int[] _hashes;
+    private readonly List<long> _sorted = [];
 
     // The nodes that a link or a dependency singles out.
     private readonly HashSet<int> _related = [];
@@ -19,7 +22,9 @@ internal sealed class Copies
     {
         _problem = problem;
         _outline = problem.Outline;
-        _edgesFrom = Enumerable.Range(0, _outline.Edges.Length).ToLookup(edge => _outline.Edges[edge].Before);
+        _hashes = new int[_outline.Count];
+        for (int node = _outline.Count - 1; node >= 0; node--)
+            _hashes[node] = HashOf(node);
         foreach (NodeLink link in _outline.Links)
             _related.UnionWith([link.Before, link.After]);
         foreach (NodeDependency dependency in _outline.Dependencies)
@@ -57,26 +62,77 @@ internal sealed class Copies
         int Rank(int node) => Array.BinarySearch(nodes, node) is var found && found >= 0 ? found : ~found;
     }
 
+    private int HashOf(int node)
+    {
+        const int Prime = 1_000_003;
+        int hash = (int)_outline.Kinds[node];
+        for (int s = _outline.FirstSlot(node); s < _outline.FirstSlot(node + 1); s++)
+        {
+            if (_outline.Slots[s].Kind is QuantityKind.Duration or QuantityKind.Uses)
+                hash = unchecked((((hash * Prime) + _outline.Slots[s].Subject) * Prime) + _problem.Project.Numbers[s]);
+        }
+
+        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
+            hash = unchecked((hash * Prime) ^ _hashes[part]);
+        return hash;
+    }
+
     private void FindIn(int node)
     {
         bool isNetwork = _outline.Kinds[node] is TermKind.Pll or TermKind.Hnet;
-        foreach (IGrouping<int, int> sameSize in _outline.PartsOf(node).GroupBy(part => _outline.Ends[part] - part))
+        HashSet<int>? copies = isNetwork && HasEqualHashes(node) ? PairUp(node) : null;
+        for (int part = node + 1; part < _outline.Ends[node]; part = _outline.Ends[part])
         {
-            IEnumerable<int[]> kinds = isNetwork && sameSize.Count() > 1
-                ? sameSize.GroupBy(Describe, SequenceComparer<int>.Instance).Select(kind => kind.ToArray())
-                : sameSize.Select(part => new[] { part });
-            foreach (int[] kind in kinds)
-            {
-                if (kind.Length > 1)
-                    Pairs.AddRange(kind.Zip(kind.Skip(1)));
-                else if (sameSize.Key > 1)
-                    FindIn(kind[0]);
-            }
+            if (_outline.Ends[part] > part + 1 && copies?.Contains(part) != true)
+                FindIn(part);
         }
     }
 
+    private bool HasEqualHashes(int network)
+    {
+        _sorted.Clear();
+        for (int part = network + 1; part < _outline.Ends[network]; part = _outline.Ends[part])
+        {
+            // Copies have the same predecessors, of which one tells most parts apart.
+            bool hasEdge = _outline.FirstEdge(part) < _outline.FirstEdge(part + 1);
+            _sorted.Add(((long)_hashes[part] << 32) + (hasEdge ? _outline.Edges[_outline.FirstEdge(part)].Before : 0));
+        }
+
+        _sorted.Sort();
+        for (int i = 1; i < _sorted.Count; i++)
+        {
+            if (_sorted[i] == _sorted[i - 1])
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Adds the pairs among a network's parts, and returns the parts in them.</summary>
+    private HashSet<int> PairUp(int network)
+    {
+        ILookup<int, int> edgesFrom = _outline.PartsOf(network)
+            .SelectMany(EdgesInto)
+            .ToLookup(edge => _outline.Edges[edge].Before);
+        IEnumerable<IGrouping<int[], int>> kinds = _outline.PartsOf(network)
+            .GroupBy(part => _hashes[part])
+            .Where(alike => alike.Count() > 1)
+            .SelectMany(alike => alike.GroupBy(part => Describe(part, edgesFrom[part]), SequenceComparer<int>.Instance));
+        HashSet<int> copies = [];
+        foreach (IGrouping<int[], int> kind in kinds.Where(kind => kind.Count() > 1))
+        {
+            Pairs.AddRange(kind.Zip(kind.Skip(1)));
+            copies.UnionWith(kind);
+        }
+
+        return copies;
+    }
+
+    private IEnumerable<int> EdgesInto(int part) =>
+        Enumerable.Range(_outline.FirstEdge(part), _outline.FirstEdge(part + 1) - _outline.FirstEdge(part));
+
     /// <summary>All that bears on a part's schedule, with what lies inside it counted from its own node.</summary>
-    private int[] Describe(int part)
+    private int[] Describe(int part, IEnumerable<int> edgesOut)
     {
         List<int> facts = [];
         for (int node = part; node < _outline.Ends[part]; node++)
@@ -101,7 +157,7 @@ internal sealed class Copies
             AddWork(node, facts);
         }
 
-        foreach (int edge in _edgesFrom[part])
+        foreach (int edge in edgesOut)
         {
             facts.Add(_outline.Edges[edge].After);
             facts.Add(_problem.Project.LagOf(edge));
