@@ -1,5 +1,6 @@
 using Rcpsv.Metering;
 using Rcpsv.Model;
+using Rcpsv.Search.Heuristics;
 
 namespace Rcpsv.Search.Driver;
 
@@ -21,6 +22,7 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     private const long TicksOfEvenShares = 250_000_000;
 
     private const double MostJobsInReach = 64;
+    private const double FurtherReach = 3;
     private const double WidestGapInReach = 0.015;
     private const double WidestGapOfSum = 0.1;
 
@@ -56,6 +58,10 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
     {
         double gap = 1 - ((double)bound.Value / best.Value);
         double bySize = Math.Pow(MostJobsInReach / instance.Jobs.Length, 2);
+
+        // An early try costs little, and on machines the order of each pair settles much at once.
+        if (instance.ScoresMakespan && best.IsFeasible && (spent < TicksOfEvenShares || MachineOrders.Suit(instance)))
+            bySize *= FurtherReach;
 
         // The bound on a sum can stay far off until the very end of a proof, but not for long in one that comes at all.
         if (!instance.ScoresMakespan && best.IsFeasible)
