@@ -42,21 +42,7 @@ internal sealed class StretchSupply : ISupply
         return _workBefore[stretch] + WorkIn(Math.Min(time - _starts[stretch], _lengths[stretch]));
     }
 
-    public long TimeFor(long work)
-    {
-        int early = 0;
-        int enough = _starts[^1] + _lengths[^1];
-        while (enough - early > 1)
-        {
-            int middle = early + ((enough - early) / 2);
-            if (WorkBy(middle) < work)
-                early = middle;
-            else
-                enough = middle;
-        }
-
-        return enough;
-    }
+    public long TimeFor(long work) => ISupply.Bisect(this, work, early: 0, enough: _starts[^1] + _lengths[^1]);
 
     private long WorkIn(int length) => _capacity * Measure.Round(length, _longest, _rounding);
 }

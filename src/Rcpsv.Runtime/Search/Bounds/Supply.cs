@@ -77,15 +77,6 @@ internal sealed class Supply : ISupply
             enough = (int)Math.Min(8L * enough, int.MaxValue);
         }
 
-        while (enough - early > 1)
-        {
-            int middle = early + ((enough - early) / 2);
-            if (WorkBy(middle) < work)
-                early = middle;
-            else
-                enough = middle;
-        }
-
-        return enough;
+        return ISupply.Bisect(this, work, early, enough);
     }
 }
