@@ -17,13 +17,13 @@ internal sealed class RelationConstraints(CpModel model, ProjectData project, Te
         for (int link = 0; link < _outline.Links.Length; link++)
             AddLink(_outline.Links[link], project.LagsOf(link), project.CountedIn(link));
 
-        foreach ((_, DependencyKind kind, int node, int[] others) in _outline.Dependencies)
+        foreach (NodeDependency dependency in _outline.Dependencies)
         {
-            IEnumerable<ILiteral> presences = others.Select(other => variables.Presence[other]);
-            Constraint constraint = kind == DependencyKind.Requires
+            IEnumerable<ILiteral> presences = dependency.Others.Select(other => variables.Presence[other]);
+            Constraint constraint = dependency.Kind == DependencyKind.Requires
                 ? model.AddBoolOr(presences)
                 : model.AddBoolAnd(presences.Select(presence => presence.Not()));
-            constraint.OnlyEnforceIf(variables.Presence[node]);
+            constraint.OnlyEnforceIf(variables.Presence[dependency.Node]);
         }
     }
 

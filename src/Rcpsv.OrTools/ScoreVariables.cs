@@ -24,22 +24,23 @@ internal sealed class ScoreVariables(
     private LinearExprBuilder Lateness()
     {
         LinearExprBuilder sum = LinearExpr.NewBuilder();
-        foreach ((int term, int time, int weight) in project.DueDates())
+        foreach (DueDate due in project.DueDates())
         {
+            int term = due.Node;
             IntVar late = variables.NewTime();
             int[] inside = [.. Enumerable.Range(term, _outline.Ends[term] - term)];
             int[] activities = Array.FindAll(inside, node => _outline.Kinds[node] == TermKind.Activity);
             foreach (int activity in activities)
-                variables.AddIfPresent(activity, late >= variables.Exit[activity] - time);
+                variables.AddIfPresent(activity, late >= variables.Exit[activity] - due.Time);
 
             // A term's exit also waits for its dummies, which count only where no activity runs.
             if (inside.Except(activities).Any(node => _outline.Ends[node] == node + 1))
             {
-                model.Add(late >= variables.Exit[term] - time)
+                model.Add(late >= variables.Exit[term] - due.Time)
                     .OnlyEnforceIf([variables.Presence[term], .. activities.Select(node => variables.Presence[node].Not())]);
             }
 
-            sum.AddTerm(late, weight);
+            sum.AddTerm(late, due.Weight);
         }
 
         return sum;

@@ -59,7 +59,7 @@ internal static class Reduction
     private static long Capped(long count) => Math.Min(count, Expansion.MostAlternatives + 1);
 
     private static IEnumerable<Term> Reduce(Term term) =>
-        !HasChoice(term) ? [term] : term.Kind == TermKind.Xor ? Alternatives(term) : Combinations(term);
+        !HasChoice(term) ? new[] { term } : term.Kind == TermKind.Xor ? Alternatives(term) : Combinations(term);
 
     // Repeats are dropped here, where they arise, before the terms around can multiply them.
     private static IEnumerable<Term> Alternatives(Term choice)

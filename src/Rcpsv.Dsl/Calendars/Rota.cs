@@ -43,16 +43,16 @@ internal sealed class Rota
             Longest = Math.Max(Longest, ends[0] + (period - starts[starts.Count - 1]));
     }
 
-    public static Rota Always { get; } = new(1, [(0, 1)]);
+    public static readonly Rota Always = new(1, new[] { (0, 1) });
 
-    public static Rota Never { get; } = new(1, []);
+    public static readonly Rota Never = new(1, []);
 
-    public int Period { get; }
+    public readonly int Period;
 
     public int WorkPerPeriod => _before[_starts.Length];
 
     /// <summary>The longest unbroken stretch; <see cref="int.MaxValue"/> if it never breaks.</summary>
-    public int Longest { get; }
+    public readonly int Longest;
 
     /// <summary>The least common multiple of two periods, or the length of the time axis if that is less.</summary>
     public static int CommonPeriod(int one, int other)

@@ -39,7 +39,7 @@ internal sealed class WorkingTime
         }
     }
 
-    public static WorkingTime Always { get; } = new([(0, Rota.Always)]);
+    public static readonly WorkingTime Always = new(new[] { (0, Rota.Always) });
 
     /// <summary>From this time on it repeats with the <see cref="Period"/>.</summary>
     public int RegularFrom => _starts[_starts.Length - 1];
@@ -68,7 +68,7 @@ internal sealed class WorkingTime
 
     /// <summary>The same without some intervals, which are sorted and disjoint.</summary>
     public WorkingTime Without(IEnumerable<(int From, int To)> away) =>
-        Intersect(Of(1, [(0, 1)], away.Select(interval => (interval.From, interval.To, false))));
+        Intersect(Of(1, new[] { (0, 1) }, away.Select(interval => (interval.From, interval.To, false))));
 
     /// <exception cref="InvalidProjectException">The two repeat together only after too many stretches.</exception>
     public WorkingTime Intersect(WorkingTime other)

@@ -67,7 +67,7 @@ internal static class Vocabulary
     ];
 
     private static readonly HashSet<string> Reserved =
-        new([Header, Hnet, Let, NoResource, .. Operators.Select(entry => entry.Word)], StringComparer.OrdinalIgnoreCase);
+        new(Operators.Select(entry => entry.Word), StringComparer.OrdinalIgnoreCase) { Header, Hnet, Let, NoResource };
 
     public static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '/';
 

@@ -28,7 +28,7 @@ internal sealed class DifferenceConstraints(int points)
     private Dictionary<int, Func<long, long>>? _functions;
 
     /// <summary>Each point's least time before <see cref="Solve"/>, at first 0; and its earliest time after.</summary>
-    public long[] Times { get; } = new long[points];
+    public readonly long[] Times = new long[points];
 
     /// <summary>Keeps one point at least a distance after another, and returns the index of that arc.</summary>
     public int Add(int from, int to, long distance = 0)

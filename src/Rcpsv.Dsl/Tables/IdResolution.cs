@@ -164,5 +164,11 @@ internal sealed class IdResolution
     }
 
     /// <summary>Where an id is written, for a fault in it.</summary>
-    private readonly record struct Mention(FaultKind Kind, string Builder, int Owner, int Statement);
+    private readonly struct Mention(FaultKind kind, string builder, int owner, int statement)
+    {
+        public readonly FaultKind Kind = kind;
+        public readonly string Builder = builder;
+        public readonly int Owner = owner;
+        public readonly int Statement = statement;
+    }
 }

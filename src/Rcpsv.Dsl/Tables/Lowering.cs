@@ -3,7 +3,12 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>A term taken apart into its structure and its numbers, with the term that each node came from.</summary>
-internal sealed record LoweredTerm(Outline Outline, int[] Numbers, Term[] Sources);
+internal sealed class LoweredTerm(Outline outline, int[] numbers, Term[] sources)
+{
+    public readonly Outline Outline = outline;
+    public readonly int[] Numbers = numbers;
+    public readonly Term[] Sources = sources;
+}
 
 /// <summary>
 /// Lowers a term to an <see cref="Outline"/> and checks its structure. Numbers are copied and never judged, so the generator
@@ -155,7 +160,8 @@ internal sealed class Lowering
 
     private void AddVertices(Network network, int node)
     {
-        (Term[] vertices, Edge[] edges, Term[] clashes) = network;
+        Term[] vertices = network.Vertices;
+        Edge[] edges = network.Edges;
         List<int[]> cycles = [];
         int[] order = TopologicalOrder.Of(vertices.Length, edges, cycles);
 
@@ -188,7 +194,7 @@ internal sealed class Lowering
         _hasCycle |= cycles.Count > 0;
         foreach (int[] cycle in cycles)
             _faults.Add(outline => CycleFault(outline, node, [.. cycle.Select(e => nodeOf[edges[e].Before])], cycle.Last()));
-        foreach (string? name in clashes.Select(clash => clash.Name).Distinct())
+        foreach (string? name in network.Clashes.Select(clash => clash.Name).Distinct())
         {
             _faults.Add(outline => new(
                 FaultKind.NameClash,

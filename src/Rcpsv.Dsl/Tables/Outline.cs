@@ -48,40 +48,40 @@ internal sealed class Outline
 
     public int Count => Kinds.Length;
 
-    public TermKind[] Kinds { get; }
+    public readonly TermKind[] Kinds;
 
     /// <summary>The term directly around each node; -1 for the root, node 0.</summary>
-    public int[] Parents { get; }
+    public readonly int[] Parents;
 
-    public string?[] Names { get; }
+    public readonly string?[] Names;
 
     /// <summary>The node after each term's last. A term's parts are <c>node + 1</c>, that part's end, and so on.</summary>
-    public int[] Ends { get; }
+    public readonly int[] Ends;
 
     /// <summary>The networks' edges, sorted by the node they lead to. The order within a seq is implied.</summary>
-    public NodeEdge[] Edges { get; }
+    public readonly NodeEdge[] Edges;
 
     /// <summary>
     /// What each number means, sorted by node. An activity's first slot is its duration; a lag of 0 needs none.
     /// </summary>
-    public Slot[] Slots { get; }
+    public readonly Slot[] Slots;
 
-    public string[] Resources { get; }
+    public readonly string[] Resources;
 
-    public string[] Budgets { get; }
+    public readonly string[] Budgets;
 
-    public bool HasChoices { get; }
+    public readonly bool HasChoices;
 
-    public bool HasDueDates { get; }
+    public readonly bool HasDueDates;
 
     /// <summary>The reduced terms, where the generator listed them: see <see cref="NormalForm"/>.</summary>
     public int[][]? Rows { get; init; }
 
     /// <summary>Set once by whoever makes the outline, since <see cref="IdResolution"/> needs the rest of it.</summary>
-    public Relations Relations { get; set; } = Relations.None;
+    public Relations Relations = Relations.None;
 
     /// <summary>Set once by whoever makes the outline, after its <see cref="Relations"/>.</summary>
-    public Staffing Staffing { get; set; } = Staffing.None;
+    public Staffing Staffing = Staffing.None;
 
     /// <summary>A link for each pair of nodes that its ids name, unless the two exclude each other.</summary>
     public NodeLink[] Links => Relations.Links;
@@ -200,9 +200,9 @@ internal sealed class Outline
     /// <summary>One of the <see cref="Dependencies"/> as a message names it: "the rule that 'A' requires 'B' or 'C'".</summary>
     public string DescribeDependency(int dependency)
     {
-        (_, DependencyKind kind, int node, int[] others) = Dependencies[dependency];
-        return $"the rule that {Describe(node)} {(kind == DependencyKind.Requires ? "requires" : "excludes")} "
-            + string.Join(" or ", others.Select(Describe).Distinct());
+        NodeDependency rule = Dependencies[dependency];
+        return $"the rule that {Describe(rule.Node)} {(rule.Kind == DependencyKind.Requires ? "requires" : "excludes")} "
+            + string.Join(" or ", rule.Others.Select(Describe).Distinct());
     }
 
     private static string DescribeLink(LinkKind kind, string before, string after) =>

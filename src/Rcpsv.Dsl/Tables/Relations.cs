@@ -1,19 +1,32 @@
 namespace Rcpsv;
 
 /// <summary>A link between two nodes, neither of which holds or excludes the other. It binds when both are carried out.</summary>
-/// <param name="Owner">The term that states it, which holds both ends.</param>
-/// <param name="Before">The node of the first point. It may be the higher node.</param>
-/// <param name="After">The node of the second point.</param>
-/// <param name="Kind">Which points.</param>
-internal readonly record struct NodeLink(int Owner, int Before, int After, LinkKind Kind)
+internal readonly struct NodeLink(int owner, int before, int after, LinkKind kind)
 {
+    /// <summary>The term that states it, which holds both ends.</summary>
+    public readonly int Owner = owner;
+
+    /// <summary>The node of the first point. It may be the higher node.</summary>
+    public readonly int Before = before;
+
+    /// <summary>The node of the second point.</summary>
+    public readonly int After = after;
+
+    /// <summary>Which points.</summary>
+    public readonly LinkKind Kind = kind;
+
     /// <summary>Its index in <see cref="Relations.StatedLinks"/>, shared by all the pairs that one call stands for.</summary>
     public int Statement { get; init; }
 }
 
 /// <summary>If a node is carried out, so is at least one of the others; or, where it excludes them, none.</summary>
-internal readonly record struct NodeDependency(int Owner, DependencyKind Kind, int Node, int[] Others)
+internal readonly struct NodeDependency(int owner, DependencyKind kind, int node, int[] others)
 {
+    public readonly int Owner = owner;
+    public readonly DependencyKind Kind = kind;
+    public readonly int Node = node;
+    public readonly int[] Others = others;
+
     /// <summary>Its index in <see cref="Relations.StatedDependencies"/>.</summary>
     public int Statement { get; init; }
 }
@@ -28,10 +41,15 @@ internal readonly record struct StatedLink(int Owner, LinkEnd Before, LinkEnd Af
 internal readonly record struct StatedDependency(int Owner, DependencyRelation Relation);
 
 /// <summary>An outline's links and dependencies, as they were stated and as they hold between nodes; all by owner.</summary>
-internal sealed record Relations(
-    StatedLink[] StatedLinks, StatedDependency[] StatedDependencies, NodeLink[] Links, NodeDependency[] Dependencies)
+internal sealed class Relations(
+    StatedLink[] statedLinks, StatedDependency[] statedDependencies, NodeLink[] links, NodeDependency[] dependencies)
 {
-    public static Relations None { get; } = new([], [], [], []);
+    public readonly StatedLink[] StatedLinks = statedLinks;
+    public readonly StatedDependency[] StatedDependencies = statedDependencies;
+    public readonly NodeLink[] Links = links;
+    public readonly NodeDependency[] Dependencies = dependencies;
+
+    public static readonly Relations None = new([], [], [], []);
 
     /// <summary>The builder that a refusal names, or null where there is nothing to refuse.</summary>
     public string? Construct =>

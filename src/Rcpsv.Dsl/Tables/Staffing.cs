@@ -1,13 +1,24 @@
 namespace Rcpsv;
 
 /// <summary>A statement about people or machines on its node, with its names as indices.</summary>
-/// <param name="Owner">The term that states it.</param>
-/// <param name="Relation">As it was stated. Its numbers are stale: read the slots.</param>
-/// <param name="FirstSlot">Where its numbers begin.</param>
-/// <param name="Resources">The distinct members of a pool; the one resource of shifts or changeovers; else none.</param>
-/// <param name="Families">An activity's family; or those of a table's rows, -1 for time 0, and then of its columns.</param>
-internal readonly record struct StatedStaffing(
-    int Owner, StaffingRelation Relation, int FirstSlot, int[] Resources, int[] Families);
+internal readonly struct StatedStaffing(
+    int owner, StaffingRelation relation, int firstSlot, int[] resources, int[] families)
+{
+    /// <summary>The term that states it.</summary>
+    public readonly int Owner = owner;
+
+    /// <summary>As it was stated. Its numbers are stale: read the slots.</summary>
+    public readonly StaffingRelation Relation = relation;
+
+    /// <summary>Where its numbers begin.</summary>
+    public readonly int FirstSlot = firstSlot;
+
+    /// <summary>The distinct members of a pool; the one resource of shifts or changeovers; else none.</summary>
+    public readonly int[] Resources = resources;
+
+    /// <summary>An activity's family; or those of a table's rows, -1 for time 0, and then of its columns.</summary>
+    public readonly int[] Families = families;
+}
 
 /// <summary>An outline's pools, shifts, families and changeovers, as they were stated.</summary>
 internal sealed class Staffing
@@ -38,14 +49,14 @@ internal sealed class Staffing
     {
     }
 
-    public static Staffing None { get; } = new();
+    public static readonly Staffing None = new();
 
-    public StatedStaffing[] Statements { get; } = [];
+    public readonly StatedStaffing[] Statements = [];
 
-    public string[] Families { get; } = [];
+    public readonly string[] Families = [];
 
     /// <summary>The builder that a refusal names, or null where there is nothing to refuse.</summary>
-    public string? Construct { get; }
+    public readonly string? Construct;
 
     /// <summary>Whether nothing is stated, and no lag is counted in shifts.</summary>
     public bool IsEmpty => Construct is null;

@@ -6,7 +6,7 @@ internal sealed class Chain<T>(Chain<T>? earlier, T last)
     private readonly Chain<T>? _earlier = earlier;
     private readonly T _last = last;
 
-    public int Count { get; } = (earlier?.Count ?? 0) + 1;
+    public readonly int Count = (earlier?.Count ?? 0) + 1;
 
     /// <summary>The items, oldest first.</summary>
     public static T[] ToArray(Chain<T>? chain)

@@ -1,19 +1,35 @@
 namespace Rcpsv;
 
 /// <summary>One call of <c>Add</c>, or of <c>Edge</c> where there is a successor.</summary>
-internal readonly record struct NetworkStep(Term Vertex, Term? Successor, int Lag);
+internal readonly struct NetworkStep(Term vertex, Term? successor, int lag)
+{
+    public readonly Term Vertex = vertex;
+    public readonly Term? Successor = successor;
+    public readonly int Lag = lag;
+}
 
 /// <summary>One call of <c>Link</c>, whose ends have no positions yet.</summary>
-internal readonly record struct NetworkLink(Term Before, Term After, LinkRelation Relation);
+internal readonly struct NetworkLink(Term before, Term after, LinkRelation relation)
+{
+    public readonly Term Before = before;
+    public readonly Term After = after;
+    public readonly LinkRelation Relation = relation;
+}
 
 /// <summary>The distinct vertices and the edges that the builder calls on an <see cref="HnetTerm"/> amount to.</summary>
-/// <param name="Vertices">In order of first mention.</param>
-/// <param name="Edges">In the order declared.</param>
-/// <param name="Clashes">Terms that took the name of a different vertex.</param>
-internal sealed record Network(Term[] Vertices, Edge[] Edges, Term[] Clashes)
+internal sealed class Network(Term[] vertices, Edge[] edges, Term[] clashes)
 {
+    /// <summary>In order of first mention.</summary>
+    public readonly Term[] Vertices = vertices;
+
+    /// <summary>In the order declared.</summary>
+    public readonly Edge[] Edges = edges;
+
+    /// <summary>Terms that took the name of a different vertex.</summary>
+    public readonly Term[] Clashes = clashes;
+
     /// <summary>How many of the edges have a lag.</summary>
-    public int Lags { get; } = Edges.Count(edge => edge.Lag != 0);
+    public readonly int Lags = edges.Count(edge => edge.Lag != 0);
 
     /// <summary>The links between vertices, by position, in the order declared.</summary>
     public LinkRelation[] Links { get; private init; } = [];

@@ -8,7 +8,7 @@ namespace Rcpsv;
 /// </summary>
 internal static class TermEquality
 {
-    public static IEqualityComparer<Term> ByReference { get; } = new ReferenceComparer();
+    public static readonly IEqualityComparer<Term> ByReference = new ReferenceComparer();
 
     public static bool Equal(Term left, Term right)
     {

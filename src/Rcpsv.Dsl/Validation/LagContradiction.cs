@@ -203,5 +203,9 @@ internal sealed class LagContradiction
     private string Name(int node) => _outline.Describe(node);
 
     /// <summary>What the user stated that an arc stands for, with the index of the stated link if it is one.</summary>
-    private sealed record Step(Func<string> Text, int Link = -1);
+    private sealed class Step(Func<string> text, int link = -1)
+    {
+        public readonly Func<string> Text = text;
+        public readonly int Link = link;
+    }
 }

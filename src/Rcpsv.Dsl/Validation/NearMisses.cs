@@ -13,7 +13,7 @@ internal static class NearMisses
 
     /// <summary>The warnings for a term, in the user's names. A term past the limits has none.</summary>
     public static IReadOnlyList<string> Of(Term term) =>
-        Lowering.Lower(term, []) is { } lowered ? [.. Of(lowered.Outline).Select(fault => fault.Message)] : [];
+        Lowering.Lower(term, []) is { } lowered ? Of(lowered.Outline).Select(fault => fault.Message).ToArray() : [];
 
     /// <summary>The same warnings, each with the slot of the statement if it has one.</summary>
     public static IEnumerable<Fault> Of(Outline outline)
@@ -39,21 +39,22 @@ internal static class NearMisses
 
     private static void Add(StatedStaffing statement, Mentions resources, Mentions families)
     {
-        (int node, StaffingRelation relation, int slot, int[] named, int[] kinds) = statement;
-        if (relation is ShiftsRelation)
+        int node = statement.Owner;
+        int slot = statement.FirstSlot;
+        if (statement.Relation is ShiftsRelation)
         {
-            resources.Statements[named[0]] ??= new(node, -1, "Nothing uses", "its shifts have");
+            resources.Statements[statement.Resources[0]] ??= new(node, -1, "Nothing uses", "its shifts have");
         }
-        else if (relation is ChangeoverRelation)
+        else if (statement.Relation is ChangeoverRelation)
         {
-            resources.Statements[named[0]] ??= new(node, slot, "Nothing uses", "its changeovers have");
-            foreach (int family in kinds.Where(family => family >= 0))
+            resources.Statements[statement.Resources[0]] ??= new(node, slot, "Nothing uses", "its changeovers have");
+            foreach (int family in statement.Families.Where(family => family >= 0))
                 families.Statements[family] ??= new(node, slot, "Nothing is in the family", "its changeovers have");
         }
         else
         {
-            Array.ForEach(named, resource => resources.IsUsed[resource] = true);
-            Array.ForEach(kinds, family => families.IsUsed[family] = true);
+            Array.ForEach(statement.Resources, resource => resources.IsUsed[resource] = true);
+            Array.ForEach(statement.Families, family => families.IsUsed[family] = true);
         }
     }
 
@@ -117,15 +118,21 @@ internal static class NearMisses
     }
 
     /// <summary>The first statement about a name, with the words for its having no effect.</summary>
-    private sealed record Statement(int Node, int Slot, string Lack, string What);
+    private sealed class Statement(int node, int slot, string lack, string what)
+    {
+        public readonly int Node = node;
+        public readonly int Slot = slot;
+        public readonly string Lack = lack;
+        public readonly string What = what;
+    }
 
     /// <summary>The names of one kind: which of them work asks for, and which something is stated about.</summary>
     private sealed class Mentions(string[] names)
     {
-        public string[] Names { get; } = names;
+        public readonly string[] Names = names;
 
-        public bool[] IsUsed { get; } = new bool[names.Length];
+        public readonly bool[] IsUsed = new bool[names.Length];
 
-        public Statement?[] Statements { get; } = new Statement?[names.Length];
+        public readonly Statement?[] Statements = new Statement?[names.Length];
     }
 }

@@ -3,8 +3,15 @@ using static Rcpsv.UserText;
 namespace Rcpsv;
 
 /// <summary>How much a term holds once every shared part is written out.</summary>
-internal readonly record struct TermSize(long Activities, long Terms, long Edges, long Numbers, long Relations, long Staffing)
+internal readonly struct TermSize(long activities, long terms, long edges, long numbers, long relations, long staffing)
 {
+    public readonly long Activities = activities;
+    public readonly long Terms = terms;
+    public readonly long Edges = edges;
+    public readonly long Numbers = numbers;
+    public readonly long Relations = relations;
+    public readonly long Staffing = staffing;
+
     /// <summary>The size of a term that is within the limits; else null, and a fault that names the limit.</summary>
     public static TermSize? Within(Term term, List<Fault> faults)
     {
@@ -80,5 +87,5 @@ internal readonly record struct TermSize(long Activities, long Terms, long Edges
     }
 
     private TermSize Plus(int numbers = 0, int relations = 0, int staffing = 0) =>
-        this with { Numbers = Numbers + numbers, Relations = Relations + relations, Staffing = Staffing + staffing };
+        new(Activities, Terms, Edges, Numbers + numbers, Relations + relations, Staffing + staffing);
 }

@@ -36,11 +36,11 @@ internal sealed class DependencyPropagation
 
         for (int i = 0; i < outline.Dependencies.Length; i++)
         {
-            (_, DependencyKind kind, int node, int[] others) = outline.Dependencies[i];
-            if (kind == DependencyKind.Requires)
-                Add([Skipped(node), .. others.Select(Taken)], i);
+            NodeDependency dependency = outline.Dependencies[i];
+            if (dependency.Kind == DependencyKind.Requires)
+                Add([Skipped(dependency.Node), .. dependency.Others.Select(Taken)], i);
             else
-                Array.ForEach(others, other => Add([Skipped(node), Skipped(other)], i));
+                Array.ForEach(dependency.Others, other => Add([Skipped(dependency.Node), Skipped(other)], i));
         }
     }
 

@@ -40,7 +40,8 @@ internal static class Description
         if (outline.Count > MostLines)
             yield return $"... and {UserText.Grouped(outline.Count - MostLines)} more";
         yield return "</code>";
-        (StatedLink[] links, StatedDependency[] dependencies, _, _) = outline.Relations;
+        StatedLink[] links = outline.Relations.StatedLinks;
+        StatedDependency[] dependencies = outline.Relations.StatedDependencies;
         if (links.Length + dependencies.Length > 0)
         {
             yield return $"It also has {Count(links.Length, "link", "links")} and "

@@ -47,7 +47,8 @@ internal static class Engine
     public static IEnumerable<Solution> TradeOffs(
         ProjectData project, Objective first, Objective second, SolveOptions? options, CancellationToken cancellationToken)
     {
-        options = (options ?? SolveOptions.Default) with { Objectives = [Argument.NotNull(first), Argument.NotNull(second)] };
+        Objective[] both = [Argument.NotNull(first), Argument.NotNull(second)];
+        options = (options ?? SolveOptions.Default) with { Objectives = both };
         Objective[] objectives = ObjectiveCheck.Resolve(project, options);
         var problem = new Problem(project, options.Scenario, new(project.Outline, objectives));
         return Points();

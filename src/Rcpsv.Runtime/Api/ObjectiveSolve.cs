@@ -42,12 +42,12 @@ internal sealed class ObjectiveSolve
         meter.Flush();
     }
 
-    public Instance Whole { get; }
+    public readonly Instance Whole;
 
     /// <summary>By objective.</summary>
-    public long[][] Sums { get; }
+    public readonly long[][] Sums;
 
-    public Outcome? Hinted { get; }
+    public readonly Outcome? Hinted;
 
     /// <summary>A search for the objectives in their order that reports its progress, and tells of each schedule.</summary>
     public RankedSearch Begin(SolveLimits limits, Ceiling? given = null, Action<Outcome>? found = null)

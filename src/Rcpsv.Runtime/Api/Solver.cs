@@ -71,7 +71,7 @@ public static partial class Solver
     public static IReadOnlyList<DeclaredActivity> Activities(this Term term)
     {
         var project = ProjectData.Of(term);
-        return [.. project.Outline.ActivityNodes().Select(node => new DeclaredActivity(project, node))];
+        return project.Outline.ActivityNodes().Select(node => new DeclaredActivity(project, node)).ToList().AsReadOnly();
     }
 
     /// <summary>Holds start times that were made elsewhere against the term. They need not be active.</summary>

@@ -131,7 +131,8 @@ public sealed partial class NumberList
             if (relation is not LinkRelation link)
                 continue;
 
-            _numbers.AddRange([link.Lag, link.MaxLag]);
+            _numbers.Add(link.Lag);
+            _numbers.Add(link.MaxLag);
             if (isStaffed)
                 AddCountedIn(link.CountedIn);
         }

@@ -67,7 +67,8 @@ internal sealed class OutlineWriter
     /// <summary>The id that a term of this name would have inside a node.</summary>
     public string IdIn(int node, string name)
     {
-        Stack<string?> names = new([name]);
+        Stack<string?> names = new();
+        names.Push(name);
         for (; node >= 0; node = _parents[node])
             names.Push(_names[node]);
         return string.Join('/', names.OfType<string>());

@@ -1,10 +1,14 @@
 namespace Rcpsv.CompilerServices;
 
 /// <summary>Where the nodes of one instance of a template lie in the joined tables. The default moves none.</summary>
-/// <param name="First">The node of its root.</param>
-/// <param name="Lists">Its lists, sorted by node; null where it has none.</param>
-internal readonly record struct Placement(int First, PlacedList[]? Lists)
+internal readonly struct Placement(int first, PlacedList[]? lists)
 {
+    /// <summary>The node of its root.</summary>
+    public readonly int First = first;
+
+    /// <summary>Its lists, sorted by node; null where it has none.</summary>
+    public readonly PlacedList[]? Lists = lists;
+
     /// <summary>A node is moved on by the elements of every list before it.</summary>
     public int NodeOf(int own) => Lists is null || ListsBefore(own) is not (> 0 and var count)
         ? First + own
@@ -29,9 +33,18 @@ internal readonly record struct Placement(int First, PlacedList[]? Lists)
 }
 
 /// <summary>A list in the joined tables.</summary>
-/// <param name="Node">Its node in its own template.</param>
-/// <param name="End">The joined node after its last.</param>
-/// <param name="Elements">In the order of the user's collection.</param>
-/// <param name="Positions">For a dictionary, where each key stands among the elements.</param>
-internal sealed record PlacedList(
-    int Node, int End, List<(string Name, Placement Placement)> Elements, Dictionary<string, int>? Positions);
+internal sealed class PlacedList(
+    int node, int end, List<(string Name, Placement Placement)> elements, Dictionary<string, int>? positions)
+{
+    /// <summary>Its node in its own template.</summary>
+    public readonly int Node = node;
+
+    /// <summary>The joined node after its last.</summary>
+    public readonly int End = end;
+
+    /// <summary>In the order of the user's collection.</summary>
+    public readonly List<(string Name, Placement Placement)> Elements = elements;
+
+    /// <summary>For a dictionary, where each key stands among the elements.</summary>
+    public readonly Dictionary<string, int>? Positions = positions;
+}

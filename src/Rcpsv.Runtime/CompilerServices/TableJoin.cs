@@ -3,7 +3,12 @@ using static Rcpsv.UserText;
 namespace Rcpsv.CompilerServices;
 
 /// <summary>A project with the elements of all its lists in place, and where the outermost template's nodes went.</summary>
-internal readonly record struct JoinedTables(Outline Outline, int[] Numbers, Placement Placement);
+internal readonly struct JoinedTables(Outline outline, int[] numbers, Placement placement)
+{
+    public readonly Outline Outline = outline;
+    public readonly int[] Numbers = numbers;
+    public readonly Placement Placement = placement;
+}
 
 /// <summary>
 /// Joins a template's tables with those of the elements in its lists. Each was checked and ordered at compile time, and no edge
@@ -123,7 +128,8 @@ internal sealed class TableJoin
             return repeat;
 
         string keys = $"{KeyAround(earlier)} and {KeyAround(repeat.Node)}";
-        return repeat with { Message = $"The keys {keys} of '{label}' both give the id {Quote(id)}. Rename one." };
+        string message = $"The keys {keys} of '{label}' both give the id {Quote(id)}. Rename one.";
+        return new(repeat.Kind, message, repeat.Node, repeat.Detail);
 
         string KeyAround(int node) => Quote(outline.Names[outline.PartsOf(around).Last(element => element <= node)]!);
     }

@@ -1,11 +1,17 @@
 namespace Rcpsv.CompilerServices;
 
 /// <summary>What one instance of a template holds, without what lies inside its lists.</summary>
-/// <param name="Outline">Its structure, in which each list is a node with no parts.</param>
-/// <param name="Numbers">A number for each of the outline's slots.</param>
-/// <param name="Lists">Its lists, sorted by node.</param>
-internal readonly record struct TemplateValues(Outline Outline, int[] Numbers, ListNode[] Lists)
+internal readonly struct TemplateValues(Outline outline, int[] numbers, ListNode[] lists)
 {
+    /// <summary>Its structure, in which each list is a node with no parts.</summary>
+    public readonly Outline Outline = outline;
+
+    /// <summary>A number for each of the outline's slots.</summary>
+    public readonly int[] Numbers = numbers;
+
+    /// <summary>Its lists, sorted by node.</summary>
+    public readonly ListNode[] Lists = lists;
+
     /// <summary>By node, what is said about people and machines, which the outline lacks; null where nothing is.</summary>
     public StaffingRelation[]?[]? Staffing { get; init; }
 
@@ -14,17 +20,33 @@ internal readonly record struct TemplateValues(Outline Outline, int[] Numbers, L
 }
 
 /// <summary>A list in a template: its node, the term that its elements form, and the elements.</summary>
-internal readonly record struct ListNode(int Node, TermKind Kind, ListMember Member);
+internal readonly struct ListNode(int node, TermKind kind, ListMember member)
+{
+    public readonly int Node = node;
+    public readonly TermKind Kind = kind;
+    public readonly ListMember Member = member;
+}
 
 /// <summary>The value of a member marked <see cref="SubprojectsAttribute"/>.</summary>
-/// <param name="Label">What a message calls the member.</param>
-/// <param name="Collection">The user's own object, by which one that contains itself is known.</param>
-/// <param name="IsKeyed">Whether it is a dictionary.</param>
-/// <param name="Elements">Each with its key or index. They are not enumerated before the tables are joined.</param>
-/// <param name="Read">Reads an element.</param>
-internal sealed record ListMember(
-    string Label,
-    object Collection,
-    bool IsKeyed,
-    IEnumerable<(string? Name, object? Element)> Elements,
-    Func<object, TemplateValues> Read);
+internal sealed class ListMember(
+    string label,
+    object collection,
+    bool isKeyed,
+    IEnumerable<(string? Name, object? Element)> elements,
+    Func<object, TemplateValues> read)
+{
+    /// <summary>What a message calls the member.</summary>
+    public readonly string Label = label;
+
+    /// <summary>The user's own object, by which one that contains itself is known.</summary>
+    public readonly object Collection = collection;
+
+    /// <summary>Whether it is a dictionary.</summary>
+    public readonly bool IsKeyed = isKeyed;
+
+    /// <summary>Each with its key or index. They are not enumerated before the tables are joined.</summary>
+    public readonly IEnumerable<(string? Name, object? Element)> Elements = elements;
+
+    /// <summary>Reads an element.</summary>
+    public readonly Func<object, TemplateValues> Read = read;
+}

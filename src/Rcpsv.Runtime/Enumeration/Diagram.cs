@@ -51,10 +51,10 @@ internal sealed class Diagram
         Move,
     }
 
-    public Instance Instance { get; }
+    public readonly Instance Instance;
 
     /// <summary>What the frozen activities and the downtimes leave free.</summary>
-    public Occupancy Occupancy { get; }
+    public readonly Occupancy Occupancy;
 
     /// <summary>The stopping time at which the scan-line stands.</summary>
     public int Time { get; private set; }
@@ -66,7 +66,7 @@ internal sealed class Diagram
     public List<int> Running => _running;
 
     /// <summary>By resource: the units times duration of all that is not frozen.</summary>
-    public long[] UnfrozenWork { get; }
+    public readonly long[] UnfrozenWork;
 
     public bool IsComplete => _movable.Count == 0 && _running.Count == 0;
 

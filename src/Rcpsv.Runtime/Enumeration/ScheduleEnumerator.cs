@@ -11,7 +11,7 @@ internal sealed class ScheduleEnumerator(Problem problem, Meter meter)
     // Pruning a row choice by choice costs a walk for each, which a project with nothing to prune need not pay.
     private bool _prunesEarly;
 
-    public int EndLimit { get; set; } = int.MaxValue;
+    public int EndLimit = int.MaxValue;
 
     /// <summary>Each active schedule of each row, and null for a pause. It ends early when the meter is spent.</summary>
     public IEnumerable<Timing?> Timings()

@@ -1,9 +1,12 @@
 namespace Rcpsv.Verification;
 
 /// <summary>A time, and the activity from whose end it follows.</summary>
-internal readonly record struct Moment(long Time, int Activity)
+internal readonly struct Moment(long time, int activity)
 {
     public const int NoActivity = -1;
+
+    public readonly long Time = time;
+    public readonly int Activity = activity;
 
     public static Moment Beginning => new(0, NoActivity);
 

@@ -1,16 +1,30 @@
 namespace Rcpsv.Verification;
 
 /// <summary>A point itself or, with an offset above 0, the end of the activity that starts at it.</summary>
-internal readonly record struct Anchor(int Point, long Offset);
+internal readonly struct Anchor(int point, long offset)
+{
+    public readonly int Point = point;
+    public readonly long Offset = offset;
+}
 
 /// <summary>Keeps one moment at least a lag after another.</summary>
-/// <param name="Source">The first moment.</param>
-/// <param name="Target">The second.</param>
-/// <param name="Lag">The least time between them, which may be negative.</param>
-/// <param name="Link">The one of the outline's links that it stands for, or else -1.</param>
-/// <param name="CountedIn">The working time that the lag counts, or null for all time.</param>
-internal readonly record struct PointArc(Anchor Source, Anchor Target, long Lag, int Link, WorkingTime? CountedIn = null)
+internal readonly struct PointArc(Anchor source, Anchor target, long lag, int link, WorkingTime? countedIn = null)
 {
+    /// <summary>The first moment.</summary>
+    public readonly Anchor Source = source;
+
+    /// <summary>The second.</summary>
+    public readonly Anchor Target = target;
+
+    /// <summary>The least time between them, which may be negative.</summary>
+    public readonly long Lag = lag;
+
+    /// <summary>The one of the outline's links that it stands for, or else -1.</summary>
+    public readonly int Link = link;
+
+    /// <summary>The working time that the lag counts, or null for all time.</summary>
+    public readonly WorkingTime? CountedIn = countedIn;
+
     public int From => Source.Point;
 
     public int To => Target.Point;

@@ -73,10 +73,10 @@ internal sealed class PointNetwork
     public long[] Times => _earliest.Times;
 
     /// <summary>By node: whether it is carried out.</summary>
-    public bool[] IsPresent { get; }
+    public readonly bool[] IsPresent;
 
     /// <summary>Links that leave some dummies no times at all; mostly none.</summary>
-    public int[] Loop { get; }
+    public readonly int[] Loop;
 
     public bool IsActivity(int point) => point < _outline.Count && _outline.Kinds[point] == TermKind.Activity;
 

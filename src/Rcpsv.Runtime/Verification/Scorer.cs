@@ -36,8 +36,8 @@ internal static class Scorer
 
         DueTerm Meet(DueDate due)
         {
-            if (last[due.Node] is (long end, int activity and not Moment.NoActivity))
-                return new(due, end, activity);
+            if (last[due.Node] is { Activity: not Moment.NoActivity } end)
+                return new(due, end.Time, end.Activity);
 
             points ??= new(schedule);
             return new(due, points.Times[points.Exit(due.Node).Point], Moment.NoActivity);
@@ -62,7 +62,10 @@ internal static class Scorer
         foreach (ScheduledActivity activity in schedule.Activities)
         {
             if (activity.Uses.TryGetValue(resource, out int units))
-                events.AddRange([(activity.Start, units), (activity.End, -units)]);
+            {
+                events.Add((activity.Start, units));
+                events.Add((activity.End, -units));
+            }
         }
 
         // At one time, what is given back sorts before what is taken.

@@ -84,7 +84,7 @@ internal sealed class Verifier
             ready = Moment.Later(ready, new(_linked.Times[node], Moment.NoActivity));
 
         bool isLeaf = _outline.Ends[node] == node + 1;
-        _nodes[node] = new(IsReached: true, Moment.NoActivity, isLeaf ? ready : Moment.Beginning);
+        _nodes[node] = new(isReached: true, Moment.NoActivity, isLeaf ? ready : Moment.Beginning);
         if (_outline.Kinds[node] == TermKind.Activity)
             VisitActivity(node);
         else
@@ -97,7 +97,7 @@ internal sealed class Verifier
         if (_starts[node] == Schedule.Absent)
             _violations.Missing(node);
         else
-            _nodes[node] = new(IsReached: true, node, new(_schedule.EndOf(node), node));
+            _nodes[node] = new(isReached: true, node, new(_schedule.EndOf(node), node));
     }
 
     private void VisitParts(int node, Moment ready)
@@ -130,7 +130,7 @@ internal sealed class Verifier
     private Moment ReadyBy(int edge)
     {
         Moment end = _nodes[_outline.Edges[edge].Before].End;
-        return end with { Time = end.Time + Project.LagOf(edge) };
+        return new(end.Time + Project.LagOf(edge), end.Activity);
     }
 
     private void CheckWait(int activity, Moment ready)
@@ -141,7 +141,8 @@ internal sealed class Verifier
 
     private void CheckQuantities(int node)
     {
-        (_, int first, Moment end) = _nodes[node];
+        int first = _nodes[node].First;
+        Moment end = _nodes[node].End;
         for (int s = _outline.FirstSlot(node); s < _outline.FirstSlot(node + 1); s++)
         {
             QuantityKind kind = _outline.Slots[s].Kind;
@@ -240,5 +241,10 @@ internal sealed class Verifier
     private bool IsReached(int node) => _nodes[node].IsReached;
 
     /// <summary>Of a term: whether it is carried out, the activity in it that starts first, and when all of it is over.</summary>
-    private record struct Node(bool IsReached, int First, Moment End);
+    private struct Node(bool isReached, int first, Moment end)
+    {
+        public bool IsReached = isReached;
+        public int First = first;
+        public Moment End = end;
+    }
 }

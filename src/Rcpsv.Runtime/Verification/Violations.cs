@@ -16,7 +16,7 @@ internal sealed class Violations(Schedule schedule)
     private List<string>? _messages;
     private int _overloads;
 
-    public IReadOnlyList<string> Messages => _messages is null ? [] : [.. _messages.Distinct()];
+    public IReadOnlyList<string> Messages => _messages is null ? [] : _messages.Distinct().ToList().AsReadOnly();
 
     public void Missing(int activity) => Add($"{Name(activity)} has no start time.");
 
@@ -37,7 +37,8 @@ internal sealed class Violations(Schedule schedule)
 
     public void DoesNotWait(int activity, Moment ready)
     {
-        (long time, int before) = ready;
+        long time = ready.Time;
+        int before = ready.Activity;
         string cause = before == Moment.NoActivity ? $"until {Number(time)}"
             : EndOf(before) == time ? $"for {Name(before)}, which ends at {Number(time)}"
             : $"until {Number(time)}, which is {Number(time - EndOf(before))} after {Name(before)} ends";

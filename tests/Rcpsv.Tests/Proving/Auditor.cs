@@ -87,7 +87,7 @@ internal sealed class Auditor : IAuditor
             Refute(new(WithinLimit), [!bound], $"a bound at the root from {_deducers[position].Name}");
         }
 
-        if (entry.Reason == Reason.None)
+        if (entry.Reason.Explainer == Reason.None.Explainer)
             return;
 
         // Conflict analysis asks only for as much of a bound as it needs.

@@ -11,9 +11,14 @@ internal enum ObjectiveKind
 }
 
 /// <summary>Where and with whom an activity stood in an old plan. To keep it, a schedule has to match both.</summary>
-/// <param name="Start">Any number: an old plan need not suit the project.</param>
-/// <param name="Resources">The names of all that it held, in ordinal order; null where the plan tells only of times.</param>
-internal readonly record struct BaselineActivity(int Start, string[]? Resources);
+internal readonly struct BaselineActivity(int start, string[]? resources)
+{
+    /// <summary>Any number: an old plan need not suit the project.</summary>
+    public readonly int Start = start;
+
+    /// <summary>The names of all that it held, in ordinal order; null where the plan tells only of times.</summary>
+    public readonly string[]? Resources = resources;
+}
 
 /// <summary>One measure in an <see cref="Objective"/>, with its weight of at least 1.</summary>
 internal sealed record Summand(ObjectiveKind Kind, long Weight = 1)

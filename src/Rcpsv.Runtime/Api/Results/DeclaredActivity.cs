@@ -28,7 +28,7 @@ public sealed class DeclaredActivity
 
     /// <summary>Its pools: the resources that are qualified for each, and how many of them it asks for.</summary>
     public IReadOnlyList<(IReadOnlyList<string> Resources, int Count)> UsesAnyOf => _pools ??=
-        [.. _project.PoolsOf(_node).Select(pool => (NamesOf(pool.Resources), pool.Count))];
+        _project.PoolsOf(_node).Select(Named).ToList().AsReadOnly();
 
     /// <summary>The amounts it uses up, by budget.</summary>
     public IReadOnlyDictionary<string, int> Consumes => _consumes ??= _project.Totals(_node, QuantityKind.Consumes);
@@ -36,5 +36,6 @@ public sealed class DeclaredActivity
     /// <summary>The id and the duration.</summary>
     public override string ToString() => $"{UserText.Printable(Id)} ({UserText.Number(Duration)})";
 
-    private IReadOnlyList<string> NamesOf(int[] resources) => [.. resources.Select(index => _project.Outline.Resources[index])];
+    private (IReadOnlyList<string>, int) Named((int[] Resources, int Count) pool) =>
+        (Array.AsReadOnly(Array.ConvertAll(pool.Resources, index => _project.Outline.Resources[index])), pool.Count);
 }

@@ -34,7 +34,7 @@ public sealed class ScheduledActivity : IEquatable<ScheduledActivity>
 
     /// <summary>The breaks between its start and its end, in order. Only a pausable activity has any.</summary>
     public IReadOnlyList<(int From, int To)> Pauses =>
-        End - Start == Duration ? [] : _pauses ??= [.. _staffed!.PausesOf(Node)];
+        End - Start == Duration ? [] : _pauses ??= _staffed!.PausesOf(Node).ToList().AsReadOnly();
 
     /// <summary>
     /// The units it holds from start to end, by resource, with those picked from its pools. An activity of duration 0 holds none.

@@ -1,11 +1,20 @@
 namespace Rcpsv;
 
 /// <summary>A changeover that a schedule needs on a resource, between two activities that are neighbours there.</summary>
-/// <param name="Resource">Its index.</param>
-/// <param name="Before">The node of the earlier activity, or -1 for time 0.</param>
-/// <param name="After">The node of the later one.</param>
-/// <param name="Time">The working time that it takes, above 0.</param>
-internal readonly record struct Changeover(int Resource, int Before, int After, int Time);
+internal readonly struct Changeover(int resource, int before, int after, int time)
+{
+    /// <summary>Its index.</summary>
+    public readonly int Resource = resource;
+
+    /// <summary>The node of the earlier activity, or -1 for time 0.</summary>
+    public readonly int Before = before;
+
+    /// <summary>The node of the later one.</summary>
+    public readonly int After = after;
+
+    /// <summary>The working time that it takes, above 0.</summary>
+    public readonly int Time = time;
+}
 
 /// <summary>
 /// What follows from the starts and picks of a project with staffing: when each activity can be worked on, when it ends, and the
@@ -46,7 +55,7 @@ internal sealed class StaffedWork
         }
     }
 
-    public ProjectCalendars Calendars { get; }
+    public readonly ProjectCalendars Calendars;
 
     /// <summary>The nodes of the activities that run.</summary>
     public IEnumerable<int> Running => Enumerable.Range(0, _starts.Length).Where(node => _starts[node] != Schedule.Absent);

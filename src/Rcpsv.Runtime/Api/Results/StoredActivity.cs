@@ -3,9 +3,15 @@ using Rcpsv.Model;
 namespace Rcpsv;
 
 /// <summary>What a stored schedule says of one activity. Units and amounts are positive.</summary>
-internal sealed record StoredActivity(
-    string Id, int Start, int End, IReadOnlyDictionary<string, int> Uses, IReadOnlyDictionary<string, int> Consumes)
+internal sealed class StoredActivity(
+    string id, int start, int end, IReadOnlyDictionary<string, int> uses, IReadOnlyDictionary<string, int> consumes)
 {
+    public readonly string Id = id;
+    public readonly int Start = start;
+    public readonly int End = end;
+    public readonly IReadOnlyDictionary<string, int> Uses = uses;
+    public readonly IReadOnlyDictionary<string, int> Consumes = consumes;
+
     /// <summary>In order, apart from each other, and strictly between the start and the end.</summary>
     public IReadOnlyList<(int From, int To)> Pauses { get; init; } = [];
 

@@ -96,7 +96,8 @@ internal sealed class ChainSearch(ScheduleNetwork network, int[] slacks, LoadPer
     // Junctions take no time, so the search passes through them. One that is met again was a dead end.
     private int? ByEdge(int waiting)
     {
-        Stack<(int Job, long Sooner)> open = new([(waiting, SoonerOf(waiting))]);
+        Stack<(int Job, long Sooner)> open = new();
+        open.Push((waiting, SoonerOf(waiting)));
         while (open.TryPop(out (int Job, long Sooner) held))
         {
             if (_searched[held.Job] <= held.Sooner)

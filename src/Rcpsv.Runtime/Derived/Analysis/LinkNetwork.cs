@@ -70,7 +70,8 @@ internal sealed class LinkNetwork
     /// <param name="passed">The other points that need not be passed through again. It gains those that are met.</param>
     public IEnumerable<int> Holding(int activity, HashSet<int> passed)
     {
-        Stack<int> open = new([activity]);
+        Stack<int> open = new();
+        open.Push(activity);
         while (open.TryPop(out int point))
         {
             foreach (int source in _tightSources[point])
@@ -87,7 +88,7 @@ internal sealed class LinkNetwork
     public bool WaitsForTime(int activity) => _tightSources[activity].Any(_points.FollowsFromTime);
 
     private PointArc Between(int before, int after, int lag = 0, WorkingTime? countedIn = null) =>
-        new(_points.Exit(before), new(after, 0), lag, Link: -1, countedIn);
+        new(_points.Exit(before), new(after, 0), lag, link: -1, countedIn);
 
     private bool KeepsCalendars(int point) => _staffed is not null && _points.IsActivity(point);
 

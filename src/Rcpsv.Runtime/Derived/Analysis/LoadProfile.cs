@@ -67,5 +67,10 @@ internal static class LoadProfile
         return [.. periods];
     }
 
-    private readonly record struct Change(int Time, int Used, int Available);
+    private readonly struct Change(int time, int used, int available)
+    {
+        public readonly int Time = time;
+        public readonly int Used = used;
+        public readonly int Available = available;
+    }
 }

@@ -19,7 +19,7 @@ public sealed partial class Schedule
     /// resource's capacity.
     /// </summary>
     public IReadOnlyList<ScheduledActivity> CriticalChain => _criticalChain ??=
-        [.. new ChainSearch(Network, Slacks, Periods).Run().Select(node => ActivityAt(node)!)];
+        new ChainSearch(Network, Slacks, Periods).Run().Select(node => ActivityAt(node)!).ToList().AsReadOnly();
 
     /// <summary>Each resource's load from 0 to the makespan, as periods in order. Neighbouring periods differ.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<LoadPeriod>> Loads => _loads ??=

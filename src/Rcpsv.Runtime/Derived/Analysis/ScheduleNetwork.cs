@@ -28,22 +28,22 @@ internal sealed class ScheduleNetwork
         }
     }
 
-    public Instance Instance { get; }
+    public readonly Instance Instance;
 
-    public ScoreLimits Kept { get; }
+    public readonly ScoreLimits Kept;
 
     /// <summary>Null for a project without links, unless a mere point of it is due.</summary>
-    public LinkNetwork? Links { get; }
+    public readonly LinkNetwork? Links;
 
     /// <summary>Null for a project without staffing.</summary>
     public StaffedWork? Staffed => _schedule.Staffed;
 
     public Changeover[] Changeovers => Staffed?.Changeovers ?? [];
 
-    public int Makespan { get; }
+    public readonly int Makespan;
 
     /// <summary>By job.</summary>
-    public int[] Starts { get; }
+    public readonly int[] Starts;
 
     public IEnumerable<int> Jobs => Enumerable.Range(0, Starts.Length);
 

@@ -34,10 +34,10 @@ internal sealed class ScoreLimits
     }
 
     /// <summary>By resource: the most units that may be held at once.</summary>
-    public int[] Capacities { get; }
+    public readonly int[] Capacities;
 
     /// <summary>The terms that are due though no activity runs in them, each with its latest time.</summary>
-    public (int Node, long Latest)[] Points { get; }
+    public readonly (int Node, long Latest)[] Points;
 
     public int LatestEndOf(int activity) => _latestEnds?[activity] ?? int.MaxValue;
 }

@@ -121,5 +121,11 @@ internal sealed class SlackSweep
     }
 
     /// <summary>Units that are taken until a time, or that come free and are needed again at it.</summary>
-    private readonly record struct Transfer(int Resource, int Units, int Time, int Activity = FreeUnits.NoActivity);
+    private readonly struct Transfer(int resource, int units, int time, int activity = FreeUnits.NoActivity)
+    {
+        public readonly int Resource = resource;
+        public readonly int Units = units;
+        public readonly int Time = time;
+        public readonly int Activity = activity;
+    }
 }

@@ -28,7 +28,7 @@ internal sealed class Replay
         Diagram.AttachStartActivities();
     }
 
-    public Diagram Diagram { get; }
+    public readonly Diagram Diagram;
 
     /// <summary>The jobs that step 3 froze at the last stop.</summary>
     public IEnumerable<int> Frozen => _frozen;

@@ -161,7 +161,7 @@ internal sealed class InstanceBuilder
 
         for (int branch = choice.FirstBranch; branch < choice.EndBranch; branch++)
             _draft.Incoming.Add(new(_exitOf[_draft.Branches[branch].Node], 0));
-        _draft.Choices[index] = choice with { Exit = _draft.Jobs.Count };
+        _draft.Choices[index] = new(choice.Parent, choice.FirstBranch, choice.EndBranch, choice.Entry, exit: _draft.Jobs.Count);
         return _draft.AddJunction(JobKind.Join, choice.Parent, Window.Open);
     }
 }

@@ -43,19 +43,19 @@ internal sealed class InstanceDraft
         _demands = new(Math.Max(0, _outline.Slots.Length - Modes.Capacity + 1));
     }
 
-    public List<Job> Jobs { get; }
+    public readonly List<Job> Jobs;
 
-    public List<Mode> Modes { get; }
+    public readonly List<Mode> Modes;
 
-    public List<OpenChoice> Choices { get; }
+    public readonly List<OpenChoice> Choices;
 
-    public List<Branch> Branches { get; }
+    public readonly List<Branch> Branches;
 
     /// <inheritdoc cref="Instance.Decided"/>
-    public List<int> Decided { get; } = [];
+    public readonly List<int> Decided = [];
 
     /// <summary>The arcs into the next job to be added.</summary>
-    public List<Arc> Incoming { get; } = [];
+    public readonly List<Arc> Incoming = [];
 
     /// <summary>Adds the branch that stands for the project.</summary>
     public void Begin() => Branches.Add(new(-1, 0));

@@ -30,14 +30,14 @@ internal sealed class RelationBuilder(Problem problem, InstanceDraft draft)
     public Due[] BuildDues()
     {
         List<Due> dues = [];
-        foreach ((int node, int time, int weight) in problem.Dues.SelectMany(same => same).Where(due => _places.Has(due.Node)))
+        foreach (DueDate due in problem.Dues.SelectMany(same => same).Where(due => _places.Has(due.Node)))
         {
             List<int> last = [];
-            if (_places.MayBeEmpty(node))
-                last.Add(node);
+            if (_places.MayBeEmpty(due.Node))
+                last.Add(due.Node);
             else
-                _places.AddOutermostWork(node, last: true, last);
-            dues.Add(new([.. last.Select(member => PointOf(member, isEnd: true, leadsOut: true).Job)], time, weight));
+                _places.AddOutermostWork(due.Node, last: true, last);
+            dues.Add(new([.. last.Select(member => PointOf(member, isEnd: true, leadsOut: true).Job)], due.Time, due.Weight));
         }
 
         return [.. dues];
@@ -148,11 +148,11 @@ internal sealed class RelationBuilder(Problem problem, InstanceDraft draft)
 
         if (draft.Jobs[job].ModeCount > 1)
             _witnessed.Add(new(job, leadsOut));
-        return new(job, IsEnd: false);
+        return new(job, isEnd: false);
 
         void Tie(int member, int mode)
         {
-            var junction = new TimePoint(job, IsEnd: false, mode);
+            var junction = new TimePoint(job, isEnd: false, mode);
             TimePoint point = _places.PointOf(member, isEnd)!.Value;
             _lags.Add(leadsOut ? new(point, junction, 0) : new(junction, point, 0));
         }

@@ -27,16 +27,16 @@ internal sealed class DistinctDemands
     }
 
     /// <summary>By mode.</summary>
-    public int[] Numbers { get; }
+    public readonly int[] Numbers;
 
     /// <summary>By number.</summary>
-    public PackedDemand[] Demands { get; }
+    public readonly PackedDemand[] Demands;
 
     /// <summary>By number: its place among the demands on its group.</summary>
-    public int[] Lines { get; }
+    public readonly int[] Lines;
 
     /// <summary>By group: the demands on it, the largest first, or null if there are none.</summary>
-    public ulong[]?[] InGroup { get; }
+    public readonly ulong[]?[] InGroup;
 
     /// <summary>Null if a mode draws on several groups, or there are more demands than lines.</summary>
     public static DistinctDemands? Of(Instance instance)

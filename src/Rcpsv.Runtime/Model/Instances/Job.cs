@@ -63,15 +63,29 @@ internal readonly record struct Arc(int Job, int Lag)
 internal readonly record struct Demand(int Resource, int Units);
 
 /// <summary>An alternative of an open choice. Branch 0 stands for the project and is always taken.</summary>
-internal readonly record struct Branch(int Choice, int Node);
+internal readonly struct Branch(int choice, int node)
+{
+    public readonly int Choice = choice;
+    public readonly int Node = node;
+}
 
 /// <summary>A choice left to the search. Choices come outer first, and each one's branches are consecutive.</summary>
-/// <param name="Parent">The choice is made exactly when this branch is taken.</param>
-/// <param name="FirstBranch">The first of its branches.</param>
-/// <param name="EndBranch">One past the last.</param>
-/// <param name="Entry">Its fork, or the job whose modes it chooses among.</param>
-/// <param name="Exit">Its join, or that same job.</param>
-internal readonly record struct OpenChoice(int Parent, int FirstBranch, int EndBranch, int Entry, int Exit)
+internal readonly struct OpenChoice(int parent, int firstBranch, int endBranch, int entry, int exit)
 {
+    /// <summary>The choice is made exactly when this branch is taken.</summary>
+    public readonly int Parent = parent;
+
+    /// <summary>The first of its branches.</summary>
+    public readonly int FirstBranch = firstBranch;
+
+    /// <summary>One past the last.</summary>
+    public readonly int EndBranch = endBranch;
+
+    /// <summary>Its fork, or the job whose modes it chooses among.</summary>
+    public readonly int Entry = entry;
+
+    /// <summary>Its join, or that same job.</summary>
+    public readonly int Exit = exit;
+
     public bool IsModal => Entry == Exit;
 }

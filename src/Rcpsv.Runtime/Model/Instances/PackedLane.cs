@@ -3,8 +3,11 @@ using System.Numerics;
 namespace Rcpsv.Model;
 
 /// <summary>Where one resource's units stand in the word of its group.</summary>
-internal readonly record struct PackedLane(int Shift, int Mask)
+internal readonly struct PackedLane(int shift, int mask)
 {
+    public readonly int Shift = shift;
+    public readonly int Mask = mask;
+
     /// <summary>The lanes below a word's guard bits, the lowest first.</summary>
     public static PackedLane[] Under(ulong guards)
     {

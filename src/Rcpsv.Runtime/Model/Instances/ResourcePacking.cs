@@ -57,13 +57,13 @@ internal sealed class ResourcePacking
         Demands = PackModes(instance);
     }
 
-    public int GroupCount { get; }
+    public readonly int GroupCount;
 
     /// <summary>By group: its word with every unit free, and its guard bits alone.</summary>
-    public (ulong Full, ulong Guards)[] Words { get; }
+    public readonly (ulong Full, ulong Guards)[] Words;
 
     /// <summary>By mode.</summary>
-    public Table<PackedDemand> Demands { get; }
+    public readonly Table<PackedDemand> Demands;
 
     public PackedDemand Pack(int resource, int units) => new(_lanes[resource].Group, (ulong)units << _lanes[resource].Shift);
 

@@ -77,32 +77,32 @@ internal sealed class TimeWindows
     }
 
     /// <summary>By job: the duration of its shortest mode.</summary>
-    public int[] Shortest { get; }
+    public readonly int[] Shortest;
 
     /// <summary>By job: its earliest start.</summary>
-    public int[] Heads { get; }
+    public readonly int[] Heads;
 
     /// <summary>By job.</summary>
-    public int[] EarliestEnds { get; }
+    public readonly int[] EarliestEnds;
 
     /// <summary>By job: the least time from its end to the makespan, or <see cref="NoTail"/>.</summary>
-    public int[] Tails { get; }
+    public readonly int[] Tails;
 
     /// <summary>By job: the latest end that its own and its successors' deadlines and pins allow.</summary>
-    public int[] LatestEnds { get; }
+    public readonly int[] LatestEnds;
 
     /// <summary>
     /// By job: whether an active schedule has it over by the makespan. All work is; a waiting dummy may not be.
     /// </summary>
-    public bool[] EndsInTime { get; }
+    public readonly bool[] EndsInTime;
 
     /// <summary>No job of an active schedule ends after this.</summary>
-    public int Horizon { get; }
+    public readonly int Horizon;
 
-    public bool HasDeadlines { get; }
+    public readonly bool HasDeadlines;
 
     /// <summary>Whether lags that are sure to bind contradict each other.</summary>
-    public bool HasLoop { get; }
+    public readonly bool HasLoop;
 
     /// <summary>
     /// Once the calendars repeat, any whole period in which no work, lag or changeover advances can be cut out of a schedule.

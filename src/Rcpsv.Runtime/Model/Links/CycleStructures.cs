@@ -19,7 +19,7 @@ internal sealed class CycleStructures
         for (int job = 0; job < instance.Jobs.Length; job++)
         {
             foreach (Arc arc in instance.Successors[job])
-                ties.Add(new(new(job, IsEnd: true), new(arc.Job, IsEnd: false), arc.Lag));
+                ties.Add(new(new(job, isEnd: true), new(arc.Job, isEnd: false), arc.Lag));
         }
 
         ties.RemoveAll(lag => !IsFixed(lag.From.Job) || !IsFixed(lag.To.Job) || lag.CountedIn is not null);
@@ -110,7 +110,8 @@ internal sealed class CycleStructures
             return;
 
         isSeen[root] = true;
-        Stack<(int Job, int Next)> path = new([(root, 0)]);
+        Stack<(int Job, int Next)> path = new();
+        path.Push((root, 0));
         while (path.TryPop(out (int Job, int Next) step))
         {
             ReadOnlySpan<TimeLag> ties = forward ? _ties.From[step.Job] : _ties.Into[step.Job];

@@ -20,9 +20,9 @@ internal sealed class LagNetwork
 
     public TimeLag[] All => From.Items;
 
-    public Table<TimeLag> From { get; }
+    public readonly Table<TimeLag> From;
 
-    public Table<TimeLag> Into { get; }
+    public readonly Table<TimeLag> Into;
 
     public WitnessedPoint[] Points { get; init; } = [];
 

@@ -20,7 +20,7 @@ internal sealed class LagPaths
         for (int job = 0; job < instance.Jobs.Length; job++)
         {
             foreach (Arc arc in instance.Successors[job])
-                AddIfCertain(new(new(job, IsEnd: true), new(arc.Job, IsEnd: false), arc.Lag));
+                AddIfCertain(new(new(job, isEnd: true), new(arc.Job, isEnd: false), arc.Lag));
         }
 
         Array.ForEach(lags.All, AddIfCertain);

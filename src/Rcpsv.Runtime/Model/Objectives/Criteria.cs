@@ -16,9 +16,9 @@ internal sealed class Criteria
         All = Array.ConvertAll(Measures, measure => new Criterion(measure.Kind, measure.SubjectIn(outline)));
     }
 
-    public Summand[] Measures { get; }
+    public readonly Summand[] Measures;
 
-    public Criterion[] All { get; }
+    public readonly Criterion[] All;
 
     public bool Has(ObjectiveKind kind) => Array.Exists(All, criterion => criterion.Kind == kind);
 

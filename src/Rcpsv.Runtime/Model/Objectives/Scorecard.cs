@@ -9,13 +9,13 @@ internal sealed class Scorecard(Instance instance, Scoring scoring)
     private readonly long[] _changes = new long[scoring.Peaks.Length == 0 ? 0 : 2 * instance.Jobs.Length];
 
     /// <summary>By criterion.</summary>
-    public long[] Values { get; } = new long[scoring.Criteria.Length];
+    public readonly long[] Values = new long[scoring.Criteria.Length];
 
     /// <summary>By due date.</summary>
-    public int[] Finishes { get; } = new int[scoring.Dues.Length];
+    public readonly int[] Finishes = new int[scoring.Dues.Length];
 
     /// <summary>By old place: the job that keeps it.</summary>
-    public int[] Keepers { get; } = new int[scoring.OldPlaces.Length];
+    public readonly int[] Keepers = new int[scoring.OldPlaces.Length];
 
     /// <summary>About how many entries a measurement looks at.</summary>
     public long Size => Finishes.Length + (2L * Keepers.Length)

@@ -1,9 +1,11 @@
 namespace Rcpsv.Model;
 
 /// <summary>Time as a pass sees it: as it is, or running backward from a mirror, so that ends are starts.</summary>
-internal readonly record struct TimeAxis(int Mirror)
+internal readonly struct TimeAxis(int mirror)
 {
     public const int NoMirror = -1;
+
+    public readonly int Mirror = mirror;
 
     public bool IsMirrored => Mirror != NoMirror;
 

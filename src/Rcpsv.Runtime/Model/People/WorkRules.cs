@@ -5,23 +5,23 @@ internal sealed class WorkRules(
     ProcessingTime[] times, int[] families, WorkingTime?[] calendars, ChangeoverTable?[] changeovers, int[] seatLimits)
 {
     /// <summary>By mode, with the shifts of that mode alone.</summary>
-    public ProcessingTime[] Times { get; } = times;
+    public readonly ProcessingTime[] Times = times;
 
     /// <summary>By mode.</summary>
-    public int[] Families { get; } = families;
+    public readonly int[] Families = families;
 
     /// <summary>By resource.</summary>
-    public WorkingTime?[] Calendars { get; } = calendars;
+    public readonly WorkingTime?[] Calendars = calendars;
 
     /// <summary>By resource.</summary>
-    public ChangeoverTable?[] Changeovers { get; } = changeovers;
+    public readonly ChangeoverTable?[] Changeovers = changeovers;
 
     /// <summary>By resource: how many seats of one crew it can fill.</summary>
-    public int[] SeatLimits { get; } = seatLimits;
+    public readonly int[] SeatLimits = seatLimits;
 
-    public bool HasCalendars { get; } = Array.Exists(times, time => time.Calendar is not null);
+    public readonly bool HasCalendars = Array.Exists(times, time => time.Calendar is not null);
 
-    public bool HasChangeovers { get; } = Array.Exists(changeovers, table => table is not null);
+    public readonly bool HasChangeovers = Array.Exists(changeovers, table => table is not null);
 
     /// <summary>The same for some of the modes and resources, numbered anew.</summary>
     public WorkRules Select(List<int> modes, List<int> resources) => new(

@@ -1,11 +1,20 @@
 namespace Rcpsv.Model;
 
 /// <summary>What an activity asks beyond its duration and its own demands.</summary>
-/// <param name="Time">With the shifts of all that it is sure to hold.</param>
-/// <param name="Family">Or <see cref="ChangeoverTable.NoFamily"/>.</param>
-/// <param name="Seats">For each unit that is still to be picked: the resources that can fill it.</param>
-/// <param name="Settled">What its pools leave no choice about.</param>
-internal sealed record Assignment(ProcessingTime Time, int Family, int[][] Seats, Demand[] Settled);
+internal sealed class Assignment(ProcessingTime time, int family, int[][] seats, Demand[] settled)
+{
+    /// <summary>With the shifts of all that it is sure to hold.</summary>
+    public readonly ProcessingTime Time = time;
+
+    /// <summary>Or <see cref="ChangeoverTable.NoFamily"/>.</summary>
+    public readonly int Family = family;
+
+    /// <summary>For each unit that is still to be picked: the resources that can fill it.</summary>
+    public readonly int[][] Seats = seats;
+
+    /// <summary>What its pools leave no choice about.</summary>
+    public readonly Demand[] Settled = settled;
+}
 
 /// <summary>
 /// A problem's people and machines as the search sees them. A pool becomes a seat for each unit that it asks for. People whom no
@@ -64,24 +73,24 @@ internal sealed class Workforce
         }
     }
 
-    public CalendarSet Calendars { get; } = new();
+    public readonly CalendarSet Calendars = new();
 
     /// <summary>By resource, as all the arrays here.</summary>
-    public int[] Capacities { get; }
+    public readonly int[] Capacities;
 
-    public Outage[] Outages { get; }
+    public readonly Outage[] Outages;
 
-    public WorkingTime?[] CalendarOf { get; }
+    public readonly WorkingTime?[] CalendarOf;
 
-    public ChangeoverTable?[] Changeovers { get; }
+    public readonly ChangeoverTable?[] Changeovers;
 
-    public int LongestChangeover { get; }
+    public readonly int LongestChangeover;
 
     /// <summary>The people who are counted with it, the first of whom stands for all; null for one that is itself.</summary>
-    public int[]?[] Alike { get; }
+    public readonly int[]?[] Alike;
 
     /// <summary>How many seats of one activity it can fill.</summary>
-    public int[] SeatLimits { get; }
+    public readonly int[] SeatLimits;
 
     /// <summary>Whether work and lags, one after another in the thinnest shifts, could run past the end of time.</summary>
     public bool MayOutlastTime => Calendars.Period > 0 && Calendars.RegularFrom + TimeOfWork + TimeOfLags > Limits.Time;

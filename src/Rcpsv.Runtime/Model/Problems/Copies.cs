@@ -26,9 +26,9 @@ internal sealed class Copies
         for (int node = _outline.Count - 1; node >= 0; node--)
             _hashes[node] = HashOf(node);
         foreach (NodeLink link in _outline.Links)
-            _related.UnionWith([link.Before, link.After]);
+            _related.UnionWith(new[] { link.Before, link.After });
         foreach (NodeDependency dependency in _outline.Dependencies)
-            _related.UnionWith([dependency.Node, .. dependency.Others]);
+            _related.UnionWith(dependency.Others.Prepend(dependency.Node));
 
         // An old plan tells every activity from every other.
         if (problem.Criteria?.Has(ObjectiveKind.Changes) != true)
@@ -36,7 +36,7 @@ internal sealed class Copies
     }
 
     /// <summary>Each copy with the next of its kind, as nodes.</summary>
-    public List<(int First, int Second)> Pairs { get; } = [];
+    public readonly List<(int First, int Second)> Pairs = [];
 
     /// <summary>Whether a row is the one that stands for all that differ from it by swapping copies.</summary>
     public bool IsInOrder(int[] row) => Pairs.TrueForAll(pair => CompareChoices(row, pair.First, pair.Second) <= 0);
@@ -146,7 +146,7 @@ internal sealed class Copies
             facts.Add(window.Release);
             facts.Add(window.Deadline);
             if (_problem.Dues.Count > 0)
-                facts.AddRange([.. _problem.Dues[node].SelectMany(due => new[] { due.Time, due.Weight }), -1]);
+                facts.AddRange(_problem.Dues[node].SelectMany(due => new[] { due.Time, due.Weight }).Append(-1));
             facts.Add(_outline.FirstEdge(node + 1) - _outline.FirstEdge(node));
             for (int edge = _outline.FirstEdge(node); edge < _outline.FirstEdge(node + 1); edge++)
             {
@@ -183,7 +183,10 @@ internal sealed class Copies
         if (_problem.Workforce?.AssignmentOf(node) is { } assignment)
         {
             _times.TryAdd(assignment.Time, _times.Count);
-            facts.AddRange([_times[assignment.Time], assignment.Family, assignment.Settled.Length, assignment.Seats.Length]);
+            facts.Add(_times[assignment.Time]);
+            facts.Add(assignment.Family);
+            facts.Add(assignment.Settled.Length);
+            facts.Add(assignment.Seats.Length);
             facts.AddRange(assignment.Settled.SelectMany(demand => new[] { demand.Resource, demand.Units }));
             facts.AddRange(assignment.Seats.SelectMany(seat => seat.Prepend(seat.Length)));
         }

@@ -53,30 +53,30 @@ internal sealed class Problem
         RuleOutAlternatives();
     }
 
-    public ProjectData Project { get; }
+    public readonly ProjectData Project;
 
-    public ScenarioFacts Facts { get; }
+    public readonly ScenarioFacts Facts;
 
     public Outline Outline => Project.Outline;
 
     /// <summary>Null where only the makespan counts.</summary>
-    public Criteria? Criteria { get; }
+    public readonly Criteria? Criteria;
 
     /// <summary>By node: the due dates that count.</summary>
-    public ILookup<int, DueDate> Dues { get; }
+    public readonly ILookup<int, DueDate> Dues;
 
-    public int Now { get; }
+    public readonly int Now;
 
     /// <summary>By resource. One that is waived has room for all, yet can still be down as a whole.</summary>
-    public int[] Capacities { get; }
+    public readonly int[] Capacities;
 
     /// <summary>Of the budgets that bind.</summary>
-    public int[] Amounts { get; }
+    public readonly int[] Amounts;
 
-    public Outage[] Outages { get; }
+    public readonly Outage[] Outages;
 
     /// <summary>Null for a project without pools, shifts and changeovers.</summary>
-    public Workforce? Workforce { get; }
+    public readonly Workforce? Workforce;
 
     public bool HasRelations => Outline.Links.Length > 0 || Outline.Dependencies.Length > 0;
 

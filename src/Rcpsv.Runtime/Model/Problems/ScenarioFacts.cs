@@ -37,9 +37,9 @@ internal sealed record ScenarioFacts
             Pinned = new SortedList<string, int>(Argument.NotNull(scenario.Pinned).ToDictionary(), StringComparer.Ordinal),
             Durations =
                 new SortedList<string, int>(Argument.NotNull(scenario.Durations).ToDictionary(), StringComparer.Ordinal),
-            Required = [.. Argument.NotNull(scenario.Required).Distinct()],
-            Forbidden = [.. Argument.NotNull(scenario.Forbidden).Distinct()],
-            Downtimes = [.. Argument.NotNull(scenario.Downtimes)],
+            Required = Argument.NotNull(scenario.Required).Distinct().ToArray(),
+            Forbidden = Argument.NotNull(scenario.Forbidden).Distinct().ToArray(),
+            Downtimes = Argument.NotNull(scenario.Downtimes).ToArray(),
         };
         var reader = new Reader(project, scenario);
         reader.Time("Now", scenario.Now);
@@ -82,7 +82,7 @@ internal sealed record ScenarioFacts
         private readonly Outline _outline = project.Outline;
         private ILookup<string, int>? _named;
 
-        public List<string> Faults { get; } = [];
+        public readonly List<string> Faults = [];
 
         private ILookup<string, int> Named => _named ??=
             Enumerable.Range(0, _outline.Count).Where(node => _outline.Names[node] is not null).ToLookup(_outline.IdOf);

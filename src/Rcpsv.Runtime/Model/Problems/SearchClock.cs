@@ -17,7 +17,7 @@ internal sealed class SearchClock
             problem.Facts.InTimeOf(_calendar), condition => condition.Kind is not (ConditionKind.Shifts or ConditionKind.During));
     }
 
-    public Problem Searched { get; }
+    public readonly Problem Searched;
 
     /// <summary>The real time of an end or of a bound on one.</summary>
     public int EndAt(int time) => _calendar is null || time == int.MaxValue ? time : (int)_calendar.TimeFor(time);

@@ -4,7 +4,7 @@ namespace Rcpsv.Model;
 internal sealed class SequenceComparer<T> : IEqualityComparer<T[]>
     where T : IEquatable<T>
 {
-    public static SequenceComparer<T> Instance { get; } = new();
+    public static readonly SequenceComparer<T> Instance = new();
 
     public bool Equals(T[]? x, T[]? y) => x.AsSpan().SequenceEqual(y);
 

@@ -97,7 +97,7 @@ internal sealed class EnergyBound(Instance instance, Meter meter)
             double rounded = (double)Weigh(users, capacity, rounding) / Measure.Round(capacity, capacity, rounding);
             if (rounded > load)
             {
-                heaviest = plain with { Rounding = rounding };
+                heaviest = new(instance, plain.Resources, rounding);
                 load = rounded;
             }
         }

@@ -6,13 +6,19 @@ namespace Rcpsv.Search.Bounds;
 /// A linear limit on the choices: the costs of the branches taken sum to at most <c>Amount + Rate × makespan</c>. A budget is
 /// one with no rate, and the work on a resource one with its capacity as the rate.
 /// </summary>
-/// <param name="Costs">By branch: the cost of the modes directly in it.</param>
-/// <param name="Amount">It may be negative.</param>
-/// <param name="Rate">Never negative.</param>
-internal sealed record Knapsack(long[] Costs, long Amount, long Rate)
+internal sealed class Knapsack(long[] costs, long amount, long rate)
 {
     // Each knapsack has a number for every branch.
     private const long MostLoadEntries = Surrogate.MostEntries;
+
+    /// <summary>By branch: the cost of the modes directly in it.</summary>
+    public readonly long[] Costs = costs;
+
+    /// <summary>It may be negative.</summary>
+    public readonly long Amount = amount;
+
+    /// <summary>Never negative.</summary>
+    public readonly long Rate = rate;
 
     public static Knapsack[] Budgets(Instance instance)
     {

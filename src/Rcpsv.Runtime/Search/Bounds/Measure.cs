@@ -6,14 +6,20 @@ namespace Rcpsv.Search.Bounds;
 /// A way to count the work on some resources, of which no schedule does more at once than their capacities allow. Several
 /// resources count as one pool. A lone one may have its demands rounded to what cannot share it.
 /// </summary>
-/// <param name="Instance">Whose resources they are.</param>
-/// <param name="Resources">In ascending order.</param>
-/// <param name="Rounding">From 0, for none, to <see cref="Roundings"/>.</param>
-internal readonly record struct Measure(Instance Instance, int[] Resources, int Rounding = 0)
+internal readonly struct Measure(Instance instance, int[] resources, int rounding = 0)
 {
     public const int Roundings = 2 * RoundingsInFamily;
 
     private const int RoundingsInFamily = 6;
+
+    /// <summary>Whose resources they are.</summary>
+    public readonly Instance Instance = instance;
+
+    /// <summary>In ascending order.</summary>
+    public readonly int[] Resources = resources;
+
+    /// <summary>From 0, for none, to <see cref="Roundings"/>.</summary>
+    public readonly int Rounding = rounding;
 
     public long Capacity
     {

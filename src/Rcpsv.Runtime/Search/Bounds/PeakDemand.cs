@@ -3,13 +3,23 @@ using Rcpsv.Model;
 namespace Rcpsv.Search.Bounds;
 
 /// <summary>What the jobs that are sure to run ask of a resource, whichever modes they take.</summary>
-/// <param name="Units">The most that one of them holds.</param>
-/// <param name="Work">Units times durations.</param>
-/// <param name="Head">None of that work is done before this.</param>
-/// <param name="Tail">Nor in this time before the makespan.</param>
-/// <param name="LatestEnd">Nor after this.</param>
-internal readonly record struct PeakDemand(int Units, long Work, int Head, int Tail, int LatestEnd)
+internal readonly struct PeakDemand(int units, long work, int head, int tail, int latestEnd)
 {
+    /// <summary>The most that one of them holds.</summary>
+    public readonly int Units = units;
+
+    /// <summary>Units times durations.</summary>
+    public readonly long Work = work;
+
+    /// <summary>None of that work is done before this.</summary>
+    public readonly int Head = head;
+
+    /// <summary>Nor in this time before the makespan.</summary>
+    public readonly int Tail = tail;
+
+    /// <summary>Nor after this.</summary>
+    public readonly int LatestEnd = latestEnd;
+
     /// <summary>No schedule has a lower peak.</summary>
     public long Least => Work == 0 ? 0 : Math.Max(Units, ((Work - 1) / Math.Max(1L, (long)LatestEnd - Head)) + 1);
 

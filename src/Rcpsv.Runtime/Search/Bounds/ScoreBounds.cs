@@ -58,15 +58,15 @@ internal sealed class ScoreBounds
     }
 
     /// <summary>By criterion.</summary>
-    public long[] Least { get; }
+    public readonly long[] Least;
 
     /// <summary>By criterion, for the schedules within the horizon.</summary>
-    public long[] Most { get; }
+    public readonly long[] Most;
 
     public long WorstScore => Goal.Sum(_scoring.Goal.Weights, Most);
 
     /// <summary>Limits on the choices, each with the criterion that its rate is for.</summary>
-    public List<(int Criterion, Knapsack Knapsack)> Knapsacks { get; } = [];
+    public readonly List<(int Criterion, Knapsack Knapsack)> Knapsacks = [];
 
     /// <summary>No schedule scores better, given a bound on the makespan.</summary>
     public Score For(int leastMakespan)
@@ -162,9 +162,9 @@ internal sealed class ScoreBounds
             return null;
 
         Knapsack? hardest = Surrogate.Of(_instance, parts, (int)leastScore, (int)WorstScore, meter);
-        (long[] costs, _, long rate) = hardest is { Rate: > 0 } ? hardest : parts[0];
-        double costOfTime = (double)rate * _scoring.Goal.Weights[Criteria.Makespan];
-        return PathSum.Of(_instance, Array.ConvertAll(costs, cost => cost / costOfTime), meter);
+        Knapsack knapsack = hardest is { Rate: > 0 } ? hardest : parts[0];
+        double costOfTime = (double)knapsack.Rate * _scoring.Goal.Weights[Criteria.Makespan];
+        return PathSum.Of(_instance, Array.ConvertAll(knapsack.Costs, cost => cost / costOfTime), meter);
     }
 
     private bool MayStart(int mode, int start)

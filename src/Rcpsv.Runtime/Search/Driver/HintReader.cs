@@ -66,10 +66,11 @@ internal sealed class HintReader(Problem problem, Schedule hint, Instance? open 
         HashSet<int> alternatives = [.. row];
         bool[] taken = new bool[instance.Branches.Length];
         taken[0] = true;
-        foreach ((int parent, int first, int end, _, _) in instance.Choices)
+        foreach (OpenChoice choice in instance.Choices)
         {
-            int chosen = Array.FindIndex(instance.Branches, first, end - first, branch => alternatives.Contains(branch.Node));
-            taken[Math.Max(first, chosen)] = taken[parent];
+            int count = choice.EndBranch - choice.FirstBranch;
+            int chosen = Array.FindIndex(instance.Branches, choice.FirstBranch, count, each => alternatives.Contains(each.Node));
+            taken[Math.Max(choice.FirstBranch, chosen)] = taken[choice.Parent];
         }
 
         return Array.ConvertAll(instance.Jobs, job =>

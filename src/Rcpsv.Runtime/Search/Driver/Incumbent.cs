@@ -21,7 +21,7 @@ internal sealed class Incumbent(Action<Incumbent>? changed, bool anyWillDo = fal
     public Score Bound { get; private set; }
 
     /// <summary>Activities whose links left some variant no schedule, as nodes. A reason may well be found among them.</summary>
-    public HashSet<int>? Suspects { get; set; }
+    public HashSet<int>? Suspects;
 
     /// <summary>Whether the search is over.</summary>
     public bool IsSettled => Bound >= Score || (anyWillDo && Best is not null);

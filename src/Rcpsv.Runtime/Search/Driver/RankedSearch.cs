@@ -26,7 +26,7 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
     public Outcome? Best { get; private set; }
 
     /// <summary>By rank, for schedules as good as the best in each earlier sum. A caller may raise them first.</summary>
-    public long[] Bounds { get; } = new long[sums.Length];
+    public readonly long[] Bounds = new long[sums.Length];
 
     public bool IsInfeasible => Bounds[0] >= Score.Infeasible.Value;
 
@@ -104,5 +104,11 @@ internal sealed class RankedSearch(Instance whole, long[][] sums, SolveOptions o
         return new(instance, reached, incumbent, portfolio.Run().GetEnumerator());
     }
 
-    private sealed record Stage(Instance Instance, Ceiling[] Reached, Incumbent Incumbent, IEnumerator<Pause> Rounds);
+    private sealed class Stage(Instance instance, Ceiling[] reached, Incumbent incumbent, IEnumerator<Pause> rounds)
+    {
+        public readonly Instance Instance = instance;
+        public readonly Ceiling[] Reached = reached;
+        public readonly Incumbent Incumbent = incumbent;
+        public readonly IEnumerator<Pause> Rounds = rounds;
+    }
 }

@@ -5,10 +5,7 @@ using Rcpsv.Search.Heuristics;
 namespace Rcpsv.Search.Driver;
 
 /// <summary>The plan for one round of the search. It depends on counted work alone.</summary>
-/// <param name="Quota">The ticks for each worker.</param>
-/// <param name="ProvingShare">The share of the work that goes to proofs; the rest improves schedules.</param>
-/// <param name="Together">Whether every worker takes part, or only the first.</param>
-internal readonly record struct Round(long Quota, double ProvingShare, bool Together)
+internal readonly struct Round(long quota, double provingShare, bool together)
 {
     public const long SmallestQuota = 60_000;
 
@@ -28,6 +25,15 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
 
     // Even then a prover raises the bound.
     private const double LeastReach = 0.15;
+
+    /// <summary>The ticks for each worker.</summary>
+    public readonly long Quota = quota;
+
+    /// <summary>The share of the work that goes to proofs; the rest improves schedules.</summary>
+    public readonly double ProvingShare = provingShare;
+
+    /// <summary>Whether every worker takes part, or only the first.</summary>
+    public readonly bool Together = together;
 
     /// <param name="spent">The ticks so far.</param>
     /// <param name="lastGain">The ticks at which the score last fell by enough to count.</param>
@@ -73,5 +79,5 @@ internal readonly record struct Round(long Quota, double ProvingShare, bool Toge
         return Math.Clamp(Math.Max(bySize, WidestGapInReach / gap), LeastReach, 1);
     }
 
-    public Round Within(double reach) => this with { ProvingShare = ProvingShare * reach };
+    public Round Within(double reach) => new(Quota, ProvingShare * reach, Together);
 }

@@ -10,15 +10,15 @@ internal sealed class VariantSearch(Variant variant)
     public Variant Variant => variant;
 
     /// <summary>The bound that this worker has proved, which in a round may be ahead of the variant's.</summary>
-    public Score OwnBound { get; set; }
+    public Score OwnBound;
 
     public Score Bound => Score.Max(OwnBound, variant.Bound);
 
-    public ProofSearch? Proof { get; set; }
+    public ProofSearch? Proof;
 
-    public Improver? Improver { get; set; }
+    public Improver? Improver;
 
-    public long ProvingTicks { get; set; }
+    public long ProvingTicks;
 
-    public long ImprovingTicks { get; set; }
+    public long ImprovingTicks;
 }

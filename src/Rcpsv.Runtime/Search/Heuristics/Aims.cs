@@ -25,13 +25,13 @@ internal sealed class Aims
     }
 
     /// <summary>By due date: a backward pass has its term over by this time.</summary>
-    public int[] Finishes { get; }
+    public readonly int[] Finishes;
 
     /// <summary>By peak: the most units that a pass hands out.</summary>
-    public int[] Levels { get; }
+    public readonly int[] Levels;
 
     /// <summary>By job: the old start that it waits for. Null where there are no old places.</summary>
-    public int[]? Starts { get; }
+    public readonly int[]? Starts;
 
     /// <summary>Holds a pass only to the ceilings.</summary>
     public void Relax()

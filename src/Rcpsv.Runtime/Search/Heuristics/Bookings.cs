@@ -29,7 +29,7 @@ internal sealed class Bookings
     public TimeAxis Axis { get; private set; }
 
     /// <summary>False while booked work may not be the true neighbour of what is put before it.</summary>
-    public bool LooksAhead { get; set; }
+    public bool LooksAhead;
 
     public void Clear(TimeAxis axis)
     {

@@ -7,30 +7,30 @@ namespace Rcpsv.Search.Heuristics;
 internal sealed class Candidate(Instance instance)
 {
     /// <summary>All the jobs, those that do not run included, each after its predecessors.</summary>
-    public int[] Order { get; } = new int[instance.Jobs.Length];
+    public readonly int[] Order = new int[instance.Jobs.Length];
 
     /// <summary>For a member of a population, whose <see cref="Order"/> is by start: the same jobs by end.</summary>
-    public int[] OrderByEnd { get; } = new int[instance.Jobs.Length];
+    public readonly int[] OrderByEnd = new int[instance.Jobs.Length];
 
     /// <summary>By choice: the branch that is taken if the choice is reached.</summary>
-    public int[] Picks { get; } = new int[instance.Choices.Length];
+    public readonly int[] Picks = new int[instance.Choices.Length];
 
     /// <summary>By job, as follows from the picks: the mode, or <see cref="Timing.Absent"/>.</summary>
-    public int[] Modes { get; } = new int[instance.Jobs.Length];
+    public readonly int[] Modes = new int[instance.Jobs.Length];
 
     /// <summary>By job. One that does not run takes no time and keeps a place between its neighbours.</summary>
-    public int[] Starts { get; } = new int[instance.Jobs.Length];
+    public readonly int[] Starts = new int[instance.Jobs.Length];
 
     /// <summary>Null for an instance without a scoring.</summary>
-    public Aims? Aims { get; } = instance.Scoring is null ? null : new(instance);
+    public readonly Aims? Aims = instance.Scoring is null ? null : new(instance);
 
-    public Score Score { get; set; } = Score.Unknown;
+    public Score Score = Score.Unknown;
 
     /// <summary>The end of the last activity, after a forward pass.</summary>
-    public int Makespan { get; set; }
+    public int Makespan;
 
     /// <summary>Whether the last forward pass cut a job short. Then the starts are no schedule, and the score a guess.</summary>
-    public bool IsApproximate { get; set; }
+    public bool IsApproximate;
 
     /// <summary>A job that does not run takes no time.</summary>
     public int EndOf(int job) => instance.EndOf(job, Modes, Starts[job]);

@@ -16,7 +16,7 @@ internal sealed class Construction(Variant variant, SeededRandom random, Meter m
     private Urgency? _urgency;
     private ParallelScheduler? _parallel;
 
-    public SerialScheduler Scheduler { get; } = new(variant, random, meter);
+    public readonly SerialScheduler Scheduler = new(variant, random, meter);
 
     /// <summary>Fills in a candidate and gives it one forward pass. Noise from 0 to 1 blurs the rule.</summary>
     public void Sample(Candidate candidate, double noise) => Scheduler.Forward(candidate, new(1, Prioritize(candidate, noise)));

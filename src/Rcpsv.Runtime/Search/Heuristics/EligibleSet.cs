@@ -191,7 +191,7 @@ internal sealed class EligibleSet
             }
         }
 
-        public int FirstRow { get; }
+        public readonly int FirstRow;
 
         public int LastRow => RowOf(ulong.MaxValue);
 

@@ -4,15 +4,21 @@ namespace Rcpsv.Search.Heuristics;
 /// One run of an evolution from variety to convergence. Each is larger than the last, so the evolution suits any time limit
 /// without knowing it.
 /// </summary>
-/// <param name="Number">How many came before.</param>
-/// <param name="Size">The size of the population.</param>
-/// <param name="Length">How many candidates it makes, the first population included.</param>
-internal record struct Epoch(int Number, int Size, long Length)
+internal struct Epoch(int number, int size, long length)
 {
-    public long Offspring { get; set; }
+    /// <summary>How many came before.</summary>
+    public int Number = number;
+
+    /// <summary>The size of the population.</summary>
+    public int Size = size;
+
+    /// <summary>How many candidates it makes, the first population included.</summary>
+    public long Length = length;
+
+    public long Offspring;
 
     /// <summary>How far apart the members must be at first; 0 until the first population shows what is usual.</summary>
-    public double FirstRadius { get; set; }
+    public double FirstRadius;
 
     public readonly bool IsSampling => Offspring < Size;
 

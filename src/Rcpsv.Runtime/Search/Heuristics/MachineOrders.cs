@@ -38,10 +38,10 @@ internal sealed class MachineOrders
     }
 
     /// <summary>By job.</summary>
-    public Operation[] Operations { get; }
+    public readonly Operation[] Operations;
 
     /// <summary>By machine.</summary>
-    public int[] FirstOn { get; }
+    public readonly int[] FirstOn;
 
     /// <summary>The latest of the jobs' ends plus their tails. Within the aim, every deadline is met.</summary>
     public int Makespan { get; private set; }

@@ -82,5 +82,10 @@ internal sealed class MachineSequence(ChangeoverTable table, WorkingTime? calend
         return first;
     }
 
-    internal readonly record struct Run(int Start, int End, int Family);
+    internal readonly struct Run(int start, int end, int family)
+    {
+        public readonly int Start = start;
+        public readonly int End = end;
+        public readonly int Family = family;
+    }
 }

@@ -32,18 +32,18 @@ internal sealed class PartialSchedule(Instance instance, Bookings bookings, int[
 
     public LagNetwork Lags { get; private set; } = NoLags;
 
-    public JobState[] States { get; } = new JobState[instance.Jobs.Length];
+    public readonly JobState[] States = new JobState[instance.Jobs.Length];
 
-    public ProcessingTime[] Times { get; } = new ProcessingTime[instance.Jobs.Length];
+    public readonly ProcessingTime[] Times = new ProcessingTime[instance.Jobs.Length];
 
     public int[] Modes { get; private set; } = [];
 
     public int[] Starts { get; private set; } = [];
 
-    public int[] Ends { get; } = ends;
+    public readonly int[] Ends = ends;
 
     /// <summary>How much is broken by the work that has found no fit.</summary>
-    public long Unplaced { get; set; }
+    public long Unplaced;
 
     /// <summary>From here on it works in the candidate's own modes and starts.</summary>
     public void Begin(Candidate candidate, int mirror)

@@ -266,13 +266,16 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
 
         _ties = merit < _move.Estimate ? 1 : _ties + 1;
         if (_ties == 1 || random.Below(_ties) == 0)
-            _move = move with { Estimate = merit };
+            _move = new(move.Job, move.Mode, move.Previous, move.Next, merit);
     }
 
     private void Apply(int tenure)
     {
         Operation[] operations = _orders.Operations;
-        (int job, int mode, int previous, int next, _) = _move;
+        int job = _move.Job;
+        int mode = _move.Mode;
+        int previous = _move.Previous;
+        int next = _move.Next;
         if (mode != operations[job].Mode)
         {
             _modeTabu[operations[job].Mode] = _step + tenure;
@@ -293,5 +296,12 @@ internal sealed class TabuSearch(Variant variant, SeededRandom random, Meter met
         _orders.Move(job, mode, previous, next);
     }
 
-    private readonly record struct Move(int Job, int Mode, int Previous, int Next, double Estimate);
+    private readonly struct Move(int job, int mode, int previous, int next, double estimate)
+    {
+        public readonly int Job = job;
+        public readonly int Mode = mode;
+        public readonly int Previous = previous;
+        public readonly int Next = next;
+        public readonly double Estimate = estimate;
+    }
 }

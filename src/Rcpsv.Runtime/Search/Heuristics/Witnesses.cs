@@ -17,8 +17,10 @@ internal static class Witnesses
             return;
 
         int direction = isMirrored ? -1 : 1;
-        foreach ((int job, bool isFirst) in lags.Points)
+        foreach (WitnessedPoint point in lags.Points)
         {
+            int job = point.Job;
+            bool isFirst = point.LinksLeadOut;
             if (candidate.Modes[job] == Timing.Absent)
                 continue;
 

@@ -34,7 +34,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     public Push Push => _madeFor.Push;
 
     /// <summary>Of the current solution. Null for an instance without a scoring.</summary>
-    public Scorecard? Scorecard { get; } = Scorecard.For(instance);
+    public readonly Scorecard? Scorecard = Scorecard.For(instance);
 
     /// <summary>The time by which all work must be over.</summary>
     public int EndLimit { get; private set; }
@@ -43,7 +43,7 @@ internal sealed class Frame(Instance instance, CurrentSolution current, Meter me
     public int LongestRun { get; private set; }
 
     /// <summary>By budget: what is left of it, which is negative for an overdraft.</summary>
-    public long[] Unspent { get; } = new long[instance.Amounts.Length];
+    public readonly long[] Unspent = new long[instance.Amounts.Length];
 
     /// <summary>A seat has that of its lead.</summary>
     public int PlaceOf(int job) => _places[instance.LeadOf(job)];

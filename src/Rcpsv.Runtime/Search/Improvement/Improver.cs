@@ -35,7 +35,7 @@ internal sealed class Improver
         _repairing = new(trial: 1, [0.3, .. _methods.Select(method => method.PriorInRepair)]);
     }
 
-    public Evolution Evolution { get; }
+    public readonly Evolution Evolution;
 
     private bool IsLate => !_current.Candidate.Score.IsFeasible && _variant.Instance.TimeWindows.HasDeadlines;
 

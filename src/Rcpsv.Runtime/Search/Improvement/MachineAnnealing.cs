@@ -107,8 +107,9 @@ internal sealed class MachineAnnealing : ILocalSearch
 
     private void TryMove()
     {
-        (int from, int direction, int run, int toPass) = DrawPromisingMove();
-        int to = Carry(from, direction, run, toPass);
+        Move move = DrawPromisingMove();
+        int from = move.From;
+        int to = Carry(from, move.Direction, move.Run, move.ToPass);
         _meter.Spend(WorkCost.CarryJobs(Math.Abs(to - from)));
         if (to == from)
             return;
@@ -218,5 +219,11 @@ internal sealed class MachineAnnealing : ILocalSearch
         return passed == 0 ? from : next - direction;
     }
 
-    private readonly record struct Move(int From, int Direction, int Run, int ToPass);
+    private readonly struct Move(int from, int direction, int run, int toPass)
+    {
+        public readonly int From = from;
+        public readonly int Direction = direction;
+        public readonly int Run = run;
+        public readonly int ToPass = toPass;
+    }
 }

@@ -66,13 +66,13 @@ internal sealed class MachineList
     }
 
     /// <summary>Change it from some place on, then <see cref="Try"/>, then <see cref="Keep"/> or <see cref="Undo"/>.</summary>
-    public int[] Order { get; }
+    public readonly int[] Order;
 
     /// <summary>Whether all the jobs share one machine that never has to wait.</summary>
     public bool IsOneQueue { get; private set; }
 
     /// <summary>What it typically costs to hold a job up for a unit of time.</summary>
-    public double UsualWeight { get; }
+    public readonly double UsualWeight;
 
     /// <summary>The cost of the lateness in the last whole trial, for each due date.</summary>
     public double MeanLateness => _lateness == None ? 0 : _weightOfLateness * _values[_lateness] / _instance.Scoring!.Dues.Length;
@@ -119,7 +119,9 @@ internal sealed class MachineList
         int[] ends = _ends;
         int[] order = Order;
         int idle = _lastOn.Length - 1;
-        (long lateness, long violation, int makespan) = _keptSums[first];
+        long lateness = _keptSums[first].Lateness;
+        long violation = _keptSums[first].Violation;
+        int makespan = _keptSums[first].Makespan;
         for (int place = first; place < order.Length; place++)
         {
             int job = order[place];
@@ -217,7 +219,12 @@ internal sealed class MachineList
         return lateness;
     }
 
-    private readonly record struct Sums(long Lateness, long Violation, int Makespan);
+    private readonly struct Sums(long lateness, long violation, int makespan)
+    {
+        public readonly long Lateness = lateness;
+        public readonly long Violation = violation;
+        public readonly int Makespan = makespan;
+    }
 
     /// <summary>All that a trial needs of a job. One with no due date of its own has no weight.</summary>
     private struct Step

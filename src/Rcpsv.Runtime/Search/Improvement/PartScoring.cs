@@ -65,11 +65,11 @@ internal sealed class PartScoring(Instance whole, Frame frame, Neighborhood part
     }
 
     private static OldPlace PlaceWithin(OldPlace place, List<int> wholeModes) =>
-        place with { Modes = [.. place.Modes.Select(mode => wholeModes.IndexOf(mode)).Where(mode => mode >= 0).Order()] };
+        new(place.Criterion, place.Start, [.. place.Modes.Select(mode => wholeModes.IndexOf(mode)).Where(at => at >= 0).Order()]);
 
     private Due? DueWithin(Due due, int[] localJobs) =>
         Array.Exists(due.Jobs, RunsInPart) && !Array.Exists(due.Jobs, RunsAfterPart)
-            ? due with { Jobs = [.. due.Jobs.Where(RunsInPart).Select(job => localJobs[job])] }
+            ? new([.. due.Jobs.Where(RunsInPart).Select(job => localJobs[job])], due.Time, due.Weight)
             : null;
 
     private bool RunsInPart(int job) =>

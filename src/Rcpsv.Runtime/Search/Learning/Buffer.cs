@@ -9,7 +9,7 @@ internal sealed class Buffer<T>(int room = 16)
     private T[] _items = new T[room];
 
     /// <summary>May be set lower, to drop the items from there on.</summary>
-    public int Count { get; set; }
+    public int Count;
 
     public Span<T> Span => _items.AsSpan(0, Count);
 

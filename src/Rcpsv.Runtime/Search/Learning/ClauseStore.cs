@@ -215,5 +215,10 @@ internal sealed class ClauseStore : IExplainer
         return consistent;
     }
 
-    private record struct Clause(int Start, int Length, float Activity);
+    private struct Clause(int start, int length, float activity)
+    {
+        public int Start = start;
+        public int Length = length;
+        public float Activity = activity;
+    }
 }

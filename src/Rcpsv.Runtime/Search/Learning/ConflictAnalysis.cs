@@ -182,5 +182,11 @@ internal sealed class ConflictAnalysis(Trail trail, ClauseStore clauses, BoundAc
     }
 
     /// <summary>Of one entry: the bound that the conflict needs, and the bound known to follow from the clause.</summary>
-    private record struct Mark(int Stamp, int Needed, int Follows, bool DoesNotFollow);
+    private struct Mark(int stamp, int needed, int follows, bool doesNotFollow)
+    {
+        public int Stamp = stamp;
+        public int Needed = needed;
+        public int Follows = follows;
+        public bool DoesNotFollow = doesNotFollow;
+    }
 }

@@ -1,8 +1,12 @@
 namespace Rcpsv.Search.Learning;
 
 /// <summary>Who set a bound, and two numbers from which that <see cref="IExplainer"/> can later say why.</summary>
-internal readonly record struct Reason(int Explainer, int First = 0, int Second = 0)
+internal readonly struct Reason(int explainer, int first = 0, int second = 0)
 {
+    public readonly int Explainer = explainer;
+    public readonly int First = first;
+    public readonly int Second = second;
+
     /// <summary>For a decision, or a fact at the root. Neither is ever explained.</summary>
     public static Reason None => new(-1);
 }

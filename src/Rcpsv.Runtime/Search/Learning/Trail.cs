@@ -3,13 +3,26 @@ using System.Runtime.CompilerServices;
 namespace Rcpsv.Search.Learning;
 
 /// <summary>One rise of a lower bound.</summary>
-/// <param name="Variable">The signed variable.</param>
-/// <param name="Bound">Its new lower bound.</param>
-/// <param name="OldBound">The one before.</param>
-/// <param name="OldEntry">The position of the entry that set that one, or -1.</param>
-/// <param name="Level">The number of decisions in force.</param>
-/// <param name="Reason">Why it rose.</param>
-internal readonly record struct Entry(int Variable, int Bound, int OldBound, int OldEntry, int Level, Reason Reason);
+internal readonly struct Entry(int variable, int bound, int oldBound, int oldEntry, int level, Reason reason)
+{
+    /// <summary>The signed variable.</summary>
+    public readonly int Variable = variable;
+
+    /// <summary>Its new lower bound.</summary>
+    public readonly int Bound = bound;
+
+    /// <summary>The one before.</summary>
+    public readonly int OldBound = oldBound;
+
+    /// <summary>The position of the entry that set that one, or -1.</summary>
+    public readonly int OldEntry = oldEntry;
+
+    /// <summary>The number of decisions in force.</summary>
+    public readonly int Level = level;
+
+    /// <summary>Why it rose.</summary>
+    public readonly Reason Reason = reason;
+}
 
 /// <summary>
 /// The current bounds and the order in which they came about. Invariant: no domain is empty; a bound that would empty one is

@@ -46,5 +46,11 @@ internal sealed class Variables(int mostCells)
         return domains;
     }
 
-    private readonly record struct Domain(int Least, int Most, int FirstCell, int Shift);
+    private readonly struct Domain(int least, int most, int firstCell, int shift)
+    {
+        public readonly int Least = least;
+        public readonly int Most = most;
+        public readonly int FirstCell = firstCell;
+        public readonly int Shift = shift;
+    }
 }

@@ -22,7 +22,7 @@ internal sealed class WatchLists(int count)
     private readonly Stack<Watch[]>?[] _spare = new Stack<Watch[]>[31];
 
     /// <summary>By list. One may be set lower, to drop the watches from there on.</summary>
-    public int[] Counts { get; } = new int[count];
+    public readonly int[] Counts = new int[count];
 
     /// <summary>Valid until that same list is added to.</summary>
     public Span<Watch> this[int list] => _lists[list].AsSpan(0, Counts[list]);

@@ -8,7 +8,13 @@ namespace Rcpsv.Search.Propagation;
 /// <summary>
 /// If <c>Condition</c> holds, <c>To ≥ From + Gap</c>. The condition is a Boolean or <see cref="Literal.True"/>.
 /// </summary>
-internal readonly record struct Difference(int From, int To, int Gap, Literal Condition);
+internal readonly struct Difference(int from, int to, int gap, Literal condition)
+{
+    public readonly int From = from;
+    public readonly int To = to;
+    public readonly int Gap = gap;
+    public readonly Literal Condition = condition;
+}
 
 /// <summary>
 /// Pushes bounds along <see cref="Difference"/>s, and makes a condition false when its difference cannot hold. Each is kept
@@ -41,7 +47,7 @@ internal sealed class Precedences : IExplainer
         {
             Difference d = differences[i];
             both[2 * i] = (d.From, d);
-            both[(2 * i) + 1] = (d.To ^ 1, d with { From = d.To ^ 1, To = d.From ^ 1 });
+            both[(2 * i) + 1] = (d.To ^ 1, new(d.To ^ 1, d.From ^ 1, d.Gap, d.Condition));
         }
 
         _from = Table<Difference>.Of(count, both);
@@ -94,26 +100,28 @@ internal sealed class Precedences : IExplainer
 
     public void Explain(Reason reason, Literal literal, int position, Buffer<Literal> causes)
     {
-        (int from, int to, int gap, Literal condition) = _from.Items[reason.First];
-        if (literal.Variable == to)
+        Difference difference = _from.Items[reason.First];
+        if (literal.Variable == difference.To)
         {
-            causes.Add(new Literal(from, (int)Math.Max((long)literal.Bound - gap, -int.MaxValue)));
-            causes.Add(condition);
+            causes.Add(new Literal(difference.From, (int)Math.Max((long)literal.Bound - difference.Gap, -int.MaxValue)));
+            causes.Add(difference.Condition);
             return;
         }
 
         // The second number is the upper bound that the far end had.
-        causes.Add(Literal.AtMost(to, reason.Second));
-        causes.Add(new Literal(from, (int)Math.Max((long)reason.Second + 1 - gap, -int.MaxValue)));
+        causes.Add(Literal.AtMost(difference.To, reason.Second));
+        causes.Add(new Literal(difference.From, (int)Math.Max((long)reason.Second + 1 - difference.Gap, -int.MaxValue)));
     }
 
     private bool Enforce(int index)
     {
-        (int from, int to, int gap, Literal condition) = _from.Items[index];
-        long bound = (long)_trail.Lower(from) + gap;
+        Difference difference = _from.Items[index];
+        int from = difference.From;
+        int to = difference.To;
+        long bound = (long)_trail.Lower(from) + difference.Gap;
         int upper = _trail.Upper(to);
-        if (!_trail.IsTrue(condition))
-            return bound <= upper || _trail.Set(!condition, new(_explainerId, index, upper));
+        if (!_trail.IsTrue(difference.Condition))
+            return bound <= upper || _trail.Set(!difference.Condition, new(_explainerId, index, upper));
         if (!_trail.Set(new(to, (int)Math.Min(bound, int.MaxValue)), new(_explainerId, index)))
             return false;
 

@@ -4,15 +4,31 @@ using Rcpsv.Search.Learning;
 namespace Rcpsv.Search.Propagation;
 
 /// <summary>A weight for each unit by which a signed variable lies above its first lower bound.</summary>
-internal readonly record struct SumTerm(int Variable, int Least, long Weight);
+internal readonly struct SumTerm(int variable, int least, long weight)
+{
+    public readonly int Variable = variable;
+    public readonly int Least = least;
+    public readonly long Weight = weight;
+}
 
 /// <summary>A constant plus some terms is at most a limit. Scores have 64 bits and variables 32, hence the scale.</summary>
-/// <param name="Terms">Heaviest first, and no variable twice.</param>
-/// <param name="Constant">The sum with every variable at its least.</param>
-/// <param name="Limit">At first.</param>
-/// <param name="Total">A variable that is no less than the sum divided by the scale, rounded down.</param>
-/// <param name="Scale">1 unless the limit is too large for a variable.</param>
-internal sealed record WeightedSum(SumTerm[] Terms, long Constant, long Limit, int Total, long Scale);
+internal sealed class WeightedSum(SumTerm[] terms, long constant, long limit, int total, long scale)
+{
+    /// <summary>Heaviest first, and no variable twice.</summary>
+    public readonly SumTerm[] Terms = terms;
+
+    /// <summary>The sum with every variable at its least.</summary>
+    public readonly long Constant = constant;
+
+    /// <summary>At first.</summary>
+    public readonly long Limit = limit;
+
+    /// <summary>A variable that is no less than the sum divided by the scale, rounded down.</summary>
+    public readonly int Total = total;
+
+    /// <summary>1 unless the limit is too large for a variable.</summary>
+    public readonly long Scale = scale;
+}
 
 /// <summary>
 /// Raises the total of a <see cref="WeightedSum"/>, and keeps each term within the slack that the others leave. An explanation
@@ -40,7 +56,7 @@ internal sealed class SumPropagator : IPropagator, IExplainer
     }
 
     /// <summary>It may fall at the root, and then the propagator must run.</summary>
-    public long Limit { get; set; }
+    public long Limit;
 
     public IEnumerable<int> Triggers => _sum.Terms.Select(term => term.Variable).Append(_sum.Total ^ 1);
 
@@ -62,7 +78,8 @@ internal sealed class SumPropagator : IPropagator, IExplainer
         long slack = RoomFor(total) - sum;
         for (int i = 0; i < terms.Length; i++)
         {
-            (int variable, _, long weight) = terms[i];
+            int variable = terms[i].Variable;
+            long weight = terms[i].Weight;
             if (weight * (-(long)lower[variable ^ 1] - lower[variable]) > slack)
                 _trail.Set(Literal.AtMost(variable, lower[variable] + (int)(slack / weight)), new(_explainerId, i, total));
         }

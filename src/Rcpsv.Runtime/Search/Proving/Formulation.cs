@@ -60,36 +60,36 @@ internal sealed class Formulation
         OrdersEveryClash = _orders.Add(meter);
     }
 
-    public Variables Variables { get; }
+    public readonly Variables Variables;
 
-    public int Makespan { get; }
+    public readonly int Makespan;
 
     /// <summary>Null for an instance without a scoring.</summary>
-    public ScoreFormulation? Scoring { get; }
+    public readonly ScoreFormulation? Scoring;
 
     /// <summary>The variable for the score, and how much of the score each of its units is.</summary>
     public (int Variable, long Scale) Score => Scoring?.Score is { } sum ? (sum.Total, sum.Scale) : (Makespan, 1);
 
     /// <summary>By job.</summary>
-    public int[] Starts { get; }
+    public readonly int[] Starts;
 
     /// <summary>By job: it is over at this variable plus this offset.</summary>
-    public (int Variable, int Offset)[] Ends { get; }
+    public readonly (int Variable, int Offset)[] Ends;
 
     /// <summary>By branch.</summary>
-    public Literal[] Taken { get; }
+    public readonly Literal[] Taken;
 
-    public List<Difference> Differences { get; } = [];
+    public readonly List<Difference> Differences = [];
 
-    public List<CountedDifference> CountedDifferences { get; } = [];
+    public readonly List<CountedDifference> CountedDifferences = [];
 
-    public List<Literal[]> Clauses { get; } = [];
+    public readonly List<Literal[]> Clauses = [];
 
     /// <summary>The branches of each choice that is too wide for a clause on every pair.</summary>
-    public List<Literal[]> WideChoices { get; } = [];
+    public readonly List<Literal[]> WideChoices = [];
 
     /// <summary>Whether every two modes that clash are kept apart by an order Boolean or by precedence.</summary>
-    public bool OrdersEveryClash { get; }
+    public readonly bool OrdersEveryClash;
 
     /// <summary>Writes the value that a schedule gives each variable, by unsigned index.</summary>
     public void ValuesOf(Timing timing, int[] values)

@@ -52,7 +52,7 @@ internal sealed class PropagationLoop
         _wakes = Table<(int, ulong)>.Of(latest.Length, CollectionsMarshal.AsSpan(wakes));
     }
 
-    public IAuditor? Auditor { get; set; }
+    public IAuditor? Auditor;
 
     /// <summary>
     /// Returns false on a conflict. It stops short of the fixpoint if the meter is interrupted or the trail is full.
@@ -63,14 +63,15 @@ internal sealed class PropagationLoop
         {
             if (_head < _trail.Count)
             {
-                (int variable, int bound, int oldBound, _, _, _) = _trail[_head++];
-                bool holds = _clauses.Propagate(variable, oldBound, bound);
+                Entry entry = _trail[_head++];
+                int variable = entry.Variable;
+                bool holds = _clauses.Propagate(variable, entry.OldBound, entry.Bound);
                 Audit(_clauses, holds);
                 if (!holds)
                     return false;
 
                 // A later entry for the same variable will do the rest.
-                if (bound < _trail.Lower(variable))
+                if (entry.Bound < _trail.Lower(variable))
                     continue;
 
                 holds = _precedences.Propagate(variable);

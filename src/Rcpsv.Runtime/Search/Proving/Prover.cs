@@ -60,7 +60,7 @@ internal sealed class Prover
     public bool IsOutOfRoom => _trail.IsFull;
 
     /// <summary>The learned clauses that it may hold. With more it restarts at once, to reduce them.</summary>
-    public int MostLearned { get; set; } = MostLearnedAlone;
+    public int MostLearned = MostLearnedAlone;
 
     public int LearnedCount => _clauses.LearnedCount;
 

@@ -86,7 +86,7 @@ internal sealed class ResourceConstraints
         }
 
         return _instance.Work is null ? timetables.Concat(edgeFinders)
-            : [.. OfCalendars(trail, meter), .. timetables, .. edgeFinders, .. OfChangeovers(trail, meter)];
+            : OfCalendars(trail, meter).Concat(timetables).Concat(edgeFinders).Concat(OfChangeovers(trail, meter)).ToList();
     }
 
     private IEnumerable<IPropagator> OfCalendars(Trail trail, Meter meter)

@@ -49,10 +49,10 @@ internal sealed class ScoreFormulation
     }
 
     /// <summary>Null where the score is the makespan.</summary>
-    public WeightedSum? Score { get; }
+    public readonly WeightedSum? Score;
 
     /// <summary>By old place.</summary>
-    public Literal[] Kept { get; }
+    public readonly Literal[] Kept;
 
     /// <summary>Each resource whose peak counts, with the variable for it.</summary>
     public IEnumerable<(int Resource, int Variable)> Peaks =>
@@ -168,7 +168,7 @@ internal sealed class ScoreFormulation
         for (int criterion = 0; criterion < weights.Length; criterion++)
         {
             foreach (SumTerm term in weights[criterion] == 0 ? [] : _terms[criterion])
-                terms.Add(term with { Weight = term.Weight * weights[criterion] });
+                terms.Add(new(term.Variable, term.Least, term.Weight * weights[criterion]));
         }
 
         limit = Math.Max(0, limit);

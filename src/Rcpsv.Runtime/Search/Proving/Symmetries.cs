@@ -102,7 +102,9 @@ internal static class Symmetries
                 if (instance.Work is { } work)
                 {
                     times.TryAdd(work.Times[mode], times.Count);
-                    list.AddRange([times[work.Times[mode]], work.Families[mode], work.SeatLimits[demand.Resource]]);
+                    list.Add(times[work.Times[mode]]);
+                    list.Add(work.Families[mode]);
+                    list.Add(work.SeatLimits[demand.Resource]);
                 }
             }
         }

@@ -87,7 +87,7 @@ internal sealed class Diagnosis(Problem problem, SolveOptions options, SolveLimi
         .Where(link => Suspects.Contains(link.Before) && Suspects.Contains(link.After))
         .Select(link => new Condition(ConditionKind.Link, link.Statement));
 
-    private IEnumerable<Condition> Conditions()
+    private Condition[] Conditions()
     {
         Slot[] slots = problem.Outline.Slots;
         ScenarioFacts facts = problem.Facts;

@@ -16,7 +16,7 @@ internal sealed class SearchResult(Variant variant)
     /// <summary>Whether it comes from a prover.</summary>
     public bool FromProof { get; init; }
 
-    public Score Bound { get; set; } = variant.Bound;
+    public Score Bound = variant.Bound;
 
     /// <summary>Takes note of a better score, and of its schedule unless it breaks a condition.</summary>
     public void Improve(Score score, Timing? timing)

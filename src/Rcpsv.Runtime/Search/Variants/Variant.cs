@@ -39,30 +39,30 @@ internal sealed class Variant
         meter.Spend(WorkCost.SetUpVariant(instance.Size, Knapsacks.Length, instance.Branches.Length));
     }
 
-    public Instance Instance { get; }
+    public readonly Instance Instance;
 
     /// <summary>The length of the critical path.</summary>
-    public int PathLength { get; }
+    public readonly int PathLength;
 
     /// <summary>The bound before any search, as a scale for priorities and prices.</summary>
-    public int FirstLeastMakespan { get; }
+    public readonly int FirstLeastMakespan;
 
     /// <summary>The same for the score.</summary>
-    public Score FirstBound { get; }
+    public readonly Score FirstBound;
 
     /// <summary>Null for an instance without a scoring.</summary>
-    public ScoreBounds? ScoreBounds { get; }
+    public readonly ScoreBounds? ScoreBounds;
 
-    public Knapsack[] Budgets { get; }
+    public readonly Knapsack[] Budgets;
 
     /// <summary>The budgets, and the other linear limits that every schedule meets.</summary>
     public Knapsack[] Knapsacks { get; private set; }
 
     /// <summary>By branch: the least time it takes.</summary>
-    public int[] Spans { get; }
+    public readonly int[] Spans;
 
     /// <summary>By branch: the share of the scarce budgets and resources that it takes, as that share of the makespan.</summary>
-    public double[] Prices { get; }
+    public readonly double[] Prices;
 
     /// <summary>None of its schedules is shorter than this.</summary>
     public int LeastMakespan { get; private set; }
@@ -76,7 +76,7 @@ internal sealed class Variant
     public Score Score { get; private set; } = Score.Unknown;
 
     /// <summary>The scores that its first prover was set up for. Provers set up alike have the same variables.</summary>
-    public (long Least, long Limit)? ProofRange { get; set; }
+    public (long Least, long Limit)? ProofRange;
 
     /// <summary>The longest makespan of a schedule within the horizon that scores no more than a limit.</summary>
     public int EndLimitFor(long limit) => ScoreBounds?.EndLimitFor(limit) ?? (int)Math.Min(limit, Instance.TimeWindows.Horizon);
