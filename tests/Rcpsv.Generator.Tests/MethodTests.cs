@@ -96,6 +96,30 @@ public class MethodTests
         Assert.Equal(["RCPSV001", "RCPSV001", "RCPSV001"], build.Ours().Select(found => found.Id));
     }
 
+    [Fact]
+    public void A_thrown_away_result_is_found_whatever_holds_the_term()
+    {
+        Build build = Build.Of("""
+            class Any<T>(HnetTerm primary) where T : Term
+            {
+                HnetTerm _field = Hnet();
+                System.Collections.Generic.List<Term> _list = [];
+                HnetTerm? Property { get; set; }
+
+                void Run(HnetTerm parameter, T generic, Term a)
+                {
+                    var local = Hnet();
+                    primary.Add(a); _field.Add(a); Property.Add(a); parameter.Add(a); local.Add(a); generic.Named("A");
+                    _list.Add(a);
+                }
+
+                void Hide(HnetTerm _list, Term a) => _list.Add(a);
+            }
+            """);
+
+        Assert.Equal(Enumerable.Repeat("RCPSV016", 7), build.Ours().Select(found => found.Id));
+    }
+
     private static string Job(string body) => $$"""
         partial class Job
         {

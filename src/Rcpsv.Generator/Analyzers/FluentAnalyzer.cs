@@ -27,24 +27,27 @@ public sealed class FluentAnalyzer : DiagnosticAnalyzer
         {
             // A cycle in a helper method is met again from each of its callers.
             ConcurrentDictionary<Location, bool> reported = new();
-            start.RegisterCodeBlockAction(block => Analyze(block, reported));
+            start.RegisterSemanticModelAction(file => Analyze(file, reported));
         });
     }
 
-    private static void Analyze(CodeBlockAnalysisContext context, ConcurrentDictionary<Location, bool> reported)
+    private static void Analyze(SemanticModelAnalysisContext context, ConcurrentDictionary<Location, bool> reported)
     {
         HashSet<IOperation> bodies = [];
         SyntaxNode? bound = null;
-        foreach (SyntaxNode node in context.CodeBlock.DescendantNodes(node => node is not BaseTypeDeclarationSyntax))
+        foreach (SyntaxNode node in context.Nodes())
         {
+            // The body of top-level statements, or of a primary constructor, spans members that are no part of it.
+            if (node is MemberDeclarationSyntax and not GlobalStatementSyntax)
+                bound = null;
             if (node is not InvocationExpressionSyntax call || Sites.NameOf(call)?.Identifier.ValueText is not { } name)
                 continue;
 
-            if (Builders.Names.Contains(name) && MayBeDiscarded(call))
+            if (Builders.Names.Contains(name) && MayBeDiscarded(call) && MayBeOnTerm(context.SemanticModel, call))
                 CheckDiscard(context, call);
             if (name is nameof(HnetTerm.Edge) or nameof(Terms.Hnet) or nameof(Term.Link)
                 && bound?.Span.Contains(call.Span) != true
-                && context.SemanticModel.GetOperation(call, context.CancellationToken) is { } operation)
+                && context.OperationOf(call) is { } operation)
             {
                 IOperation body = operation.Outward().Last();
                 bodies.Add(body);
@@ -56,8 +59,8 @@ public sealed class FluentAnalyzer : DiagnosticAnalyzer
         {
             var evaluator = new Evaluator(context.SemanticModel.Compilation, context.CancellationToken);
             bool isCheckedByGenerator = evaluator.Run(body) is Term
-                && context.OwningSymbol is IMethodSymbol method && Marks.Find(method, Marks.Project) is not null
-                && !Constants.CanBeOverridden(method);
+                && context.SemanticModel.GetDeclaredSymbol(body.Syntax, context.CancellationToken) is IMethodSymbol method
+                && Marks.Find(method, Marks.Project) is not null && !Constants.CanBeOverridden(method);
             if (isCheckedByGenerator)
                 continue;
 
@@ -70,14 +73,31 @@ public sealed class FluentAnalyzer : DiagnosticAnalyzer
     private static bool MayBeDiscarded(InvocationExpressionSyntax call) => Whole(call).Parent
         is ExpressionStatementSyntax or ArrowExpressionClauseSyntax;
 
+    // Most calls named 'Add' are on a collection. Looking up its name is far quicker than binding the method around the call.
+    private static bool MayBeOnTerm(SemanticModel model, InvocationExpressionSyntax call)
+    {
+        if (call.Expression is not MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax receiver })
+            return true;
+
+        ITypeSymbol? type = model.LookupSymbols(receiver.SpanStart, name: receiver.Identifier.ValueText) switch
+        {
+            [IFieldSymbol field] => field.Type,
+            [IPropertySymbol property] => property.Type,
+            [IParameterSymbol parameter] => parameter.Type,
+            [ILocalSymbol local] => local.Type,
+            _ => null,
+        };
+        return type is not INamedTypeSymbol { TypeKind: not TypeKind.Error } || Marks.IsFromLibrary(type);
+    }
+
     private static SyntaxNode Whole(SyntaxNode call) =>
         call.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == call ? Whole(access) : call;
 
-    private static void CheckDiscard(CodeBlockAnalysisContext context, InvocationExpressionSyntax call)
+    private static void CheckDiscard(SemanticModelAnalysisContext context, InvocationExpressionSyntax call)
     {
         SemanticModel model = context.SemanticModel;
         if (model.GetSymbolInfo(call, context.CancellationToken).Symbol is IMethodSymbol method && Builders.Includes(method)
-            && model.GetOperation(Whole(call), context.CancellationToken)?.Parent?.Kind == OperationKind.ExpressionStatement)
+            && context.OperationOf(Whole(call))?.Parent?.Kind == OperationKind.ExpressionStatement)
         {
             context.ReportDiagnostic(Diagnostic.Create(
                 Rules.Discarded,

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using Rcpsv.Generator.Diagnostics;
@@ -20,13 +21,21 @@ public sealed class ObjectiveAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterOperationAction(Analyze, OperationKind.Binary);
+        context.RegisterSemanticModelAction(Analyze);
     }
 
-    private static void Analyze(OperationAnalysisContext context)
+    private static void Analyze(SemanticModelAnalysisContext context)
+    {
+        foreach (SyntaxNode node in context.NodesIfItSays("Objective", "TradeOffs"))
+        {
+            if (node.IsKind(SyntaxKind.MultiplyExpression) && context.OperationOf(node) is IBinaryOperation product)
+                Check(context, product);
+        }
+    }
+
+    private static void Check(SemanticModelAnalysisContext context, IBinaryOperation product)
     {
         // A lambda is left alone: 'Assert.Throws(() => 0 * Objective.Makespan)' means to fail.
-        var product = (IBinaryOperation)context.Operation;
         if (!Marks.IsObjective(product.OperatorMethod?.ContainingType)
             || product.Outward().Any(around => around is IAnonymousFunctionOperation))
         {

@@ -13,6 +13,8 @@ namespace Rcpsv.Generator.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ShiftsAnalyzer : DiagnosticAnalyzer
 {
+    private static readonly string[] Methods = [nameof(Shifts.Repeating), nameof(Shifts.Except), nameof(Shifts.Including)];
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(Rules.InvalidShifts, Rules.Discarded);
@@ -22,12 +24,21 @@ public sealed class ShiftsAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterOperationAction(Analyze, OperationKind.Invocation);
+        context.RegisterSemanticModelAction(Analyze);
     }
 
-    private static void Analyze(OperationAnalysisContext context)
+    private static void Analyze(SemanticModelAnalysisContext context)
     {
-        var call = (IInvocationOperation)context.Operation;
+        foreach (InvocationExpressionSyntax call in context.NodesIfItSays(Methods).OfType<InvocationExpressionSyntax>())
+        {
+            string? name = Sites.NameOf(call)?.Identifier.ValueText;
+            if (Methods.Contains(name) && context.OperationOf(call) is IInvocationOperation bound)
+                Check(context, bound);
+        }
+    }
+
+    private static void Check(SemanticModelAnalysisContext context, IInvocationOperation call)
+    {
         IMethodSymbol method = call.TargetMethod;
 
         // A lambda is left alone: 'Assert.Throws(() => Shifts.Repeating(0))' means to fail.

@@ -65,8 +65,8 @@ public sealed class StrayMemberAnalyzer : DiagnosticAnalyzer
         SyntaxTree? home = type.Locations[0].SourceTree;
         ISymbol[] elsewhere =
         [
-            .. Marks.UnmarkedBases(type).Prepend(type).SelectMany(Marks.MarkedSymbols).Where(member =>
-                member is not ITypeSymbol && Sites.Of(member)?.SourceTree is { } tree && tree != home
+            .. Marks.UnmarkedBases(type).Prepend(type).SelectMany(each => each.GetMembers()).Where(member =>
+                member is IPropertySymbol or IFieldSymbol && Sites.Of(member)?.SourceTree is { } tree && tree != home
                 && Marks.On(member).Any(ReadsItsMember)),
         ];
         if (elsewhere.Length == 0
