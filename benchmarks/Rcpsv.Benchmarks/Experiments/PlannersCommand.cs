@@ -128,6 +128,12 @@ internal sealed class PlannersCommand : Command
                 continue;
 
             Solution ours = document.Solve(new() { TimeLimit = limit, Objectives = [Objective.Makespan] });
+            if (!ours.HasSchedule)
+            {
+                table.Add(file.Name, $"{unlevelled:F0}", $"{bySlack:F0}", "", "none", "", "", table.Verdict(false));
+                continue;
+            }
+
             Dictionary<string, int> starts = ours.Schedule.Activities.ToDictionary(it => it.Id, it => it.Start);
             string? fault = rules.Select(rule => rule.Starts).Append(starts)
                 .SelectMany(each => document.Term.Check(each, document.Scenario)).FirstOrDefault();
