@@ -118,6 +118,16 @@ public class ObjectiveTests
         DiagnosticTests.Expect(id, spot, message, $"[Hnet] partial class Job {{ [Activity] int Pack => 1; {members} }}");
 
     [Fact]
+    public void A_weight_is_checked_in_a_file_that_never_names_the_type()
+    {
+        Build build = Build.Of(
+            "static class Goals { public static Objective Time => Objective.Makespan; }",
+            "class Any { object Goal => 0 * Goals.Time; }");
+
+        Assert.Equal("RCPSV034", Assert.Single(build.Ours()).Id);
+    }
+
+    [Fact]
     public void A_fault_in_a_method_is_reported_at_its_spot() => DiagnosticTests.Expect(
         "007",
         "-2",

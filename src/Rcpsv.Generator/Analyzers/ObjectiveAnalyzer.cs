@@ -26,7 +26,7 @@ public sealed class ObjectiveAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SemanticModelAnalysisContext context)
     {
-        foreach (SyntaxNode node in context.NodesIfItSays("Objective", "TradeOffs"))
+        foreach (SyntaxNode node in context.Nodes())
         {
             if (node.IsKind(SyntaxKind.MultiplyExpression) && context.OperationOf(node) is IBinaryOperation product)
                 Check(context, product);
