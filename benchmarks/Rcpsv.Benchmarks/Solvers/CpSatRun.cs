@@ -30,7 +30,9 @@ internal static class CpSatRun
         IPeerModel peer = build();
         using var solver = new CpSolver
         {
-            StringParameters = FormattableString.Invariant($"max_time_in_seconds:{limit.TotalSeconds} num_workers:{workers}"),
+            // CP-SAT would otherwise take Ctrl+C from the whole process, which the tests share.
+            StringParameters = FormattableString.Invariant(
+                $"max_time_in_seconds:{limit.TotalSeconds} num_workers:{workers} catch_sigint_signal:false"),
         };
         CpSolverStatus status = solver.Solve(peer.Model);
         TimeSpan elapsed = Stopwatch.GetElapsedTime(began);
